@@ -1,0 +1,39 @@
+package tirante.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.servlet.ModelAndView;
+import tirante.text.InvalidInputException;
+import tirante.text.Language;
+import tirante.text.Message;
+
+/** Turns the application's own refusals into problem documents under {@code /api}, and into pages elsewhere. */
+@ControllerAdvice
+class ProblemHandler {
+    @ExceptionHandler
+    Object invalid(InvalidInputException invalid, HttpServletRequest request, Locale locale) {
+        int status = HttpStatus.UNPROCESSABLE_CONTENT.value();
+        return answer(
+                Problem.of(status, Message.of("problem.422.detail"), invalid.errors(), Language.of(locale)),
+                request.getRequestURI());
+    }
+
+    @ExceptionHandler
+    Object refused(RefusedException refusal, HttpServletRequest request, Locale locale) {
+        return answer(
+                Problem.of(refusal.getStatusCode().value(), refusal.explanation(), List.of(), Language.of(locale)),
+                request.getRequestURI());
+    }
+
+    static Object answer(Problem problem, String path) {
+        return path.startsWith("/api/")
+                ? problem.toResponse()
+                : new ModelAndView("error", Map.of("problem", problem), HttpStatusCode.valueOf(problem.status()));
+    }
+}

@@ -1,0 +1,26 @@
+package tirante.support;
+
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
+import org.springframework.boot.webmvc.test.autoconfigure.MockMvcPrint;
+import org.springframework.test.web.servlet.MockMvc;
+
+/**
+ * A test of the running application. All subclasses share one context and one database, which keeps the suite fast:
+ * each test makes its own people and projects, and none adds properties or mocks.
+ */
+@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
+@AutoConfigureMockMvc(print = MockMvcPrint.NONE)
+public abstract class AppTest {
+    @Autowired
+    protected MockMvc mvc;
+
+    @LocalServerPort
+    private int port;
+
+    protected String url(String path) {
+        return "http://127.0.0.1:" + port + path;
+    }
+}

@@ -1,0 +1,73 @@
+package tirante.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+
+/** A test in a real browser. It fails on any console error and on any request to another host. */
+public abstract class BrowserTest extends AppTest {
+    private static final List<String> WCAG_22_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
+    private static final int PATIENCE_MS = 60_000;
+
+    private final List<BrowserContext> visitors = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
+
+    /** A new visitor at a desktop, with no cookies. Relative addresses lead to the application. */
+    protected Page visitor(String locale) {
+        return visitor(new Browser.NewContextOptions().setLocale(locale).setViewportSize(1400, 900));
+    }
+
+    protected Page phoneVisitor(String locale) {
+        return visitor(new Browser.NewContextOptions().setLocale(locale).setViewportSize(390, 800));
+    }
+
+    protected Page visitor(Browser.NewContextOptions options) {
+        BrowserContext context = Chromium.browser().newContext(options.setBaseURL(url("")));
+        context.setDefaultTimeout(PATIENCE_MS);
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
+        visitors.add(context);
+        Page page = context.newPage();
+        page.onPageError(faults::add);
+        page.onConsoleMessage(message -> {
+            // Chromium also logs the status of a page that is meant to answer 4xx.
+            boolean aboutThePageItself = message.text().contains("status of 4")
+                    && !message.location().matches(".*\\.(css|js|svg|ico|png|woff2).*");
+            if (message.type().equals("error") && !aboutThePageItself) {
+                faults.add(message.text() + " at " + message.location());
+            }
+        });
+        page.onRequest(request -> {
+            if (request.url().startsWith("http") && !request.url().startsWith(url("/"))) {
+                faults.add("Request to " + request.url());
+            }
+        });
+        return page;
+    }
+
+    /** No WCAG 2.2 AA violation, no missing message, and no sideways scrolling. */
+    protected static void assertAccessible(Page page) {
+        List<String> violations = new AxeBuilder(page)
+                .withTags(WCAG_22_AA).setLegacyMode(true).analyze().getViolations().stream()
+                        .map(rule ->
+                                rule.getId() + ": " + rule.getNodes().get(0).getHtml())
+                        .toList();
+        assertThat(violations).as(page.url()).isEmpty();
+        assertThat(page.content()).as(page.url()).doesNotContainPattern("\\?\\?[\\w.-]+\\?\\?");
+        assertThat(page.evaluate("document.documentElement.scrollWidth <= window.innerWidth"))
+                .as("%s fits the window", page.url())
+                .isEqualTo(true);
+    }
+
+    @AfterEach
+    void closeVisitors() {
+        visitors.forEach(BrowserContext::close);
+        assertThat(faults).isEmpty();
+    }
+}

@@ -1,0 +1,62 @@
+package tirante.support;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assumptions;
+
+/** The system's Chromium, started once for all browser tests. */
+public final class Chromium {
+    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
+    private static final List<String> QUIET_FLAGS = List.of(
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync");
+
+    private static Browser browser;
+
+    private Chromium() {}
+
+    /** Skips the test where there is no Chromium, or fails it when {@code CI=true}. */
+    public static synchronized Browser browser() {
+        if (browser == null) {
+            Path executable = find().orElseGet(Chromium::skipOrFail);
+            Playwright playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+            browser = playwright
+                    .chromium()
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(executable)
+                            .setArgs(QUIET_FLAGS));
+        }
+        return browser;
+    }
+
+    private static Optional<Path> find() {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                .flatMap(folder -> NAMES.stream().map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+
+    private static Path skipOrFail() {
+        String reason = "Chromium is not on the PATH";
+        if ("true".equals(System.getenv("CI"))) {
+            throw new AssertionError(reason + ", and CI must run the browser tests");
+        }
+        System.err.println("SKIPPED browser test: " + reason);
+        return Assumptions.abort(reason);
+    }
+}
