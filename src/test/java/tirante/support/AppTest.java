@@ -5,7 +5,9 @@ import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
 import org.springframework.boot.webmvc.test.autoconfigure.MockMvcPrint;
+import org.springframework.context.annotation.Import;
 import org.springframework.test.web.servlet.MockMvc;
+import tirante.account.TestPeople;
 
 /**
  * A test of the running application. All subclasses share one context and one database, which keeps the suite fast:
@@ -13,9 +15,13 @@ import org.springframework.test.web.servlet.MockMvc;
  */
 @SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
 @AutoConfigureMockMvc(print = MockMvcPrint.NONE)
+@Import(TestPeople.class)
 public abstract class AppTest {
     @Autowired
     protected MockMvc mvc;
+
+    @Autowired
+    protected TestPeople people;
 
     @LocalServerPort
     private int port;

@@ -7,9 +7,11 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.Cookie;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import tirante.account.security.SessionCookie;
 
 /** A test in a real browser. It fails on any console error and on any request to another host. */
 public abstract class BrowserTest extends AppTest {
@@ -49,6 +51,11 @@ public abstract class BrowserTest extends AppTest {
             }
         });
         return page;
+    }
+
+    /** Gives a visitor someone's login, without the login page. */
+    protected void logIn(Page page, Someone someone) {
+        page.context().addCookies(List.of(new Cookie(SessionCookie.NAME, someone.sessionId()).setUrl(url("/"))));
     }
 
     /** No WCAG 2.2 AA violation, no missing message, and no sideways scrolling. */

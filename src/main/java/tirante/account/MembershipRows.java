@@ -1,0 +1,31 @@
+package tirante.account;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Query;
+
+interface MembershipRows extends JpaRepository<MembershipRow, UUID> {
+    String TEAMS_OF_PERSON = """
+            select new tirante.account.Team(t.id, t.name, m.role)
+            from MembershipRow m join TeamRow t on t.id = m.teamId
+            where m.personId = :person
+            """;
+
+    @Query(TEAMS_OF_PERSON + "order by lower(t.name), t.createdAt")
+    List<Team> teams(UUID person);
+
+    @Query(TEAMS_OF_PERSON + "and m.teamId = :team")
+    Optional<Team> team(UUID person, UUID team);
+
+    @Query("""
+            select new tirante.account.Colleague(p.id, p.name, p.email, m.role, p.ownTeamId = m.teamId, p.disabled)
+            from MembershipRow m join PersonRow p on p.id = m.personId
+            where m.teamId = :team
+            order by lower(p.name), p.email
+            """)
+    List<Colleague> colleagues(UUID team);
+
+    Optional<MembershipRow> findByTeamIdAndPersonId(UUID team, UUID person);
+}
