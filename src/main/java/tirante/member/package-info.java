@@ -1,4 +1,4 @@
-/** The member document: its types, its JSON form, and the geometry of its section and joint. */
+/** The member document as types: section, steel, span, demand and connection. */
 @NullMarked
 package tirante.member;
 

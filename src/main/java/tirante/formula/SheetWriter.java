@@ -1,0 +1,113 @@
+package tirante.formula;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tirante.text.Message;
+
+/** Collects the lines of a sheet as the clauses work them out. */
+public final class SheetWriter {
+    private final Map<Part.Topic, List<Item>> parts = new EnumMap<>(Part.Topic.class);
+    private final Map<CheckId, Check> checks = new EnumMap<>(CheckId.class);
+    private final Map<String, Term.Variable> values = new LinkedHashMap<>();
+    private final List<Message> scope = new ArrayList<>();
+    private List<Item> items = new ArrayList<>();
+
+    /** Lines go to this part from now on. */
+    public void part(Part.Topic topic) {
+        items = parts.computeIfAbsent(topic, unused -> new ArrayList<>());
+    }
+
+    public void heading(Message title) {
+        items.add(new Item.Heading(title));
+    }
+
+    public void heading(CheckId check) {
+        heading(check.label());
+    }
+
+    public void fact(String labelKey, Message text) {
+        items.add(new Item.Fact(Message.of(labelKey), text));
+    }
+
+    public Term.Variable given(Symbol symbol, double value) {
+        return given(symbol, value, "");
+    }
+
+    public Term.Variable given(Symbol symbol, double value, String clause) {
+        Term.Variable variable = symbol.of(value);
+        items.add(new Item.Given(variable, clause));
+        return variable;
+    }
+
+    public Term.Variable step(Symbol symbol, Term formula) {
+        return step(symbol, formula, "");
+    }
+
+    /** Writes the line and gives its result, so that later formulas show the symbol and not the formula again. */
+    public Term.Variable step(Symbol symbol, Term formula, String clause) {
+        Term.Variable result = symbol.of(formula.value());
+        items.add(new Item.Step(result, formula, clause));
+        return result;
+    }
+
+    public void note(String key, Object... arguments) {
+        items.add(new Item.Note(Message.of(key, arguments), Item.Tone.PLAIN));
+    }
+
+    /** A choice of Tirante's own, which the memo also lists among its assumptions. */
+    public void choice(String key, Object... arguments) {
+        items.add(new Item.Note(Message.of(key, arguments), Item.Tone.CHOICE));
+    }
+
+    public void warning(String key, Object... arguments) {
+        items.add(new Item.Note(Message.of(key, arguments), Item.Tone.WARNING));
+    }
+
+    public Item.Comparison compare(Item.Comparison comparison) {
+        items.add(comparison);
+        return comparison;
+    }
+
+    public void figure(Item.Figure figure) {
+        items.add(figure);
+    }
+
+    public Check check(Check check) {
+        if (checks.put(check.id(), check) != null) {
+            throw new IllegalStateException(check.id() + " was checked twice");
+        }
+        items.add(new Item.Outcome(check));
+        return check;
+    }
+
+    public Collection<Check> checksSoFar() {
+        return Collections.unmodifiableCollection(checks.values());
+    }
+
+    /** Also gives the value in the API's result, under this name. */
+    public Term.Variable report(String name, Term.Variable variable) {
+        values.put(name, variable);
+        return variable;
+    }
+
+    public void outOfScope(String key) {
+        scope.add(Message.of(key));
+    }
+
+    public Sheet finish(@Nullable Double designForce) {
+        List<Part> finished = new ArrayList<>();
+        parts.forEach((topic, lines) -> finished.add(new Part(topic, List.copyOf(lines))));
+        return new Sheet(
+                List.copyOf(finished),
+                List.copyOf(checks.values()),
+                Collections.unmodifiableMap(new LinkedHashMap<>(values)),
+                designForce,
+                List.copyOf(scope));
+    }
+}

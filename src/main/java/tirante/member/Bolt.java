@@ -1,0 +1,36 @@
+package tirante.member;
+
+import org.jspecify.annotations.Nullable;
+import tirante.text.Keyed;
+
+/**
+ * The bolts of a joint.
+ *
+ * @param planes shear planes of each bolt; the section's count when not given
+ */
+public record Bolt(
+        Grade grade,
+        BoltSize size,
+        boolean threadsInPlane,
+        @Nullable Integer planes) {
+    /** ASTM grades and ISO classes. */
+    public enum Grade implements Keyed {
+        A307("A307"),
+        A325("A325"),
+        A490("A490"),
+        ISO_4_6("4.6"),
+        ISO_8_8("8.8"),
+        ISO_10_9("10.9");
+
+        private final String key;
+
+        Grade(String key) {
+            this.key = key;
+        }
+
+        @Override
+        public String key() {
+            return key;
+        }
+    }
+}

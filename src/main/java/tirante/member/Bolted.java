@@ -1,0 +1,81 @@
+package tirante.member;
+
+import org.jspecify.annotations.Nullable;
+import tirante.text.Keyed;
+import tirante.text.Message;
+
+/**
+ * A bolted end.
+ *
+ * @param pattern the holes of the connected element; through all elements, those of each flange
+ * @param webPattern the holes of the web, only when bolted through all elements
+ * @param slip set when the joint is slip-critical
+ */
+public record Bolted(
+        @Nullable Through through,
+        Bolt bolt,
+        HoleSpec hole,
+        HolePattern pattern,
+        @Nullable HolePattern webPattern,
+        Options options,
+        @Nullable Slip slip,
+        @Nullable Gusset gusset,
+        CtChoice ct)
+        implements Connection {
+
+    /**
+     * What seldom departs from its default.
+     *
+     * @param bareWeathering unpainted weathering steel, which takes a shorter greatest pitch
+     * @param cts the tension-stress factor of block shear: 1 or 0.5
+     * @param splice whether the plate is a splice cover, whose net area is capped
+     */
+    public record Options(
+            boolean holeDeformationLimited,
+            Paths paths,
+            EdgeFinish endFinish,
+            EdgeFinish sideFinish,
+            boolean bareWeathering,
+            double cts,
+            boolean splice) {
+        public static final Options DEFAULT =
+                new Options(true, Paths.ALL, EdgeFinish.SAWN, EdgeFinish.ROLLED, false, 1, false);
+    }
+
+    /** Which rupture paths take the whole force. */
+    public enum Paths implements Keyed {
+        ALL,
+        LEADING
+    }
+
+    /** How an edge was made: sawn or sheared, or else rolled or flame-cut. */
+    public enum EdgeFinish implements Keyed {
+        SAWN,
+        ROLLED
+    }
+
+    /**
+     * A slip-critical joint.
+     *
+     * @param serviceForce in kN, when it is not 70 % of the design force
+     */
+    public record Slip(
+            Surface surface, int fillers, @Nullable Double serviceForce) {}
+
+    /** The faying surfaces. */
+    public enum Surface implements Keyed {
+        MILL_SCALE,
+        BLASTED,
+        GALVANISED_ROUGHENED,
+        GALVANISED;
+
+        public Message label() {
+            return Message.of("surface." + key());
+        }
+    }
+
+    @Override
+    public Type type() {
+        return Type.BOLTED;
+    }
+}

@@ -1,0 +1,16 @@
+package tirante.member;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plate that the member is joined to. Each flange, leg or side that is connected has one.
+ *
+ * @param steel the member's when not given
+ * @param end from the plate's edge to its first bolt, which is the member's innermost
+ * @param width across the force, centred on the bolts or welds
+ */
+public record Gusset(
+        double t,
+        @Nullable Steel steel,
+        @Nullable Double end,
+        @Nullable Double width) {}

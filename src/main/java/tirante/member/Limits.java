@@ -1,0 +1,24 @@
+package tirante.member;
+
+/** The most that a member document may hold. */
+public final class Limits {
+    public static final int DOCUMENT_BYTES = 256 * 1024;
+    public static final int HOLES = 400;
+    public static final int ACTIONS = 40;
+    public static final int SPACERS = 200;
+    public static final int SHEAR_PLANES = 8;
+    public static final int NAME_CHARACTERS = 120;
+    public static final int REASON_CHARACTERS = 500;
+    /** mm. No real dimension is smaller, and a formula could overflow on one that was. */
+    public static final double SMALLEST = 0.1;
+    /** mm. */
+    public static final double DIMENSION = 5_000;
+    /** mm. */
+    public static final double LENGTH = 100_000;
+    /** kN, kN/m or kN·m, of either sign. */
+    public static final double LOAD = 1_000_000;
+    /** MPa. */
+    public static final double STRESS = 3_000;
+
+    private Limits() {}
+}

@@ -1,0 +1,134 @@
+package tirante.member;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tirante.text.Keyed;
+import tirante.text.Message;
+
+/** The outline of one component, in mm. */
+public sealed interface Shape extends Section.Source {
+    /** The shapes by their names in the document. */
+    enum Kind implements Keyed {
+        PLATE,
+        ANGLE,
+        CHANNEL,
+        I,
+        TEE,
+        ROUND_TUBE,
+        RECT_TUBE,
+        ROUND_BAR;
+
+        public boolean pairs() {
+            return this == PLATE || this == ANGLE || this == CHANNEL;
+        }
+
+        public boolean isTube() {
+            return this == ROUND_TUBE || this == RECT_TUBE;
+        }
+
+        /** Whether its centroid is measured from a face, and so can be tabled or given. */
+        public boolean hasOffsetCentroid() {
+            return this == ANGLE || this == CHANNEL || this == TEE;
+        }
+
+        public Message label() {
+            return Message.of("shape." + key());
+        }
+    }
+
+    Kind kind();
+
+    /** The dimensions by their names in the document, in the order of a designation. */
+    Map<String, Double> dimensions();
+
+    private static Map<String, Double> named(List<String> names, double... sizes) {
+        Map<String, Double> dimensions = new LinkedHashMap<>();
+        for (int i = 0; i < sizes.length; i++) {
+            dimensions.put(names.get(i), sizes[i]);
+        }
+        return dimensions;
+    }
+
+    /** A plate or flat bar. */
+    record Plate(double b, double t) implements Shape {
+        @Override
+        public Kind kind() {
+            return Kind.PLATE;
+        }
+
+        @Override
+        public Map<String, Double> dimensions() {
+            return named(List.of("b", "t"), b, t);
+        }
+    }
+
+    /** An angle whose connected leg is {@code b}. */
+    record Angle(double b, double b2, double t) implements Shape {
+        @Override
+        public Kind kind() {
+            return Kind.ANGLE;
+        }
+
+        @Override
+        public Map<String, Double> dimensions() {
+            return named(List.of("b", "b2", "t"), b, b2, t);
+        }
+    }
+
+    /** A channel, an I or a tee. */
+    record Flanged(Kind kind, double d, double bf, double tw, double tf) implements Shape {
+        public int flanges() {
+            return kind == Kind.TEE ? 1 : 2;
+        }
+
+        /** The depth of the web or stem clear of the flanges. */
+        public double webDepth() {
+            return d - flanges() * tf;
+        }
+
+        @Override
+        public Map<String, Double> dimensions() {
+            return named(List.of("d", "bf", "tw", "tf"), d, bf, tw, tf);
+        }
+    }
+
+    /** A round tube of outer diameter {@code d}. */
+    record RoundTube(double d, double t) implements Shape {
+        @Override
+        public Kind kind() {
+            return Kind.ROUND_TUBE;
+        }
+
+        @Override
+        public Map<String, Double> dimensions() {
+            return named(List.of("d", "t"), d, t);
+        }
+    }
+
+    /** A rectangular tube: {@code b} is the side parallel to the gusset, and {@code h} the side across it. */
+    record RectTube(double h, double b, double t) implements Shape {
+        @Override
+        public Kind kind() {
+            return Kind.RECT_TUBE;
+        }
+
+        @Override
+        public Map<String, Double> dimensions() {
+            return named(List.of("h", "b", "t"), h, b, t);
+        }
+    }
+
+    /** A solid round bar. */
+    record RoundBar(double d) implements Shape {
+        @Override
+        public Kind kind() {
+            return Kind.ROUND_BAR;
+        }
+
+        @Override
+        public Map<String, Double> dimensions() {
+            return named(List.of("d"), d);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package tirante.member;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tirante.text.Keyed;
+
+/**
+ * A fillet-welded end. The lengths are those on each connected element, in mm.
+ *
+ * @param longitudinal none or two: on an angle, at the heel and at the toe
+ * @param slotWidth of a slotted tube; 0 when the slot is made good
+ */
+public record Welded(
+        @Nullable Through through,
+        List<Double> longitudinal,
+        @Nullable Double transverse,
+        @Nullable Double leg,
+        @Nullable Electrode electrode,
+        @Nullable Double slotWidth,
+        @Nullable Gusset gusset,
+        CtChoice ct)
+        implements Connection {
+
+    /** The weld metal, with its strength fw in MPa. */
+    public enum Electrode implements Keyed {
+        E60(415),
+        E70(485),
+        E80(550);
+
+        private final double fw;
+
+        Electrode(double fw) {
+            this.fw = fw;
+        }
+
+        public double fw() {
+            return fw;
+        }
+
+        @Override
+        public String key() {
+            return name();
+        }
+    }
+
+    @Override
+    public Type type() {
+        return Type.WELDED;
+    }
+}

@@ -1,0 +1,237 @@
+package tirante.member.document;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tirante.member.Limits;
+import tirante.text.FieldError;
+import tirante.text.Keyed;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * One JSON object being read. It notes each error under the field's path and goes on, and in the end reports the
+ * fields that nobody asked for. A JSON null counts as absent.
+ */
+public final class Fields {
+    private static final int QUOTED_CHARACTERS = 40;
+
+    private final JsonNode node;
+    private final String path;
+    private final List<FieldError> errors;
+    private final List<String> asked = new ArrayList<>();
+    private final int errorsBefore;
+
+    /** Reads {@code node}, whose fields are named with the prefix {@code path}, adding to {@code errors}. */
+    public Fields(JsonNode node, String path, List<FieldError> errors) {
+        this.node = node;
+        this.path = path;
+        this.errors = errors;
+        this.errorsBefore = errors.size();
+    }
+
+    public String pathOf(String name) {
+        return path.isEmpty() ? name : path + "." + name;
+    }
+
+    public void error(String name, String key, Object... arguments) {
+        errors.add(FieldError.of(pathOf(name), key, arguments));
+    }
+
+    public @Nullable JsonNode raw(String name) {
+        asked.add(name);
+        JsonNode value = node.get(name);
+        return value == null || value.isNull() ? null : value;
+    }
+
+    public boolean has(String name) {
+        return raw(name) != null;
+    }
+
+    public void require(String... names) {
+        for (String name : names) {
+            if (!has(name)) {
+                error(name, "error.required");
+            }
+        }
+    }
+
+    public @Nullable Double number(String name, double least, double most) {
+        JsonNode value = raw(name);
+        return value == null ? null : number(value, name, least, most);
+    }
+
+    /** Reads an element of an array, which errors call {@code name}. */
+    public @Nullable Double number(JsonNode value, String name, double least, double most) {
+        if (!value.isNumber()) {
+            error(name, "error.number");
+            return null;
+        }
+        double number = value.numberValue().doubleValue();
+        if (number >= least && number <= most) {
+            return number;
+        }
+        if (number <= 0 && least > 0) {
+            error(name, "error.positive");
+        } else {
+            error(name, "error.range", least, most);
+        }
+        return null;
+    }
+
+    /** A size of the section or the joint. */
+    public @Nullable Double dimension(String name) {
+        return number(name, Limits.SMALLEST, Limits.DIMENSION);
+    }
+
+    /** A distance along the member. */
+    public @Nullable Double length(String name) {
+        return number(name, Limits.SMALLEST, Limits.LENGTH);
+    }
+
+    public @Nullable Integer integer(String name, int least, int most) {
+        Double number = number(name, least, most);
+        if (number != null && number % 1 != 0) {
+            error(name, "error.integer");
+            return null;
+        }
+        return number == null ? null : number.intValue();
+    }
+
+    public boolean flag(String name, boolean fallback) {
+        JsonNode value = raw(name);
+        if (value != null && !value.isBoolean()) {
+            error(name, "error.boolean");
+            return fallback;
+        }
+        return value == null ? fallback : value.booleanValue();
+    }
+
+    public @Nullable String text(String name, int longest) {
+        JsonNode value = raw(name);
+        if (value == null) {
+            return null;
+        }
+        if (!value.isString() || value.stringValue().isBlank()) {
+            error(name, "error.text");
+        } else if (value.stringValue().length() > longest) {
+            error(name, "error.text-length", longest);
+        } else if (value.stringValue().chars().anyMatch(c -> Character.isISOControl(c) && !Character.isWhitespace(c))) {
+            error(name, "error.text-control");
+        } else {
+            return value.stringValue();
+        }
+        return null;
+    }
+
+    /** One of the constants by its key. A number does for a key that looks like one, such as 2008 or 8.8. */
+    public <E extends Keyed> @Nullable E choice(String name, E[] choices) {
+        JsonNode value = raw(name);
+        if (value == null) {
+            return null;
+        }
+        String key = value.isString() ? value.stringValue() : value.toString();
+        for (E choice : choices) {
+            if (choice.key().equals(key)) {
+                return choice;
+            }
+        }
+        error(
+                name,
+                "error.choice",
+                quoted(key),
+                Arrays.stream(choices).map(Keyed::key).toList());
+        return null;
+    }
+
+    public <E extends Keyed> E choice(String name, E[] choices, E fallback) {
+        E choice = choice(name, choices);
+        return choice == null ? fallback : choice;
+    }
+
+    /** Reads a nested object. Null when it is absent or has an error; an unknown field alone does not spoil it. */
+    public <T> @Nullable T object(String name, Reader<T> reader) {
+        JsonNode value = raw(name);
+        return value == null ? null : object(value, name, reader);
+    }
+
+    public <T> @Nullable T object(JsonNode value, String name, Reader<T> reader) {
+        if (!value.isObject()) {
+            error(name, "error.object");
+            return null;
+        }
+        Fields fields = new Fields(value, pathOf(name), errors);
+        T result = reader.read(fields);
+        boolean sound = fields.sound();
+        fields.rejectUnknown();
+        return sound ? result : null;
+    }
+
+    /** The elements of an array, or none when it is absent, no array, or too long. */
+    public List<JsonNode> array(String name, int longest) {
+        JsonNode value = raw(name);
+        if (value == null) {
+            return List.of();
+        }
+        if (!value.isArray()) {
+            error(name, "error.array");
+        } else if (value.size() > longest) {
+            error(name, "error.array-length", longest);
+        } else {
+            return List.copyOf(value.values());
+        }
+        return List.of();
+    }
+
+    /** The objects of an array that could be read. */
+    public <T> List<T> objects(String name, int longest, Reader<T> reader) {
+        List<JsonNode> elements = array(name, longest);
+        List<T> objects = new ArrayList<>();
+        for (int i = 0; i < elements.size(); i++) {
+            T object = object(elements.get(i), name + "[" + i + "]", reader);
+            if (object != null) {
+                objects.add(object);
+            }
+        }
+        return List.copyOf(objects);
+    }
+
+    /** Whether the field is an array with nothing in it. */
+    public boolean isEmptyArray(String name) {
+        JsonNode value = raw(name);
+        return value != null && value.isArray() && value.isEmpty();
+    }
+
+    /** For when the kind of the object is unknown, so that none of its other fields can be judged. */
+    public void skipRest() {
+        asked.addAll(node.propertyNames());
+    }
+
+    public void rejectUnknown() {
+        for (String name : node.propertyNames()) {
+            if (!asked.contains(name)) {
+                error(quoted(name), "error.unknown-field");
+            }
+        }
+    }
+
+    private boolean sound() {
+        for (int i = errorsBefore; i < errors.size(); i++) {
+            if (!errors.get(i).message().key().equals("error.unknown-field")) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String quoted(String text) {
+        return text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "…" : text;
+    }
+
+    /** Builds a value from an object's fields, or gives null after noting an error. */
+    @FunctionalInterface
+    public interface Reader<T> {
+        @Nullable
+        T read(Fields fields);
+    }
+}

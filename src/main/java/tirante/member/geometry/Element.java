@@ -1,0 +1,77 @@
+package tirante.member.geometry;
+
+import java.util.List;
+import tirante.formula.Tolerance;
+import tirante.text.Keyed;
+import tirante.text.Message;
+
+/**
+ * A flat element of a section, seen as holes and welds see it: y runs across it from 0 to {@code width}.
+ *
+ * @param copies how many like it one component has: 2 for the flanges of an I
+ * @param solid the bands of y that no other element crosses, where a hole may be
+ * @param grossWidth the width that counts in its area Ac
+ */
+public record Element(Kind kind, double width, double thickness, int copies, List<Band> solid, double grossWidth) {
+    /** What the element is, which says where its free edges are. */
+    public enum Kind implements Keyed {
+        PLATE(true, true),
+        /** y from the toe. */
+        LEG(true, false),
+        /** Both legs of an angle laid flat, y from the toe of leg b. */
+        UNFOLDED(true, true),
+        /** y from the section's outer face. */
+        WEB(false, false),
+        /** y from the outer face of the tee's flange. */
+        STEM(false, true),
+        /** Of an I or a tee, y from a tip. */
+        FLANGE(true, true),
+        /** y from the tip. */
+        CHANNEL_FLANGE(true, false),
+        /** Of a tube: laid flat along its mid-line, or one side as a gusset meets it. */
+        WALL(false, false);
+
+        private final boolean freeAtZero;
+        private final boolean freeAtWidth;
+
+        Kind(boolean freeAtZero, boolean freeAtWidth) {
+            this.freeAtZero = freeAtZero;
+            this.freeAtWidth = freeAtWidth;
+        }
+
+        public boolean freeAtZero() {
+            return freeAtZero;
+        }
+
+        public boolean freeAtWidth() {
+            return freeAtWidth;
+        }
+
+        public Message label() {
+            return Message.of("element." + key());
+        }
+    }
+
+    /** A range of y. */
+    public record Band(double from, double to) {}
+
+    /** Whether something {@code size} wide at {@code y} is wholly in the steel, with some left at a free edge. */
+    public boolean holds(double y, double size) {
+        double from = y - size / 2;
+        double to = y + size / 2;
+        if (from <= 0 || to >= width) {
+            return false;
+        }
+        for (Band band : solid) {
+            if (Tolerance.atLeast(from, band.from()) && Tolerance.atMost(to, band.to())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where the web or the heel divides an element of two bands. */
+    public double divide() {
+        return (solid.get(0).to() + solid.get(solid.size() - 1).from()) / 2;
+    }
+}

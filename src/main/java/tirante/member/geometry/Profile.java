@@ -1,0 +1,74 @@
+package tirante.member.geometry;
+
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tirante.member.Section;
+import tirante.member.Shape;
+import tirante.text.Decimals;
+import tirante.text.Language;
+import tirante.text.Message;
+
+/**
+ * A cross-section with its dimensions and properties known.
+ *
+ * @param designation the catalogue's name of one component, or null for a section given by dimensions
+ * @param properties of one component
+ * @param componentMass of one component, in kg/m
+ * @param count 1, or 2 for a pair
+ * @param gap between the backs of a pair
+ */
+public record Profile(
+        @Nullable String designation,
+        Shape shape,
+        SectionProperties properties,
+        double componentMass,
+        int count,
+        double gap) {
+    /** kg/m for each mm² of steel at 7,850 kg/m³. */
+    private static final double MASS_PER_AREA = 7.85e-3;
+
+    /** A single component whose properties and mass follow from its dimensions. */
+    public static Profile computed(@Nullable String designation, Shape shape) {
+        SectionProperties properties = SectionProperties.of(shape);
+        return new Profile(designation, shape, properties, properties.area() * MASS_PER_AREA, 1, 0);
+    }
+
+    /** This component with the user's own properties, alone or in a pair. */
+    public Profile arranged(Section.Overrides own, int newCount, double newGap) {
+        double mass = own.area() == null ? componentMass : own.area() * MASS_PER_AREA;
+        return new Profile(designation, shape, properties.with(own), mass, newCount, newGap);
+    }
+
+    public Shape.Kind kind() {
+        return shape.kind();
+    }
+
+    public boolean pair() {
+        return count == 2;
+    }
+
+    /** Ag of all components, in mm². */
+    public double area() {
+        return count * properties.area();
+    }
+
+    /** Of all components, in kg/m. */
+    public double mass() {
+        return count * componentMass;
+    }
+
+    /** As a bill of steel names it: {@code 2L 2" x 1/4"}, or by dimensions {@code CH 100 x 16}. */
+    public String name(Language language) {
+        return (pair() ? "2" : "") + componentName(language);
+    }
+
+    public String componentName(Language language) {
+        if (designation != null) {
+            return designation;
+        }
+        return shape.dimensions().values().stream()
+                .map(size -> Decimals.plain(size, language))
+                .collect(Collectors.joining(
+                        " x ", Message.of("shape.prefix." + kind().key()).in(language) + " ", ""));
+    }
+}
