@@ -1,0 +1,72 @@
+package tirante.catalog;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tirante.member.geometry.Profile;
+
+/** Finds the rows of the catalogue that a typed name means, or is near. */
+final class NameIndex {
+    private static final Pattern PUNCTUATION = Pattern.compile("[ \"]");
+
+    private final List<Entry> entries;
+    private final Map<Series, List<Entry>> bySeries;
+
+    NameIndex(List<Profile> profiles) {
+        entries = profiles.stream().map(Entry::of).toList();
+        bySeries = entries.stream().collect(Collectors.groupingBy(Entry::series));
+    }
+
+    /** The rows that the name is a way to write. It is a section's name only when there is exactly one. */
+    List<Entry> called(SectionName name) {
+        if (!name.whole()) {
+            return List.of();
+        }
+        if (name.web() == 0) {
+            return ofSeries(name).filter(entry -> entry.isCalled(name)).toList();
+        }
+        return ofSeries(name)
+                .filter(entry -> entry.series() == Series.U || entry.series() == Series.I)
+                .filter(entry -> name.figures().size() == 1 && entry.startsAs(name))
+                .skip(name.web() - 1L)
+                .limit(1)
+                .toList();
+    }
+
+    /** The rows that the name means, then those that it is the start of, then the nearest in size. */
+    Stream<Entry> likely(String typed, SectionName name) {
+        List<Entry> pool =
+                Series.called(name.word()).isEmpty() ? entries : ofSeries(name).toList();
+        String start = squeezed(name.count() == null ? typed : typed.strip().substring(1));
+        Stream<Entry> byText =
+                pool.stream().filter(entry -> squeezed(entry.designation()).startsWith(start));
+        if (name.figures().isEmpty()) {
+            return Stream.concat(byText, ofSeries(name)).distinct();
+        }
+        // W 200 x 53 is likely HP 200 x 53.
+        List<Entry> kin = entries.stream()
+                .filter(entry -> pool.get(0).profile().kind() == entry.profile().kind() && entry.isCalled(name))
+                .toList();
+        return Stream.of(
+                        called(name).stream(),
+                        kin.stream(),
+                        pool.stream().filter(entry -> entry.startsAs(name) && name.whole()),
+                        byText,
+                        pool.stream().sorted(Comparator.comparingDouble(entry -> entry.distance(name))))
+                .flatMap(Function.identity())
+                .distinct();
+    }
+
+    private Stream<Entry> ofSeries(SectionName name) {
+        return Series.called(name.word()).stream().flatMap(series -> bySeries.getOrDefault(series, List.of()).stream());
+    }
+
+    private static String squeezed(String text) {
+        return PUNCTUATION.matcher(text).replaceAll("").replace(',', '.').toUpperCase(Locale.ROOT);
+    }
+}

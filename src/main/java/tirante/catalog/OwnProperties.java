@@ -1,0 +1,43 @@
+package tirante.catalog;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tirante.member.Section;
+import tirante.member.Shape;
+import tirante.text.FieldError;
+
+/** Refuses the user's own properties where no section of those dimensions could have them. */
+final class OwnProperties {
+    private OwnProperties() {}
+
+    static List<FieldError> errors(Shape shape, Section.Overrides own) {
+        List<FieldError> errors = new ArrayList<>();
+        double extent = Collections.max(shape.dimensions().values());
+        requireBelow(errors, "area", own.area(), extent * extent, "mm²");
+        requireBelow(errors, "rx", own.rx(), extent, "mm");
+        requireBelow(errors, "ry", own.ry(), extent, "mm");
+        requireBelow(errors, "rmin", own.rmin(), extent, "mm");
+        if (shape instanceof Shape.Angle angle) {
+            requireBelow(errors, "centroid", own.centroid(), angle.b2(), "mm");
+        } else if (shape instanceof Shape.Flanged flanged && shape.kind().hasOffsetCentroid()) {
+            requireBelow(
+                    errors,
+                    "centroid",
+                    own.centroid(),
+                    shape.kind() == Shape.Kind.TEE ? flanged.d() : flanged.bf(),
+                    "mm");
+        } else if (own.centroid() != null) {
+            errors.add(FieldError.of("section.centroid", "input.section.symmetric"));
+        }
+        return errors;
+    }
+
+    private static void requireBelow(
+            List<FieldError> errors, String field, @Nullable Double value, double limit, String unit) {
+        if (value != null && value > limit) {
+            errors.add(FieldError.of("section." + field, "input.section.outside", limit, unit));
+        }
+    }
+}
