@@ -32,7 +32,11 @@ public record Someone(Person person, String password, String sessionId, String t
 
     /** A request from one of the application's pages in their browser. */
     public RequestPostProcessor login() {
-        return request -> withCookie(stranger().postProcessRequest(request), new Cookie(SessionCookie.NAME, sessionId));
+        return request -> loginWithoutCsrfToken().postProcessRequest(stranger().postProcessRequest(request));
+    }
+
+    public RequestPostProcessor loginWithoutCsrfToken() {
+        return request -> withCookie(request, new Cookie(SessionCookie.NAME, sessionId));
     }
 
     public RequestPostProcessor bearer() {

@@ -70,7 +70,9 @@ final class PageRefusals implements AuthenticationEntryPoint, AccessDeniedHandle
             return CarriedForm.unpack(alreadyCarried);
         }
         boolean hasFile = String.valueOf(request.getContentType()).startsWith(MediaType.MULTIPART_FORM_DATA_VALUE);
-        return hasFile || request.getParameter("password") != null
+        return hasFile
+                        || request.getParameter("password") != null
+                        || request.getRequestURI().equals("/logout")
                 ? Optional.empty()
                 : Optional.of(CarriedForm.of(request));
     }

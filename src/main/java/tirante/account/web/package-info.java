@@ -1,0 +1,5 @@
+/** The pages and API routes of accounts, teams and administration. */
+@NullMarked
+package tirante.account.web;
+
+import org.jspecify.annotations.NullMarked;
