@@ -1,0 +1,26 @@
+package tirante.report;
+
+import java.util.Map;
+import java.util.Set;
+import tirante.formula.Check;
+import tirante.report.html.Markup;
+
+/** How a sheet sits in its page. The maps' keys are the ids of {@code Sheet.lines()}. */
+record Layout(String idPrefix, int headingLevel, Map<String, Markup> attached, Set<String> changed) {
+    private static final int DEEPEST_HEADING = 6;
+
+    static final Layout DEFAULT = new Layout("sheet", 2, Map.of(), Set.of());
+
+    String id(String line) {
+        return idPrefix + "-" + line;
+    }
+
+    String linkTo(Check check) {
+        return "#" + id("check-" + check.id().key());
+    }
+
+    /** The element of a heading {@code depth} levels under those of the parts. */
+    String heading(int depth) {
+        return "h" + Math.min(DEEPEST_HEADING, headingLevel + depth);
+    }
+}

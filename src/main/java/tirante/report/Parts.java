@@ -1,0 +1,85 @@
+package tirante.report;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import tirante.formula.Item;
+import tirante.formula.Part;
+import tirante.formula.Printing;
+import tirante.formula.Sheet;
+import tirante.report.drawing.Drawings;
+import tirante.report.html.Markup;
+import tirante.text.Message;
+
+/** Writes the numbered parts of a sheet, with their drawings. */
+final class Parts {
+    private final Markup out;
+    private final Layout layout;
+    private final Drawings drawings;
+    private final Sentences sentences;
+    private final Lines lines;
+    /** By identity, since two lines of a sheet can be equal. */
+    private final IdentityHashMap<Item, String> ids = new IdentityHashMap<>();
+
+    Parts(Markup out, Sheet sheet, Printing printing, Layout layout, Drawings drawings) {
+        this.out = out;
+        this.layout = layout;
+        this.drawings = drawings;
+        this.sentences = new Sentences(out, printing);
+        this.lines = new Lines(out, printing, layout);
+        for (Map.Entry<String, Item> line : sheet.lines().entrySet()) {
+            ids.put(line.getValue(), line.getKey());
+        }
+    }
+
+    void write(Part part, int number) {
+        begin(number, part.topic().title());
+        if (part.topic() == Part.Topic.DATA) {
+            data(part.items());
+        } else {
+            part.items().forEach(this::write);
+        }
+        out.close();
+    }
+
+    /** Opens a part, which the caller closes. */
+    void begin(int number, Message title) {
+        out.open("section", "part").attr("id", layout.id("part-" + number));
+        out.open(layout.heading(0), "part-title")
+                .element("span", "part-number", Integer.toString(number))
+                .text(" ");
+        sentences.write(title);
+        out.close();
+    }
+
+    /** The data as a table beside the drawing of the section; then whatever is worked out from them. */
+    void data(List<Item> items) {
+        List<Item> rest = new ArrayList<>();
+        out.open("div", "data").open("div", "data-table");
+        boolean tabled = true;
+        for (Item item : items) {
+            // A note stays with the line before it.
+            tabled = item instanceof Item.Note ? tabled : isDatum(item);
+            if (tabled) {
+                write(item);
+            } else if (item != Item.Figure.SECTION) {
+                rest.add(item);
+            }
+        }
+        out.close().append(drawings.figure(Item.Figure.SECTION)).close();
+        rest.forEach(this::write);
+    }
+
+    static boolean isDatum(Item item) {
+        return item instanceof Item.Fact || item instanceof Item.Given;
+    }
+
+    private void write(Item item) {
+        if (item instanceof Item.Figure figure) {
+            out.append(drawings.figure(figure));
+        } else {
+            lines.write(item, ids.get(item));
+        }
+    }
+}

@@ -1,0 +1,228 @@
+package tirante.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tirante.formula.Item;
+import tirante.formula.Part;
+import tirante.formula.Printing;
+import tirante.formula.Sheet;
+import tirante.formula.Symbol;
+import tirante.nbr8800.Calculation;
+import tirante.report.drawing.Drawings;
+import tirante.report.html.Markup;
+import tirante.text.Message;
+
+/** A calculation as HTML, whole or in part, for a page that links {@code sheet.css}. Each option gives a copy. */
+public final class SheetView {
+    private static final Message LAST_PART = Message.of("report.part.checks");
+    private static final int USUAL_CHARACTERS = 48_000;
+
+    private final Calculation calculation;
+    private final Sheet sheet;
+    private final Printing printing;
+    private final Layout layout;
+
+    private SheetView(Calculation calculation, Printing printing, Layout layout) {
+        this.calculation = calculation;
+        this.sheet = calculation.sheet();
+        this.printing = printing;
+        this.layout = layout;
+    }
+
+    public static SheetView of(Calculation calculation, Printing printing) {
+        return new SheetView(calculation, printing, Layout.DEFAULT);
+    }
+
+    /** What the ids of its elements begin with, so that a page can hold several sheets. */
+    public SheetView idPrefix(String prefix) {
+        return with(new Layout(prefix, layout.headingLevel(), layout.attached(), layout.changed()));
+    }
+
+    /** The level of the parts' headings. */
+    public SheetView headingLevel(int level) {
+        return with(new Layout(layout.idPrefix(), level, layout.attached(), layout.changed()));
+    }
+
+    /** Shows further markup under lines, by the ids of {@link Sheet#lines()}. */
+    public SheetView attaching(Map<String, Markup> byLine) {
+        return with(new Layout(layout.idPrefix(), layout.headingLevel(), Map.copyOf(byLine), layout.changed()));
+    }
+
+    /** Shows these lines as changed. */
+    public SheetView marking(Set<String> lines) {
+        return with(new Layout(layout.idPrefix(), layout.headingLevel(), layout.attached(), Set.copyOf(lines)));
+    }
+
+    /** The verdict and every part, down to the conclusion and the scope. */
+    public Markup full() {
+        Markup out = new Markup(USUAL_CHARACTERS).open("div", "sheet");
+        findings(out, true).verdict();
+        writeParts(out, 0, sheet.parts().size() + 1);
+        return out.close();
+    }
+
+    /** The verdict, the data, the drawings and the checks, without the working. */
+    public Markup summary() {
+        Markup out = begin();
+        Findings findings = findings(out, false);
+        findings.verdict();
+        parts(out, drawings()).data(summaryData());
+        out.open("div", "drawings");
+        for (Item.Figure figure : List.of(Item.Figure.JOINT, Item.Figure.OPENINGS)) {
+            out.append(drawings().figure(figure));
+        }
+        out.close();
+        findings.table();
+        scope(out);
+        return out.close();
+    }
+
+    /** What an exercise gives: the data and their drawings, and no result of any kind. */
+    public Markup statement() {
+        Markup out = begin();
+        Drawings drawings = drawings().dataOnly();
+        List<Item> data = new ArrayList<>(items(Part.Topic.DATA));
+        data.addAll(items(Part.Topic.FORCE));
+        data.removeIf(item -> !Parts.isDatum(item));
+        parts(out, drawings).data(data);
+        return out.append(drawings.figure(Item.Figure.JOINT))
+                .append(drawings.figure(Item.Figure.OPENINGS))
+                .close();
+    }
+
+    public Markup verdict() {
+        Markup out = begin();
+        findings(out, false).verdict();
+        return out.close();
+    }
+
+    public Markup checks() {
+        Markup out = begin();
+        findings(out, false).table();
+        return out.close();
+    }
+
+    /** The last is that of the checks and the conclusion. */
+    public List<String> partTitles() {
+        List<String> titles = new ArrayList<>();
+        sheet.parts().forEach(part -> titles.add(printing.text(part.topic().title())));
+        titles.add(printing.text(LAST_PART));
+        return titles;
+    }
+
+    /** The parts from {@code from} up to but not including {@code to}, counted from 0, without the verdict. */
+    public Markup parts(int from, int to) {
+        Markup out = begin();
+        writeParts(out, Math.max(0, from), Math.min(to, sheet.parts().size() + 1));
+        return out.close();
+    }
+
+    /** One line, or nothing when this sheet has no such line. */
+    public Markup line(String id) {
+        Item item = sheet.lines().get(id);
+        if (item == null) {
+            return new Markup();
+        }
+        Markup out = begin();
+        new Lines(out, printing, layout).write(item, id);
+        return out.close();
+    }
+
+    /** What a line comes to, without its label and working. */
+    public Markup result(String id) {
+        Item item = sheet.lines().get(id);
+        if (item == null) {
+            return new Markup();
+        }
+        Markup out = new Markup().open("div", "line-result");
+        new Lines(out, printing, layout).result(item);
+        return out.close();
+    }
+
+    /** The name of a line as plain text, or an empty text when this sheet has no such line. */
+    public String label(String id) {
+        Item item = sheet.lines().get(id);
+        if (item == null) {
+            return "";
+        }
+        if (item instanceof Item.Outcome) {
+            return printing.text(Message.of("report.label.check", Lines.label(item)));
+        }
+        String key = "report.label.value";
+        if (item instanceof Item.Comparison comparison) {
+            key = comparison.upper() ? "report.label.upper" : "report.label.lower";
+        }
+        Symbol symbol = Lines.subject(item).symbol();
+        return printing.text(Message.of(key, symbol.label(), symbol.base() + symbol.subscript()));
+    }
+
+    private void writeParts(Markup out, int from, int to) {
+        Parts parts = parts(out, drawings());
+        for (int i = from; i < to; i++) {
+            if (i < sheet.parts().size()) {
+                parts.write(sheet.parts().get(i), i + 1);
+                continue;
+            }
+            Findings findings = findings(out, from == 0);
+            parts.begin(i + 1, LAST_PART);
+            findings.table();
+            findings.conclusion(calculation.member().rules().label());
+            scope(out);
+            out.close();
+        }
+    }
+
+    private void scope(Markup out) {
+        Sentences sentences = new Sentences(out, printing);
+        out.open("p", "scope");
+        sentences.element("b", "", "report.scope.lead");
+        for (Message limit : sheet.scope()) {
+            out.text(" ");
+            sentences.write(limit);
+        }
+        out.text(" ");
+        sentences.write("report.scope.general");
+        out.close();
+    }
+
+    /** The data, and the warnings of every part, which a summary must not hide. */
+    private List<Item> summaryData() {
+        List<Item> data = new ArrayList<>(items(Part.Topic.DATA));
+        data.removeIf(item -> !Parts.isDatum(item));
+        data.add(Item.Figure.SECTION);
+        sheet.items().stream()
+                .filter(item -> item instanceof Item.Note note && note.tone() == Item.Tone.WARNING)
+                .distinct()
+                .forEach(data::add);
+        return data;
+    }
+
+    private List<Item> items(Part.Topic topic) {
+        return sheet.parts().stream()
+                .filter(part -> part.topic() == topic)
+                .flatMap(part -> part.items().stream())
+                .toList();
+    }
+
+    private static Markup begin() {
+        return new Markup().open("div", "sheet");
+    }
+
+    private Findings findings(Markup out, boolean linked) {
+        return new Findings(out, sheet, printing, layout, linked);
+    }
+
+    private Parts parts(Markup out, Drawings drawings) {
+        return new Parts(out, sheet, printing, layout, drawings);
+    }
+
+    private Drawings drawings() {
+        return Drawings.of(calculation, printing.language());
+    }
+
+    private SheetView with(Layout other) {
+        return new SheetView(calculation, printing, other);
+    }
+}

@@ -1,0 +1,141 @@
+package tirante.report.drawing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tirante.formula.Item;
+import tirante.formula.Term;
+import tirante.member.Connection;
+import tirante.member.Opening;
+import tirante.member.Shape;
+import tirante.member.Through;
+import tirante.member.Welded;
+import tirante.member.geometry.Element;
+import tirante.member.geometry.Elements;
+import tirante.member.geometry.HoleGroup;
+import tirante.nbr8800.Block;
+import tirante.nbr8800.Calculation;
+import tirante.nbr8800.RupturePath;
+import tirante.report.html.Markup;
+import tirante.text.Language;
+
+/** The drawings of a calculation. They hold no ids, so a page may show one more than once. */
+public final class Drawings {
+    private final Calculation calculation;
+    private final Language language;
+    private final boolean results;
+
+    private Drawings(Calculation calculation, Language language, boolean results) {
+        this.calculation = calculation;
+        this.language = language;
+        this.results = results;
+    }
+
+    public static Drawings of(Calculation calculation, Language language) {
+        return new Drawings(calculation, language, true);
+    }
+
+    /** The same drawings with nothing that an exercise asks for: no path, block, ec or lc. */
+    public Drawings dataOnly() {
+        return new Drawings(calculation, language, false);
+    }
+
+    public Markup all() {
+        Markup out = new Markup();
+        for (Item.Figure figure : Item.Figure.values()) {
+            out.append(figure(figure));
+        }
+        return out;
+    }
+
+    /** A {@code figure} element for each view that this member has, which may be none. */
+    public Markup figure(Item.Figure figure) {
+        return switch (figure) {
+            case SECTION -> new SectionView(calculation, language).draw(result("ec"));
+            case JOINT -> joint();
+            case BLOCK -> blocks();
+            case OPENINGS -> openings();
+        };
+    }
+
+    /** The section alone, without dimensions or caption. */
+    public Markup thumbnail() {
+        Svg svg = new Svg();
+        Outline.of(calculation.profile()).draw(svg);
+        return svg.toMarkup("thumbnail", calculation.profile().name(language));
+    }
+
+    private Markup joint() {
+        Connection connection = calculation.member().connection();
+        EndViews ends = new EndViews(calculation.profile().shape(), language);
+        return switch (connection.type()) {
+            case BOLTED -> bolted();
+            case WELDED -> welded((Welded) connection);
+            case BUTT -> ends.butt();
+            case THREADED -> ends.thread();
+            case PIN -> ends.pin((Connection.Pin) connection, result("bef"));
+        };
+    }
+
+    private Markup bolted() {
+        Markup out = new Markup();
+        for (HoleGroup group : calculation.holes()) {
+            out.append(new BoltView(group, calculation.member().connection().gusset(), language)
+                    .withPaths(pathsIn(group.element(), calculation.paths()), result("lc")));
+        }
+        return out;
+    }
+
+    private Markup welded(Welded weld) {
+        Markup out = new Markup();
+        Shape shape = calculation.profile().shape();
+        Through through = calculation.through();
+        boolean tube = shape.kind().isTube();
+        WeldView view = new WeldView(weld, language);
+        Elements.welded(shape, through).stream()
+                .distinct()
+                .forEach(element -> out.append(view.flat(element, tube && through == Through.ALL, result("lc"))));
+        return tube && through != Through.ALL ? out.append(view.edgeOn(shape, through)) : out;
+    }
+
+    private Markup blocks() {
+        Markup out = new Markup();
+        for (Block block : results ? calculation.blocks() : List.<Block>of()) {
+            for (HoleGroup group : calculation.holes()) {
+                if (group.element().equals(block.element())) {
+                    out.append(new BoltView(group, null, language).withBlock(block));
+                }
+            }
+        }
+        return out;
+    }
+
+    private Markup openings() {
+        Map<Element, List<Opening>> byElement = new LinkedHashMap<>();
+        for (Opening opening : calculation.member().openings()) {
+            Elements.opened(calculation.profile().shape(), opening.inFlanges())
+                    .ifPresent(element -> byElement
+                            .computeIfAbsent(element, unused -> new ArrayList<>())
+                            .add(opening));
+        }
+        Markup out = new Markup();
+        byElement.forEach((element, openings) -> out.append(
+                new OpeningView(element, openings).draw(pathsIn(element, calculation.openingPaths()), language)));
+        return out;
+    }
+
+    private List<RupturePath> pathsIn(Element element, List<RupturePath> paths) {
+        return paths.stream()
+                .filter(path -> results
+                        && path.element().equals(element)
+                        && !path.holes().isEmpty())
+                .toList();
+    }
+
+    private @Nullable Double result(String name) {
+        Term.Variable value = results ? calculation.sheet().values().get(name) : null;
+        return value == null ? null : value.value();
+    }
+}

@@ -1,0 +1,106 @@
+package tirante.report.drawing;
+
+import org.jspecify.annotations.Nullable;
+import tirante.member.Gusset;
+import tirante.member.Shape;
+import tirante.member.Through;
+
+/** The plates that a section is joined to, cut with it. One that was not given is dashed, and of no real size. */
+final class SectionGussets {
+    private static final double NOMINAL = 7;
+    private static final double THICKEST = 60;
+    private static final double OVERHANG = 10;
+
+    private final Svg svg;
+    private final Outline outline;
+    private final boolean given;
+    private final double t;
+    private double left;
+    private double top;
+    private double right;
+    private double bottom;
+    private boolean drawn;
+
+    SectionGussets(Svg svg, Outline outline, @Nullable Gusset gusset) {
+        this.svg = svg;
+        this.outline = outline;
+        this.given = gusset != null;
+        this.t = gusset == null ? NOMINAL : Math.min(THICKEST, outline.at(gusset.t()));
+        this.left = outline.left();
+        this.right = outline.right();
+        this.bottom = outline.bottom();
+    }
+
+    void draw(Through through) {
+        Shape shape = outline.profile().shape();
+        if (shape.kind().isTube()) {
+            if (through == Through.SLOT) {
+                level((outline.bottom() - t) / 2, 2 * OVERHANG);
+            } else if (through == Through.SIDE_PLATES) {
+                level(-t, OVERHANG);
+                level(outline.bottom(), OVERHANG);
+            }
+        } else if (shape instanceof Shape.Flanged flanged) {
+            onFlanged(flanged, through);
+        } else {
+            boolean bothLegs = shape instanceof Shape.Angle && through != Through.LEG;
+            atBack(OVERHANG, bothLegs ? 0 : OVERHANG);
+            if (bothLegs) {
+                level(outline.bottom(), OVERHANG);
+            }
+        }
+    }
+
+    boolean anyDrawn() {
+        return drawn;
+    }
+
+    /** What the section and its plates take up, for dimensions to keep clear of. */
+    Frame extent() {
+        return new Frame(left, top, right, bottom);
+    }
+
+    private void onFlanged(Shape.Flanged shape, Through through) {
+        if (through != Through.WEB) {
+            level(-t, OVERHANG);
+            if (shape.flanges() == 2) {
+                level(outline.bottom(), OVERHANG);
+            }
+        }
+        if (through == Through.FLANGES) {
+            return;
+        }
+        if (shape.kind() == Shape.Kind.CHANNEL) {
+            double overhang = through == Through.WEB ? OVERHANG : 0;
+            atBack(overhang, overhang);
+            return;
+        }
+        double clear = outline.at(shape.webDepth());
+        double from = outline.at(shape.tf()) + clear / 12;
+        double height = shape.flanges() == 2 ? clear * 5 / 6 : outline.bottom() + OVERHANG - from;
+        plate(outline.at(shape.bf() + shape.tw()) / 2, from, t, height);
+    }
+
+    private void atBack(double above, double below) {
+        double height = outline.bottom() + above + below;
+        if (!outline.profile().pair()) {
+            plate(-t, -above, t, height);
+        } else if (outline.back() > 0) {
+            double between = given ? Math.min(t, 2 * outline.back()) : 2 * outline.back();
+            plate(-between / 2, -above, between, height);
+        }
+    }
+
+    private void level(double y, double overhang) {
+        plate(outline.left() - overhang, y, outline.right() - outline.left() + 2 * overhang, t);
+    }
+
+    private void plate(double x, double y, double width, double height) {
+        svg.rect(given ? "gusset edge-on" : "gusset assumed", x, y, width, height);
+        left = Math.min(left, x);
+        top = Math.min(top, y);
+        right = Math.max(right, x + width);
+        bottom = Math.max(bottom, y + height);
+        drawn = true;
+    }
+}

@@ -1,0 +1,117 @@
+package tirante.report.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import tirante.member.Shape;
+import tirante.member.Through;
+import tirante.member.geometry.Element;
+import tirante.member.geometry.Elements;
+import tirante.report.drawing.Svg.Anchor;
+import tirante.report.drawing.Svg.Point;
+
+/**
+ * A flat element lying along the page, from x = 0 to where it is broken off, with y down from its first edge.
+ *
+ * @param scale SVG units to a millimetre
+ * @param right where it is broken off, in SVG units
+ */
+record Strip(Element element, double scale, double right) {
+    /** How much of the member's body is shown past the joint, in SVG units. */
+    static final double BODY = 44;
+
+    private static final double ROOM_ALONG = 250;
+    private static final double ROOM_ACROSS = 150;
+    private static final double MOST_ROOM_ACROSS = 300;
+    private static final double LEGIBLE_HOLE = 9;
+    private static final double KINK = 5;
+    private static final double ARROW = 30;
+
+    /** A strip on which a joint {@code length} long fits the page, and is taller if its {@code detail} would be lost. */
+    static Strip fitting(Element element, double length, double detail) {
+        double across = Math.max(ROOM_ACROSS, Math.min(MOST_ROOM_ACROSS, element.width() * LEGIBLE_HOLE / detail));
+        double scale = Math.min(ROOM_ALONG / length, across / element.width());
+        return new Strip(element, scale, length * scale + BODY);
+    }
+
+    /** A whole member as seen from its side. */
+    static Element sideOf(Shape shape) {
+        if (shape instanceof Shape.RoundBar bar) {
+            return walled(bar.d(), 0);
+        }
+        if (shape instanceof Shape.RoundTube tube) {
+            return walled(tube.d(), tube.t());
+        }
+        if (shape instanceof Shape.RectTube tube) {
+            return walled(tube.h(), tube.t());
+        }
+        return Elements.welded(shape, shape instanceof Shape.Angle ? Through.LEG : Through.WEB)
+                .get(0);
+    }
+
+    private static Element walled(double depth, double t) {
+        return new Element(Element.Kind.WALL, depth, t, 1, List.of(new Element.Band(t, depth - t)), depth);
+    }
+
+    double at(double millimetres) {
+        return millimetres * scale;
+    }
+
+    double height() {
+        return at(element.width());
+    }
+
+    /** The steel from the member's end, with the force on its body. */
+    void drawFromEnd(Svg svg) {
+        draw(svg, List.of(new Point(0, height()), new Point(0, 0)));
+    }
+
+    /** A length out of the middle of the member, pulled both ways. */
+    void drawBroken(Svg svg) {
+        draw(svg, breakAt(0, height(), 0));
+        force(svg, 0, -1);
+    }
+
+    /** The kinked line of a break, from one y to another. */
+    static List<Point> breakAt(double x, double fromY, double toY) {
+        double middle = (fromY + toY) / 2;
+        double kink = Math.min(KINK, Math.abs(toY - fromY) / 4);
+        double step = Math.copySign(kink, toY - fromY);
+        return List.of(
+                new Point(x, fromY),
+                new Point(x, middle - step),
+                new Point(x + step, middle - step / 3),
+                new Point(x - step, middle + step / 3),
+                new Point(x, middle + step),
+                new Point(x, toY));
+    }
+
+    private void draw(Svg svg, List<Point> leftSide) {
+        List<Point> outline = new ArrayList<>(leftSide);
+        outline.addAll(breakAt(right, 0, height()));
+        svg.polygon("steel", outline);
+        double covered = 0;
+        for (Element.Band band : element.solid()) {
+            rib(svg, covered, band.from());
+            covered = band.to();
+        }
+        rib(svg, covered, element.width());
+        force(svg, right, 1);
+    }
+
+    /** Where another element of the section meets this one. */
+    private void rib(Svg svg, double from, double to) {
+        if (to > from) {
+            svg.rect("rib", 0, at(from), right, at(to - from));
+        }
+    }
+
+    private void force(Svg svg, double edge, int direction) {
+        double y = height() / 2;
+        double tail = edge + direction * 2 * KINK;
+        double tip = tail + direction * ARROW;
+        double neck = tip - direction * 8;
+        svg.line("force", tail, y, neck, y)
+                .polygon("solid", List.of(new Point(tip, y), new Point(neck, y - 3.5), new Point(neck, y + 3.5)))
+                .text("symbol", (tail + neck) / 2, y - 6, Anchor.MIDDLE, "N");
+    }
+}

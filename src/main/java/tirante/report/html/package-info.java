@@ -1,0 +1,5 @@
+/** The escaping writer that all HTML, MathML and SVG go through. */
+@NullMarked
+package tirante.report.html;
+
+import org.jspecify.annotations.NullMarked;

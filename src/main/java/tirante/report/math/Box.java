@@ -1,0 +1,100 @@
+package tirante.report.math;
+
+import java.util.List;
+
+/**
+ * A piece of a typeset formula.
+ *
+ * @param width an estimate, in widths of a digit
+ * @param brackets how deep the brackets inside it nest
+ */
+record Box(Kind kind, String text, List<Box> children, double width, int brackets) {
+    /** The widest box that fits a phone beside its symbol. A wider one must be able to break. */
+    static final double WIDEST = 32;
+
+    private static final double SCRIPT_SIZE = 0.75;
+
+    /** What a box is, with its MathML element. */
+    enum Kind {
+        NUMBER("mn"),
+        LETTER("mi"),
+        /** A unit or the name of a function. */
+        WORD("mtext"),
+        /** A line may break before it. */
+        OPERATOR("mo"),
+        /** A line may break after it. */
+        SEPARATOR("mo"),
+        BRACKET("mo"),
+        ROW("mrow"),
+        BRACKETED("mrow"),
+        FRACTION("mfrac"),
+        ROOT("msqrt"),
+        SUBSCRIPT("msub"),
+        SUPERSCRIPT("msup"),
+        BOTH_SCRIPTS("msubsup");
+
+        private final String element;
+
+        Kind(String element) {
+            this.element = element;
+        }
+
+        String element() {
+            return element;
+        }
+    }
+
+    static Box token(Kind kind, String text) {
+        return new Box(kind, text, List.of(), kind == Kind.OPERATOR ? 2 : text.length(), 0);
+    }
+
+    static Box operator(String sign) {
+        return token(Kind.OPERATOR, sign);
+    }
+
+    static Box row(Box... children) {
+        return of(Kind.ROW, List.of(children));
+    }
+
+    static Box of(Kind kind, List<Box> children) {
+        double sum = 0;
+        double widest = 0;
+        int brackets = 0;
+        for (Box child : children) {
+            sum += child.width;
+            widest = Math.max(widest, child.width);
+            brackets = Math.max(brackets, child.brackets);
+        }
+        double base = children.get(0).width;
+        double width = switch (kind) {
+            case FRACTION -> widest + 0.5;
+            case ROOT -> sum + 2;
+            case SUBSCRIPT, SUPERSCRIPT, BOTH_SCRIPTS -> base + SCRIPT_SIZE * (sum - base);
+            default -> sum;
+        };
+        return new Box(kind, "", children, width, kind == Kind.BRACKETED ? brackets + 1 : brackets);
+    }
+
+    /** Round brackets, and square ones around those. */
+    Box bracketed() {
+        boolean round = brackets % 2 == 0;
+        return of(
+                Kind.BRACKETED,
+                List.of(token(Kind.BRACKET, round ? "(" : "["), this, token(Kind.BRACKET, round ? ")" : "]")));
+    }
+
+    Box raisedTo(Box exponent) {
+        if (kind == Kind.SUBSCRIPT) {
+            return of(Kind.BOTH_SCRIPTS, List.of(children.get(0), children.get(1), exponent));
+        }
+        if (kind == Kind.BRACKETED && !fits()) {
+            // Only the closing bracket takes the exponent, so that what it encloses can still break.
+            return row(children.get(0), children.get(1), children.get(2).raisedTo(exponent));
+        }
+        return of(Kind.SUPERSCRIPT, List.of(this, exponent));
+    }
+
+    boolean fits() {
+        return width <= WIDEST;
+    }
+}

@@ -1,0 +1,86 @@
+package tirante.report.math;
+
+import tirante.formula.Quantity;
+import tirante.formula.Term;
+import tirante.report.html.Markup;
+
+/**
+ * Writes the equation of a line: its symbol, then one element for each further side, so that a line breaks at an
+ * equals sign before it breaks anywhere else.
+ */
+public record Equations(Markup out, Digits digits) {
+    /** Symbol = result. */
+    public void value(Term.Variable variable) {
+        begin(variable);
+        amount("result", "=", variable.value(), variable.quantity(), 0);
+        end();
+    }
+
+    /** Symbol = formula = numbers = result, without the sides that would only repeat another. */
+    public void step(Term.Variable result, Term formula) {
+        begin(result);
+        derivation("=", formula, result.quantity(), 0);
+        end();
+    }
+
+    /** Symbol = value ≤ formula = numbers = limit, with the sign that is true. */
+    public void comparison(Term.Variable value, boolean upper, Term limit, boolean holds) {
+        int extra = digits.toCompare(value.value(), limit.value(), value.quantity());
+        begin(value);
+        amount("compared", "=", value.value(), value.quantity(), extra);
+        String ifHolds = upper ? "≤" : "≥";
+        String ifBroken = upper ? ">" : "<";
+        derivation(holds ? ifHolds : ifBroken, limit, value.quantity(), extra);
+        end();
+    }
+
+    private void derivation(String firstRelation, Term formula, Quantity quantity, int extra) {
+        String relation = firstRelation;
+        if (hasSymbol(formula)) {
+            side("formula", relation, new Notation(digits, false, 0).of(formula, 0));
+            relation = "=";
+        }
+        if (!(formula instanceof Term.Amount)) {
+            Notation numbers = new Notation(digits, true, Math.max(extra, digits.toRecompute(formula, quantity)));
+            side("numbers", relation, numbers.of(formula, digits.printing().powerOfTen(formula, quantity)));
+            relation = "=";
+        }
+        amount("result", relation, formula.value(), quantity, extra);
+    }
+
+    private void begin(Term.Variable variable) {
+        out.open("div", "equation");
+        MathMl.write(out, "", Notation.symbol(variable.symbol()));
+        out.open("span", "sides");
+    }
+
+    private void end() {
+        out.close().close();
+    }
+
+    private void amount(String cssClass, String relation, double value, Quantity quantity, int extra) {
+        side(cssClass, relation, new Notation(digits, true, extra).amount(value, quantity));
+    }
+
+    private void side(String cssClass, String relation, Box box) {
+        out.open("span", cssClass);
+        MathMl.write(out, relation, box);
+        out.close();
+    }
+
+    private static boolean hasSymbol(Term term) {
+        if (term instanceof Term.Operation operation) {
+            return hasSymbol(operation.right()) || hasSymbol(operation.left());
+        }
+        if (term instanceof Term.Power power) {
+            return hasSymbol(power.base());
+        }
+        if (term instanceof Term.Root root) {
+            return hasSymbol(root.radicand());
+        }
+        if (term instanceof Term.Extreme extreme) {
+            return extreme.terms().stream().anyMatch(Equations::hasSymbol);
+        }
+        return term instanceof Term.Variable;
+    }
+}

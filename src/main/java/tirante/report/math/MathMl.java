@@ -1,0 +1,63 @@
+package tirante.report.math;
+
+import tirante.report.html.Markup;
+import tirante.report.math.Box.Kind;
+
+/** Writes boxes. MathML Core never breaks a line, so a wide box becomes several {@code math} elements in a row. */
+final class MathMl {
+    private MathMl() {}
+
+    /** One side of an equation, after its relation sign if it has one. */
+    static void write(Markup out, String relation, Box box) {
+        out.open("math");
+        if (!relation.isEmpty()) {
+            out.element("mo", relation);
+        }
+        inPieces(out, box);
+        out.close();
+    }
+
+    private static void inPieces(Markup out, Box box) {
+        if (box.fits() || (box.kind() != Kind.ROW && box.kind() != Kind.BRACKETED)) {
+            inRow(out, box);
+            return;
+        }
+        for (Box child : box.children()) {
+            switch (child.kind()) {
+                case OPERATOR ->
+                    out.close()
+                            .open("math")
+                            .open("mo")
+                            .attr("form", "infix")
+                            .text(child.text())
+                            .close();
+                case SEPARATOR -> out.element("mo", child.text()).close().open("math");
+                // Its partner is in another piece, and would not grow with it.
+                case BRACKET ->
+                    out.open("mo").attr("stretchy", "false").text(child.text()).close();
+                default -> inPieces(out, child);
+            }
+        }
+    }
+
+    private static void inRow(Markup out, Box box) {
+        if (box.kind() != Kind.ROW) {
+            whole(out, box);
+            return;
+        }
+        for (Box child : box.children()) {
+            inRow(out, child);
+        }
+    }
+
+    private static void whole(Markup out, Box box) {
+        out.open(box.kind().element());
+        switch (box.kind()) {
+            case ROW, BRACKETED, ROOT -> box.children().forEach(child -> inRow(out, child));
+            case FRACTION, SUBSCRIPT, SUPERSCRIPT, BOTH_SCRIPTS ->
+                box.children().forEach(child -> whole(out, child));
+            default -> out.text(box.text());
+        }
+        out.close();
+    }
+}

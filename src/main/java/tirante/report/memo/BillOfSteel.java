@@ -1,0 +1,118 @@
+package tirante.report.memo;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import tirante.member.Material;
+import tirante.member.geometry.Profile;
+import tirante.nbr8800.Calculation;
+import tirante.report.html.Markup;
+import tirante.text.Decimals;
+import tirante.text.Language;
+import tirante.text.Message;
+
+/** The length and mass of members, added up by section and steel. Plates, bolts and welds are not counted. */
+public final class BillOfSteel {
+    private static final double METRE = 1000;
+
+    private final Map<List<String>, Row> rows =
+            new TreeMap<>(Comparator.comparing((List<String> key) -> key.get(0)).thenComparing(key -> key.get(1)));
+
+    /**
+     * The members of one section and steel.
+     *
+     * @param piecesWithoutLength those of the pieces that add nothing to the length and the mass
+     * @param length in m
+     * @param mass in kg
+     */
+    public record Row(String section, String steel, long pieces, long piecesWithoutLength, double length, double mass) {
+
+        private Row plus(Row other) {
+            return new Row(
+                    section,
+                    steel,
+                    pieces + other.pieces,
+                    piecesWithoutLength + other.piecesWithoutLength,
+                    length + other.length,
+                    mass + other.mass);
+        }
+    }
+
+    /** The catalogue's name, or the strengths of the user's own steel. */
+    public static String steelName(Material steel, Language language) {
+        return steel.name() != null
+                ? steel.name()
+                : Message.of("report.own-steel", steel.fy(), steel.fu()).in(language);
+    }
+
+    public void add(Calculation calculation, int quantity, Language language) {
+        Profile profile = calculation.profile();
+        add(
+                profile.name(language),
+                steelName(calculation.steel(), language),
+                profile.mass(),
+                calculation.member().span().length(),
+                quantity);
+    }
+
+    /** Members whose {@code length} is in mm and whose {@code massPerMetre} is in kg/m. */
+    public void add(String section, String steel, double massPerMetre, @Nullable Double length, int quantity) {
+        double metres = length == null ? 0 : quantity * length / METRE;
+        add(new Row(section, steel, quantity, length == null ? quantity : 0, metres, metres * massPerMetre));
+    }
+
+    public void add(Row row) {
+        rows.merge(List.of(row.section(), row.steel()), row, Row::plus);
+    }
+
+    /** By section, then by steel. */
+    public List<Row> rows() {
+        return List.copyOf(rows.values());
+    }
+
+    /** In kg. */
+    public double mass() {
+        return total().mass();
+    }
+
+    public long piecesWithoutLength() {
+        return total().piecesWithoutLength();
+    }
+
+    /** The bill, with a note on what it leaves out. */
+    public Markup table(Language language) {
+        Markup out = new Markup();
+        Tables.begin(out, language, "bill", "section", "steel", "pieces", "length", "mass");
+        for (Row row : rows.values()) {
+            write(out.open("tr"), row, language);
+        }
+        Row total = total();
+        Row named = new Row(Message.of("report.total").in(language), "", 0, 0, 0, 0).plus(total);
+        write(out.open("tr", "total"), named, language);
+        Tables.end(out);
+        out.open("p", "table-note").text(Message.of("report.bill.note").in(language));
+        if (total.piecesWithoutLength() > 0) {
+            out.text(" ")
+                    .text(Message.of("report.bill.without-length", total.piecesWithoutLength())
+                            .in(language));
+        }
+        return out.close();
+    }
+
+    private Row total() {
+        return rows.values().stream().reduce(new Row("", "", 0, 0, 0, 0), Row::plus);
+    }
+
+    private static void write(Markup out, Row row, Language language) {
+        boolean unknown = row.piecesWithoutLength() == row.pieces();
+        String partial = row.piecesWithoutLength() > 0 ? "*" : "";
+        out.open("th").attr("scope", "row").text(row.section()).close();
+        out.element("td", row.steel())
+                .element("td", "number", Long.toString(row.pieces()))
+                .element("td", "number", (unknown ? "–" : Decimals.fixed(row.length(), 2, language)) + partial)
+                .element("td", "number", (unknown ? "–" : Decimals.fixed(row.mass(), 1, language)) + partial)
+                .close();
+    }
+}
