@@ -43,7 +43,7 @@ public record Check(
         }
 
         /** Greater is nearer to failure. */
-        double severity() {
+        public double severity() {
             return (demand == null || demand.value() <= 0 ? growth : demand.value()) / resistance.value();
         }
     }

@@ -1,0 +1,83 @@
+package tirante.nbr8800;
+
+import static tirante.formula.Term.millimetres;
+import static tirante.formula.Term.number;
+import static tirante.nbr8800.Symbols.*;
+
+import java.util.List;
+import java.util.Objects;
+import tirante.formula.CheckId;
+import tirante.formula.SheetWriter;
+import tirante.formula.Term;
+import tirante.formula.Term.Variable;
+import tirante.formula.Tolerance;
+import tirante.member.Bolt;
+import tirante.member.Bolted;
+import tirante.member.geometry.HoleGroup;
+import tirante.nbr8800.edition.BoltStrength;
+import tirante.nbr8800.edition.LongJoint;
+
+/**
+ * 6.3: shear of the bolts.
+ *
+ * @param oneBolt the resistance of one bolt over all its planes
+ * @param state the force on the bolts, raised in a long joint
+ */
+record BoltShear(Variable bolts, Variable planes, Variable oneBolt, LimitState state) {
+    static final String CLAUSE = "6.3";
+
+    static BoltShear check(Tie tie, Bolted bolted, List<HoleGroup> groups, Variable db) {
+        SheetWriter sheet = tie.sheet();
+        Bolt bolt = bolted.bolt();
+        BoltStrength strength = tie.edition().bolts();
+        sheet.heading(CheckId.BOLT_SHEAR);
+        int count = 0;
+        for (HoleGroup group : groups) {
+            count += group.bolts();
+        }
+        Variable bolts = sheet.given(BOLTS, count);
+        Variable planes = sheet.given(
+                PLANES, Objects.requireNonNullElse(bolt.planes(), tie.profile().count()));
+        Variable fub = sheet.given(FUB, strength.fub(bolt));
+        LimitState state = longJoint(tie, groups);
+        Variable area = sheet.step(AB, MemberData.circleArea(db));
+        Variable perPlane =
+                sheet.step(BOLT_SHEAR, perPlane(strength.shearFactor(bolt), area, fub, state.gamma()), CLAUSE);
+        sheet.report("boltShear", perPlane);
+        if (BoltStrength.isCommon(bolt.grade())) {
+            sheet.note("note.common-bolt");
+        } else {
+            sheet.note(bolt.threadsInPlane() ? "note.thread-in-plane" : "note.thread-excluded");
+        }
+        Variable oneBolt = planes.value() == 1 ? perPlane : sheet.step(ONE_BOLT, planes.times(perPlane));
+        sheet.step(FORCE_PER_BOLT, (state.force() == null ? tie.referenceForce() : state.force()).over(bolts));
+        sheet.note(state.force() == null ? "note.per-bolt-at-yield" : "note.per-bolt", oneBolt);
+        tie.verify(CheckId.BOLT_SHEAR, sheet.step(N_BOLTS, bolts.times(oneBolt), CLAUSE), state, CLAUSE);
+        return new BoltShear(bolts, planes, oneBolt, state);
+    }
+
+    /** The factor is 0.75 in tension, and the edition's k in shear. */
+    static Term perPlane(double factor, Term area, Term fub, Term gamma) {
+        return number(factor).times(area).times(fub).over(gamma);
+    }
+
+    private static LimitState longJoint(Tie tie, List<HoleGroup> groups) {
+        LongJoint rule = tie.edition().longJoint();
+        double length = 0;
+        for (HoleGroup group : groups) {
+            length = Math.max(length, group.greatestX() - group.leastX());
+        }
+        LimitState state = tie.rupture();
+        if (Tolerance.atMost(length, rule.over())) {
+            return state;
+        }
+        tie.sheet().given(JOINT_LENGTH, length);
+        tie.sheet().warning("note.long-joint", millimetres(rule.over()), rule.growth());
+        Variable force = state.force();
+        return state.grown(
+                force == null
+                        ? null
+                        : tie.sheet().step(N_LONG_JOINT, number(rule.growth()).times(force), CLAUSE),
+                rule.growth());
+    }
+}

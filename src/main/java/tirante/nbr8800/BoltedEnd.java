@@ -1,0 +1,104 @@
+package tirante.nbr8800;
+
+import static tirante.formula.Term.millimetres;
+import static tirante.nbr8800.Symbols.*;
+
+import java.util.List;
+import tirante.formula.Item;
+import tirante.formula.Part;
+import tirante.formula.SheetWriter;
+import tirante.formula.Term;
+import tirante.formula.Term.Variable;
+import tirante.member.Bolted;
+import tirante.member.CtChoice;
+import tirante.member.HoleSpec;
+import tirante.member.Through;
+import tirante.member.geometry.HoleGroup;
+import tirante.member.geometry.HoleSize;
+import tirante.text.Message;
+
+/** A bolted end: its net section, then its bolts, holes, blocks and gusset. */
+final class BoltedEnd {
+    private static final double PUNCHING_DAMAGE = 2;
+
+    private final Tie tie;
+    private final SheetWriter sheet;
+    private final Bolted bolted;
+    private final List<HoleGroup> groups;
+    private final BoltHoles holes;
+
+    /** Writes the bolts and their holes. */
+    BoltedEnd(Tie tie, Bolted bolted, List<HoleGroup> groups) {
+        this.tie = tie;
+        this.sheet = tie.sheet();
+        this.bolted = bolted;
+        this.groups = groups;
+        sheet.part(Part.Topic.RUPTURE);
+        sheet.figure(Item.Figure.JOINT);
+        this.holes = writeHoles(sheet, bolted, groups.get(0).size());
+    }
+
+    List<RupturePath> checkRupture() {
+        NetArea.Result net = NetArea.write(tie, bolted, groups, holes.deduction());
+        HoleGroup group = groups.get(0);
+        CtChoice ct = bolted.ct();
+        boolean oneBolt = tie.through() == Through.LEG && group.holes().size() == 1;
+        if (oneBolt && ct.value() == null && ct.lc() == null) {
+            NetRupture.check(tie, net.an(), EurocodeAngle.oneBolt(tie, group, net.an(), holes.deduction()));
+        } else if (ct.method() == CtChoice.Case.EN1993) {
+            Variable an = EurocodeAngle.netArea(tie, net.an());
+            NetRupture.check(tie, an, EurocodeAngle.severalBolts(tie, group.fullestLine(), holes.deduction()));
+        } else {
+            NetRupture.check(tie, net.an(), new ShearLag(tie).bolted(group));
+        }
+        return net.paths();
+    }
+
+    List<Block> checkConnection() {
+        sheet.part(Part.Topic.CONNECTION);
+        BoltShear shear = BoltShear.check(tie, bolted, groups, holes.db());
+        Bearing.check(tie, bolted, groups, holes, shear);
+        Slip.check(tie, bolted, shear);
+        HoleDetailing.check(tie, bolted, groups, holes);
+        BlockShear blockShear = new BlockShear(tie, holes, bolted.options().cts());
+        List<Block> blocks = blockShear.checkMember(groups);
+        GussetPlate gusset = tie.gusset();
+        if (gusset == null) {
+            sheet.outOfScope("scope.gusset");
+        } else {
+            blockShear.checkGusset(gusset, groups);
+            Whitmore.checkBolted(tie, gusset, groups, holes.deduction());
+        }
+        return blocks;
+    }
+
+    private static BoltHoles writeHoles(SheetWriter sheet, Bolted bolted, HoleSize size) {
+        HoleSpec spec = bolted.hole();
+        sheet.fact(
+                "fact.bolts",
+                Message.of(
+                        "fact.bolt",
+                        bolted.bolt().size().label(),
+                        bolted.bolt().grade().key()));
+        sheet.fact(
+                "fact.holes",
+                Message.of(
+                        spec.drilled() ? "fact.drilled" : "fact.punched",
+                        spec.kind().label()));
+        Variable db = sheet.given(DB, bolted.bolt().size().diameter());
+        Variable across = spec.diameter() != null || spec.kind().slotAcross()
+                ? sheet.given(HOLE, size.across())
+                : sheet.step(HOLE, db.plus(millimetres(size.across() - db.value())), "6.3");
+        Variable deduction =
+                sheet.report("holeDeduction", sheet.step(HOLE_DEDUCTION, withDamage(across, spec), NetArea.CLAUSE));
+        if (size.along() == size.across()) {
+            return new BoltHoles(db, across, across, deduction, deduction);
+        }
+        Variable along = sheet.given(HOLE_ALONG, size.along());
+        return new BoltHoles(db, across, along, deduction, sheet.step(HOLE_DEDUCTION_ALONG, withDamage(along, spec)));
+    }
+
+    private static Term withDamage(Variable hole, HoleSpec spec) {
+        return spec.drilled() ? hole : hole.plus(millimetres(PUNCHING_DAMAGE));
+    }
+}

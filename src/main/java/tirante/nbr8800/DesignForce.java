@@ -1,0 +1,73 @@
+package tirante.nbr8800;
+
+import static tirante.nbr8800.Symbols.*;
+
+import org.jspecify.annotations.Nullable;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.SheetWriter;
+import tirante.formula.Status;
+import tirante.formula.Term.Variable;
+import tirante.member.Demand;
+import tirante.nbr8800.edition.LoadFactors;
+import tirante.text.Message;
+
+/** The design force: given, from a moment, or combined from actions. */
+final class DesignForce {
+    static final double KILONEWTON = 1e3;
+    private static final double KILONEWTON_METRE = 1e6;
+
+    private DesignForce() {}
+
+    static Loading write(SheetWriter sheet, @Nullable Demand demand, LoadFactors factors) {
+        Loading loading;
+        if (demand == null) {
+            sheet.note("note.no-demand");
+            loading = Loading.of(null, Demand.Combination.NORMAL);
+        } else if (demand instanceof Demand.Actions actions) {
+            loading = Combinations.write(sheet, actions, factors);
+        } else {
+            loading = direct(sheet, demand);
+        }
+        sheet.given(GAMMA_A1, loading.yielding().gamma().value());
+        sheet.given(GAMMA_A2, loading.rupture().gamma().value());
+        return loading;
+    }
+
+    /** A member that the envelope puts in compression cannot pass here. */
+    static void flagReversal(SheetWriter sheet, Variable least) {
+        sheet.report("leastForce", least);
+        if (least.value() < 0) {
+            sheet.check(Check.stated(
+                    CheckId.COMPRESSION,
+                    Status.NOT_CHECKED,
+                    "",
+                    Message.of("reason.compression", N_LEAST.of(-least.value()))));
+        }
+    }
+
+    private static Loading direct(SheetWriter sheet, Demand demand) {
+        Variable force;
+        Variable least = null;
+        if (demand instanceof Demand.Force given) {
+            force = sheet.given(N_SD, given.force() * KILONEWTON);
+            if (given.source() != null) {
+                sheet.fact("fact.force-source", Message.of("fact.text", given.source()));
+            }
+            if (given.leastForce() != null) {
+                least = sheet.given(N_LEAST, given.leastForce() * KILONEWTON);
+            }
+        } else {
+            Demand.Moment splice = (Demand.Moment) demand;
+            Variable moment = sheet.given(MOMENT, splice.moment() * KILONEWTON_METRE);
+            force = sheet.step(N_SD, moment.over(sheet.given(LEVER_ARM, splice.leverArm())));
+        }
+        if (demand.combination() != Demand.Combination.NORMAL) {
+            sheet.warning("note.given-combination", demand.combination().label());
+        }
+        if (least != null || force.value() < 0) {
+            flagReversal(sheet, least == null ? force : least);
+        }
+        return Loading.of(force, demand.combination());
+    }
+}

@@ -1,0 +1,63 @@
+package tirante.nbr8800;
+
+import static tirante.nbr8800.Symbols.*;
+
+import org.jspecify.annotations.Nullable;
+import tirante.formula.Check;
+import tirante.formula.Term.Variable;
+import tirante.member.Demand;
+
+/**
+ * The force and the resistance factor of the combination that is worst for one kind of failure.
+ *
+ * @param force on the part being checked, or null with no demand
+ * @param designForce in the member, in N
+ * @param growth how much a long joint raises the force, else 1
+ */
+record LimitState(
+        @Nullable Variable force, @Nullable Double designForce, Variable gamma, double normalGamma, double growth) {
+    static final double NORMAL_A1 = 1.10;
+    static final double NORMAL_A2 = 1.35;
+    private static final double EXCEPTIONAL_A1 = 1.00;
+    private static final double EXCEPTIONAL_A2 = 1.15;
+
+    static LimitState yielding(@Nullable Variable force, Demand.Combination combination) {
+        return of(
+                force,
+                GAMMA_A1.of(combination == Demand.Combination.EXCEPTIONAL ? EXCEPTIONAL_A1 : NORMAL_A1),
+                NORMAL_A1);
+    }
+
+    static LimitState rupture(@Nullable Variable force, Demand.Combination combination) {
+        return of(
+                force,
+                GAMMA_A2.of(combination == Demand.Combination.EXCEPTIONAL ? EXCEPTIONAL_A2 : NORMAL_A2),
+                NORMAL_A2);
+    }
+
+    private static LimitState of(@Nullable Variable force, Variable gamma, double normalGamma) {
+        return new LimitState(force, force == null ? null : force.value(), gamma, normalGamma, 1);
+    }
+
+    /** The one that gives the greater utilisation; of equals, this. */
+    LimitState worse(LimitState other) {
+        return other.nominalDemand() > nominalDemand() ? other : this;
+    }
+
+    /** The nominal resistance that would just do. With no tension, it still ranks states by their factor. */
+    double nominalDemand() {
+        return (force == null || force.value() <= 0 ? Double.MIN_NORMAL : force.value()) * gamma.value();
+    }
+
+    LimitState grown(@Nullable Variable raisedForce, double factor) {
+        return new LimitState(raisedForce, designForce, gamma, normalGamma, factor);
+    }
+
+    Check.Strength against(Variable resistance) {
+        return new Check.Strength(resistance, force, designForce, growth);
+    }
+
+    double inNormalCombination(Variable resistance) {
+        return resistance.value() * gamma.value() / normalGamma;
+    }
+}

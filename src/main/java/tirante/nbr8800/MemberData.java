@@ -1,0 +1,213 @@
+package tirante.nbr8800;
+
+import static tirante.formula.Term.number;
+import static tirante.formula.Term.pi;
+import static tirante.formula.Term.repeated;
+import static tirante.nbr8800.Symbols.*;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.Item;
+import tirante.formula.Part;
+import tirante.formula.SheetWriter;
+import tirante.formula.Status;
+import tirante.formula.Symbol;
+import tirante.formula.Term;
+import tirante.formula.Term.Variable;
+import tirante.formula.Tolerance;
+import tirante.member.Connection;
+import tirante.member.Gusset;
+import tirante.member.Material;
+import tirante.member.Member;
+import tirante.member.RuleSet;
+import tirante.member.Section;
+import tirante.member.Shape;
+import tirante.member.Through;
+import tirante.member.geometry.Profile;
+import tirante.nbr8800.edition.Edition;
+import tirante.nbr8800.edition.SteelLimits;
+import tirante.text.Message;
+
+/** The first two parts of a sheet: what was given, and the design force. */
+final class MemberData {
+    private MemberData() {}
+
+    static Tie write(SheetWriter sheet, Resolved resolved, Edition edition) {
+        Member member = resolved.member();
+        Profile profile = resolved.profile();
+        sheet.part(Part.Topic.DATA);
+        sheet.fact("fact.rules", member.rules().label());
+        if (member.rules() == RuleSet.COURSE) {
+            sheet.note("note.course-rules");
+        }
+        sheet.fact("fact.section", sectionName(profile));
+        sheet.fact("fact.steel", steelName(resolved.steel()));
+        sheet.fact("fact.connection", connectionName(resolved));
+        sheet.figure(Item.Figure.SECTION);
+        profile.shape().dimensions().forEach((name, size) -> dimension(sheet, profile.shape(), name, size));
+        if (profile.pair()) {
+            sheet.given(GAP, profile.gap());
+        }
+        Variable fy = sheet.given(FY, resolved.steel().fy());
+        Variable fu = sheet.given(FU, resolved.steel().fu());
+        GussetPlate gusset = gusset(sheet, resolved);
+        Variable ag = sheet.report("Ag", grossArea(sheet, profile));
+        ownProperties(sheet, member.section().overrides());
+        ownSteels(sheet, resolved, edition);
+
+        sheet.part(Part.Topic.FORCE);
+        Loading loading = DesignForce.write(sheet, member.demand(), edition.loads());
+        return new Tie(
+                sheet,
+                edition,
+                member,
+                profile,
+                resolved.through(),
+                ag,
+                fy,
+                fu,
+                gusset,
+                loading,
+                new EnumMap<>(CheckId.class));
+    }
+
+    static Message steelName(Material steel) {
+        return steel.name() == null ? Message.of("fact.own-steel") : Message.of("fact.text", steel.name());
+    }
+
+    private static Message sectionName(Profile profile) {
+        Object name = profile.designation() == null ? Message.of("fact.by-dimensions") : profile.designation();
+        return Message.of(
+                profile.pair() ? "fact.pair" : "fact.single", profile.kind().label(), name);
+    }
+
+    private static Message connectionName(Resolved resolved) {
+        Connection.Type type = resolved.member().connection().type();
+        return Through.choices(resolved.profile().kind(), type).isEmpty()
+                ? type.label()
+                : Message.of("fact.connected", type.label(), resolved.through().label());
+    }
+
+    private static void dimension(SheetWriter sheet, Shape shape, String name, double size) {
+        if (name.equals("b2") && shape instanceof Shape.Angle angle && angle.b() == angle.b2()) {
+            return;
+        }
+        Symbol symbol = switch (name) {
+            case "b" -> B;
+            case "b2" -> B2;
+            case "h" -> H;
+            case "bf" -> BF;
+            case "tw" -> TW;
+            case "tf" -> TF;
+            case "d" -> shape instanceof Shape.Flanged ? D : DIAMETER;
+            default -> T;
+        };
+        sheet.given(symbol, size);
+    }
+
+    private static @Nullable GussetPlate gusset(SheetWriter sheet, Resolved resolved) {
+        Gusset gusset = resolved.member().connection().gusset();
+        Material steel = resolved.gussetSteel();
+        if (gusset == null || steel == null) {
+            return null;
+        }
+        sheet.fact("fact.gusset-steel", steelName(steel));
+        return new GussetPlate(
+                sheet.given(TC, gusset.t()),
+                gusset.width() == null ? null : sheet.given(BC, gusset.width()),
+                gusset.end(),
+                sheet.given(FY_GUSSET, steel.fy()),
+                sheet.given(FU_GUSSET, steel.fu()));
+    }
+
+    /** Worked out from the dimensions, unless the catalogue or the user gave another area. */
+    private static Variable grossArea(SheetWriter sheet, Profile profile) {
+        Symbol symbol = profile.pair() ? AG1 : AG;
+        Term outline = outlineArea(profile.shape());
+        boolean computed = Tolerance.same(outline.value(), profile.properties().area());
+        Variable component = computed
+                ? sheet.step(symbol, outline)
+                : sheet.given(symbol, profile.properties().area());
+        if (computed && profile.kind() == Shape.Kind.RECT_TUBE) {
+            sheet.choice("choice.tube-corners");
+        }
+        return profile.pair() ? sheet.step(AG, repeated(2, component)) : component;
+    }
+
+    private static Term outlineArea(Shape shape) {
+        if (shape instanceof Shape.Plate plate) {
+            return B.of(plate.b()).times(T.of(plate.t()));
+        }
+        if (shape instanceof Shape.Angle angle) {
+            Term legs = angle.b() == angle.b2()
+                    ? repeated(2, B.of(angle.b()))
+                    : B.of(angle.b()).plus(B2.of(angle.b2()));
+            return legs.minus(T.of(angle.t())).times(T.of(angle.t()));
+        }
+        if (shape instanceof Shape.Flanged flanged) {
+            Term flanges = repeated(flanged.flanges(), BF.of(flanged.bf())).times(TF.of(flanged.tf()));
+            return flanges.plus(webDepth(flanged).times(TW.of(flanged.tw())));
+        }
+        if (shape instanceof Shape.RoundTube tube) {
+            return pi().times(DIAMETER.of(tube.d()).minus(T.of(tube.t()))).times(T.of(tube.t()));
+        }
+        if (shape instanceof Shape.RectTube tube) {
+            Variable t = T.of(tube.t());
+            Term walls =
+                    repeated(2, t).times(B.of(tube.b()).plus(H.of(tube.h())).minus(repeated(2, t)));
+            return walls.minus(repeated(3, number(4).minus(pi())).times(t.squared()));
+        }
+        return circleArea(DIAMETER.of(((Shape.RoundBar) shape).d()));
+    }
+
+    static Term webDepth(Shape.Flanged shape) {
+        return D.of(shape.d()).minus(repeated(shape.flanges(), TF.of(shape.tf())));
+    }
+
+    static Term circleArea(Term diameter) {
+        return pi().times(diameter.squared()).over(4);
+    }
+
+    private static void ownProperties(SheetWriter sheet, Section.Overrides own) {
+        if (own.equals(Section.Overrides.NONE)) {
+            return;
+        }
+        List<Message> given = new ArrayList<>();
+        BiConsumer<Symbol, @Nullable Double> add = (symbol, value) -> {
+            if (value != null) {
+                given.add(Message.of("fact.named-value", symbol.label(), symbol.of(value)));
+            }
+        };
+        add.accept(AG1, own.area());
+        add.accept(CENTROID, own.centroid());
+        add.accept(RX, own.rx());
+        add.accept(RY, own.ry());
+        add.accept(RMIN, own.rmin());
+        sheet.note("note.own-properties", given);
+    }
+
+    /** A steel of the user's own may be one that the standard does not cover. */
+    private static void ownSteels(SheetWriter sheet, Resolved resolved, Edition edition) {
+        double leastRatio = edition.steels().leastRatio();
+        for (Material steel : new Material[] {resolved.steel(), resolved.gussetSteel()}) {
+            if (steel != null
+                    && steel.name() == null
+                    && !(steel.fy() <= SteelLimits.GREATEST_FY
+                            && Tolerance.atLeast(steel.fu() / steel.fy(), leastRatio))) {
+                Message reason = Message.of(
+                        "reason.steel-limits",
+                        FY.of(steel.fy()),
+                        STEEL_RATIO.of(steel.fu() / steel.fy()),
+                        FY.of(SteelLimits.GREATEST_FY),
+                        leastRatio);
+                sheet.check(Check.stated(CheckId.STEEL, Status.WARNING, "", reason));
+                return;
+            }
+        }
+    }
+}

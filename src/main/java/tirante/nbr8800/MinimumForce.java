@@ -1,0 +1,76 @@
+package tirante.nbr8800;
+
+import static tirante.nbr8800.Symbols.*;
+
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.Item.Comparison;
+import tirante.formula.Quantity;
+import tirante.formula.SheetWriter;
+import tirante.formula.Status;
+import tirante.formula.Term;
+import tirante.formula.Tolerance;
+import tirante.member.Member;
+import tirante.text.Message;
+
+/** 6.1.5.2: a connection must take 45 kN, whatever the demand. */
+final class MinimumForce {
+    private static final String CLAUSE = "6.1.5.2";
+    private static final Term MINIMUM = new Term.Constant(45 * DesignForce.KILONEWTON, Quantity.FORCE);
+    private static final Set<CheckId> CONNECTION_STRENGTHS = EnumSet.of(
+            CheckId.BOLT_SHEAR,
+            CheckId.BEARING,
+            CheckId.BOLT_GROUP,
+            CheckId.SLIP,
+            CheckId.WELD_METAL,
+            CheckId.WELD_BASE,
+            CheckId.BLOCK_SHEAR,
+            CheckId.GUSSET_BEARING,
+            CheckId.GUSSET_BLOCK_SHEAR,
+            CheckId.GUSSET_YIELD,
+            CheckId.GUSSET_RUPTURE);
+
+    private MinimumForce() {}
+
+    static void check(Tie tie) {
+        SheetWriter sheet = tie.sheet();
+        CheckId weakest = null;
+        double least = Double.MAX_VALUE;
+        boolean allKnown = true;
+        Set<String> missing = new LinkedHashSet<>();
+        for (Check check : sheet.checksSoFar()) {
+            if (CONNECTION_STRENGTHS.contains(check.id())) {
+                Double resistance = tie.normalResistances().get(check.id());
+                if (resistance != null && !Tolerance.atLeast(resistance, least)) {
+                    weakest = check.id();
+                    least = Math.max(0, resistance);
+                }
+                allKnown &= check.status() != Status.NOT_CHECKED;
+                missing.addAll(check.missing());
+            }
+        }
+        if (weakest == null) {
+            return;
+        }
+        sheet.heading(CheckId.MINIMUM_FORCE);
+        Member.Role role = tie.member().role();
+        if (role != null) {
+            sheet.note("note.minimum-force-exempt", Message.of("role." + role.key()));
+            return;
+        }
+        Comparison strength = sheet.compare(Comparison.atLeast(N_CONNECTION.of(least), MINIMUM));
+        sheet.note("note.weakest-connection-check", weakest.label());
+        sheet.check(
+                strength.holds() && !allKnown && missing.isEmpty()
+                        ? Check.stated(
+                                CheckId.MINIMUM_FORCE,
+                                Status.NOT_CHECKED,
+                                CLAUSE,
+                                Message.of("reason.connection-incomplete"))
+                        : Check.of(CheckId.MINIMUM_FORCE, CLAUSE, List.of(strength), List.copyOf(missing)));
+    }
+}

@@ -1,0 +1,123 @@
+package tirante.nbr8800;
+
+import static tirante.formula.Term.millimetres;
+import static tirante.formula.Term.min;
+import static tirante.formula.Term.number;
+import static tirante.formula.Term.pi;
+import static tirante.formula.Term.repeated;
+import static tirante.nbr8800.Symbols.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.Item;
+import tirante.formula.Item.Comparison;
+import tirante.formula.Part;
+import tirante.formula.SheetWriter;
+import tirante.formula.Status;
+import tirante.formula.Term;
+import tirante.formula.Term.Variable;
+import tirante.member.Connection;
+import tirante.member.Material;
+import tirante.member.Shape;
+import tirante.text.Message;
+
+/** 5.2.6 and 6.4: a plate on a pin, and the pin. */
+final class PinnedEnd {
+    private static final String PLATE_CLAUSE = "5.2.6";
+    private static final String PIN_CLAUSE = "6.4";
+
+    private PinnedEnd() {}
+
+    static void check(Tie tie, Connection.Pin pin, @Nullable Material pinSteel) {
+        SheetWriter sheet = tie.sheet();
+        Shape.Plate plate = (Shape.Plate) tie.profile().shape();
+        Variable b = B.of(plate.b());
+        Variable t = T.of(plate.t());
+
+        sheet.part(Part.Topic.RUPTURE);
+        sheet.figure(Item.Figure.JOINT);
+        Variable dp = sheet.given(DP, pin.diameter());
+        Variable dh = sheet.given(DH, pin.hole());
+        Variable a = sheet.given(PIN_END, pin.end());
+        Variable bef = sheet.step(
+                BEF, min(repeated(2, t).plus(millimetres(16)), b.minus(dh).over(2)), PLATE_CLAUSE);
+        NetRupture.check(tie, tie.all(repeated(2, t)).times(sheet.report("bef", bef)), PLATE_CLAUSE);
+
+        sheet.part(Part.Topic.CONNECTION);
+        sheet.heading(CheckId.PIN_PLATE_SHEAR);
+        Variable asf = sheet.step(ASF, tie.all(repeated(2, t)).times(a.plus(dp.over(2))), PLATE_CLAUSE);
+        tie.resist(
+                CheckId.PIN_PLATE_SHEAR,
+                N_PIN_PLATE,
+                number(0.60).times(asf).times(tie.fu()),
+                tie.rupture(),
+                PLATE_CLAUSE);
+
+        sheet.heading(CheckId.PIN_BEARING);
+        Variable pinFy = pinSteel == null ? null : sheet.given(FY_PIN, pinSteel.fy());
+        if (pinFy == null) {
+            sheet.note("note.pin-steel-unknown");
+        }
+        Term fy = pinFy == null ? tie.fy() : min(tie.fy(), pinFy);
+        tie.resist(
+                CheckId.PIN_BEARING,
+                N_PIN_BEARING,
+                tie.all(number(1.8).times(dp)).times(t).times(fy),
+                tie.rupture(),
+                PIN_CLAUSE);
+
+        sheet.heading(CheckId.PIN_GEOMETRY);
+        List<Comparison> proportions = new ArrayList<>();
+        proportions.add(sheet.compare(Comparison.atLeast(a, number(1.33).times(bef))));
+        proportions.add(sheet.compare(Comparison.atLeast(b, repeated(2, bef).plus(dp))));
+        if (pin.turns()) {
+            proportions.add(sheet.compare(Comparison.atMost(dh, dp.plus(millimetres(1)))));
+        }
+        sheet.check(
+                pin.hole() > pin.diameter()
+                        ? Check.of(CheckId.PIN_GEOMETRY, PLATE_CLAUSE, proportions, List.of())
+                        : Check.stated(
+                                CheckId.PIN_GEOMETRY,
+                                Status.FAIL,
+                                PLATE_CLAUSE,
+                                Message.of("reason.pin-no-clearance")));
+
+        checkPin(tie, dp, t, pinFy, pin.fork());
+        sheet.outOfScope("scope.fork");
+    }
+
+    private static void checkPin(
+            Tie tie, Variable dp, Variable t, @Nullable Variable fy, Connection.@Nullable Fork fork) {
+        SheetWriter sheet = tie.sheet();
+        sheet.heading(Message.of("heading.pin"));
+        if (fy == null || fork == null) {
+            List<String> missing = new ArrayList<>(fy == null ? List.of("connection.steel") : List.of());
+            if (fork == null) {
+                missing.add("connection.fork");
+            }
+            sheet.check(Check.notChecked(CheckId.PIN_SHEAR, PIN_CLAUSE, missing));
+            sheet.check(Check.notChecked(CheckId.PIN_BENDING, PIN_CLAUSE, missing));
+            return;
+        }
+        Variable forkT = sheet.given(FORK_T, fork.t());
+        Variable gap = sheet.given(FORK_GAP, fork.gap());
+        Variable area = sheet.step(AP, MemberData.circleArea(dp));
+        Term shear =
+                PLANES.of(2).times(number(0.60)).times(number(0.75)).times(area).times(fy);
+        tie.resist(CheckId.PIN_SHEAR, N_PIN_SHEAR, shear, tie.yielding(), PIN_CLAUSE);
+
+        Variable modulus = sheet.step(W, pi().times(dp.power(3)).over(32));
+        Variable moment = sheet.step(
+                M_PIN, number(1.2).times(modulus).times(fy).over(tie.yielding().gamma()), PIN_CLAUSE);
+        Variable inner = tie.profile().pair() ? forkT : t;
+        Variable outer = tie.profile().pair() ? t : forkT;
+        Variable force = sheet.step(
+                N_PIN_BENDING,
+                repeated(8, moment).over(inner.plus(repeated(4, gap)).plus(repeated(2, outer))));
+        sheet.choice("choice.pin-moment");
+        tie.verify(CheckId.PIN_BENDING, force, tie.yielding(), PIN_CLAUSE);
+    }
+}

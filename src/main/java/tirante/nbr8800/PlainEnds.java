@@ -1,0 +1,44 @@
+package tirante.nbr8800;
+
+import static tirante.formula.Term.number;
+import static tirante.nbr8800.Symbols.*;
+
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.Item;
+import tirante.formula.Part;
+import tirante.formula.SheetWriter;
+import tirante.formula.Status;
+import tirante.text.Message;
+
+/** Ends with no part of their own to check: a butt weld and a thread. */
+final class PlainEnds {
+    private static final double THREADED_SHARE = 0.75;
+
+    private PlainEnds() {}
+
+    static void checkButtWeld(Tie tie) {
+        SheetWriter sheet = tie.sheet();
+        sheet.part(Part.Topic.RUPTURE);
+        sheet.figure(Item.Figure.JOINT);
+        NetRupture.check(tie, sheet.step(AN, tie.ag(), NetArea.CLAUSE), new ShearLag(tie).whole());
+        sheet.part(Part.Topic.CONNECTION);
+        sheet.note("note.butt-weld");
+        sheet.outOfScope("scope.other-part");
+    }
+
+    /** 5.2.7. */
+    static void checkThread(Tie tie) {
+        SheetWriter sheet = tie.sheet();
+        sheet.part(Part.Topic.RUPTURE);
+        sheet.figure(Item.Figure.JOINT);
+        NetRupture.check(tie, number(THREADED_SHARE).times(tie.ag()), "5.2.7");
+        sheet.part(Part.Topic.CONNECTION);
+        sheet.note("note.thread");
+        if (tie.profile().kind().isTube()) {
+            sheet.check(
+                    Check.stated(CheckId.THREADED_TUBE, Status.WARNING, "5.2.7", Message.of("reason.threaded-tube")));
+        }
+        sheet.outOfScope("scope.nuts");
+    }
+}

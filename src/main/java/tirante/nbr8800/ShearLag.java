@@ -1,0 +1,222 @@
+package tirante.nbr8800;
+
+import static tirante.formula.Term.millimetres;
+import static tirante.formula.Term.min;
+import static tirante.formula.Term.one;
+import static tirante.formula.Term.repeated;
+import static tirante.nbr8800.Symbols.*;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tirante.formula.SheetWriter;
+import tirante.formula.Symbol;
+import tirante.formula.Term;
+import tirante.formula.Term.Variable;
+import tirante.formula.Tolerance;
+import tirante.member.CtChoice;
+import tirante.member.Shape;
+import tirante.member.Through;
+import tirante.member.Welded;
+import tirante.member.geometry.Element;
+import tirante.member.geometry.Elements;
+import tirante.member.geometry.HoleGroup;
+import tirante.member.geometry.HoleLine;
+
+/** 5.2.5: chooses the case of Ct that a connection falls under. The edition then gives the formula. */
+final class ShearLag {
+    private final Tie tie;
+    private final SheetWriter sheet;
+    private final CtChoice choice;
+    private final CtRules rules;
+
+    ShearLag(Tie tie) {
+        this.tie = tie;
+        this.sheet = tie.sheet();
+        this.choice = tie.member().connection().ct();
+        this.rules = switch (tie.edition().ct()) {
+            case OF_2024 -> new Ct2024(sheet);
+            case OF_2008 -> new Ct2008(sheet);
+        };
+    }
+
+    Reduction bolted(HoleGroup group) {
+        if (choice.value() != null) {
+            return own(choice.value());
+        }
+        if (!eccentric()) {
+            return whole();
+        }
+        HoleLine line = group.fullestLine();
+        if (group.element().kind() == Element.Kind.FLANGE
+                && (group.leastY() > group.element().divide()
+                        || group.greatestY() < group.element().divide())) {
+            sheet.warning("note.one-sided-flange");
+        }
+        return openSection(line.length() == 0 ? millimetres(0) : lineLength(line));
+    }
+
+    Reduction welded(Welded welded) {
+        Shape shape = tie.profile().shape();
+        List<Double> fillets = welded.longitudinal();
+        if (choice.value() != null) {
+            if (shape.kind().isTube() && tie.through() != Through.ALL) {
+                tubeEccentricity();
+            }
+            return own(choice.value());
+        }
+        if (fillets.isEmpty()) {
+            return transverseOnly();
+        }
+        Term mean = LW.numbered(1)
+                .of(fillets.get(0))
+                .plus(LW.numbered(2).of(fillets.get(1)))
+                .over(2);
+        if (shape.kind() == Shape.Kind.ANGLE
+                && eccentric()
+                && choice.lc() == null
+                && !fillets.get(0).equals(fillets.get(1))) {
+            sheet.choice("choice.mean-length");
+        }
+        if (shape.kind().isTube()) {
+            return tube(mean);
+        }
+        if (eccentric()) {
+            return openSection(mean);
+        }
+        if (shape instanceof Shape.Plate plate && welded.transverse() == null) {
+            sheet.note("note.ct-d");
+            return rules.plate(B.of(plate.b()), T.of(plate.t()), length(mean));
+        }
+        return whole();
+    }
+
+    /** Case a. */
+    Reduction whole() {
+        Variable ct = sheet.given(CT, 1, "5.2.5 a");
+        sheet.note("note.ct-a");
+        noteUnusedLengths();
+        return new Reduction.Factor(ct, null);
+    }
+
+    /** Ac: the gross area of the connected elements. */
+    static Variable connectedArea(Tie tie) {
+        Shape shape = tie.profile().shape();
+        Element element = Elements.welded(shape, tie.through()).get(0);
+        Term width = B.of(element.grossWidth());
+        if (shape instanceof Shape.Flanged flanged) {
+            width = tie.through() == Through.WEB ? MemberData.webDepth(flanged) : BF.of(flanged.bf());
+        }
+        return tie.sheet()
+                .step(
+                        AC,
+                        repeated(tie.profile().count() * element.copies(), width)
+                                .times(tie.thickness(element)));
+    }
+
+    /** Ac/Ag, which a tabled area smaller than the nominal plates must not take above 1. */
+    static Term connectedShare(Tie tie) {
+        Term share = connectedArea(tie).over(tie.ag());
+        return share.value() > 1 ? min(share, one()) : share;
+    }
+
+    private boolean everyElement() {
+        return tie.through() == Through.ALL || tie.through() == Through.BOTH_LEGS;
+    }
+
+    /** Case c: an open section held by some of its elements, or a plate that the engineer treats as one. */
+    private boolean eccentric() {
+        return !everyElement()
+                || (tie.profile().kind() == Shape.Kind.PLATE
+                        && (choice.method() == CtChoice.Case.ECCENTRIC || choice.ec() != null));
+    }
+
+    private Reduction own(double value) {
+        Variable ct = sheet.given(CT, value);
+        sheet.warning("note.own-ct");
+        return new Reduction.Factor(ct, null);
+    }
+
+    private Reduction transverseOnly() {
+        if (everyElement()) {
+            return whole();
+        }
+        Variable ct = sheet.step(CT, connectedShare(tie), "5.2.5 b");
+        sheet.note("note.ct-b");
+        noteUnusedLengths();
+        return new Reduction.Factor(ct, null);
+    }
+
+    private Reduction openSection(Term length) {
+        boolean plate = tie.profile().kind() == Shape.Kind.PLATE;
+        sheet.note(plate ? "note.ct-eccentric-plate" : "note.ct-c");
+        Variable ec = eccentricity(() -> Eccentricity.ofOpenSection(tie));
+        Variable lc = length(length);
+        if (lc.value() == 0) {
+            return Reduction.unformed("reason.no-length");
+        }
+        return rules.openSection(ec, lc, plate ? null : () -> connectedShare(tie));
+    }
+
+    private Reduction tube(Term mean) {
+        sheet.note(tie.through() == Through.SLOT ? "note.ct-e" : "note.ct-f");
+        Variable ec = tubeEccentricity();
+        if (ec == null) {
+            return Reduction.missing("connection.gusset.t");
+        }
+        Variable lc = length(mean);
+        if (tie.profile().shape() instanceof Shape.RectTube tube) {
+            Variable b = B.of(tube.b());
+            return tie.through() == Through.SLOT ? rules.slottedRectTube(ec, lc, b) : rules.sidePlates(ec, lc, b);
+        }
+        return rules.slottedRoundTube(
+                ec, lc, DIAMETER.of(((Shape.RoundTube) tie.profile().shape()).d()));
+    }
+
+    /** Null when it depends on a plate whose thickness is unknown. */
+    private @Nullable Variable tubeEccentricity() {
+        Term toCentre = Eccentricity.ofHalfTube(tie.profile().shape(), tie.through());
+        GussetPlate gusset = tie.gusset();
+        if (choice.ec() != null || tie.through() != Through.SLOT || !rules.measuresEcFromPlateFace()) {
+            return eccentricity(() -> sheet.step(EC, toCentre, "5.2.5"));
+        }
+        return gusset == null
+                ? null
+                : eccentricity(() -> sheet.step(EC, toCentre.minus(gusset.t().over(2)), "5.2.5 e"));
+    }
+
+    private Variable eccentricity(Supplier<Variable> computed) {
+        return sheet.report("ec", choice.ec() == null ? computed.get() : ownLength(EC, choice.ec()));
+    }
+
+    private Variable length(Term computed) {
+        if (choice.lc() != null) {
+            return sheet.report("lc", ownLength(LC, choice.lc()));
+        }
+        return sheet.report(
+                "lc", computed instanceof Term.Constant ? sheet.given(LC, computed.value()) : sheet.step(LC, computed));
+    }
+
+    private Variable ownLength(Symbol symbol, double value) {
+        Variable own = sheet.given(symbol, value);
+        sheet.warning("note.own-length", symbol.label());
+        return own;
+    }
+
+    private void noteUnusedLengths() {
+        if (!choice.equals(CtChoice.AUTO)) {
+            sheet.note("note.ct-choice-unused");
+        }
+    }
+
+    /** As a count of pitches where they are equal. */
+    private static Term lineLength(HoleLine line) {
+        double[] pitches = line.pitches();
+        for (double pitch : pitches) {
+            if (!Tolerance.same(pitch, pitches[0])) {
+                return millimetres(line.length());
+            }
+        }
+        return repeated(pitches.length, PITCH.of(pitches[0]));
+    }
+}

@@ -1,0 +1,113 @@
+package tirante.nbr8800;
+
+import static tirante.formula.Term.max;
+import static tirante.formula.Term.number;
+import static tirante.formula.Term.one;
+import static tirante.nbr8800.Symbols.*;
+
+import java.util.List;
+import java.util.Objects;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.Item.Comparison;
+import tirante.formula.SheetWriter;
+import tirante.formula.Term;
+import tirante.formula.Term.Variable;
+import tirante.formula.Tolerance;
+import tirante.member.Span;
+import tirante.member.geometry.Profile;
+import tirante.member.geometry.SectionProperties;
+
+/** 5.2.8: the slenderness of the member, and of each component of a pair. */
+final class Slenderness {
+    private static final double RECOMMENDED_LIMIT = 300;
+    private static final String MEMBER_CLAUSE = "5.2.8.1";
+    private static final String COMPONENT_CLAUSE = "5.2.8.2";
+    private static final List<String> LENGTH = List.of("length");
+
+    private Slenderness() {}
+
+    static void check(Tie tie) {
+        SheetWriter sheet = tie.sheet();
+        Span span = tie.member().span();
+        Term limit =
+                number(span.limit() == null ? RECOMMENDED_LIMIT : span.limit().value());
+        if (span.limit() != null) {
+            sheet.warning("note.own-limit", span.limit().value(), span.limit().reason());
+        }
+        if (span.pretensioned()) {
+            sheet.note("note.pretensioned");
+        } else {
+            wholeMember(tie, limit);
+        }
+        if (tie.profile().pair()) {
+            sheet.heading(CheckId.COMPONENT_SLENDERNESS);
+            component(tie, limit);
+        } else if (span.spacers() != null && span.spacers() > 0) {
+            sheet.note("note.spacers-unused", span.spacers());
+        }
+    }
+
+    private static void wholeMember(Tie tie, Term limit) {
+        SheetWriter sheet = tie.sheet();
+        Span span = tie.member().span();
+        Double aboutX = span.unbracedX() == null ? span.length() : span.unbracedX();
+        Double aboutY = span.unbracedY() == null ? span.length() : span.unbracedY();
+        if (aboutX == null || aboutY == null) {
+            sheet.check(Check.notChecked(CheckId.SLENDERNESS, MEMBER_CLAUSE, LENGTH));
+            return;
+        }
+        SectionProperties own = tie.profile().properties();
+        boolean weakerSkewAxis = !Tolerance.atLeast(own.rmin(), Math.min(own.rx(), own.ry()));
+        Term slenderness;
+        if (!tie.profile().pair() && (weakerSkewAxis || own.rx() == own.ry())) {
+            Variable length = aboutX.equals(aboutY)
+                    ? sheet.given(L, aboutX)
+                    : sheet.step(L, max(sheet.given(LX, aboutX), sheet.given(LY, aboutY)));
+            slenderness = length.over(sheet.given(RMIN, own.rmin()));
+        } else {
+            Variable lx = sheet.given(LX, aboutX);
+            Variable ly = sheet.given(LY, aboutY);
+            Variable rx = sheet.given(RX, own.rx());
+            Variable ry = radiusAboutY(sheet, tie.profile());
+            slenderness = max(sheet.step(LAMBDA_X, lx.over(rx)), sheet.step(LAMBDA_Y, ly.over(ry)));
+        }
+        hold(sheet, CheckId.SLENDERNESS, sheet.step(LAMBDA, slenderness, MEMBER_CLAUSE), limit, MEMBER_CLAUSE);
+    }
+
+    private static Variable radiusAboutY(SheetWriter sheet, Profile profile) {
+        if (!profile.pair()) {
+            return sheet.given(RY, profile.properties().ry());
+        }
+        Variable own = sheet.given(RY1, profile.properties().ry());
+        Term arm = sheet.given(CENTROID, profile.properties().centroid())
+                .plus(GAP.of(profile.gap()).over(2));
+        return sheet.step(RY, own.squared().plus(arm.squared()).root());
+    }
+
+    private static void component(Tie tie, Term limit) {
+        SheetWriter sheet = tie.sheet();
+        Span span = tie.member().span();
+        if (span.length() == null) {
+            sheet.check(Check.notChecked(CheckId.COMPONENT_SLENDERNESS, COMPONENT_CLAUSE, LENGTH));
+            return;
+        }
+        Variable length = L.of(span.length());
+        Variable spacers = sheet.given(SPACERS, Objects.requireNonNullElse(span.spacers(), 0));
+        Variable rmin = sheet.given(RMIN, tie.profile().properties().rmin());
+        double bays = length.value() / (limit.value() * rmin.value());
+        double wholeBays = Tolerance.atMost(bays, Math.floor(bays)) ? Math.floor(bays) : Math.ceil(bays);
+        sheet.report("leastSpacers", sheet.given(LEAST_SPACERS, wholeBays - 1));
+        Variable pitch = sheet.step(SPACER_PITCH, length.over(spacers.plus(one())));
+        hold(
+                sheet,
+                CheckId.COMPONENT_SLENDERNESS,
+                sheet.step(LAMBDA_1, pitch.over(rmin), COMPONENT_CLAUSE),
+                limit,
+                COMPONENT_CLAUSE);
+    }
+
+    private static void hold(SheetWriter sheet, CheckId id, Variable slenderness, Term limit, String clause) {
+        sheet.check(Check.of(id, clause, List.of(sheet.compare(Comparison.atMost(slenderness, limit))), List.of()));
+    }
+}

@@ -1,0 +1,98 @@
+package tirante.nbr8800;
+
+import static tirante.formula.Term.number;
+import static tirante.nbr8800.Symbols.*;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.SheetWriter;
+import tirante.formula.Status;
+import tirante.formula.Term;
+import tirante.formula.Term.Variable;
+import tirante.member.Bolted;
+import tirante.member.HoleSpec;
+import tirante.nbr8800.edition.SlipRules;
+import tirante.text.Message;
+
+/** 6.3.4: slip of a slip-critical joint. */
+final class Slip {
+    private static final String CLAUSE = "6.3.4";
+    private static final double SERVICE_SHARE = 0.70;
+
+    private Slip() {}
+
+    static void check(Tie tie, Bolted bolted, BoltShear shear) {
+        SheetWriter sheet = tie.sheet();
+        Bolted.Slip slip = bolted.slip();
+        HoleSpec.Kind hole = bolted.hole().kind();
+        if (slip == null && !SlipRules.needsSlipCritical(hole)) {
+            return;
+        }
+        sheet.heading(CheckId.SLIP);
+        SlipRules rules = tie.edition().slip();
+        OptionalDouble pretension = rules.pretension(bolted.bolt());
+        if (slip == null) {
+            sheet.check(Check.stated(CheckId.SLIP, Status.FAIL, CLAUSE, Message.of("reason.needs-slip-critical")));
+        } else if (!SlipRules.canBePretensioned(bolted.bolt().grade())) {
+            sheet.check(Check.stated(CheckId.SLIP, Status.FAIL, CLAUSE, Message.of("reason.slip-grade")));
+        } else if (pretension.isEmpty()) {
+            sheet.check(Check.stated(
+                    CheckId.SLIP,
+                    Status.NOT_CHECKED,
+                    CLAUSE,
+                    Message.of("reason.no-pretension", bolted.bolt().size().label())));
+        } else {
+            sheet.fact("fact.surface", slip.surface().label());
+            Variable friction = sheet.given(FRICTION, rules.friction(slip.surface()), CLAUSE);
+            Variable reduction = sheet.given(SLIP_FACTOR, rules.reduction(hole, slip.fillers()), CLAUSE);
+            Variable clamp = sheet.given(PRETENSION, pretension.getAsDouble() * DesignForce.KILONEWTON, CLAUSE);
+            OptionalDouble gamma = rules.ultimateFactor(hole);
+            Term perBolt = number(gamma.isPresent() ? 1.13 : 0.80)
+                    .times(friction)
+                    .times(reduction)
+                    .times(clamp)
+                    .times(shear.planes());
+            if (gamma.isPresent()) {
+                ultimate(tie, perBolt.over(sheet.given(GAMMA_E, gamma.getAsDouble(), CLAUSE)), shear.bolts());
+            } else {
+                inService(tie, perBolt, shear.bolts(), slip.serviceForce());
+            }
+        }
+    }
+
+    private static void ultimate(Tie tie, Term perBolt, Variable bolts) {
+        Variable resistance = resistance(tie.sheet(), perBolt, bolts);
+        tie.sheet().note("note.slip-ultimate");
+        tie.normalResistances().put(CheckId.SLIP, resistance.value());
+        Double force = tie.loading().greatest();
+        verify(tie, resistance, force == null ? null : N_SD.of(force));
+    }
+
+    private static void inService(Tie tie, Term perBolt, Variable bolts, @Nullable Double givenKilonewtons) {
+        SheetWriter sheet = tie.sheet();
+        Variable resistance = resistance(sheet, perBolt, bolts);
+        sheet.note("note.slip-service");
+        Double force = tie.loading().greatest();
+        Variable service = null;
+        if (givenKilonewtons != null) {
+            service = sheet.given(N_SERVICE, givenKilonewtons * DesignForce.KILONEWTON);
+        } else if (force != null) {
+            service = sheet.step(N_SERVICE, number(SERVICE_SHARE).times(N_SD.of(force)), CLAUSE);
+        }
+        verify(tie, resistance, service);
+    }
+
+    private static Variable resistance(SheetWriter sheet, Term perBolt, Variable bolts) {
+        return sheet.step(N_SLIP, bolts.times(sheet.step(BOLT_SLIP, perBolt, CLAUSE)), CLAUSE);
+    }
+
+    private static void verify(Tie tie, Variable resistance, @Nullable Variable demand) {
+        tie.sheet()
+                .check(Check.of(
+                        CheckId.SLIP,
+                        CLAUSE,
+                        new Check.Strength(resistance, demand, tie.loading().greatest(), 1)));
+    }
+}

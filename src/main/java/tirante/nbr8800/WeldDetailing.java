@@ -1,0 +1,81 @@
+package tirante.nbr8800;
+
+import static tirante.nbr8800.Symbols.*;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.Item.Comparison;
+import tirante.formula.SheetWriter;
+import tirante.formula.Status;
+import tirante.formula.Term;
+import tirante.formula.Term.Variable;
+import tirante.formula.Tolerance;
+import tirante.member.Shape;
+import tirante.member.geometry.Element;
+import tirante.nbr8800.edition.WeldSizes;
+
+/** 6.2: the size and length of the fillets. */
+final class WeldDetailing {
+    private WeldDetailing() {}
+
+    static void check(Tie tie, Fillets fillets) {
+        size(tie, fillets);
+        length(tie, fillets);
+    }
+
+    private static void size(Tie tie, Fillets fillets) {
+        SheetWriter sheet = tie.sheet();
+        sheet.heading(CheckId.WELD_SIZE);
+        Variable leg = fillets.leg();
+        if (leg == null) {
+            sheet.check(Check.notChecked(CheckId.WELD_SIZE, Fillets.CLAUSE, List.of(Fillets.LEG_FIELD)));
+            return;
+        }
+        WeldSizes sizes = tie.edition().welds();
+        GussetPlate gusset = tie.gusset();
+        Set<Comparison> limits = new LinkedHashSet<>();
+        for (Element element : fillets.elements()) {
+            double thinner = gusset == null
+                    ? element.thickness()
+                    : Math.min(element.thickness(), gusset.t().value());
+            Variable least = LEAST_LEG.of(sizes.leastLeg(thinner));
+            if (element.kind() == Element.Kind.WALL) {
+                // A tube's fillets are in a corner, not along an edge.
+                limits.add(Comparison.atLeast(leg, least));
+                continue;
+            }
+            Term greatest = sizes.greatestLeg(tie.thickness(element));
+            boolean betweenCrossedLimits =
+                    Tolerance.atLeast(leg.value(), greatest.value()) && Tolerance.atMost(leg.value(), least.value());
+            limits.add(Comparison.atLeast(leg, least).toleratedIf(betweenCrossedLimits));
+            limits.add(Comparison.atMost(leg, greatest).toleratedIf(betweenCrossedLimits));
+        }
+        limits.forEach(sheet::compare);
+        if (limits.stream().anyMatch(limit -> limit.status() == Status.WARNING)) {
+            sheet.choice("choice.crossed-limits");
+        }
+        sheet.check(Check.of(CheckId.WELD_SIZE, Fillets.CLAUSE, List.copyOf(limits), List.of()));
+    }
+
+    private static void length(Tie tie, Fillets fillets) {
+        SheetWriter sheet = tie.sheet();
+        sheet.heading(CheckId.WELD_LENGTH);
+        Variable shortest = Collections.min(fillets.lengths(), Comparator.comparingDouble(Variable::value));
+        List<Comparison> limits = new ArrayList<>();
+        limits.add(sheet.compare(Comparison.atLeast(shortest, Detailing.leastFilletLength(fillets.leg()))));
+        if (tie.profile().shape() instanceof Shape.Plate plate && fillets.transverse() == null) {
+            limits.add(sheet.compare(Comparison.atLeast(shortest, B.of(plate.b()))));
+        }
+        sheet.check(Check.of(
+                CheckId.WELD_LENGTH,
+                Fillets.CLAUSE,
+                limits,
+                fillets.leg() == null ? List.of(Fillets.LEG_FIELD) : List.of()));
+    }
+}

@@ -1,0 +1,66 @@
+package tirante.nbr8800;
+
+import static tirante.formula.Term.millimetres;
+import static tirante.formula.Term.repeated;
+import static tirante.formula.Term.sum;
+import static tirante.nbr8800.Symbols.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import tirante.formula.CheckId;
+import tirante.formula.SheetWriter;
+import tirante.formula.Term;
+import tirante.formula.Term.Variable;
+import tirante.member.Shape;
+import tirante.member.Through;
+import tirante.member.geometry.Element;
+
+/** The gusset of a welded end: the block inside the fillets, and the Whitmore section. */
+final class WeldedGusset {
+    /**
+     * Where one element lies on its gusset.
+     *
+     * @param spacing between the longitudinal fillets
+     */
+    record Lap(Variable spacing, int plates) {}
+
+    private WeldedGusset() {}
+
+    static void check(Tie tie, GussetPlate gusset, Fillets fillets) {
+        SheetWriter sheet = tie.sheet();
+        sheet.heading(CheckId.GUSSET_BLOCK_SHEAR);
+        if (gusset.end() != null) {
+            sheet.note("note.gusset-end-unused");
+        }
+        List<Lap> laps = fillets.elements().stream()
+                .map(element -> lap(tie, gusset, fillets, element))
+                .toList();
+        Term lengths = fillets.longitudinal().isEmpty() ? millimetres(0) : sum(fillets.longitudinal());
+        Variable agv = sheet.step(AGV, lengths.times(gusset.t()));
+        List<Term> blocks = new ArrayList<>();
+        for (Lap lap : laps) {
+            int index = laps.size() == 1 ? 0 : blocks.size() + 1;
+            Variable ant = sheet.step(ANT.numbered(index), lap.spacing.times(gusset.t()));
+            Term block = BlockShear.resistance(agv, agv, ant, CTS.of(1), gusset.fy(), gusset.fu(), tie.rupture());
+            blocks.add(repeated(lap.plates, sheet.step(F_BLOCK.numbered(index), block, BlockShear.CLAUSE)));
+        }
+        tie.verify(
+                CheckId.GUSSET_BLOCK_SHEAR,
+                sheet.step(N_GUSSET_BLOCK, sum(blocks), BlockShear.CLAUSE),
+                tie.rupture(),
+                BlockShear.CLAUSE);
+        Whitmore.checkWelded(tie, gusset, laps, LC.of(lengths.value() / 2));
+    }
+
+    private static Lap lap(Tie tie, GussetPlate gusset, Fillets fillets, Element element) {
+        // A plate lies on the whole back of a channel, but between the flanges of an I or under that of a tee.
+        double spacing = tie.profile().kind() == Shape.Kind.CHANNEL ? element.width() : element.grossWidth();
+        if (fillets.transverse() != null && fillets.longitudinal().isEmpty()) {
+            spacing = Math.min(spacing, fillets.transverse().value());
+        }
+        if (gusset.width() != null) {
+            spacing = Math.min(spacing, gusset.width().value());
+        }
+        return new Lap(TENSION_WIDTH.of(spacing), tie.through() == Through.SLOT ? 1 : element.copies());
+    }
+}

@@ -1,0 +1,101 @@
+package tirante.nbr8800;
+
+import static tirante.formula.Term.min;
+import static tirante.formula.Term.number;
+import static tirante.formula.Term.repeated;
+import static tirante.formula.Term.sum;
+import static tirante.nbr8800.Symbols.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.SheetWriter;
+import tirante.formula.Status;
+import tirante.formula.Term;
+import tirante.formula.Term.Variable;
+import tirante.member.geometry.HoleGroup;
+import tirante.text.Message;
+
+/** Yield and rupture of the gusset on the Whitmore width: a textbook method, not a clause. */
+final class Whitmore {
+    private static final String METHOD = "Whitmore";
+    private static final double SPREAD = Math.tan(Math.toRadians(30));
+
+    private final Tie tie;
+    private final SheetWriter sheet;
+    private final GussetPlate gusset;
+    private final List<Term> grossWidths = new ArrayList<>();
+    private final List<Term> netWidths = new ArrayList<>();
+
+    private Whitmore(Tie tie, GussetPlate gusset) {
+        this.tie = tie;
+        this.sheet = tie.sheet();
+        this.gusset = gusset;
+        sheet.heading(Message.of("heading.whitmore"));
+    }
+
+    static void checkBolted(Tie tie, GussetPlate gusset, List<HoleGroup> groups, Variable deduction) {
+        Whitmore whitmore = new Whitmore(tie, gusset);
+        List<HoleGroup> plates = GussetPlate.holesOfEachPlate(groups);
+        if (plates.stream().anyMatch(plate -> plate.holes().size() == 1)) {
+            for (CheckId id : List.of(CheckId.GUSSET_YIELD, CheckId.GUSSET_RUPTURE)) {
+                tie.sheet().check(Check.stated(id, Status.NOT_CHECKED, METHOD, Message.of("reason.whitmore-one-bolt")));
+            }
+            return;
+        }
+        for (HoleGroup plate : plates) {
+            int index = plates.size() == 1 ? 0 : whitmore.grossWidths.size() + 1;
+            Variable gauge = GAUGE.of(plate.greatestY() - plate.leastY());
+            Variable gross = whitmore.width(
+                    index,
+                    gauge,
+                    LC.of(plate.fullestLine().length()),
+                    plate.element().copies());
+            Term net = gross.minus(repeated(plate.lines().size(), deduction));
+            if (gross.value() < gauge.value() + deduction.value()) {
+                // So short a joint spreads less than half a hole, and only the inner halves of the outer holes count.
+                net = gauge.minus(number(plate.lines().size() - 1).times(deduction));
+            }
+            whitmore.netWidths.add(
+                    repeated(plate.element().copies(), tie.sheet().step(WHITMORE_NET.numbered(index), net)));
+        }
+        whitmore.verify();
+    }
+
+    static void checkWelded(Tie tie, GussetPlate gusset, List<WeldedGusset.Lap> laps, Variable lc) {
+        Whitmore whitmore = new Whitmore(tie, gusset);
+        for (WeldedGusset.Lap lap : laps) {
+            whitmore.width(laps.size() == 1 ? 0 : whitmore.grossWidths.size() + 1, lap.spacing(), lc, lap.plates());
+        }
+        whitmore.netWidths.addAll(whitmore.grossWidths);
+        whitmore.verify();
+    }
+
+    private Variable width(int index, Variable spacing, Variable lc, int plates) {
+        Term spread = spacing.plus(repeated(2, lc).times(TAN_30.of(SPREAD)));
+        Variable width = sheet.step(
+                WHITMORE.numbered(index), gusset.width() == null ? spread : min(spread, gusset.width()), METHOD);
+        if (gusset.width() == null) {
+            sheet.warning("note.whitmore-width", width);
+        }
+        grossWidths.add(repeated(plates, width));
+        return width;
+    }
+
+    private void verify() {
+        tie.resist(
+                CheckId.GUSSET_YIELD,
+                N_GUSSET_YIELD,
+                sum(grossWidths).times(gusset.t()).times(gusset.fy()),
+                tie.yielding(),
+                METHOD);
+        tie.resist(
+                CheckId.GUSSET_RUPTURE,
+                N_GUSSET_RUPTURE,
+                sum(netWidths).times(gusset.t()).times(gusset.fu()),
+                tie.rupture(),
+                METHOD);
+        sheet.outOfScope("scope.beyond-gusset");
+    }
+}

@@ -1,0 +1,47 @@
+package tirante.nbr8800.edition;
+
+import tirante.member.Action;
+import tirante.member.Demand;
+
+/** The factors on actions. */
+public enum LoadFactors {
+    OF_2024,
+    OF_2008;
+
+    /** γg or γq of an unfavourable action. */
+    public double gamma(Action.Category category, Demand.Combination combination) {
+        return switch (category) {
+            case STEEL -> pick(combination, 1.25, 1.15, 1.10);
+            case PRECAST -> pick(combination, 1.30, 1.20, 1.15);
+            case INDUSTRIALISED ->
+                gamma(this == OF_2008 ? Action.Category.CAST_IN_PLACE : Action.Category.PRECAST, combination);
+            case CAST_IN_PLACE -> pick(combination, 1.35, 1.25, 1.15);
+            case INDUSTRIALISED_WITH_ADDITIONS -> pick(combination, 1.40, 1.30, 1.20);
+            case GENERAL -> pick(combination, 1.50, 1.40, 1.30);
+            case INDIRECT -> pick(combination, 1.20, 1.20, 0);
+            case RESIDENTIAL, COMMERCIAL, STORAGE, FOOTBRIDGE, CRANE -> pick(combination, 1.50, 1.30, 1.00);
+            case WIND -> pick(combination, 1.40, 1.20, 1.00);
+            case TEMPERATURE -> pick(combination, 1.20, 1.00, 1.00);
+            case EXCEPTIONAL -> 1.00;
+        };
+    }
+
+    /** ψ0 of a variable action that does not lead. */
+    public static double psi0(Action.Category category) {
+        return switch (category) {
+            case RESIDENTIAL -> 0.5;
+            case COMMERCIAL -> 0.7;
+            case STORAGE -> 0.8;
+            case FOOTBRIDGE, WIND, TEMPERATURE -> 0.6;
+            default -> 1.0;
+        };
+    }
+
+    private static double pick(Demand.Combination combination, double normal, double special, double exceptional) {
+        return switch (combination) {
+            case NORMAL -> normal;
+            case SPECIAL -> special;
+            case EXCEPTIONAL -> exceptional;
+        };
+    }
+}

@@ -1,0 +1,24 @@
+package tirante.nbr8800.edition;
+
+/** Over some length the end bolts take more than their share, so the bolts' demand grows. */
+public enum LongJoint {
+    OF_2024(950, 1.20),
+    OF_2008(1270, 1.25);
+
+    private final double over;
+    private final double growth;
+
+    LongJoint(double over, double growth) {
+        this.over = over;
+        this.growth = growth;
+    }
+
+    /** In mm. */
+    public double over() {
+        return over;
+    }
+
+    public double growth() {
+        return growth;
+    }
+}

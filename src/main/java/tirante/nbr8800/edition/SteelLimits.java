@@ -1,0 +1,21 @@
+package tirante.nbr8800.edition;
+
+/** The steels that the standard covers. */
+public enum SteelLimits {
+    OF_2024(1.15),
+    OF_2008(1.18);
+
+    /** In MPa. */
+    public static final double GREATEST_FY = 450;
+
+    private final double leastRatio;
+
+    SteelLimits(double leastRatio) {
+        this.leastRatio = leastRatio;
+    }
+
+    /** Of fu to fy. */
+    public double leastRatio() {
+        return leastRatio;
+    }
+}
