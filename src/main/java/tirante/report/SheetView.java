@@ -63,18 +63,23 @@ public final class SheetView {
         return out.close();
     }
 
-    /** The verdict, the data, the drawings and the checks, without the working. */
+    /** The verdict, the data, the drawings and the checks, without the working but with its warnings and choices. */
     public Markup summary() {
         Markup out = begin();
         Findings findings = findings(out, false);
         findings.verdict();
-        parts(out, drawings()).data(summaryData());
+        parts(out, drawings()).data(givenData());
         out.open("div", "drawings");
         for (Item.Figure figure : List.of(Item.Figure.JOINT, Item.Figure.OPENINGS)) {
             out.append(drawings().figure(figure));
         }
         out.close();
         findings.table();
+        Lines lines = new Lines(out, printing, layout);
+        sheet.items().stream()
+                .filter(item -> isNote(item, Item.Tone.WARNING) || isNote(item, Item.Tone.CHOICE))
+                .distinct()
+                .forEach(note -> lines.write(note, null));
         scope(out);
         return out.close();
     }
@@ -83,10 +88,7 @@ public final class SheetView {
     public Markup statement() {
         Markup out = begin();
         Drawings drawings = drawings().dataOnly();
-        List<Item> data = new ArrayList<>(items(Part.Topic.DATA));
-        data.addAll(items(Part.Topic.FORCE));
-        data.removeIf(item -> !Parts.isDatum(item));
-        parts(out, drawings).data(data);
+        parts(out, drawings).data(givenData());
         return out.append(drawings.figure(Item.Figure.JOINT))
                 .append(drawings.figure(Item.Figure.OPENINGS))
                 .close();
@@ -162,7 +164,8 @@ public final class SheetView {
         Parts parts = parts(out, drawings());
         for (int i = from; i < to; i++) {
             if (i < sheet.parts().size()) {
-                parts.write(sheet.parts().get(i), i + 1);
+                Part part = sheet.parts().get(i);
+                parts.write(part.topic() == Part.Topic.DATA ? new Part(part.topic(), data(part)) : part, i + 1);
                 continue;
             }
             Findings findings = findings(out, from == 0);
@@ -187,23 +190,28 @@ public final class SheetView {
         out.close();
     }
 
-    /** The data, and the warnings of every part, which a summary must not hide. */
-    private List<Item> summaryData() {
-        List<Item> data = new ArrayList<>(items(Part.Topic.DATA));
-        data.removeIf(item -> !Parts.isDatum(item));
-        data.add(Item.Figure.SECTION);
-        sheet.items().stream()
-                .filter(item -> item instanceof Item.Note note && note.tone() == Item.Tone.WARNING)
-                .distinct()
-                .forEach(data::add);
+    /** The sheet's data, with those of the connection and the span after the opening facts. */
+    private List<Item> data(Part part) {
+        List<Item> data = new ArrayList<>(part.items());
+        data.addAll(data.indexOf(Item.Figure.SECTION) + 1, Inputs.main(calculation));
         return data;
     }
 
-    private List<Item> items(Part.Topic topic) {
-        return sheet.parts().stream()
-                .filter(part -> part.topic() == topic)
-                .flatMap(part -> part.items().stream())
-                .toList();
+    /** All that was given, and nothing that was worked out. */
+    private List<Item> givenData() {
+        List<Item> data = new ArrayList<>();
+        for (Part part : sheet.parts()) {
+            if (part.topic() == Part.Topic.DATA) {
+                data.addAll(data(part));
+            }
+        }
+        data.removeIf(item -> !Parts.isDatum(item) && !isNote(item, Item.Tone.PLAIN));
+        data.addAll(Inputs.others(calculation));
+        return data;
+    }
+
+    private static boolean isNote(Item item, Item.Tone tone) {
+        return item instanceof Item.Note note && note.tone() == tone;
     }
 
     private static Markup begin() {

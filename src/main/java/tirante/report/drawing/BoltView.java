@@ -60,7 +60,7 @@ final class BoltView {
         if (lc != null && lc > 0 && Tolerance.same(lc, fullest.length())) {
             double first = strip.at(fullest.outermost().x());
             sketch.horizontal(bottom + TIER)
-                    .between(first, first + strip.at(lc), strip.at(fullest.y()), "$l_c$ = " + sketch.mm(lc));
+                    .between(first, first + strip.at(lc), strip.at(fullest.y()), "$ℓ_c$ = " + sketch.mm(lc));
         }
         holes(sketch.svg(), true);
         if (!paths.isEmpty()) {

@@ -97,9 +97,9 @@ record WeldView(Welded weld, Language language) {
         double level = plate.bottom() + TIER;
         double from = strip.height() + size;
         boolean lcIsLower = lc != null && Tolerance.same(lc, lower);
-        sketch.horizontal(level).between(0, strip.at(lower), from, (lcIsLower ? "$l_c$ = " : "") + sketch.mm(lower));
+        sketch.horizontal(level).between(0, strip.at(lower), from, (lcIsLower ? "$ℓ_c$ = " : "") + sketch.mm(lower));
         if (lc != null && !lcIsLower && lc <= longest()) {
-            sketch.horizontal(level + TIER).between(0, strip.at(lc), level + 6, "$l_c$ = " + sketch.mm(lc));
+            sketch.horizontal(level + TIER).between(0, strip.at(lc), level + 6, "$ℓ_c$ = " + sketch.mm(lc));
         }
     }
 

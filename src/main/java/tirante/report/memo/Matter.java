@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tirante.formula.Printing;
 import tirante.member.RuleSet;
+import tirante.nbr8800.Nbr8800;
 import tirante.report.Sentences;
 import tirante.report.html.Markup;
 import tirante.text.Language;
@@ -43,6 +44,7 @@ record Matter(TitleBlock block, Printing printing) {
         field(out, "rules", names(rules));
         field(out, "revision", block.revision());
         field(out, "date", date());
+        field(out, "engine", text("memo.engine", Nbr8800.VERSION));
         return out.close().close();
     }
 

@@ -1,0 +1,264 @@
+package tirante.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tirante.formula.Item;
+import tirante.formula.Quantity;
+import tirante.formula.Term;
+import tirante.member.Action;
+import tirante.member.Bolted;
+import tirante.member.Connection;
+import tirante.member.CtChoice;
+import tirante.member.Demand;
+import tirante.member.HolePattern;
+import tirante.member.Member;
+import tirante.member.Span;
+import tirante.member.Steel;
+import tirante.member.Welded;
+import tirante.member.geometry.HoleGroup;
+import tirante.nbr8800.Calculation;
+import tirante.text.Message;
+
+/** The data that a sheet gives only where it uses them, gathered for the table at its top. None is a result. */
+final class Inputs {
+    private static final double KILONEWTON = 1e3;
+    private static final double KILONEWTON_METRE = 1e6;
+
+    private final Calculation calculation;
+    private final Member member;
+    private final List<Item> facts = new ArrayList<>();
+
+    private Inputs(Calculation calculation) {
+        this.calculation = calculation;
+        this.member = calculation.member();
+    }
+
+    /** What a reader wants before the working: the fasteners and the length. */
+    static List<Item> main(Calculation calculation) {
+        Inputs inputs = new Inputs(calculation);
+        inputs.fasteners();
+        inputs.span();
+        return inputs.facts;
+    }
+
+    /** All the rest, for a sheet whose working is not shown. */
+    static List<Item> others(Calculation calculation) {
+        Inputs inputs = new Inputs(calculation);
+        inputs.demand();
+        inputs.options();
+        return inputs.facts;
+    }
+
+    /** The phrases of one fact. Each is left out when its value is unknown, or its condition false. */
+    private static final class Phrases {
+        private final List<Message> list = new ArrayList<>();
+
+        Phrases say(String key, Object... arguments) {
+            list.add(Message.of("report.input." + key, arguments));
+            return this;
+        }
+
+        Phrases when(boolean condition, String key, Object... arguments) {
+            return condition ? say(key, arguments) : this;
+        }
+
+        Phrases value(String key, @Nullable Object value) {
+            return value == null ? this : say(key, value);
+        }
+
+        Phrases length(String key, @Nullable Double millimetres) {
+            return millimetres == null ? this : say(key, Inputs.length(millimetres));
+        }
+
+        Phrases force(String key, @Nullable Double kilonewtons) {
+            return kilonewtons == null ? this : say(key, new Term.Constant(kilonewtons * KILONEWTON, Quantity.FORCE));
+        }
+    }
+
+    private void fact(String label, Phrases phrases, Object... labelArguments) {
+        if (!phrases.list.isEmpty()) {
+            facts.add(new Item.Fact(
+                    Message.of("report.input." + label, labelArguments),
+                    Message.of("report.input.plain", phrases.list)));
+        }
+    }
+
+    private void span() {
+        Span span = member.span();
+        fact(
+                "length",
+                new Phrases()
+                        .length("whole", span.length())
+                        .length("unbraced-x", span.unbracedX())
+                        .length("unbraced-y", span.unbracedY())
+                        .value("spacers", calculation.profile().pair() ? span.spacers() : null)
+                        .when(span.pretensioned(), "pretensioned"));
+    }
+
+    private void fasteners() {
+        if (member.connection() instanceof Bolted bolted) {
+            int bolts = calculation.holes().stream().mapToInt(HoleGroup::bolts).sum();
+            fact(
+                    "bolts",
+                    new Phrases()
+                            .say(
+                                    "bolt",
+                                    bolts,
+                                    bolted.bolt().size().label(),
+                                    bolted.bolt().grade().key()));
+            fact("layout", layout(bolted.pattern()));
+            if (bolted.webPattern() != null) {
+                fact("web-layout", layout(bolted.webPattern()));
+            }
+        } else if (member.connection() instanceof Welded weld) {
+            Phrases fillets = new Phrases();
+            if (!weld.longitudinal().isEmpty()) {
+                fillets.say(
+                        "longitudinal",
+                        length(weld.longitudinal().get(0)),
+                        length(weld.longitudinal().get(1)));
+            }
+            fillets.length("transverse", weld.transverse()).length("leg", weld.leg());
+            fact("fillets", fillets.value("plain", weld.electrode()).length("slot", weld.slotWidth()));
+        } else if (member.connection() instanceof Connection.Pin pin) {
+            fact(
+                    "pin",
+                    new Phrases()
+                            .length("diameter", pin.diameter())
+                            .length("hole", pin.hole())
+                            .length("pin-end", pin.end()));
+        }
+    }
+
+    private static Phrases layout(HolePattern pattern) {
+        if (pattern instanceof HolePattern.Grid grid) {
+            return new Phrases()
+                    .say(grid.lines() == 1 ? "one-line" : "lines", grid.lines(), grid.perLine())
+                    .length("pitch", grid.perLine() > 1 ? grid.pitch() : null)
+                    .length("gauge", grid.lines() > 1 ? grid.gauge() : null)
+                    .when(grid.lines() > 1 && grid.stagger() != 0, "stagger", length(grid.stagger()))
+                    .length("end", grid.end())
+                    .length("edge", grid.edge());
+        }
+        List<Message> points = ((HolePattern.Listed) pattern)
+                .holes().stream()
+                        .map(hole -> Message.of("report.input.point", hole.x(), hole.y()))
+                        .toList();
+        return new Phrases().say("coordinates", points);
+    }
+
+    private void demand() {
+        Demand demand = member.demand();
+        if (demand == null) {
+            return;
+        }
+        Phrases phrases = new Phrases();
+        if (demand instanceof Demand.Force given) {
+            phrases.force("force", given.force())
+                    .force("least", given.leastForce())
+                    .value("plain", given.source());
+        } else if (demand instanceof Demand.Moment splice) {
+            phrases.say("moment", new Term.Constant(splice.moment() * KILONEWTON_METRE, Quantity.MOMENT))
+                    .length("lever-arm", splice.leverArm());
+        } else if (demand instanceof Demand.Actions combined) {
+            for (int i = 0; i < combined.actions().size(); i++) {
+                fact("action", action(combined.actions().get(i)), i + 1);
+            }
+            phrases.when(combined.hanger(), "hanger");
+        }
+        Demand.Combination kind = demand.combination();
+        fact("demand", phrases.when(kind != Demand.Combination.NORMAL, "combination", kind.label()));
+    }
+
+    private static Phrases action(Action action) {
+        Phrases phrases = new Phrases();
+        if (action.load() instanceof Action.Line line) {
+            phrases.say(
+                    "line-load",
+                    new Term.Constant(line.line(), Quantity.LINE_LOAD),
+                    new Term.Constant(line.tributary(), Quantity.SPAN));
+        } else {
+            phrases.force("plain", ((Action.Point) action.load()).force());
+        }
+        return phrases.value("plain", action.name())
+                .say("plain", action.category().label())
+                .value("gamma", action.gamma())
+                .value("group", action.group());
+    }
+
+    private void options() {
+        Connection connection = member.connection();
+        if (connection instanceof Bolted bolted) {
+            boltOptions(bolted);
+        } else if (connection instanceof Connection.Pin pin) {
+            pinOptions(pin);
+        }
+        CtChoice ct = connection.ct();
+        fact(
+                "ct",
+                new Phrases()
+                        .when(
+                                ct.method() != CtChoice.Case.AUTO,
+                                "ct." + ct.method().key())
+                        .length("ct.ec", ct.ec())
+                        .length("ct.lc", ct.lc())
+                        .value("ct.value", ct.value()));
+        Member.Role role = member.role();
+        fact("role", role == null ? new Phrases() : new Phrases().say("role." + role.key()));
+    }
+
+    private void boltOptions(Bolted bolted) {
+        int planes = Objects.requireNonNullElse(
+                bolted.bolt().planes(), calculation.profile().count());
+        fact(
+                "shear",
+                new Phrases()
+                        .say(planes == 1 ? "one-plane" : "planes", planes)
+                        .say(bolted.bolt().threadsInPlane() ? "thread-in" : "thread-out"));
+        Bolted.Options options = bolted.options();
+        Bolted.Options usual = Bolted.Options.DEFAULT;
+        fact(
+                "holes",
+                new Phrases()
+                        .say("plain", bolted.hole().kind().label())
+                        .say(bolted.hole().drilled() ? "drilled" : "punched")
+                        .when(!options.holeDeformationLimited(), "free-deformation"));
+        Bolted.Slip slip = bolted.slip();
+        if (slip != null) {
+            fact(
+                    "slip",
+                    new Phrases()
+                            .say("plain", slip.surface().label())
+                            .when(slip.fillers() > 0, "fillers", slip.fillers())
+                            .force("service", slip.serviceForce()));
+        }
+        fact(
+                "options",
+                new Phrases()
+                        .when(options.paths() != usual.paths(), "leading-paths")
+                        .when(options.endFinish() != usual.endFinish(), "rolled-end")
+                        .when(options.sideFinish() != usual.sideFinish(), "sawn-sides")
+                        .when(options.bareWeathering(), "weathering")
+                        .when(options.cts() != usual.cts(), "cts", options.cts())
+                        .when(options.splice(), "splice"));
+    }
+
+    private void pinOptions(Connection.Pin pin) {
+        Phrases phrases = new Phrases().say(pin.turns() ? "turns" : "fixed");
+        if (pin.steel() instanceof Steel.Named named) {
+            phrases.say("pin-steel", named.name());
+        } else if (pin.steel() instanceof Steel.Own own) {
+            phrases.say("pin-steel", Message.of("report.own-steel", own.fy(), own.fu()));
+        }
+        if (pin.fork() != null) {
+            phrases.say("fork", length(pin.fork().t()), length(pin.fork().gap()));
+        }
+        fact("options", phrases);
+    }
+
+    private static Term length(double millimetres) {
+        return Term.millimetres(millimetres);
+    }
+}
