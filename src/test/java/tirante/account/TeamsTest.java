@@ -3,7 +3,6 @@ package tirante.account;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
-import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.redirectedUrl;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
@@ -75,7 +74,7 @@ class TeamsTest extends AppTest {
     void pagesKnowOnlyTheLoginAndTheApiOnlyTheToken() throws Exception {
         Someone owner = people.someone("Owner A");
 
-        mvc.perform(post("/teams/none/such").with(owner.login())).andExpect(status().isNotFound());
+        mvc.perform(get("/teams/malformed").with(owner.login())).andExpect(status().isNotFound());
         mvc.perform(get("/teams").with(owner.bearer())).andExpect(redirectedUrl("/login?next=%2Fteams"));
         mvc.perform(get("/api/v1/teams/none").with(owner.bearer())).andExpect(status().isNotFound());
         mvc.perform(get("/api/v1/teams").with(owner.login())).andExpect(status().isUnauthorized());

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Assumptions;
 
 /** The system's Chromium, started once for all browser tests. */
 public final class Chromium {
@@ -30,7 +29,7 @@ public final class Chromium {
     /** Skips the test where there is no Chromium, or fails it when {@code CI=true}. */
     public static synchronized Browser browser() {
         if (browser == null) {
-            Path executable = find().orElseGet(Chromium::skipOrFail);
+            Path executable = find().orElseThrow(() -> Prerequisites.missing("Chromium is not on the PATH"));
             Playwright playwright = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
@@ -49,14 +48,5 @@ public final class Chromium {
                 .flatMap(folder -> NAMES.stream().map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
-    }
-
-    private static Path skipOrFail() {
-        String reason = "Chromium is not on the PATH";
-        if ("true".equals(System.getenv("CI"))) {
-            throw new AssertionError(reason + ", and CI must run the browser tests");
-        }
-        System.err.println("SKIPPED browser test: " + reason);
-        return Assumptions.abort(reason);
     }
 }
