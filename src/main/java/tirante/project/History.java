@@ -1,0 +1,49 @@
+package tirante.project;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import tirante.web.RefusedException;
+
+/** Reads the versions of members. The caller has made sure that the member is in a project within reach. */
+@Service
+public class History {
+    private static final RowMapper<MemberVersion> VERSION = (row, index) -> MemberVersion.read(row);
+
+    private final JdbcClient jdbc;
+
+    History(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public MemberVersion require(UUID member, int version) {
+        return between(member, version, version).stream().findFirst().orElseThrow(RefusedException::notFound);
+    }
+
+    /** Oldest first, with both ends. */
+    public List<MemberVersion> between(UUID member, int first, int last) {
+        return jdbc.sql("select * from member_version where member_id = ? and version between ? and ? order by version")
+                .params(member, first, last)
+                .query(VERSION)
+                .list();
+    }
+
+    /** Every version of these members, oldest first. */
+    public Map<UUID, List<MemberVersion>> of(List<UUID> members) {
+        Map<UUID, List<MemberVersion>> versions = new HashMap<>();
+        for (List<UUID> chunk : Sql.chunks(members)) {
+            jdbc.sql("select * from member_version where member_id in (:ids) order by member_id, version")
+                    .param("ids", chunk)
+                    .query(row -> {
+                        versions.computeIfAbsent(row.getObject("member_id", UUID.class), id -> new ArrayList<>())
+                                .add(MemberVersion.read(row));
+                    });
+        }
+        return versions;
+    }
+}

@@ -1,0 +1,94 @@
+package tirante.project;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import tirante.account.Person;
+import tirante.account.Role;
+import tirante.account.Team;
+import tirante.account.Teams;
+import tirante.web.RefusedException;
+
+/** Projects, and who may reach them. */
+@Service
+public class Projects {
+    private final ProjectRows rows;
+    private final Teams teams;
+    private final ProjectLock lock;
+    private final Recomputation recomputation;
+
+    Projects(ProjectRows rows, Teams teams, ProjectLock lock, Recomputation recomputation) {
+        this.rows = rows;
+        this.teams = teams;
+        this.lock = lock;
+        this.recomputation = recomputation;
+    }
+
+    /** The project, with current summaries. A 404 if it is deleted or another team's; a 403 if the role is too low. */
+    public Project require(Person person, String id, Role needed) {
+        ProjectRow row =
+                rows.findById(Ids.parse(id)).filter(found -> !found.deleted()).orElseThrow(RefusedException::notFound);
+        return current(row, teams.require(person, row.team(), needed));
+    }
+
+    /** The projects of all the person's teams, deleted ones too, the last changed first. */
+    public List<Project> of(Person person) {
+        Map<UUID, Team> byId = teams.of(person).stream().collect(Collectors.toMap(Team::id, team -> team));
+        return rows.findByTeamIdInOrderByChangedAtDesc(byId.keySet()).stream()
+                .map(row -> current(row, Objects.requireNonNull(byId.get(row.team()))))
+                .toList();
+    }
+
+    public List<Team> teamsToWriteIn(Person person) {
+        return teams.of(person).stream()
+                .filter(team -> team.allows(Role.ENGINEER))
+                .toList();
+    }
+
+    @Transactional
+    public Project create(Person person, UUID team, ProjectDetails details) {
+        Team own = teams.require(person, team, Role.ENGINEER);
+        return rows.saveAndFlush(new ProjectRow(team, details)).seenFrom(own);
+    }
+
+    /** A 409 if the details are no longer at {@code versionSeen}. */
+    @Transactional
+    public Project describe(Project project, int versionSeen, ProjectDetails details) {
+        ProjectRow row = locked(project);
+        if (row.seenFrom(project.team()).version() != versionSeen) {
+            throw new RefusedException(HttpStatus.CONFLICT, "project.error.details-changed");
+        }
+        row.describe(details);
+        return row.seenFrom(project.team());
+    }
+
+    @Transactional
+    public void delete(Project project) {
+        locked(project).delete();
+    }
+
+    @Transactional
+    public Project restore(Person person, String id) {
+        ProjectRow row = rows.findById(Ids.parse(id)).orElseThrow(RefusedException::notFound);
+        Team team = teams.require(person, row.team(), Role.ENGINEER);
+        row.restore();
+        return row.seenFrom(team);
+    }
+
+    private ProjectRow locked(Project project) {
+        lock.take(project);
+        return rows.findById(project.id()).orElseThrow();
+    }
+
+    private Project current(ProjectRow row, Team team) {
+        if (row.hasOldSummaries() && !row.deleted()) {
+            recomputation.refresh(row.id());
+        }
+        return row.seenFrom(team);
+    }
+}

@@ -1,0 +1,127 @@
+package tirante.project.api;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.ExampleObject;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import tirante.account.Person;
+import tirante.account.Role;
+import tirante.member.document.Fields;
+import tirante.project.Project;
+import tirante.project.ProjectDetails;
+import tirante.project.Projects;
+import tirante.text.FieldError;
+import tirante.text.InvalidInputException;
+import tools.jackson.databind.node.ObjectNode;
+
+@RestController
+@RequestMapping("/api/v1/projects")
+@Tag(name = "Projects")
+class ProjectApi {
+    private final Projects projects;
+
+    ProjectApi(Projects projects) {
+        this.projects = projects;
+    }
+
+    @Operation(
+            summary = "Make a project",
+            description = "Only `name` is needed. `team` is the caller's own unless given.",
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
+                                            examples =
+                                                    @ExampleObject(
+                                                            "{\"name\": \"Shed 2\", \"client\": \"Client A\", \"rules\": \"2024\"}"))))
+    @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    ObjectNode create(Person person, HttpServletRequest request) throws IOException {
+        List<FieldError> errors = new ArrayList<>();
+        Fields fields = new Fields(ApiInput.body(request), "", errors);
+        ProjectDetails details = ProjectDetails.named("").changedBy(fields);
+        String team = fields.text("team", ProjectDetails.LONGEST_TEXT);
+        fields.rejectUnknown();
+        InvalidInputException.throwIfAny(errors);
+        return json(projects.create(person, ApiInput.team(person, team), details));
+    }
+
+    @Operation(summary = "List the projects of the caller's teams, the last changed first")
+    @GetMapping
+    Map<String, List<ObjectNode>> list(Person person) {
+        return Map.of(
+                "items",
+                projects.of(person).stream()
+                        .filter(project -> !project.deleted())
+                        .map(ProjectApi::json)
+                        .toList());
+    }
+
+    @Operation(summary = "Read a project")
+    @GetMapping("/{id}")
+    ObjectNode read(Person person, @PathVariable String id) {
+        return json(projects.require(person, id, Role.VIEWER));
+    }
+
+    @Operation(
+            summary = "Change a project's details",
+            description = "Fields left out keep their values. A `version` that is not the current one answers 409.",
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
+                                            examples = @ExampleObject("{\"version\": 1, \"site\": \"Site A\"}"))))
+    @PutMapping("/{id}")
+    ObjectNode update(Person person, @PathVariable String id, HttpServletRequest request) throws IOException {
+        Project project = projects.require(person, id, Role.ENGINEER);
+        List<FieldError> errors = new ArrayList<>();
+        Fields fields = new Fields(ApiInput.body(request), "", errors);
+        int version = ApiInput.version(fields);
+        ProjectDetails details = project.details().changedBy(fields);
+        fields.rejectUnknown();
+        InvalidInputException.throwIfAny(errors);
+        return json(projects.describe(project, version, details));
+    }
+
+    @Operation(summary = "Delete a project", description = "It can be restored.")
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(Person person, @PathVariable String id) {
+        projects.delete(projects.require(person, id, Role.ENGINEER));
+    }
+
+    @Operation(summary = "Restore a deleted project")
+    @PostMapping("/{id}/restore")
+    ObjectNode restore(Person person, @PathVariable String id) {
+        return json(projects.restore(person, id));
+    }
+
+    static ObjectNode json(Project project) {
+        return project.details()
+                .json()
+                .put("id", project.id().toString())
+                .put("team", project.team().id().toString())
+                .put("version", project.version())
+                .put("members", project.memberCount());
+    }
+}

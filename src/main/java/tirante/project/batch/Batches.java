@@ -1,0 +1,162 @@
+package tirante.project.batch;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import tirante.account.Person;
+import tirante.formula.Verdict;
+import tirante.project.Change;
+import tirante.project.CheckedMember;
+import tirante.project.History;
+import tirante.project.Ids;
+import tirante.project.Marks;
+import tirante.project.MemberEdits;
+import tirante.project.MemberVersion;
+import tirante.project.Paging;
+import tirante.project.Progress;
+import tirante.project.Project;
+import tirante.project.ProjectLock;
+import tirante.project.Sql;
+import tirante.project.Transition;
+import tirante.text.InvalidInputException;
+import tirante.web.RefusedException;
+
+/** Proposes, applies and undoes batches. Whatever is refused is a 409 that names the marks, and saves nothing. */
+@Service
+public class Batches {
+    private static final Comparator<Transition> MOST_TELLING_FIRST = Comparator.comparing(
+                    (Transition step) -> !step.changesVerdict())
+            .thenComparing(step -> {
+                CheckedMember after = step.after();
+                return after != null && after.summary().verdict() == Verdict.PASS;
+            });
+
+    private final BatchTables tables;
+    private final MemberEdits edits;
+    private final History history;
+    private final ProjectLock lock;
+
+    Batches(BatchTables tables, MemberEdits edits, History history, ProjectLock lock) {
+        this.tables = tables;
+        this.edits = edits;
+        this.history = history;
+        this.lock = lock;
+    }
+
+    public Batch require(Project project, String id) {
+        return tables.find(project, Ids.parse(id)).orElseThrow(RefusedException::notFound);
+    }
+
+    @Transactional
+    public Batch apply(Project project, Person author, Batch.Kind kind, List<Change> changes, Progress progress) {
+        return apply(Ids.next(), project, author, kind, changes, progress);
+    }
+
+    /** Stores the changes for a preview, those that change a verdict first. The list stays as it is. */
+    @Transactional
+    public Batch propose(Project project, Person author, Batch.Kind kind, List<Change> changes, Progress progress) {
+        progress.expect(1);
+        tables.dropOldProposals(project);
+        List<Transition> transitions = asConflict(() -> edits.review(project, changes));
+        Batch batch = tables.put(new Batch(
+                Ids.next(),
+                project.id(),
+                kind,
+                Batch.State.PROPOSED,
+                author.name(),
+                Sql.now(),
+                Batch.Effect.of(transitions)));
+        tables.propose(
+                batch,
+                transitions.stream()
+                        .sorted(MOST_TELLING_FIRST)
+                        .map(Transition::change)
+                        .toList());
+        progress.advance(1);
+        return batch;
+    }
+
+    /** Applies a proposal, unless one of its members has changed since. A second call does nothing. */
+    @Transactional
+    public Batch accept(Project project, Person author, Batch proposal, Progress progress) {
+        Batch batch = locked(project, proposal);
+        if (batch.state() != Batch.State.PROPOSED) {
+            return batch;
+        }
+        List<Change> changes = new ArrayList<>();
+        int size = batch.effect().size();
+        progress.expect(size);
+        for (int page = 0; page * Sql.CHUNK < size; page++) {
+            List<Change> chunk = tables.proposed(batch, new Paging(page, Sql.CHUNK, size));
+            changes.addAll(chunk);
+            progress.advance(chunk.size());
+        }
+        return apply(batch.id(), project, author, batch.kind(), changes, progress);
+    }
+
+    /** Puts every member back as it was before the batch, unless one is no longer as the batch left it. */
+    @Transactional
+    public void undo(Project project, Person author, Batch applied, Progress progress) {
+        Batch batch = locked(project, applied);
+        if (batch.state() != Batch.State.APPLIED) {
+            return;
+        }
+        List<BatchTables.Written> written = tables.written(batch);
+        List<String> edited = written.stream()
+                .filter(entry -> !entry.stands())
+                .map(BatchTables.Written::mark)
+                .toList();
+        if (!edited.isEmpty()) {
+            throw new RefusedException(HttpStatus.CONFLICT, "project.error.undo-edited", Marks.some(edited));
+        }
+        List<Change> reversals = new ArrayList<>();
+        progress.expect(written.size());
+        for (List<BatchTables.Written> chunk : Sql.chunks(written)) {
+            Map<UUID, List<MemberVersion>> versions =
+                    history.of(chunk.stream().map(BatchTables.Written::member).toList());
+            chunk.forEach(
+                    entry -> reversals.add(reversal(entry, Objects.requireNonNull(versions.get(entry.member())))));
+            progress.advance(chunk.size());
+        }
+        asConflict(() -> edits.apply(project, author, null, reversals, progress));
+        tables.markUndone(batch);
+    }
+
+    private Batch apply(
+            UUID id, Project project, Person author, Batch.Kind kind, List<Change> changes, Progress progress) {
+        List<Transition> made = asConflict(() -> edits.apply(project, author, id, changes, progress));
+        return tables.put(new Batch(
+                id, project.id(), kind, Batch.State.APPLIED, author.name(), Sql.now(), Batch.Effect.of(made)));
+    }
+
+    private Batch locked(Project project, Batch batch) {
+        lock.take(project);
+        return tables.find(project, batch.id()).orElseThrow(RefusedException::notFound);
+    }
+
+    private static Change reversal(BatchTables.Written entry, List<MemberVersion> versions) {
+        MemberVersion before = entry.version() == 1 ? null : versions.get(entry.version() - 2);
+        return before == null || before.event() == MemberVersion.Event.DELETED
+                ? Change.delete(entry.member(), entry.latestVersion())
+                : Change.restore(entry.member(), entry.latestVersion(), before.checked());
+    }
+
+    /** In a batch, a taken mark is no slip in a field: the list has changed since the batch was worked out. */
+    private static List<Transition> asConflict(Supplier<List<Transition>> step) {
+        try {
+            return step.get();
+        } catch (InvalidInputException taken) {
+            throw new RefusedException(
+                    HttpStatus.CONFLICT,
+                    "project.error.nothing-saved",
+                    taken.errors().get(0).message());
+        }
+    }
+}

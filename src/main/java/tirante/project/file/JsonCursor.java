@@ -1,0 +1,141 @@
+package tirante.project.file;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import tirante.member.document.Fields;
+import tirante.project.ProjectDetails;
+import tirante.text.FieldError;
+import tirante.text.InvalidInputException;
+import tirante.web.RequestBodies;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Walks a large JSON document in a known order, and never holds more of it than one small value. */
+final class JsonCursor {
+    private static final int MOST_VALUE_BYTES = 1024 * 1024;
+    private static final JsonMapper STRICT = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private final Metered input;
+    private final JsonParser parser;
+
+    JsonCursor(InputStream in, int mostBytes) {
+        this.input = new Metered(in, mostBytes);
+        this.parser = STRICT.createParser(input);
+    }
+
+    /** Whether the next token is this one. */
+    boolean takes(JsonToken token) {
+        input.valueBytes = 0;
+        return parser.nextToken() == token;
+    }
+
+    boolean takesField(String name) {
+        return takes(JsonToken.PROPERTY_NAME) && name.equals(parser.currentName());
+    }
+
+    JsonNode field(String name) {
+        expectField(name);
+        parser.nextToken();
+        return value();
+    }
+
+    JsonNode nextValue() {
+        parser.nextToken();
+        return value();
+    }
+
+    void enterArray(String name) {
+        expectField(name);
+        if (!takes(JsonToken.START_ARRAY)) {
+            throw error("error.array");
+        }
+    }
+
+    /** Moves to the next element, unless the array ends. */
+    boolean hasElement() {
+        return !takes(JsonToken.END_ARRAY);
+    }
+
+    void leaveObject() {
+        if (!takes(JsonToken.END_OBJECT)) {
+            throw error("error.unknown-field");
+        }
+    }
+
+    void expectEnd() {
+        if (parser.nextToken() != null) {
+            throw error("error.json");
+        }
+    }
+
+    JsonNode value() {
+        return STRICT.readTree(parser);
+    }
+
+    byte[] binary() {
+        return parser.getBinaryValue();
+    }
+
+    /** Reads the current value as an object, whose errors are named by their place in the file. */
+    <T> T read(JsonNode object, Fields.Reader<T> reader) {
+        List<FieldError> errors = new ArrayList<>();
+        T result = new Fields(object, "", errors).object(object, path(), reader);
+        if (result == null || !errors.isEmpty()) {
+            throw new InvalidInputException(errors);
+        }
+        return result;
+    }
+
+    InvalidInputException error(String key, Object... arguments) {
+        return InvalidInputException.of(path(), key, arguments);
+    }
+
+    private void expectField(String name) {
+        if (!takesField(name)) {
+            throw error("project.file.expected", name);
+        }
+    }
+
+    /** As in {@code members[3].history[0]}. */
+    private String path() {
+        String pointer = parser.streamReadContext().pathAsPointer().toString();
+        String path = pointer.replaceAll("/(\\d+)", "[$1]").replace('/', '.').replaceFirst("^\\.", "");
+        return path.substring(0, Math.min(path.length(), ProjectDetails.LONGEST_TEXT));
+    }
+
+    private static final class Metered extends FilterInputStream {
+        private final int mostBytes;
+        private long bytes;
+        private long valueBytes;
+
+        Metered(InputStream in, int mostBytes) {
+            super(in);
+            this.mostBytes = mostBytes;
+        }
+
+        /** The parser reads only in blocks. */
+        @Override
+        public int read(byte[] buffer, int from, int length) throws IOException {
+            int read = super.read(buffer, from, length);
+            bytes += Math.max(0, read);
+            valueBytes += Math.max(0, read);
+            if (bytes > mostBytes) {
+                throw RequestBodies.tooLarge(mostBytes);
+            }
+            if (valueBytes > MOST_VALUE_BYTES) {
+                throw InvalidInputException.of("", "project.file.long-value");
+            }
+            return read;
+        }
+    }
+}

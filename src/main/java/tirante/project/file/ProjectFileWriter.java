@@ -1,0 +1,84 @@
+package tirante.project.file;
+
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.springframework.stereotype.Service;
+import tirante.member.document.MemberDocument;
+import tirante.project.History;
+import tirante.project.ListedMember;
+import tirante.project.MemberVersion;
+import tirante.project.Members;
+import tirante.project.Project;
+import tirante.project.Sql;
+import tirante.project.memo.Revision;
+import tirante.project.memo.RevisionBytes;
+import tirante.project.memo.Revisions;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Writes a project file. Its fields come in the order that {@link ProjectFileReader} needs. */
+@Service
+class ProjectFileWriter {
+    static final String FORMAT = "tirante-project";
+    static final int VERSION = 1;
+
+    private final Members members;
+    private final History history;
+    private final Revisions revisions;
+    private final RevisionBytes bytes;
+
+    ProjectFileWriter(Members members, History history, Revisions revisions, RevisionBytes bytes) {
+        this.members = members;
+        this.history = history;
+        this.revisions = revisions;
+        this.bytes = bytes;
+    }
+
+    void write(Project project, OutputStream out) {
+        JsonGenerator json = JsonMapper.shared().createGenerator(out);
+        json.writeStartObject().writeStringProperty("format", FORMAT).writeNumberProperty("version", VERSION);
+        json.writeName("project").writeTree(project.details().json());
+        json.writeArrayPropertyStart("members");
+        for (List<ListedMember> chunk : Sql.chunks(members.everIn(project))) {
+            Map<UUID, List<MemberVersion>> versions =
+                    history.of(chunk.stream().map(ListedMember::id).toList());
+            for (ListedMember member : chunk) {
+                writeMember(json, member, Objects.requireNonNull(versions.get(member.id())));
+            }
+        }
+        json.writeEndArray().writeArrayPropertyStart("revisions");
+        revisions.of(project).forEach(revision -> writeRevision(json, revision));
+        // Closed only here: after a failure, closing would end the open arrays and make half a project look whole.
+        json.writeEndArray().writeEndObject().close();
+    }
+
+    private static void writeMember(JsonGenerator json, ListedMember member, List<MemberVersion> versions) {
+        json.writeStartObject().writeArrayPropertyStart("history");
+        for (MemberVersion version : versions.subList(0, member.version())) {
+            json.writeStartObject()
+                    .writeStringProperty("event", version.event().key())
+                    .writeStringProperty("by", version.author())
+                    .writeStringProperty("at", version.madeAt().toString())
+                    .writeStringProperty("mark", version.mark())
+                    .writeNumberProperty("quantity", version.quantity());
+            if (Objects.equals(member.issuedVersion(), version.version())) {
+                json.writeBooleanProperty("lastIssued", true);
+            }
+            json.writeName("member").writeRawValue(version.document()).writeEndObject();
+        }
+        json.writeEndArray().writeEndObject();
+    }
+
+    private void writeRevision(JsonGenerator json, Revision revision) {
+        ObjectNode record = revision.facts();
+        revision.putSignatures(record);
+        record.set("project", MemberDocument.parse(revision.details()));
+        json.writeStartObject().writeName("revision").writeTree(record).writeArrayPropertyStart("memo");
+        bytes.pieces(revision).forEach(json::writeBinary);
+        json.writeEndArray().writeEndObject();
+    }
+}

@@ -1,0 +1,95 @@
+package tirante.project.memo;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.StreamSupport;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Service;
+import tirante.project.ListedMember;
+import tirante.project.Members;
+import tirante.project.Progress;
+import tirante.project.Project;
+import tirante.project.ProjectDetails;
+import tirante.project.Sql;
+import tirante.project.StoredMember;
+import tirante.project.Times;
+import tirante.report.memo.Memo;
+import tirante.report.memo.MemoEntry;
+import tirante.report.memo.TitleBlock;
+import tirante.text.InvalidInputException;
+import tirante.text.Message;
+import tirante.web.ContentPolicy;
+import tirante.web.Downloads;
+
+/** Writes the memo of stored members, checking one at a time so that its size does not matter. */
+@Service
+class ProjectMemos {
+    private final Members members;
+    private final Times times;
+
+    ProjectMemos(Members members, Times times) {
+        this.members = members;
+        this.times = times;
+    }
+
+    /** Streams a memo of the members as they are now, which names no revision. */
+    void sendDraft(Project project, MemoRequest request, boolean download, HttpServletResponse response)
+            throws IOException {
+        List<ListedMember> listed = members.select(project, request.selection());
+        serveAsDocument(response);
+        if (download) {
+            String name =
+                    listed.size() == 1 ? project.name() + " " + listed.get(0).mark() : project.name();
+            response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(name, "html"));
+        }
+        String draft = Message.of("project.memo.draft").in(request.printing().language());
+        write(titleBlock(project, draft, Sql.now()), request, listed, Progress.NONE, response.getOutputStream());
+    }
+
+    static void serveAsDocument(HttpServletResponse response) {
+        response.setContentType("text/html;charset=UTF-8");
+        response.setHeader(ContentPolicy.HEADER, ContentPolicy.DOCUMENT);
+    }
+
+    TitleBlock titleBlock(Project project, String revision, Instant day) {
+        ProjectDetails details = project.details();
+        return new TitleBlock(
+                details.name(),
+                details.client(),
+                details.site(),
+                details.engineer(),
+                details.crea(),
+                details.art(),
+                revision,
+                times.day(day));
+    }
+
+    void write(TitleBlock title, MemoRequest request, List<ListedMember> listed, Progress progress, OutputStream out)
+            throws IOException {
+        // The memo goes through its members twice: for the summary, and for the sheets.
+        progress.expect(2 * listed.size());
+        Iterable<MemoEntry> entries =
+                () -> StreamSupport.stream(members.documents(listed).spliterator(), false)
+                        .map(member -> entry(member, progress))
+                        .iterator();
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        new Memo(title, request.printing(), request.detail(), entries).writeTo(writer);
+        writer.flush();
+    }
+
+    private static MemoEntry entry(StoredMember member, Progress progress) {
+        progress.advance(1);
+        try {
+            return MemoEntry.of(member.mark(), member.quantity(), member.check());
+        } catch (InvalidInputException rejected) {
+            return MemoEntry.refused(member.mark(), member.quantity(), rejected.errors());
+        }
+    }
+}
