@@ -51,6 +51,14 @@ public final class Catalog {
         }
     }
 
+    /** One component as its table lists it, or an {@link InvalidInputException} that offers the nearest names. */
+    public static Profile component(String typed) {
+        Named exact = BY_DESIGNATION.get(typed);
+        Profile component = (exact == null ? typed(typed) : exact).component();
+        Named listed = component.designation() == null ? null : BY_DESIGNATION.get(component.designation());
+        return listed == null ? component : listed.component();
+    }
+
     /** Names for a partly typed or mistyped one, likeliest first. */
     public static List<String> suggest(String typed, int most) {
         if (typed.length() > Limits.NAME_CHARACTERS) {
@@ -108,6 +116,9 @@ public final class Catalog {
     }
 
     private static Named typed(String typed) {
+        if (typed.length() > Limits.NAME_CHARACTERS) {
+            throw InvalidInputException.of("section.catalog", "error.text-length", Limits.NAME_CHARACTERS);
+        }
         SectionName name = SectionName.parse(typed);
         Integer count = name.count();
         if (count != null && count != 1 && count != 2) {

@@ -19,6 +19,11 @@ public final class Detailing {
         return number(2.7).times(db);
     }
 
+    /** Between the edges of any two holes. */
+    public static Term leastClear(Term db) {
+        return db;
+    }
+
     /** Along a line, with {@code t} of the thinner part. */
     public static Term greatestPitch(Term t, boolean bareWeathering) {
         return bareWeathering ? min(repeated(14, t), millimetres(180)) : min(repeated(24, t), millimetres(300));

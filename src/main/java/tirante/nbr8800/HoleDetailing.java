@@ -89,7 +89,7 @@ final class HoleDetailing {
             }
         }
         limits.add(Comparison.atLeast(CENTRES.of(Math.sqrt(centresSquared)), Detailing.leastCentres(holes.db())));
-        limits.add(Comparison.atLeast(BETWEEN_HOLES.of(clear), holes.db()));
+        limits.add(Comparison.atLeast(BETWEEN_HOLES.of(clear), Detailing.leastClear(holes.db())));
         double pitch = 0;
         for (HoleLine line : group.lines()) {
             for (double each : line.pitches()) {

@@ -1,0 +1,136 @@
+package tirante.design;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tirante.member.Bolt;
+import tirante.member.BoltSize;
+import tirante.member.Bolted;
+import tirante.member.Gusset;
+import tirante.member.HolePattern;
+import tirante.member.Limits;
+import tirante.member.Shape;
+import tirante.member.Through;
+import tirante.member.geometry.Element;
+import tirante.member.geometry.Elements;
+
+/** Lists the layouts that a brief allows on one section. */
+final class BoltLayouts {
+    private static final int LEAST_PER_LINE = 2;
+    private static final int MOST_PER_LINE = 12;
+    private static final List<Double> UNUSED = List.of(0.0);
+
+    private final Brief brief;
+    private final Bolted given;
+    private final Trials trials;
+
+    BoltLayouts(Brief brief, Bolted given, Trials trials) {
+        this.brief = brief;
+        this.given = given;
+        this.trials = trials;
+    }
+
+    /** The largest bolt first, since it tends to need the fewest. */
+    List<BoltLayout> through(Through through) {
+        List<BoltSize> allowed = brief.limits().boltSizes();
+        List<BoltSize> sizes = !brief.leaves(Blank.BOLT_SIZE)
+                ? List.of(given.bolt().size())
+                : allowed.isEmpty() ? Customary.boltSizes(given.bolt().grade()) : allowed;
+        Double hole = given.hole().diameter();
+        return sizes.stream()
+                .filter(size -> hole == null || hole >= size.diameter())
+                .sorted(Comparator.comparingDouble(BoltSize::diameter).reversed())
+                .flatMap(size -> of(through, new BoltRanges(trials.edition(), given, size)).stream())
+                .toList();
+    }
+
+    private List<BoltLayout> of(Through through, BoltRanges ranges) {
+        Shape shape = trials.profile().shape();
+        List<Element> elements = Elements.bolted(shape, through);
+        Gauging gauging = new Gauging(shape, elements.get(0), ranges);
+        Bolted joint = withBolt(through, ranges.size());
+        if (!(given.pattern() instanceof HolePattern.Grid grid)) {
+            boolean room = ((HolePattern.Listed) given.pattern())
+                    .holes().stream().allMatch(hole -> gauging.roomForNut(hole.y()));
+            return room
+                    ? List.of(new BoltLayout(joint, null, null, 1, List.of(1), UNUSED, UNUSED, gussetEnds(ranges), 0))
+                    : List.of();
+        }
+        List<BoltLayout> layouts = new ArrayList<>();
+        Integer lineCount = brief.leaves(Blank.LINES) ? null : grid.lines();
+        for (BoltLines lines :
+                gauging.places(lineCount, brief.leaves(Blank.GAUGE) ? null : grid.gauge(), grid.edge())) {
+            if (elements.size() == 1 || given.webPattern() != null) {
+                layouts.add(layout(joint, grid, elements, ranges, lines, null));
+            } else {
+                new Gauging(shape, elements.get(1), ranges)
+                        .places(null, null, null)
+                        .forEach(web -> layouts.add(layout(joint, grid, elements, ranges, lines, web)));
+            }
+        }
+        return layouts;
+    }
+
+    private BoltLayout layout(
+            Bolted joint,
+            HolePattern.Grid grid,
+            List<Element> elements,
+            BoltRanges ranges,
+            BoltLines lines,
+            @Nullable BoltLines web) {
+        double thickness =
+                elements.stream().mapToDouble(Element::thickness).min().orElseThrow();
+        double stagger = lines.lines() > 1 ? grid.stagger() : 0;
+        List<Double> ends = Steps.fixedOr(
+                grid.end(),
+                ranges.ends(thickness).stream()
+                        .map(end -> end - Math.min(0, stagger))
+                        .toList());
+        int lineCount = lines.lines() + (web == null ? 0 : web.lines());
+        List<Integer> perLine = brief.leaves(Blank.PER_LINE)
+                ? IntStream.rangeClosed(LEAST_PER_LINE, Math.min(MOST_PER_LINE, Limits.HOLES / lineCount))
+                        .boxed()
+                        .toList()
+                : grid.perLine() * lineCount <= Limits.HOLES ? List.of(grid.perLine()) : List.of();
+        // The search relies on a longer joint being no weaker, which ends where the joint counts as long.
+        double longest = brief.leaves(Blank.PER_LINE) || brief.leaves(Blank.PITCH)
+                ? Math.min(trials.edition().longJoint().over(), trials.reach() - Steps.last(ends)) - Math.abs(stagger)
+                : Limits.LENGTH;
+        return new BoltLayout(
+                joint,
+                lines,
+                web,
+                lines.lines() * elements.get(0).copies() + (web == null ? 0 : web.lines()),
+                perLine,
+                Steps.fixedOr(brief.leaves(Blank.PITCH) ? null : grid.pitch(), ranges.pitches(thickness)),
+                ends,
+                gussetEnds(ranges),
+                Math.min(longest, Objects.requireNonNullElse(brief.limits().jointLength(), longest)));
+    }
+
+    private List<Double> gussetEnds(BoltRanges ranges) {
+        Gusset gusset = given.gusset();
+        return gusset == null ? UNUSED : Steps.fixedOr(gusset.end(), ranges.ends(gusset.t()));
+    }
+
+    private Bolted withBolt(Through through, BoltSize size) {
+        Bolt bolt = new Bolt(
+                given.bolt().grade(),
+                size,
+                given.bolt().threadsInPlane(),
+                given.bolt().planes());
+        return new Bolted(
+                brief.written(through),
+                bolt,
+                given.hole(),
+                given.pattern(),
+                given.webPattern(),
+                given.options(),
+                given.slip(),
+                given.gusset(),
+                given.ct());
+    }
+}

@@ -1,0 +1,187 @@
+package tirante.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tirante.catalog.Catalog;
+import tirante.member.Connection;
+import tirante.member.Member;
+import tirante.member.MemberDraft;
+import tirante.member.Section;
+import tirante.member.Shape;
+import tirante.member.Through;
+import tirante.member.document.Fields;
+import tirante.member.document.MemberDocument;
+import tirante.member.geometry.Profile;
+import tirante.nbr8800.Calculation;
+import tirante.nbr8800.Nbr8800;
+import tirante.text.FieldError;
+import tirante.text.InvalidInputException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What is to be designed: a member document with a family for its section, or with sizes left out of its joint. */
+public final class Brief {
+    private static final String FAMILY = "family";
+    private static final String LIMITS = "limits";
+    private static final Pattern CHOICES = Pattern.compile("section\\..*|.*steel|connection\\.(type|splice)");
+
+    private final Member given;
+    private final Set<Blank> blanks;
+    private final Shape.Kind shape;
+    private final boolean wholeFamily;
+    private final DesignLimits limits;
+
+    private Brief(Member given, Set<Blank> blanks, Shape.Kind shape, boolean wholeFamily, DesignLimits limits) {
+        this.given = given;
+        this.blanks = blanks;
+        this.shape = shape;
+        this.wholeFamily = wholeFamily;
+        this.limits = limits;
+    }
+
+    /** Reads a design document, or throws an {@link InvalidInputException} with all that is wrong with it. */
+    public static Brief read(JsonNode document) {
+        if (!(document.deepCopy() instanceof ObjectNode member)) {
+            throw InvalidInputException.of("", "error.object");
+        }
+        List<FieldError> errors = new ArrayList<>();
+        DesignLimits limits = new Fields(member, "", errors).object(LIMITS, DesignLimits::read);
+        member.remove(LIMITS);
+        boolean wholeFamily = member.path("section").hasNonNull(FAMILY);
+        if (wholeFamily) {
+            standInForFamily((ObjectNode) member.get("section"), errors);
+        }
+        Set<Blank> blanks =
+                member.path("connection") instanceof ObjectNode connection ? Blank.fill(connection) : Set.of();
+        MemberDraft draft = MemberDocument.draft(member);
+        errors.addAll(draft.errors());
+        if (errors.stream().noneMatch(error -> error.field().equals("section.family"))) {
+            errors.addAll(errorsOfChoice(member));
+        }
+        InvalidInputException.throwIfAny(errors.stream().distinct().toList());
+        Member given = draft.complete();
+        Shape.Kind shape = Catalog.resolve(given.section(), null).kind();
+        return new Brief(given, blanks, shape, wholeFamily, Objects.requireNonNullElse(limits, DesignLimits.NONE));
+    }
+
+    /** The design document for another section and joint in a member's place: its choices stay, and its sizes go. */
+    public static ObjectNode reopened(Calculation calculation) {
+        ObjectNode document = jointReopened(calculation);
+        ObjectNode section = document.withObjectProperty("section").retain("gap", "rotated");
+        section.put(FAMILY, calculation.profile().kind().key());
+        if (calculation.profile().pair()) {
+            section.put("count", 2);
+        }
+        return document;
+    }
+
+    /** The design document for another joint on a member's section. The engineer's own Ct went with the old joint. */
+    public static ObjectNode jointReopened(Calculation calculation) {
+        ObjectNode document = MemberDocument.write(calculation.member());
+        document.remove("spacers");
+        ObjectNode connection = document.withObjectProperty("connection");
+        connection.remove(List.of(
+                "grid", "holes", "webGrid", "webHoles", "longitudinal", "transverse", "leg", "diameter", "end"));
+        if (calculation.member().connection().type() == Connection.Type.PIN) {
+            connection.remove("hole");
+        }
+        removeUnder(connection, "bolt", "size");
+        removeUnder(connection, "hole", "diameter");
+        removeUnder(connection, "gusset", "end");
+        removeUnder(connection, "ct", "ec", "lc", "value");
+        return document;
+    }
+
+    public Brief withLimits(DesignLimits other) {
+        return new Brief(given, blanks, shape, wholeFamily, other);
+    }
+
+    public DesignLimits limits() {
+        return limits;
+    }
+
+    public Shape.Kind shape() {
+        return shape;
+    }
+
+    /** Whether the section is to be found too, and not only its joint. */
+    public boolean wholeFamily() {
+        return wholeFamily;
+    }
+
+    /** The member as given. Its blanks, and its section when that is to be found, hold stand-ins. */
+    Member given() {
+        return given;
+    }
+
+    boolean leaves(Blank blank) {
+        return blanks.contains(blank);
+    }
+
+    /** The sections to try, lightest first. */
+    List<Section> sections() {
+        return wholeFamily ? limits.family(shape).stream().map(this::sectionOf).toList() : List.of(given.section());
+    }
+
+    /** A component of the family, arranged as the brief says. */
+    Section sectionOf(Profile component) {
+        Section arranged = given.section();
+        boolean rotated = arranged.source() instanceof Section.Catalogued named && named.rotated();
+        String name = component.designation();
+        Section.Source source = name == null ? component.shape() : new Section.Catalogued(name, rotated);
+        return new Section(source, Section.Overrides.NONE, arranged.count(), arranged.gap());
+    }
+
+    /** The elements to connect, in order of preference. */
+    List<Through> throughs() {
+        Through through = given.connection().through();
+        return through == null ? Customary.throughs(shape) : List.of(through);
+    }
+
+    /** What the document says for these elements: nothing where the shape has no choice. */
+    @Nullable
+    Through written(Through through) {
+        return shape == Shape.Kind.PLATE ? given.connection().through() : through;
+    }
+
+    private static void removeUnder(ObjectNode connection, String owner, String... fields) {
+        if (connection.path(owner) instanceof ObjectNode parent
+                && parent.remove(List.of(fields)).isEmpty()) {
+            connection.remove(owner);
+        }
+    }
+
+    private static void standInForFamily(ObjectNode section, List<FieldError> errors) {
+        Fields fields = new Fields(section, "section", errors);
+        Shape.Kind family = fields.choice(FAMILY, Shape.Kind.values());
+        List<String> arrangement = List.of("count", "gap", "rotated");
+        section.remove(FAMILY);
+        section.propertyNames().stream()
+                .filter(name -> !arrangement.contains(name) && section.hasNonNull(name))
+                .forEach(name -> fields.error(name, "design.error.not-with-family"));
+        section.retain(arrangement);
+        section.put(
+                "catalog",
+                Catalog.family(family == null ? Shape.Kind.ANGLE : family)
+                        .get(0)
+                        .designation());
+    }
+
+    /** What the engine refuses whatever the sizes: unknown names, and a connection that the shape cannot have. */
+    private static List<FieldError> errorsOfChoice(ObjectNode member) {
+        boolean throughGiven = member.path("connection").hasNonNull("through");
+        try {
+            Nbr8800.check(member);
+            return List.of();
+        } catch (InvalidInputException invalid) {
+            return invalid.errors().stream()
+                    .filter(error -> CHOICES.matcher(error.field()).matches()
+                            || (throughGiven && error.field().equals("connection.through")))
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package tirante.design;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tirante.catalog.Catalog;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.Sheet;
+import tirante.formula.Term;
+import tirante.member.Connection;
+import tirante.member.Gusset;
+import tirante.member.Limits;
+import tirante.member.Member;
+import tirante.member.Section;
+import tirante.member.geometry.Profile;
+import tirante.text.FieldError;
+import tirante.text.InvalidInputException;
+
+/** Walks a family from its lightest section, and judges every candidate with the ordinary engine. */
+public final class DesignSearch {
+    public static final int PROPOSALS = 5;
+
+    /** In checks of a member with up to three bolts. A usual search takes a few per cent of it. */
+    static final long MOST_WORK = 40_000;
+
+    /** What no joint can mend. With a butt weld, net rupture is at its upper bound. */
+    private static final Set<CheckId> OF_THE_BODY = EnumSet.of(
+            CheckId.SLENDERNESS,
+            CheckId.COMPONENT_SLENDERNESS,
+            CheckId.GROSS_YIELD,
+            CheckId.NET_RUPTURE,
+            CheckId.OPENING_RUPTURE);
+
+    private final Brief brief;
+    private final Work work;
+    private final List<Proposal> proposals = new ArrayList<>();
+    private final List<Obstacle> rejected = new ArrayList<>();
+    private List<Obstacle> general = List.of();
+    private List<FieldError> impossible = List.of();
+    private boolean anyPossible;
+
+    private DesignSearch(Brief brief, long mostWork) {
+        this.brief = brief;
+        this.work = new Work(mostWork);
+    }
+
+    /**
+     * The best five members.
+     *
+     * @throws InvalidInputException when what the user fixed cannot exist on any section
+     */
+    public static Design run(Brief brief) {
+        return run(brief, PROPOSALS);
+    }
+
+    public static Design run(Brief brief, int most) {
+        return run(brief, most, MOST_WORK);
+    }
+
+    /** Whether a section of the brief's family passes with some joint. It is quicker than finding the best joint. */
+    public static boolean serves(Brief brief, Profile component) {
+        DesignSearch search = new DesignSearch(brief, MOST_WORK);
+        try {
+            Trials trials = search.bodyOf(brief.sectionOf(component));
+            return trials != null && JointSearch.of(brief, trials).anyPasses();
+        } catch (Work.Exhausted stopped) {
+            return false;
+        }
+    }
+
+    static Design run(Brief brief, int most, long mostWork) {
+        DesignSearch search = new DesignSearch(brief, mostWork);
+        boolean stopped = false;
+        try {
+            search.walk(most);
+        } catch (Work.Exhausted bound) {
+            stopped = true;
+        }
+        if (!search.anyPossible && !stopped) {
+            InvalidInputException.throwIfAny(search.impossible);
+        }
+        List<Proposal> best = search.proposals.stream()
+                .sorted(Proposal.BEST_FIRST)
+                .limit(most)
+                .toList();
+        return new Design(best, List.copyOf(search.rejected), search.general, stopped, search.work.checks());
+    }
+
+    private void walk(int most) {
+        List<Section> sections = brief.sections();
+        if (sections.isEmpty()) {
+            general = List.of(Obstacle.general(null, "design.obstacle.none-stocked"));
+        }
+        for (Section section : sections) {
+            // Sections of equal mass all compete, on their joints.
+            if (!general.isEmpty()
+                    || (proposals.size() >= most
+                            && profileOf(section).mass()
+                                    > proposals.get(most - 1).mass())) {
+                return;
+            }
+            Trials trials = bodyOf(section);
+            if (trials != null) {
+                join(trials, brief.wholeFamily() ? 1 : most);
+            }
+        }
+    }
+
+    private void join(Trials trials, int most) {
+        List<Proposal> joints = JointSearch.of(brief, trials).best(most);
+        proposals.addAll(joints);
+        if (joints.isEmpty()) {
+            rejected.add(trials.obstacle());
+        }
+        List<FieldError> errors = trials.impossible();
+        anyPossible |=
+                errors.isEmpty() && (!joints.isEmpty() || trials.obstacle().check() != null);
+        impossible = errors.isEmpty() ? impossible : errors;
+    }
+
+    /** Checks the member away from its ends. Null, after noting why, when it fails whatever the joint. */
+    private @Nullable Trials bodyOf(Section section) {
+        Profile profile = profileOf(section);
+        Member member = brief.given().withSection(section);
+        // A butt weld has no gusset to take the gap from.
+        Section spaced = new Section(section.source(), section.overrides(), section.count(), profile.gap());
+        Sheet body;
+        try {
+            body = work.check(member.withSection(spaced).withConnection(new Connection.Butt()))
+                    .sheet();
+        } catch (InvalidInputException invalid) {
+            impossible = invalid.errors();
+            rejected.add(new Obstacle(profile, null, impossible.get(0).message()));
+            return null;
+        }
+        general = generalObstacles(body);
+        if (!general.isEmpty()) {
+            anyPossible = true;
+            return null;
+        }
+        Term.Variable leastSpacers = body.values().get("leastSpacers");
+        boolean addSpacers =
+                member.span().spacers() == null && leastSpacers != null && leastSpacers.value() <= Limits.SPACERS;
+        Optional<Check> failed = Trials.worst(
+                body,
+                brief.limits().utilisation(),
+                id -> OF_THE_BODY.contains(id) && !(addSpacers && id == CheckId.COMPONENT_SLENDERNESS));
+        if (failed.isPresent()) {
+            rejected.add(Obstacle.of(profile, failed.get(), brief.limits().utilisation()));
+            return null;
+        }
+        if (addSpacers) {
+            member = member.withSpan(member.span()
+                    .withSpacers((int) Objects.requireNonNull(leastSpacers).value()));
+        }
+        return new Trials(member, profile, brief.limits(), work);
+    }
+
+    private Profile profileOf(Section section) {
+        Gusset gusset = brief.given().connection().gusset();
+        return Catalog.resolve(section, gusset == null ? null : gusset.t());
+    }
+
+    private static List<Obstacle> generalObstacles(Sheet body) {
+        List<Obstacle> obstacles = new ArrayList<>();
+        if (body.designForce() == null) {
+            obstacles.add(Obstacle.general(null, "design.obstacle.no-demand"));
+        }
+        if (body.checks().stream().anyMatch(check -> check.missing().contains("length"))) {
+            obstacles.add(Obstacle.general(CheckId.SLENDERNESS, "design.obstacle.no-length"));
+        }
+        if (body.check(CheckId.COMPRESSION).isPresent()) {
+            obstacles.add(Obstacle.general(CheckId.COMPRESSION, "design.obstacle.reversal"));
+        }
+        return obstacles;
+    }
+}

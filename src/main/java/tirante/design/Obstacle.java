@@ -1,0 +1,53 @@
+package tirante.design;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.Item;
+import tirante.formula.Quantity;
+import tirante.formula.Term;
+import tirante.member.geometry.Profile;
+import tirante.text.Message;
+
+/**
+ * Why a section, or any section, cannot pass.
+ *
+ * @param profile null when it is not about one section
+ * @param check null when it is no check of the standard, such as the lack of room for a nut
+ * @param reason a sheet's message, to be printed with {@link Printing#text}
+ */
+public record Obstacle(@Nullable Profile profile, @Nullable CheckId check, Message reason) {
+    static Obstacle general(@Nullable CheckId check, String key) {
+        return new Obstacle(null, check, Message.of(key));
+    }
+
+    /** A check that fails, is not made, or is used beyond the limit. */
+    static Obstacle of(Profile profile, Check check, double greatestUtilisation) {
+        return new Obstacle(
+                profile,
+                check.id(),
+                Message.of("design.obstacle.check", check.id().label(), detail(check, greatestUtilisation)));
+    }
+
+    /** The same, as what is left with the best joint that was tried. */
+    Obstacle despiteJoint() {
+        return new Obstacle(profile, check, Message.of("design.obstacle.despite-joint", reason));
+    }
+
+    private static Message detail(Check check, double greatestUtilisation) {
+        Double utilisation = check.utilisation();
+        if (utilisation != null) {
+            // Rounded up, so that a failure never prints as its limit.
+            Term.Amount printed = new Term.Constant(Math.ceil(utilisation * 1000) / 1000, Quantity.RATIO);
+            return Message.of("design.obstacle.utilisation", printed, greatestUtilisation);
+        }
+        Item.Comparison bound = check.bound();
+        if (bound == null) {
+            return Objects.requireNonNullElse(check.reason(), check.status().label());
+        }
+        Term.Amount limit =
+                new Term.Constant(bound.limit().value(), bound.value().quantity());
+        return Message.of(bound.upper() ? "design.obstacle.above" : "design.obstacle.below", bound.value(), limit);
+    }
+}

@@ -1,0 +1,70 @@
+package tirante.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import tirante.member.Connection;
+import tirante.member.Limits;
+import tirante.member.Shape;
+import tirante.member.Steel;
+
+/** Finds the thinnest pin, then the shortest end. A thicker pin weakens the plate, so every diameter is tried in turn. */
+final class PinSearch implements JointSearch {
+    private static final double THINNEST = 10;
+    private static final double HOLE_CLEARANCE = 1;
+    private static final double FORK_GAP = 2;
+    /** In widths of the plate. Beyond it the end is stronger than the plate itself. */
+    private static final double LONGEST_END = 1.5;
+
+    private final Brief brief;
+    private final Connection.Pin given;
+    private final Trials trials;
+    private final Shape.Plate plate;
+
+    PinSearch(Brief brief, Connection.Pin given, Trials trials) {
+        this.brief = brief;
+        this.given = given;
+        this.trials = trials;
+        this.plate = (Shape.Plate) trials.profile().shape();
+    }
+
+    @Override
+    public List<Proposal> best(int most) {
+        List<Proposal> found = new ArrayList<>();
+        for (double diameter : diameters()) {
+            List<Connection.Pin> joints = joints(diameter);
+            int first = found.size() < most ? Steps.firstPassing(joints, trials::passes) : -1;
+            if (first >= 0) {
+                trials.proposal(joints.get(first)).ifPresent(found::add);
+            }
+        }
+        return found;
+    }
+
+    List<Double> diameters() {
+        if (!brief.leaves(Blank.PIN_DIAMETER)) {
+            return List.of(given.diameter());
+        }
+        return brief.leaves(Blank.PIN_HOLE)
+                ? Steps.between(THINNEST, plate.b() - Steps.STEP)
+                : List.of(Math.max(given.hole() - HOLE_CLEARANCE, given.hole() / 2));
+    }
+
+    /** With one diameter, from the shortest end. Unless given, the pin is of the member's steel. */
+    List<Connection.Pin> joints(double diameter) {
+        double hole = brief.leaves(Blank.PIN_HOLE) ? diameter + HOLE_CLEARANCE : given.hole();
+        Steel steel = Objects.requireNonNullElse(given.steel(), brief.given().steel());
+        Connection.Fork fork = Objects.requireNonNullElseGet(given.fork(), this::fork);
+        double longest = Math.min(Limits.DIMENSION, Math.min(LONGEST_END * plate.b(), trials.reach() - hole));
+        return Steps.fixedOr(brief.leaves(Blank.PIN_END) ? null : given.end(), Steps.between(Steps.STEP, longest))
+                .stream()
+                .map(end -> new Connection.Pin(diameter, hole, end, given.turns(), steel, fork))
+                .toList();
+    }
+
+    /** With as much steel as the member: two cheeks of half its thickness, or one plate of twice between a pair. */
+    private Connection.Fork fork() {
+        return new Connection.Fork(
+                Customary.plateFrom(trials.profile().pair() ? 2 * plate.t() : plate.t() / 2), FORK_GAP);
+    }
+}

@@ -1,0 +1,126 @@
+package tirante.design;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.Status;
+import tirante.formula.Verdict;
+import tirante.member.Bolted;
+import tirante.member.Member;
+import tirante.member.document.MemberDocument;
+import tirante.member.geometry.HoleGroup;
+import tirante.nbr8800.Calculation;
+import tirante.nbr8800.edition.Edition;
+import tirante.text.InvalidInputException;
+import tirante.text.Message;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The smallest changes that stop a member from failing. */
+public final class Remedies {
+    private static final int MOST = 5;
+    /** Far less than a search has, since a failing sheet asks on every edit. */
+    private static final long MOST_WORK = 4_000;
+
+    /** A changed member that fails no check. It is incomplete only where the original lacked the same data. */
+    public record Remedy(Message title, Calculation calculation) {}
+
+    private final Calculation failing;
+    private final Work work = new Work(MOST_WORK);
+    private final Map<Member, Remedy> found = new LinkedHashMap<>();
+
+    private Remedies(Calculation failing) {
+        this.failing = failing;
+    }
+
+    /** Changes of one input each, or where there are few of those, a new joint and then a new section. */
+    public static List<Remedy> of(Calculation calculation) {
+        if (calculation.sheet().verdict() != Verdict.FAIL) {
+            return List.of();
+        }
+        Remedies remedies = new Remedies(calculation);
+        remedies.singleChanges();
+        if (remedies.found.size() < 2) {
+            remedies.redesign("joint", Brief.jointReopened(calculation));
+        }
+        if (remedies.found.isEmpty()) {
+            remedies.redesign("member", Brief.reopened(calculation));
+        }
+        return remedies.found.values().stream().limit(MOST).toList();
+    }
+
+    private void singleChanges() {
+        ObjectNode document = MemberDocument.write(failing.member());
+        try {
+            for (Lever lever : Lever.of(failing, document)) {
+                lever.changes().stream()
+                        .flatMap(change -> changed(document, change).stream())
+                        .filter(this::mends)
+                        .findFirst()
+                        .ifPresent(calculation -> add(lever.key(), calculation));
+            }
+        } catch (Work.Exhausted bound) {
+            // What has been found so far still stands.
+        }
+    }
+
+    private Optional<Calculation> changed(ObjectNode document, Consumer<ObjectNode> change) {
+        ObjectNode copy = document.deepCopy();
+        change.accept(copy);
+        try {
+            return Optional.of(work.check(MemberDocument.read(copy)));
+        } catch (InvalidInputException cannotExist) {
+            return Optional.empty();
+        }
+    }
+
+    /** It fails nothing, brings no new warning or gap, and takes no room from the nuts. */
+    private boolean mends(Calculation changed) {
+        for (Check check : changed.sheet().checks()) {
+            Status before = failing.sheet().check(check.id()).map(Check::status).orElse(Status.PASS);
+            boolean unavoidable = check.status() == Status.WARNING && check.id() == CheckId.WELD_SIZE;
+            if (check.status() == Status.FAIL
+                    || (check.status() != Status.PASS
+                            && check.status() != before
+                            && !unavoidable
+                            && !wasMasked(check, before))) {
+                return false;
+            }
+        }
+        return roomForNuts(changed) || !roomForNuts(failing);
+    }
+
+    /** A check with data missing can fail on the rest, and shows as not made once that is mended. */
+    private static boolean wasMasked(Check check, Status before) {
+        return before == Status.FAIL && check.status() != Status.WARNING;
+    }
+
+    private static boolean roomForNuts(Calculation calculation) {
+        if (!(calculation.member().connection() instanceof Bolted bolted)) {
+            return true;
+        }
+        BoltRanges ranges = new BoltRanges(
+                Edition.of(calculation.member().rules()), bolted, bolted.bolt().size());
+        return calculation.holes().stream().filter(HoleGroup::edgeKnown).allMatch(group -> {
+            Gauging gauging = new Gauging(calculation.profile().shape(), group.element(), ranges);
+            return group.holes().stream().allMatch(hole -> gauging.roomForNut(hole.y()));
+        });
+    }
+
+    private void redesign(String key, ObjectNode brief) {
+        try {
+            DesignSearch.run(Brief.read(brief), 1, MOST_WORK)
+                    .proposals()
+                    .forEach(proposal -> add(key, proposal.calculation()));
+        } catch (InvalidInputException noSectionTakesIt) {
+            // Such as openings that fit the member's own section alone.
+        }
+    }
+
+    private void add(String key, Calculation calculation) {
+        found.putIfAbsent(calculation.member(), new Remedy(Message.of("design.remedy." + key), calculation));
+    }
+}

@@ -1,0 +1,158 @@
+package tirante.design;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.Item;
+import tirante.formula.Sheet;
+import tirante.formula.Status;
+import tirante.formula.Tolerance;
+import tirante.member.Connection;
+import tirante.member.Limits;
+import tirante.member.Member;
+import tirante.member.geometry.Profile;
+import tirante.nbr8800.Calculation;
+import tirante.nbr8800.edition.Edition;
+import tirante.text.FieldError;
+import tirante.text.InvalidInputException;
+import tirante.text.Message;
+
+/** Tries joints on one section with the ordinary engine, each once, and remembers the nearest miss. */
+final class Trials {
+    /** A broken rule with no utilisation ranks as a worse miss than any likely excess of force. */
+    private static final double BROKEN_RULE = 100;
+
+    private final Member member;
+    private final Profile profile;
+    private final DesignLimits limits;
+    private final Work work;
+    private final Map<Connection, Optional<Calculation>> tried = new HashMap<>();
+
+    private @Nullable Check nearestMiss;
+    private double nearestExcess = Double.MAX_VALUE;
+    private List<FieldError> impossible = List.of();
+    private Message excuse = Message.of("design.obstacle.no-room");
+
+    Trials(Member member, Profile profile, DesignLimits limits, Work work) {
+        this.member = member;
+        this.profile = profile;
+        this.limits = limits;
+        this.work = work;
+    }
+
+    /** The check that most stands between a sheet and a proposal, among those asked about. */
+    static Optional<Check> worst(Sheet sheet, double greatestUtilisation, Predicate<CheckId> among) {
+        Check worst = null;
+        for (Check check : sheet.checks()) {
+            if (among.test(check.id())
+                    && blocks(check, greatestUtilisation, 1)
+                    && (worst == null || excess(check) > excess(worst))) {
+                worst = check;
+            }
+        }
+        return Optional.ofNullable(worst);
+    }
+
+    Profile profile() {
+        return profile;
+    }
+
+    Edition edition() {
+        return Edition.of(member.rules());
+    }
+
+    /** How far a joint may reach from the member's end: the two ends must not meet. */
+    double reach() {
+        Double length = member.span().length();
+        return length == null ? Limits.LENGTH : length / 2;
+    }
+
+    Optional<Proposal> proposal(Connection joint) {
+        return check(joint)
+                .filter(calculation -> worst(calculation.sheet(), limits.utilisation(), id -> true)
+                        .isEmpty())
+                .map(Proposal::new);
+    }
+
+    boolean passes(Connection joint) {
+        return proposal(joint).isPresent();
+    }
+
+    /** Whether it fails even without what a long joint adds to its demand, so that no smaller joint like it passes. */
+    boolean hopeless(Connection joint) {
+        return check(joint)
+                .filter(calculation -> calculation.sheet().checks().stream()
+                        .anyMatch(check -> blocks(
+                                check,
+                                limits.utilisation(),
+                                check.strength() == null ? 1 : check.strength().growth())))
+                .isPresent();
+    }
+
+    /** Notes why joints were passed over untried, for when none was tried at all. */
+    void excuse(Message reason) {
+        excuse = reason;
+    }
+
+    /** What was wrong with the joints, when none of them could exist. */
+    List<FieldError> impossible() {
+        return tried.values().stream().allMatch(Optional::isEmpty) ? impossible : List.of();
+    }
+
+    Obstacle obstacle() {
+        if (nearestMiss != null) {
+            Obstacle miss = Obstacle.of(profile, nearestMiss, limits.utilisation());
+            return tried.size() > 1 ? miss.despiteJoint() : miss;
+        }
+        return new Obstacle(
+                profile,
+                null,
+                impossible().isEmpty() ? excuse : impossible.get(0).message());
+    }
+
+    private Optional<Calculation> check(Connection joint) {
+        return tried.computeIfAbsent(joint, untried -> {
+            try {
+                Calculation calculation = work.check(member.withConnection(untried));
+                worst(calculation.sheet(), limits.utilisation(), id -> true).ifPresent(this::missed);
+                return Optional.of(calculation);
+            } catch (InvalidInputException invalid) {
+                impossible = invalid.errors();
+                return Optional.empty();
+            }
+        });
+    }
+
+    private void missed(Check check) {
+        if (excess(check) < nearestExcess) {
+            nearestMiss = check;
+            nearestExcess = excess(check);
+        }
+    }
+
+    private static boolean blocks(Check check, double greatestUtilisation, double growth) {
+        Double utilisation = check.utilisation();
+        return utilisation == null
+                ? check.status().compareTo(Status.WARNING) > 0
+                : !Tolerance.atMost(utilisation / growth, greatestUtilisation);
+    }
+
+    private static double excess(Check check) {
+        Double utilisation = check.utilisation();
+        if (utilisation != null) {
+            return utilisation;
+        }
+        Item.Comparison bound = check.bound();
+        boolean degree = check.id() == CheckId.SLENDERNESS || check.id() == CheckId.MINIMUM_FORCE;
+        if (bound == null || !degree || bound.value().value() <= 0) {
+            return BROKEN_RULE;
+        }
+        double ratio = bound.value().value() / bound.limit().value();
+        return bound.upper() ? ratio : 1 / ratio;
+    }
+}

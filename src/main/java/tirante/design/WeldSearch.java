@@ -1,0 +1,167 @@
+package tirante.design;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tirante.formula.Term;
+import tirante.member.Gusset;
+import tirante.member.Limits;
+import tirante.member.Shape;
+import tirante.member.Through;
+import tirante.member.Welded;
+import tirante.member.geometry.Element;
+import tirante.member.geometry.Elements;
+import tirante.member.geometry.SectionProperties;
+import tirante.nbr8800.Detailing;
+import tirante.text.Message;
+
+/** Finds the least weld metal. A longer fillet is never weaker, so each leg's length is found by bisection. */
+final class WeldSearch implements JointSearch {
+    /** A fillet longer than this many legs is poor practice, since its ends take most of the force. */
+    private static final double LONGEST_IN_LEGS = 100;
+
+    private static final double LARGEST_LEG = 25;
+
+    private final Brief brief;
+    private final Welded given;
+    private final Trials trials;
+
+    WeldSearch(Brief brief, Welded given, Trials trials) {
+        this.brief = brief;
+        this.given = given;
+        this.trials = trials;
+    }
+
+    @Override
+    public List<Proposal> best(int most) {
+        for (Welded setting : settings()) {
+            List<Proposal> found = new ArrayList<>();
+            for (double leg : legs(setting)) {
+                double volumeToBeat = found.size() < most
+                        ? Double.MAX_VALUE
+                        : found.get(most - 1).fasteners();
+                List<Welded> joints = joints(setting, leg).stream()
+                        .filter(joint -> Proposal.weldVolume(joint) <= volumeToBeat)
+                        .toList();
+                least(joints).ifPresent(found::add);
+                found.sort(Proposal.BEST_FIRST);
+            }
+            if (!found.isEmpty()) {
+                return found.stream().limit(most).toList();
+            }
+        }
+        return List.of();
+    }
+
+    /** The connected elements and the gusset, in order of preference. A slotted tube gets the thinnest plate that serves. */
+    List<Welded> settings() {
+        List<Welded> settings = new ArrayList<>();
+        for (Through through : brief.throughs()) {
+            if (through == Through.SLOT && given.gusset() == null) {
+                double wall = Elements.welded(trials.profile().shape(), through)
+                        .get(0)
+                        .thickness();
+                Customary.PLATES.stream()
+                        .filter(t -> t >= wall)
+                        .forEach(t -> settings.add(setting(through, new Gusset(t, null, null, null))));
+            } else {
+                settings.add(setting(through, given.gusset()));
+            }
+        }
+        return settings;
+    }
+
+    /** Whole millimetres, from the least that the thinnest part allows to the thickness of the thickest. */
+    List<Double> legs(Welded setting) {
+        if (given.leg() != null) {
+            return List.of(given.leg());
+        }
+        List<Double> thicknesses =
+                elements(setting).stream().map(Element::thickness).toList();
+        Gusset gusset = setting.gusset();
+        double thinnest = Math.min(Collections.min(thicknesses), gusset == null ? Double.MAX_VALUE : gusset.t());
+        double least = trials.edition().welds().leastLeg(thinnest);
+        double greatest = Math.max(least, Math.min(LARGEST_LEG, Math.ceil(Collections.max(thicknesses))));
+        return IntStream.rangeClosed((int) least, (int) greatest)
+                .asDoubleStream()
+                .boxed()
+                .toList();
+    }
+
+    /** With one leg, from the shortest. */
+    List<Welded> joints(Welded setting, double leg) {
+        if (!brief.leaves(Blank.FILLETS)) {
+            return List.of(joint(setting, given.longitudinal(), given.transverse(), leg));
+        }
+        if (trials.profile().kind().isTube() && setting.through() == Through.ALL) {
+            double allRound = Math.floor(elements(setting).get(0).width());
+            return List.of(joint(setting, List.of(), Objects.requireNonNullElse(given.transverse(), allRound), leg));
+        }
+        List<Welded> joints = new ArrayList<>();
+        if (given.transverse() != null) {
+            joints.add(joint(setting, List.of(), given.transverse(), leg));
+        }
+        double least = Detailing.leastFilletLength(Term.millimetres(leg)).value();
+        double limit = Objects.requireNonNullElse(brief.limits().jointLength(), Limits.LENGTH);
+        double longest = Math.min(limit, Math.min(LONGEST_IN_LEGS * leg, trials.reach()));
+        for (double length : Steps.between(least, longest)) {
+            if (length <= longest) {
+                joints.add(joint(
+                        setting,
+                        List.of(length, Steps.up(Math.max(least, partner(setting, length)))),
+                        given.transverse(),
+                        leg));
+            }
+        }
+        if (joints.isEmpty()) {
+            trials.excuse(Message.of("design.obstacle.too-short"));
+        }
+        return joints;
+    }
+
+    private Optional<Proposal> least(List<Welded> joints) {
+        // A transverse fillet alone falls under another case of Ct, and may pass where short side fillets do not.
+        boolean aloneServes =
+                !joints.isEmpty() && joints.get(0).longitudinal().isEmpty() && trials.passes(joints.get(0));
+        int first = aloneServes ? 0 : Steps.firstPassing(joints, trials::passes);
+        return first < 0 ? Optional.empty() : trials.proposal(joints.get(first));
+    }
+
+    /** The other fillet: as long, or on an angle's toe the length that puts the weld's centre on the centroid. */
+    private double partner(Welded setting, double length) {
+        if (setting.through() != Through.LEG || !(trials.profile().shape() instanceof Shape.Angle angle)) {
+            return length;
+        }
+        double centroid = angle.b() == angle.b2()
+                ? trials.profile().properties().centroid()
+                : SectionProperties.centroidAlongLeg(angle);
+        double halfTransverse = Objects.requireNonNullElse(given.transverse(), 0.0) / 2;
+        return Math.min(length, (length + halfTransverse) * centroid / (angle.b() - centroid) - halfTransverse);
+    }
+
+    private List<Element> elements(Welded setting) {
+        return Elements.welded(trials.profile().shape(), Objects.requireNonNullElse(setting.through(), Through.ALL));
+    }
+
+    private Welded setting(Through through, @Nullable Gusset gusset) {
+        Welded.Electrode electrode = Objects.requireNonNullElse(given.electrode(), Welded.Electrode.E70);
+        return new Welded(
+                brief.written(through), List.of(), null, null, electrode, given.slotWidth(), gusset, given.ct());
+    }
+
+    private static Welded joint(Welded setting, List<Double> longitudinal, @Nullable Double transverse, double leg) {
+        return new Welded(
+                setting.through(),
+                longitudinal,
+                transverse,
+                leg,
+                setting.electrode(),
+                setting.slotWidth(),
+                setting.gusset(),
+                setting.ct());
+    }
+}

@@ -1,0 +1,50 @@
+package tirante.design;
+
+import tirante.member.Bolted;
+import tirante.member.Demand;
+import tirante.member.Member;
+import tirante.nbr8800.Calculation;
+import tirante.nbr8800.Nbr8800;
+
+/** Calls the engine for a search, and stops the search when it has had its share. */
+final class Work {
+    /** A check costs one more unit for each so many listed holes, openings and actions. */
+    private static final int ITEMS_PER_UNIT = 4;
+
+    private long left;
+    private int checks;
+
+    /** The search has used up its work. */
+    static final class Exhausted extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Exhausted() {
+            super(null, null, false, false);
+        }
+    }
+
+    Work(long units) {
+        left = units;
+    }
+
+    int checks() {
+        return checks;
+    }
+
+    /** As {@link Nbr8800#check(Member)}. */
+    Calculation check(Member member) {
+        if (left <= 0) {
+            throw new Exhausted();
+        }
+        int items = member.openings().size();
+        if (member.demand() instanceof Demand.Actions actions) {
+            items += actions.actions().size() * actions.actions().size() / ITEMS_PER_UNIT;
+        }
+        if (member.connection() instanceof Bolted bolted) {
+            items += bolted.pattern().count();
+        }
+        left -= 1 + items / ITEMS_PER_UNIT;
+        checks++;
+        return Nbr8800.check(member);
+    }
+}
