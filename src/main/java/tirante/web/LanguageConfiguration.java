@@ -38,7 +38,8 @@ class LanguageConfiguration implements WebMvcConfigurer {
         languageSwitch.setParamName("lang");
         languageSwitch.setHttpMethods("GET");
         languageSwitch.setIgnoreInvalidLocale(true);
-        registry.addInterceptor(languageSwitch);
+        // It asks for its parameter on every request, which would consume a body that curl has labelled a form.
+        registry.addInterceptor(languageSwitch).excludePathPatterns("/api/v1/**");
     }
 
     private static Locale preferredByBrowser(HttpServletRequest request) {
