@@ -1,0 +1,212 @@
+package tirante.calculator.api;
+
+import io.swagger.v3.oas.models.SpecVersion;
+import io.swagger.v3.oas.models.media.Schema;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import tirante.calculator.form.MemberField;
+import tirante.calculator.form.MemberFields;
+import tirante.formula.CheckId;
+import tirante.formula.Status;
+import tirante.formula.Verdict;
+import tirante.text.Keyed;
+import tirante.text.Language;
+import tirante.text.TypedUnit;
+
+/** The OpenAPI schemas of the member document, made from the form's table of fields, and of the result. */
+@Configuration(proxyBeanMethods = false)
+public class MemberSchemas {
+    public static final String MEMBER = "#/components/schemas/MemberDocument";
+    public static final String RESULT = "#/components/schemas/CheckResult";
+
+    private static final String ROOT = "MemberDocument";
+    private static final Set<String> WHOLE_NUMBERS =
+            Set.of("spacers", "count", "planes", "perLine", "lines", "fillers");
+    /** By object, the fields that it always needs. Those that only one of its forms needs are in the manual. */
+    private static final Map<String, List<String>> REQUIRED = Map.of(
+            ROOT,
+            List.of("section", "steel", "connection"),
+            "slendernessLimit",
+            List.of("value", "reason"),
+            "openings",
+            List.of("x", "y", "width"),
+            "actions",
+            List.of("category"),
+            "connection",
+            List.of("type"),
+            "bolt",
+            List.of("grade", "size"),
+            "slip",
+            List.of("surface"),
+            "fork",
+            List.of("t", "gap"),
+            "gusset",
+            List.of("t"),
+            "steel",
+            List.of("fy", "fu"));
+
+    @Bean
+    OpenApiCustomizer memberAndResult() {
+        return api -> schemas().forEach(api.getComponents()::addSchemas);
+    }
+
+    static Map<String, Schema<Object>> schemas() {
+        Map<String, Schema<Object>> schemas = new LinkedHashMap<>();
+        List<MemberField> fields = MemberFields.all().stream()
+                .filter(field -> field.kind() != MemberField.Kind.MODE)
+                .toList();
+        addObject(ROOT, "", fields, schemas);
+        addResult(schemas);
+        return schemas;
+    }
+
+    /** Adds the schema of the object at {@code prefix}, and of the objects in it, and gives a reference to it. */
+    private static Schema<Object> addObject(
+            String name, String prefix, List<MemberField> fields, Map<String, Schema<Object>> schemas) {
+        Schema<Object> object = typed("object");
+        object.setAdditionalProperties(false);
+        object.setRequired(REQUIRED.get(name.substring(name.lastIndexOf('.') + 1)));
+        schemas.put(name, object);
+        fields.stream()
+                .collect(Collectors.groupingBy(
+                        field -> field.name().substring(prefix.length()).split("\\.", 2)[0],
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((property, under) -> object.addProperty(
+                        property, property(name + "." + property, prefix + property, under, schemas)));
+        return reference(name);
+    }
+
+    private static Schema<Object> property(
+            String name, String path, List<MemberField> fields, Map<String, Schema<Object>> schemas) {
+        List<MemberField> inside =
+                fields.stream().filter(field -> !field.name().equals(path)).toList();
+        MemberField first = fields.get(0);
+        if (first.name().startsWith(path + ".#")) {
+            return list(addObject(name, path + ".#.", fields, schemas));
+        }
+        if (first.name().equals(path + ".0")) {
+            return described(list(typed("number")), "The two fillets' lengths, in mm; on an angle, heel then toe");
+        }
+        List<Schema<Object>> forms = new ArrayList<>();
+        fields.stream().filter(field -> field.name().equals(path)).forEach(field -> forms.add(value(field)));
+        if (!inside.isEmpty()) {
+            forms.add(addObject(name, path + ".", inside, schemas));
+        }
+        return forms.size() == 1
+                ? forms.get(0)
+                : described(either(forms), MemberFields.label(path).in(Language.ENGLISH));
+    }
+
+    private static Schema<Object> value(MemberField field) {
+        String own = field.name().substring(field.name().lastIndexOf('.') + 1);
+        String number = WHOLE_NUMBERS.contains(own) ? "integer" : "number";
+        Schema<Object> schema = switch (field.kind()) {
+            case NUMBER -> typed(number);
+            case FLAG -> typed("boolean");
+            case COORDINATES -> list(list(typed("number")));
+            case NUMBER_CHOICE -> among(number, field.options().stream().map(BigDecimal::new));
+            case CHOICE ->
+                own.equals("steel")
+                        ? typed("string")
+                        : among("string", field.options().stream().filter(option -> !option.equals("catalog")));
+            case TEXT, MODE -> own.equals("size") ? either(List.of(typed("string"), typed("number"))) : typed("string");
+        };
+        String label = MemberFields.label(field.name().replace("#", "0"))
+                .in(Language.ENGLISH)
+                .replaceFirst("^[^:]*: ", "");
+        String unit =
+                field.unit() == TypedUnit.NONE ? "" : ", in " + field.unit().symbol();
+        boolean hasDefault = !field.fallback().isEmpty() && !field.fallback().equals("catalog");
+        return described(schema, label + unit + (hasDefault ? " (default " + field.fallback() + ")" : ""));
+    }
+
+    private static void addResult(Map<String, Schema<Object>> schemas) {
+        Schema<Object> result = typed("object");
+        result.addProperty("verdict", keys(Verdict.values()));
+        result.addProperty("demand", number("The design force of the governing combination, in kN"));
+        result.addProperty("resistance", number("Of the governing check, in kN"));
+        result.addProperty("governing", keys(CheckId.values()));
+        result.addProperty("utilisation", number("Of the governing check; absent without a demand"));
+        result.addProperty(
+                "values",
+                described(map(typed("number")), "Key values such as Ag, An, Ct, ec and lc, in mm, mm² and kN"));
+        result.addProperty(
+                "checks", described(map(reference("CheckResult.check")), "Each check that applies, by its id"));
+        result.setRequired(List.of("verdict", "resistance", "governing", "values", "checks"));
+        schemas.put("CheckResult", result);
+
+        Schema<Object> check = typed("object");
+        check.addProperty("status", keys(Status.values()));
+        check.addProperty("clause", typed("string"));
+        check.addProperty("resistance", number("Of a strength check, in kN"));
+        check.addProperty("demand", number("The force that it resists, in kN"));
+        check.addProperty("utilisation", typed("number"));
+        check.addProperty("value", number("Of a check that holds a value to a limit"));
+        check.addProperty("limit", typed("number"));
+        check.addProperty("missing", described(list(typed("string")), "The fields without which it was not checked"));
+        check.addProperty(
+                "reason", described(typed("string"), "Why it was not checked, or failed or warned without a number"));
+        check.setRequired(List.of("status", "clause"));
+        schemas.put("CheckResult.check", check);
+    }
+
+    private static Schema<Object> typed(String type) {
+        Schema<Object> schema = new Schema<>(SpecVersion.V31);
+        schema.addType(type);
+        return schema;
+    }
+
+    private static Schema<Object> number(String description) {
+        return described(typed("number"), description);
+    }
+
+    private static Schema<Object> described(Schema<Object> schema, String description) {
+        schema.setDescription(description);
+        return schema;
+    }
+
+    private static Schema<Object> keys(Keyed[] values) {
+        return among("string", Arrays.stream(values).map(Keyed::key));
+    }
+
+    private static Schema<Object> among(String type, Stream<?> values) {
+        Schema<Object> schema = typed(type);
+        values.forEach(schema::addEnumItemObject);
+        return schema;
+    }
+
+    private static Schema<Object> list(Schema<Object> items) {
+        Schema<Object> schema = typed("array");
+        schema.setItems(items);
+        return schema;
+    }
+
+    private static Schema<Object> map(Schema<Object> values) {
+        Schema<Object> schema = typed("object");
+        schema.setAdditionalProperties(values);
+        return schema;
+    }
+
+    private static Schema<Object> either(List<Schema<Object>> forms) {
+        Schema<Object> schema = new Schema<>(SpecVersion.V31);
+        forms.forEach(schema::addOneOfItem);
+        return schema;
+    }
+
+    private static Schema<Object> reference(String name) {
+        Schema<Object> schema = new Schema<>(SpecVersion.V31);
+        schema.set$ref("#/components/schemas/" + name);
+        return schema;
+    }
+}

@@ -1,0 +1,91 @@
+package tirante.calculator.form;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tirante.member.Shape;
+import tirante.text.Language;
+import tirante.text.Message;
+import tirante.text.Messages;
+import tirante.text.TypedNumber;
+
+/** The words for a field, on the form and away from it. */
+final class FieldLabels {
+    private static final Pattern INDEXED = Pattern.compile("(.+)\\.(\\d{1,4})");
+
+    private FieldLabels() {}
+
+    /** For a field, a row, a hole or an object, with its owner before it. An unknown name stands for itself. */
+    static Message of(String name) {
+        Optional<MemberField> field = MemberFields.named(name);
+        if (field.isPresent()) {
+            return qualified(name, Message.of("form.field." + field.get().key()));
+        }
+        return owner(name)
+                .orElseGet(() -> name.isEmpty() ? Message.of("form.document") : Message.of("form.path", name));
+    }
+
+    /** The same, in the terms of one shape. */
+    static Message of(MemberField field, Shape.@Nullable Kind shape) {
+        return qualified(field.name(), own(field, shape));
+    }
+
+    /** As it stands under the form's headings. */
+    static Message own(MemberField field, Shape.@Nullable Kind shape) {
+        String key = "form.field." + field.key();
+        return Message.of(shape != null && exists(key + "." + shape.key()) ? key + "." + shape.key() : key);
+    }
+
+    /** A value in words: an option's label, yes or no, or the text with its unit. */
+    static String value(MemberField field, String text, Language language) {
+        if (text.isBlank()) {
+            return field.kind().isChoice() ? optional("form.blank." + field.key(), language) : "";
+        }
+        return switch (field.kind()) {
+            case CHOICE, NUMBER_CHOICE, MODE -> field.choices().label(text, language);
+            case FLAG ->
+                Message.of(text.equals("true") ? "form.yes" : "form.no").in(language);
+            case TEXT -> text;
+            case COORDINATES -> Coordinates.lines(text).stream().collect(Collectors.joining(") (", "(", ")"));
+            case NUMBER -> {
+                TypedNumber number = TypedNumber.read(text, field.unit());
+                yield number.problem() != null
+                        ? text
+                        : (TypedNumber.write(number.value(), language) + " "
+                                        + field.unit().symbol())
+                                .strip();
+            }
+        };
+    }
+
+    /** The message of a key, or an empty text when there is none. */
+    static String optional(String key, Language language) {
+        return Messages.patterns(language).getOrDefault(key, "");
+    }
+
+    private static Message qualified(String name, Message own) {
+        for (int dot = name.lastIndexOf('.'); dot > 0; dot = name.lastIndexOf('.', dot - 1)) {
+            Optional<Message> owner = owner(name.substring(0, dot));
+            if (owner.isPresent()) {
+                return Message.of("form.qualified", owner.get(), own);
+            }
+        }
+        return own;
+    }
+
+    private static Optional<Message> owner(String name) {
+        if (exists("form.owner." + name)) {
+            return Optional.of(Message.of("form.owner." + name));
+        }
+        Matcher indexed = INDEXED.matcher(name);
+        return indexed.matches() && exists("form.row." + indexed.group(1))
+                ? Optional.of(Message.of("form.row." + indexed.group(1), Integer.parseInt(indexed.group(2)) + 1))
+                : Optional.empty();
+    }
+
+    private static boolean exists(String key) {
+        return Messages.patterns(Language.PORTUGUESE).containsKey(key);
+    }
+}

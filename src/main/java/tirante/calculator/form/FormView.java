@@ -1,0 +1,193 @@
+package tirante.calculator.form;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tirante.catalog.Catalog;
+import tirante.formula.Item;
+import tirante.formula.Printing;
+import tirante.nbr8800.Calculation;
+import tirante.report.SheetView;
+import tirante.report.drawing.Drawings;
+import tirante.text.FieldError;
+import tirante.text.Language;
+
+/** The member form, checked and ready for the fragments of {@code calculator/form}. */
+public final class FormView {
+    private static final String LIVE = "/calculator/live";
+
+    /** Where the form stands, which decides what stands around it. */
+    private enum Setting {
+        /** The calculator, whose address follows the input. */
+        CALCULATOR,
+        /** Inside another page's form, with the sheet beside it. */
+        EMBEDDED,
+        /** Some fields only, with no sheet. */
+        PARTIAL
+    }
+
+    /**
+     * A field that the sheet waits for.
+     *
+     * @param id of its control, or empty when the error is about none
+     */
+    public record Pointer(String id, String label, String message) {}
+
+    private final MemberForm form;
+    private final Language language;
+    private final Setting setting;
+    private final @Nullable String liveUrl;
+    private final @Nullable Calculation calculation;
+    private final Situation situation;
+    private final PlacedErrors errors;
+    private final Advice advice;
+    private final FormLayout layout;
+
+    private FormView(
+            MemberForm form,
+            MemberForm.Checked checked,
+            Language language,
+            Setting setting,
+            @Nullable String liveUrl,
+            Predicate<String> included) {
+        this.form = form;
+        this.language = language;
+        this.setting = setting;
+        this.liveUrl = liveUrl;
+        this.calculation = checked.calculation();
+        this.situation = Situation.of(form);
+        Outline outline = Outline.of(situation, language);
+        this.errors = new PlacedErrors(
+                situation.fields().stream()
+                        .filter(field -> included.test(field.name()))
+                        .toList(),
+                checked.errors());
+        this.advice = new Advice(outline, errors, calculation);
+        this.layout = new FormLayout(outline, errors, advice, included);
+    }
+
+    /** The whole form, for a page that has a form of its own around it. */
+    public static FormView of(MemberForm form, Language language) {
+        return new FormView(form, form.check(), language, Setting.EMBEDDED, LIVE, name -> true);
+    }
+
+    /** The form of the calculator itself. */
+    public static FormView ofCalculator(MemberForm form, Language language) {
+        return new FormView(form, form.check(), language, Setting.CALCULATOR, LIVE + "?calculator=true", name -> true);
+    }
+
+    /**
+     * Only the fields with these names or under them, and the caller's errors.
+     *
+     * @param liveUrl answers the posted form with the fragment {@code fields}; null for a form that is not live
+     */
+    public static FormView partial(
+            MemberForm form, List<FieldError> errors, Language language, @Nullable String liveUrl, String... prefixes) {
+        return new FormView(
+                form,
+                new MemberForm.Checked(null, errors),
+                language,
+                Setting.PARTIAL,
+                liveUrl,
+                name -> Arrays.stream(prefixes)
+                        .anyMatch(prefix -> name.equals(prefix) || name.startsWith(prefix + ".")));
+    }
+
+    /** Null while the input is invalid. */
+    public @Nullable Calculation calculation() {
+        return calculation;
+    }
+
+    public List<BlockView.Panel> panels() {
+        return layout.panels();
+    }
+
+    /** The inputs that apply, each with a label that stands alone. */
+    public List<Input> inputs() {
+        return situation.fields().stream()
+                .filter(field -> field.kind() != MemberField.Kind.MODE)
+                .map(field -> new Input(
+                        FieldLabels.of(field, situation.shape()).in(language),
+                        FieldLabels.value(field, form.text(field.name()), language),
+                        layout.field(field)))
+                .toList();
+    }
+
+    /** An input, with its value in words. */
+    public record Input(String label, String value, FieldView field) {}
+
+    public @Nullable String liveUrl() {
+        return liveUrl;
+    }
+
+    public boolean hasSheet() {
+        return setting != Setting.PARTIAL;
+    }
+
+    public boolean isCalculator() {
+        return setting == Setting.CALCULATOR;
+    }
+
+    public String query() {
+        return form.query();
+    }
+
+    public List<String> sectionNames() {
+        return Catalog.all().stream().map(profile -> profile.name(language)).toList();
+    }
+
+    public @Nullable Headline headline() {
+        return calculation == null ? null : Headline.of(calculation.sheet(), printing());
+    }
+
+    public String sheet() {
+        return calculation == null
+                ? ""
+                : SheetView.of(calculation, printing()).full().toString();
+    }
+
+    /** The drawing of the joint, as markup. */
+    public String joint() {
+        return calculation == null
+                ? ""
+                : Drawings.of(calculation, language).figure(Item.Figure.JOINT).toString();
+    }
+
+    /** The errors, in the form's order. */
+    public List<Pointer> problems() {
+        Stream<Pointer> placed = situation.fields().stream()
+                .flatMap(field -> advice.errorsOf(field).stream().map(message -> pointer(field, message)));
+        return Stream.concat(placed, unplaced().stream()).toList();
+    }
+
+    /** The errors about no field that is on show. */
+    public List<Pointer> unplaced() {
+        return errors.unplaced().stream()
+                .map(error -> new Pointer(
+                        "",
+                        MemberFields.label(error.field()).in(language),
+                        printing().text(error.message())))
+                .toList();
+    }
+
+    /** The fields for lack of which a check was not made. */
+    public List<Pointer> needed() {
+        return situation.fields().stream()
+                .filter(advice::isNeeded)
+                .map(field -> pointer(field, ""))
+                .toList();
+    }
+
+    private Pointer pointer(MemberField field, String message) {
+        return new Pointer(
+                FieldView.idOf(field.name()),
+                FieldLabels.of(field, situation.shape()).in(language),
+                message);
+    }
+
+    private Printing printing() {
+        return new Printing(language, form.units());
+    }
+}

@@ -1,0 +1,31 @@
+package tirante.calculator.form;
+
+import java.util.function.Function;
+import tirante.member.Member;
+import tirante.member.document.MemberDocument;
+import tirante.text.Language;
+import tirante.text.Message;
+
+/** The hanger of Luciano Barbosa dos Santos's course ECIV059 at UFAL, which fills the calculator at first. */
+final class Hanger {
+    private static final String DOCUMENT = """
+            {"rules": "course", "section": {"catalog": "2L 2.1/2\\" x 1/4\\"", "gap": 8}, "steel": "MR250",
+             "length": 3300, "spacers": 2,
+             "demand": {"hanger": true, "actions": [
+               {"name": "%s", "category": "steel", "line": 5, "tributary": 3000},
+               {"name": "%s", "category": "industrialised", "line": 10, "tributary": 3000},
+               {"name": "%s", "category": "commercial", "line": 20, "tributary": 3000},
+               {"name": "%s", "category": "industrialised", "force": 30}]},
+             "connection": {"type": "bolted", "through": "leg", "bolt": {"grade": "A325", "size": "M16"},
+               "grid": {"perLine": 3, "pitch": 50}}}
+            """;
+
+    private Hanger() {}
+
+    static Member member(Language language) {
+        Function<String, String> name =
+                key -> Message.of("calculator.example." + key).in(language);
+        return MemberDocument.read(DOCUMENT.formatted(
+                name.apply("steelwork"), name.apply("floor"), name.apply("live"), name.apply("cladding")));
+    }
+}

@@ -1,0 +1,49 @@
+package tirante.calculator.form;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import tirante.member.Hole;
+import tirante.member.Limits;
+import tirante.member.geometry.Element;
+import tirante.member.geometry.HoleSize;
+import tirante.text.FieldError;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * What the script needs to draw the holes of an element.
+ *
+ * @param layout JSON, or empty while the element or the bolt is unknown
+ */
+public record HoleEditor(String layout) {
+    static HoleEditor of(MemberField field, Outline outline, List<FieldError> errors) {
+        Element element =
+                outline.element(ConnectionFields.Layout.of(field.name())).orElse(null);
+        HoleSize size = outline.holeSize().orElse(null);
+        String text = outline.situation().text(field.name());
+        if (element == null || size == null || Coordinates.lines(text).size() > Limits.HOLES) {
+            return new HoleEditor("");
+        }
+        ObjectNode layout = JsonNodeFactory.instance.objectNode();
+        layout.put("width", element.width()).put("diameter", size.across());
+        ArrayNode bands = layout.putArray("bands");
+        element.solid().forEach(band -> bands.addArray().add(band.from()).add(band.to()));
+        ArrayNode holes = layout.putArray("holes");
+        ArrayNode refused = layout.putArray("refused");
+        Set<String> wrong = errors.stream().map(FieldError::field).collect(Collectors.toSet());
+        for (Coordinates.Line line : Coordinates.read(text)) {
+            if (wrong.contains(field.name() + "[" + holes.size() + "]")) {
+                refused.add(holes.size());
+            }
+            Hole hole = line.hole();
+            if (hole == null || Math.max(Math.abs(hole.x()), Math.abs(hole.y())) > Limits.LENGTH) {
+                holes.addNull();
+            } else {
+                holes.addArray().add(hole.x()).add(hole.y());
+            }
+        }
+        return new HoleEditor(layout.toString());
+    }
+}

@@ -1,0 +1,49 @@
+package tirante.calculator.form;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tirante.member.Member;
+import tirante.text.Language;
+
+/** The inputs in which two members differ, in words. */
+public final class MemberChanges {
+    /** One input with its two values, each with its unit, and empty where the member has none. */
+    public record Change(String name, String label, String before, String after) {}
+
+    private MemberChanges() {}
+
+    public static List<Change> between(Member before, Member after, Language language) {
+        Situation was = Situation.of(MemberForm.of(before, language));
+        Situation is = Situation.of(MemberForm.of(after, language));
+        Map<String, MemberField> fields = new LinkedHashMap<>();
+        Stream.concat(is.form().fields().stream(), was.form().fields().stream())
+                .forEach(field -> fields.putIfAbsent(field.name(), field));
+        Set<String> wereThere = names(was);
+        Set<String> areThere = names(is);
+        List<Change> changes = new ArrayList<>();
+        for (MemberField field : fields.values()) {
+            boolean wasThere = wereThere.contains(field.name());
+            boolean isThere = areThere.contains(field.name());
+            String from = wasThere ? FieldLabels.value(field, was.text(field.name()), language) : "";
+            String to = isThere ? FieldLabels.value(field, is.text(field.name()), language) : "";
+            // A field that only came or went with its kind of connection, at its default, is no news.
+            boolean inUse = (wasThere && was.form().isFilled(field))
+                    || (isThere && is.form().isFilled(field));
+            if (inUse && !from.equals(to)) {
+                String label =
+                        FieldLabels.of(field, (isThere ? is : was).shape()).in(language);
+                changes.add(new Change(field.name(), label, from, to));
+            }
+        }
+        return changes;
+    }
+
+    private static Set<String> names(Situation situation) {
+        return situation.fields().stream().map(MemberField::name).collect(Collectors.toSet());
+    }
+}

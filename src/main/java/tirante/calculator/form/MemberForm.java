@@ -1,0 +1,193 @@
+package tirante.calculator.form;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tirante.formula.Units;
+import tirante.member.Hole;
+import tirante.member.Member;
+import tirante.member.document.MemberDocument;
+import tirante.nbr8800.Calculation;
+import tirante.nbr8800.Nbr8800;
+import tirante.text.FieldError;
+import tirante.text.InvalidInputException;
+import tirante.text.Language;
+import tirante.text.TypedNumber;
+import tools.jackson.databind.JsonNode;
+
+/** What stands in the member form, as text, whether or not it is a valid member. It is immutable. */
+public final class MemberForm {
+    /** The parameter that the form's own buttons send. */
+    private static final String COMMAND = "do";
+
+    /**
+     * The outcome of checking the form.
+     *
+     * @param calculation null when there are errors
+     */
+    public record Checked(@Nullable Calculation calculation, List<FieldError> errors) {}
+
+    private final Map<String, String> typed;
+    private final boolean editing;
+
+    private MemberForm(Map<String, String> typed, boolean editing) {
+        this.typed = Map.copyOf(typed);
+        this.editing = editing;
+    }
+
+    public static MemberForm of(Member member, Language language) {
+        return of(MemberDocument.write(member), language);
+    }
+
+    /** From a member document, even one that today's reader refuses. Fields that the form lacks are left out. */
+    public static MemberForm of(JsonNode document, Language language) {
+        Map<String, String> typed = new HashMap<>();
+        flatten("", document, typed, language);
+        typed.keySet().removeIf(name -> MemberFields.named(name).isEmpty());
+        return new MemberForm(typed, false);
+    }
+
+    /** From a posted form or an address, after doing what a pressed button asks. Other parameters are ignored. */
+    public static MemberForm of(Map<String, String[]> parameters) {
+        String[] commands = parameters.getOrDefault(COMMAND, new String[0]);
+        MemberForm form = new MemberForm(TypedRows.renumbered(FormQuery.read(parameters)), commands.length > 0);
+        return FormCommands.apply(form, commands);
+    }
+
+    /** Whether the parameters hold anything of a member. */
+    public static boolean isIn(Map<String, String[]> parameters) {
+        return FormQuery.read(parameters).keySet().stream().anyMatch(name -> !name.equals(MemberFields.UNITS));
+    }
+
+    /** The hanger of the course. */
+    public static MemberForm example(Language language) {
+        return of(Hanger.member(language), language);
+    }
+
+    /** Whether one of the form's own buttons sent it, so that it is to be shown again and not saved. */
+    public boolean editing() {
+        return editing;
+    }
+
+    /** What a field holds, which is its default when nothing was sent for it. */
+    public String text(String name) {
+        String text = typed.get(name);
+        if (text != null && !text.isBlank()) {
+            return text;
+        }
+        return MemberFields.named(name)
+                .filter(field -> text == null || !field.fallback().isEmpty())
+                .map(field -> field.defaultIn(typed))
+                .orElse(Objects.requireNonNullElse(text, ""));
+    }
+
+    public MemberForm with(String name, String text) {
+        Map<String, String> changed = new HashMap<>(typed);
+        changed.put(name, text);
+        return withTyped(changed);
+    }
+
+    public Units units() {
+        return text(MemberFields.UNITS).equals(Units.MM.key()) ? Units.MM : Units.CM;
+    }
+
+    /** The query of an address that reopens this input, without the question mark. */
+    public String query() {
+        return FormQuery.encode(parameters());
+    }
+
+    /** The parameters of {@link #query()}, for a form to carry in hidden fields. */
+    public Map<String, String> parameters() {
+        Map<String, String> given = new LinkedHashMap<>();
+        for (MemberField field : fields()) {
+            String text = text(field.name());
+            if (!text.equals(field.defaultIn(typed))) {
+                given.put(field.name(), text);
+            }
+        }
+        TypedRows.markBlankRows(typed, given);
+        return FormQuery.shortened(given);
+    }
+
+    public TypedDocument document() {
+        return TypedDocument.of(Situation.of(this));
+    }
+
+    public Checked check() {
+        TypedDocument document = document();
+        try {
+            Calculation calculation = Nbr8800.check(document.json());
+            return new Checked(document.errors().isEmpty() ? calculation : null, document.errors());
+        } catch (InvalidInputException invalid) {
+            return new Checked(null, document.with(invalid.errors()));
+        }
+    }
+
+    /** The calculation, or an {@link InvalidInputException} with all errors. */
+    public Calculation calculation() {
+        Checked checked = check();
+        if (checked.calculation() == null) {
+            throw new InvalidInputException(checked.errors());
+        }
+        return checked.calculation();
+    }
+
+    /** Every field with each of its rows, whether it applies or not. */
+    List<MemberField> fields() {
+        return MemberFields.blocks().flatMap(this::fieldsOf).toList();
+    }
+
+    int rowCount(FieldBlock.Rows rows) {
+        return TypedRows.count(typed, rows);
+    }
+
+    boolean isFilled(MemberField field) {
+        String text = text(field.name());
+        return !text.isBlank() && !text.equals(field.fallback());
+    }
+
+    Map<String, String> typed() {
+        return typed;
+    }
+
+    MemberForm withTyped(Map<String, String> other) {
+        return new MemberForm(other, editing);
+    }
+
+    private Stream<MemberField> fieldsOf(FieldBlock block) {
+        FieldBlock.Rows rows = block.rows();
+        return rows == null
+                ? block.fields().stream()
+                : IntStream.range(0, rowCount(rows))
+                        .boxed()
+                        .flatMap(index -> rows.fields().map(field -> field.inRow(index)));
+    }
+
+    private static void flatten(String name, JsonNode value, Map<String, String> typed, Language language) {
+        MemberField.Kind kind = MemberFields.named(name).map(MemberField::kind).orElse(null);
+        String prefix = name.isEmpty() ? "" : name + ".";
+        if (kind == MemberField.Kind.COORDINATES) {
+            List<Hole> holes = value.valueStream()
+                    .map(pair -> new Hole(pair.path(0).asDouble(0), pair.path(1).asDouble(0)))
+                    .toList();
+            typed.put(name, Coordinates.write(holes, language));
+        } else if (value.isObject()) {
+            value.forEachEntry((child, content) -> flatten(prefix + child, content, typed, language));
+        } else if (value.isArray()) {
+            for (int i = 0; i < value.size(); i++) {
+                flatten(prefix + i, value.get(i), typed, language);
+            }
+        } else if (value.isNumber()) {
+            // An option's value is the same in every language.
+            Language spelling = kind == MemberField.Kind.NUMBER_CHOICE ? Language.ENGLISH : language;
+            typed.put(name, TypedNumber.write(value.doubleValue(), spelling));
+        } else if (!value.isNull()) {
+            typed.put(name, value.asString());
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package tirante.calculator.form;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tirante.text.FieldError;
+
+/** Errors, each given to the field that it is about, or to the nearest one that is on show. */
+final class PlacedErrors {
+    private final List<MemberField> shown;
+    private final Map<String, List<FieldError>> byField = new LinkedHashMap<>();
+
+    PlacedErrors(List<MemberField> shown, List<FieldError> errors) {
+        this.shown = shown;
+        shown.forEach(field -> byField.put(field.name(), new ArrayList<>()));
+        for (FieldError error : errors) {
+            String name = fieldFor(error.field()).map(MemberField::name).orElse("");
+            byField.computeIfAbsent(name, unplaced -> new ArrayList<>()).add(error);
+        }
+    }
+
+    List<FieldError> at(MemberField field) {
+        return byField.getOrDefault(field.name(), List.of());
+    }
+
+    /** Those about no field that is on show. */
+    List<FieldError> unplaced() {
+        return byField.getOrDefault("", List.of());
+    }
+
+    /** The field of that path; else the first inside it; else the same for the path's owner. */
+    Optional<MemberField> fieldFor(String path) {
+        for (String name = MemberFields.nameOf(path);
+                !name.isEmpty();
+                name = name.substring(0, Math.max(0, name.lastIndexOf('.')))) {
+            String inside = name + ".";
+            Optional<MemberField> field = byField.containsKey(name)
+                    ? MemberFields.named(name)
+                    : shown.stream()
+                            .filter(other -> other.name().startsWith(inside))
+                            .findFirst();
+            if (field.isPresent()) {
+                return field;
+            }
+        }
+        return Optional.empty();
+    }
+}

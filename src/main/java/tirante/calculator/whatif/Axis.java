@@ -1,0 +1,27 @@
+package tirante.calculator.whatif;
+
+import java.util.List;
+import tirante.member.Bolted;
+import tirante.member.Connection;
+import tirante.member.HolePattern;
+import tirante.member.Welded;
+import tirante.text.Keyed;
+import tirante.text.Message;
+
+/** What a member's resistances can be plotted against. */
+enum Axis implements Keyed {
+    BOLTS,
+    PITCH,
+    WELD;
+
+    Message label() {
+        return Message.of("whatif.axis." + key());
+    }
+
+    static List<Axis> of(Connection connection) {
+        if (connection instanceof Bolted bolted && bolted.pattern() instanceof HolePattern.Grid grid) {
+            return grid.perLine() > 1 ? List.of(BOLTS, PITCH) : List.of(BOLTS);
+        }
+        return connection instanceof Welded welded && !welded.longitudinal().isEmpty() ? List.of(WELD) : List.of();
+    }
+}

@@ -1,0 +1,154 @@
+package tirante.calculator.whatif;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tirante.calculator.form.Headline;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.Item;
+import tirante.formula.Printing;
+import tirante.formula.Quantity;
+import tirante.formula.Sheet;
+import tirante.formula.Tolerance;
+import tirante.nbr8800.Calculation;
+import tirante.report.SheetView;
+import tirante.text.Decimals;
+import tirante.text.Language;
+
+/** Two calculations side by side, with the lines that differ marked. */
+public final class Comparison {
+    /**
+     * A check on both sheets.
+     *
+     * @param variation of its resistance, such as {@code +33,3 %}, or empty
+     */
+    public record CheckRow(String label, Cell before, Cell after, String variation, boolean changed) {}
+
+    /** A check on one sheet. Where the sheet has no such check, all three are empty. */
+    public record Cell(String figure, String status, String statusLabel) {
+        static final Cell ABSENT = new Cell("", "", "");
+    }
+
+    /** A step on both sheets, as markup that is empty where the sheet has no such step. */
+    public record StepRow(String label, String before, String after) {}
+
+    /** The same part of both sheets, as markup. */
+    public record PartRow(String before, String after) {}
+
+    private final Sheet before;
+    private final Sheet after;
+    private final Printing printing;
+    private final SheetView was;
+    private final SheetView is;
+    private final Set<String> changedLines;
+
+    Comparison(Calculation before, Calculation after, Printing printing) {
+        this.before = before.sheet();
+        this.after = after.sheet();
+        this.printing = printing;
+        this.changedLines = changedLines(this.before.lines(), this.after.lines());
+        this.was = SheetView.of(before, printing)
+                .idPrefix("before")
+                .headingLevel(3)
+                .marking(changedLines);
+        this.is =
+                SheetView.of(after, printing).idPrefix("after").headingLevel(3).marking(changedLines);
+    }
+
+    public List<Headline> headlines() {
+        return List.of(Headline.of(before, printing), Headline.of(after, printing));
+    }
+
+    public List<CheckRow> checks() {
+        return Arrays.stream(CheckId.values())
+                .filter(id -> before.check(id).isPresent() || after.check(id).isPresent())
+                .map(this::row)
+                .toList();
+    }
+
+    /** The computed values that came out otherwise. Checks have their own table. */
+    public List<StepRow> steps() {
+        Map<String, Item> old = before.lines();
+        Map<String, Item> current = after.lines();
+        return changedLines.stream()
+                .filter(id -> old.get(id) instanceof Item.Step || current.get(id) instanceof Item.Step)
+                .map(id -> new StepRow(
+                        (current.containsKey(id) ? is : was).label(id),
+                        was.result(id).toString(),
+                        is.result(id).toString()))
+                .filter(row -> !row.before().equals(row.after()))
+                .toList();
+    }
+
+    /** Part beside part; or, when one sheet has a part that the other lacks, sheet beside sheet. */
+    public List<PartRow> parts() {
+        int count = was.partTitles().size();
+        if (!was.partTitles().equals(is.partTitles())) {
+            return List.of(new PartRow(
+                    was.parts(0, count).toString(),
+                    is.parts(0, is.partTitles().size()).toString()));
+        }
+        return IntStream.range(0, count)
+                .mapToObj(part -> new PartRow(
+                        was.parts(part, part + 1).toString(),
+                        is.parts(part, part + 1).toString()))
+                .toList();
+    }
+
+    private static Set<String> changedLines(Map<String, Item> before, Map<String, Item> after) {
+        return Stream.concat(after.keySet().stream(), before.keySet().stream())
+                .filter(id -> !Objects.equals(before.get(id), after.get(id)))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private CheckRow row(CheckId id) {
+        Cell old = before.check(id).map(this::cell).orElse(Cell.ABSENT);
+        Cell current = after.check(id).map(this::cell).orElse(Cell.ABSENT);
+        String variation = resistance(before, id)
+                .flatMap(from -> resistance(after, id).map(to -> variation(from, to, printing.language())))
+                .orElse("");
+        return new CheckRow(printing.text(id.label()), old, current, variation, !old.equals(current));
+    }
+
+    /** Signed, and empty for none. */
+    static String variation(double from, double to, Language language) {
+        return from <= 0 || Tolerance.same(from, to)
+                ? ""
+                : (to > from ? "+" : "−") + Decimals.fixed(Math.abs(to / from - 1) * 100, 1, language) + "\u00a0%";
+    }
+
+    private static Optional<Double> resistance(Sheet sheet, CheckId id) {
+        return sheet.check(id)
+                .map(Check::strength)
+                .map(strength -> strength.resistance().value());
+    }
+
+    private Cell cell(Check check) {
+        String figure = "";
+        Check.Strength strength = check.strength();
+        Item.Comparison bound = check.bound();
+        if (strength != null) {
+            Double utilisation = strength.utilisation();
+            figure = printing.amount(strength.resistance())
+                    + (utilisation == null ? "" : " (" + printing.utilisation(utilisation) + ")");
+        } else if (bound != null) {
+            Quantity quantity = bound.value().quantity();
+            int extra = printing.digitsToTellApart(
+                    bound.value().value(), bound.limit().value(), quantity);
+            String sign = bound.holds() ? (bound.upper() ? " ≤ " : " ≥ ") : (bound.upper() ? " > " : " < ");
+            figure = printing.number(bound.value().value(), quantity, extra)
+                    + sign
+                    + printing.amount(bound.limit().value(), quantity, extra);
+        }
+        return new Cell(
+                figure, check.status().key(), printing.text(check.status().label()));
+    }
+}

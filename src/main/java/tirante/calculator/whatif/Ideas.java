@@ -1,0 +1,83 @@
+package tirante.calculator.whatif;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import tirante.calculator.form.MemberForm;
+import tirante.catalog.Steels;
+import tirante.member.BoltSize;
+import tirante.member.Bolted;
+import tirante.member.Connection;
+import tirante.member.HolePattern;
+import tirante.member.Welded;
+import tirante.nbr8800.Calculation;
+import tirante.text.Language;
+import tirante.text.Message;
+import tirante.text.TypedNumber;
+
+/** The changes that a member's connection invites, the likeliest first. */
+final class Ideas {
+    private static final double LONGER = 1.25;
+    private static final double ROUND_TO = 5;
+    private static final String STRONGER_STEEL = "A572-50";
+
+    /** A change, in words. */
+    record Idea(Message label, Variation variation) {}
+
+    private final List<Idea> ideas = new ArrayList<>();
+    private final Language language;
+
+    private Ideas(Language language) {
+        this.language = language;
+    }
+
+    /** Only those that leave a member that can exist. */
+    static List<Idea> of(MemberForm form, Calculation calculation, Language language) {
+        Ideas ideas = new Ideas(language);
+        Connection connection = calculation.member().connection();
+        if (connection instanceof Bolted bolted) {
+            ideas.addBolted(bolted);
+        } else if (connection instanceof Welded welded && !welded.longitudinal().isEmpty()) {
+            double length = longer(Collections.max(welded.longitudinal()));
+            ideas.add(Variation.FILLETS, length, "fillets", length);
+        }
+        Steels.Grade stronger = Steels.find(STRONGER_STEEL).orElseThrow();
+        if (calculation.steel().fy() < stronger.fy()) {
+            ideas.add("steel", stronger.name(), "steel", stronger.label());
+        }
+        return ideas.ideas.stream()
+                .filter(idea -> idea.variation().applyTo(form).check().calculation() != null)
+                .toList();
+    }
+
+    private void addBolted(Bolted bolted) {
+        if (bolted.pattern() instanceof HolePattern.Grid grid) {
+            add(Variation.BOLTS, grid.perLine() + 1, "bolt-more");
+            add(Variation.BOLTS, grid.perLine() - 1, "bolt-less");
+            if (grid.pitch() != null) {
+                add(Variation.PITCH, longer(grid.pitch()), "pitch", longer(grid.pitch()));
+            }
+        }
+        BoltSize size = bolted.bolt().size();
+        (size.inch() ? BoltSize.INCH_SERIES : BoltSize.METRIC_SERIES)
+                .stream()
+                        .filter(next -> next.diameter() > size.diameter())
+                        .findFirst()
+                        .ifPresent(next -> add("connection.bolt.size", next.name(), "bolt-size", next.label()));
+        if (!bolted.hole().drilled()) {
+            add("connection.hole.drilled", "true", "drilled");
+        }
+    }
+
+    private void add(String input, double value, String key, Object... arguments) {
+        add(input, TypedNumber.write(value, language), key, arguments);
+    }
+
+    private void add(String input, String value, String key, Object... arguments) {
+        ideas.add(new Idea(Message.of("whatif.idea." + key, arguments), new Variation(input, value)));
+    }
+
+    private static double longer(double length) {
+        return Math.ceil(LONGER * length / ROUND_TO) * ROUND_TO;
+    }
+}

@@ -1,0 +1,94 @@
+package tirante.calculator.whatif;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import tirante.formula.CheckId;
+import tirante.formula.Sheet;
+import tirante.formula.Status;
+import tirante.formula.Term;
+import tirante.text.Decimals;
+import tirante.text.Language;
+import tirante.text.Message;
+import tirante.text.Messages;
+
+/**
+ * A sweep for the page: its chart, its legend and the table of its values.
+ *
+ * @param chart SVG markup
+ */
+public record PlotView(String axis, String chart, List<Series> series, List<Row> rows, List<String> notes) {
+    /** A curve. */
+    public record Series(String letter, String style, String label, boolean offScale) {}
+
+    /**
+     * The member at one value.
+     *
+     * @param verdict as the API writes it, and empty when the member cannot exist
+     * @param failing the checks that fail, detailing included
+     */
+    public record Row(String x, boolean present, List<Value> values, String verdict, String failing) {}
+
+    /** A resistance in kN, or an empty text. */
+    public record Value(String text, boolean least) {}
+
+    static PlotView of(Sweep sweep, Language language) {
+        Plot plot = new Plot(sweep, language);
+        List<CheckId> ids = sweep.series();
+        List<Series> series = IntStream.range(0, ids.size())
+                .mapToObj(index -> new Series(
+                        Plot.letter(index),
+                        Plot.style(index),
+                        ids.get(index).label().in(language),
+                        plot.isOffScale(ids.get(index))))
+                .toList();
+        return new PlotView(
+                sweep.axis().label().in(language),
+                plot.draw().toString(),
+                series,
+                sweep.points().stream()
+                        .map(point -> row(sweep, point, ids, language))
+                        .toList(),
+                notes(sweep).stream().map(note -> note.in(language)).toList());
+    }
+
+    private static Row row(Sweep sweep, Sweep.Point point, List<CheckId> ids, Language language) {
+        Optional<Double> least = sweep.least(point);
+        List<Value> values = ids.stream()
+                .map(id -> sweep.allowed(point, id))
+                .map(value -> new Value(
+                        value.map(force -> Decimals.fixed(force, 2, language)).orElse(""),
+                        value.isPresent() && value.equals(least)))
+                .toList();
+        Sheet sheet = point.sheet();
+        return new Row(
+                Decimals.plain(point.x(), language),
+                point.x() == sweep.present(),
+                values,
+                sheet == null ? "" : sheet.verdict().key(),
+                sheet == null ? "" : Messages.plain(labels(sheet, Status.FAIL), language));
+    }
+
+    private static List<Message> notes(Sweep sweep) {
+        List<Message> notes = new ArrayList<>(List.of(Message.of("whatif.plot.note")));
+        Term.Variable economic = sweep.base().values().get("economicLength");
+        if (economic != null) {
+            notes.add(Message.of("whatif.plot.economic-note", Math.ceil(economic.value() * 10) / 10));
+        }
+        if (sweep.assumedPitch() != null) {
+            notes.add(Message.of("whatif.plot.assumed-pitch", sweep.assumedPitch()));
+        }
+        if (sweep.base().checks().stream().anyMatch(check -> check.status() == Status.NOT_CHECKED)) {
+            notes.add(Message.of("whatif.plot.not-checked", labels(sweep.base(), Status.NOT_CHECKED)));
+        }
+        return notes;
+    }
+
+    private static List<Message> labels(Sheet sheet, Status status) {
+        return sheet.checks().stream()
+                .filter(check -> check.status() == status)
+                .map(check -> check.id().label())
+                .toList();
+    }
+}

@@ -1,0 +1,141 @@
+package tirante.calculator.whatif;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.servlet.ModelAndView;
+import tirante.calculator.form.FieldView;
+import tirante.calculator.form.FormView;
+import tirante.calculator.form.MemberChanges;
+import tirante.calculator.form.MemberForm;
+import tirante.calculator.form.MemberLinks;
+import tirante.nbr8800.Calculation;
+import tirante.text.Language;
+import tirante.text.Message;
+
+/** A member before and after one input is changed, and its resistances against the size of its connection. */
+@Controller
+class WhatIfController {
+    /** These bring other fields with them, so they cannot be changed alone. */
+    private static final Set<String> KINDS = Set.of("section.shape", "connection.type");
+
+    /** A link that stays on this page. */
+    public record Link(String label, String query, boolean current) {}
+
+    /** An input that can be changed. */
+    public record Choice(String name, FormView.Input input) {}
+
+    @GetMapping(MemberLinks.WHAT_IF)
+    ModelAndView show(HttpServletRequest request, Locale locale) {
+        MemberForm form = MemberForm.of(request.getParameterMap());
+        return Study.of(form, Language.of(locale))
+                .map(study -> page(study, request))
+                .orElseGet(() -> Study.backToCalculator(form));
+    }
+
+    private static ModelAndView page(Study study, HttpServletRequest request) {
+        Language language = study.language();
+        List<Choice> choices = choices(study);
+        List<Ideas.Idea> ideas = Ideas.of(study.form(), study.calculation(), language);
+        Variation variation = asked(choices, request)
+                .or(() -> ideas.stream().map(Ideas.Idea::variation).findFirst())
+                .orElse(new Variation("steel", study.form().text("steel")));
+        FieldView field = choices.stream()
+                .filter(choice -> choice.name().equals(variation.input()))
+                .findFirst()
+                .orElseThrow()
+                .input()
+                .field();
+        ModelAndView page = new ModelAndView("calculator/what-if")
+                .addObject("study", study)
+                .addObject("member", study.form().parameters())
+                .addObject("choices", choices)
+                .addObject("chosen", variation.input())
+                .addObject(
+                        "newValue",
+                        field.asking(
+                                Variation.parameterOf(variation.input()),
+                                Message.of("whatif.new-value").in(language),
+                                variation.value()))
+                .addObject(
+                        "ideas",
+                        ideas.stream()
+                                .map(idea -> new Link(
+                                        idea.label().in(language),
+                                        idea.variation().query(),
+                                        idea.variation().equals(variation)))
+                                .toList());
+        compare(study, variation, page);
+        plot(study, variation, request.getParameter("plot"), page);
+        return page;
+    }
+
+    private static List<Choice> choices(Study study) {
+        List<Choice> choices = new ArrayList<>();
+        for (FormView.Input input : FormView.of(study.form(), study.language()).inputs()) {
+            String name = input.field().name();
+            if (name.equals(Variation.FILLETS + ".0")) {
+                String label = Message.of("whatif.both-fillets").in(study.language());
+                choices.add(new Choice(Variation.FILLETS, new FormView.Input(label, "", input.field())));
+            }
+            if (!KINDS.contains(name)) {
+                choices.add(new Choice(name, input));
+            }
+        }
+        return choices;
+    }
+
+    /** An input that was chosen without a value has its present one. */
+    private static Optional<Variation> asked(List<Choice> choices, HttpServletRequest request) {
+        return choices.stream()
+                .filter(choice -> choice.name().equals(request.getParameter("change")))
+                .findFirst()
+                .map(choice -> {
+                    String[] values = request.getParameterValues(Variation.parameterOf(choice.name()));
+                    return new Variation(
+                            choice.name(),
+                            values == null ? choice.input().field().text() : values[values.length - 1]);
+                });
+    }
+
+    private static void compare(Study study, Variation variation, ModelAndView page) {
+        MemberForm changed = variation.applyTo(study.form());
+        MemberForm.Checked checked = changed.check();
+        Calculation after = checked.calculation();
+        page.addObject("changedQuery", changed.query()).addObject("errors", study.describe(checked.errors()));
+        if (after != null && !after.member().equals(study.calculation().member())) {
+            page.addObject(
+                            "changes",
+                            MemberChanges.between(study.calculation().member(), after.member(), study.language()))
+                    .addObject("comparison", new Comparison(study.calculation(), after, study.printing()));
+        }
+    }
+
+    private static void plot(Study study, Variation variation, @Nullable String asked, ModelAndView page) {
+        List<Axis> axes = Axis.of(study.calculation().member().connection());
+        if (axes.isEmpty()) {
+            return;
+        }
+        Axis likeliest =
+                variation.input().equals(Variation.PITCH) && axes.contains(Axis.PITCH) ? Axis.PITCH : axes.get(0);
+        Axis axis = axes.stream()
+                .filter(each -> each.key().equals(asked))
+                .findFirst()
+                .orElse(likeliest);
+        page.addObject("plot", PlotView.of(Sweep.of(axis, study.form(), study.calculation()), study.language()))
+                .addObject(
+                        "axes",
+                        axes.stream()
+                                .map(each -> new Link(
+                                        each.label().in(study.language()),
+                                        variation.query() + "&plot=" + each.key(),
+                                        each == axis))
+                                .toList());
+    }
+}
