@@ -39,21 +39,16 @@ final class Findings {
     void verdict() {
         Verdict verdict = sheet.verdict();
         out.open("div", "verdict " + verdict.key()).attr("data-verdict", verdict.key());
-        out.open("p", "verdict-word")
-                .append(Badge.of(verdict, printing.language()))
-                .close();
-        keyFigures();
-        for (Status status : TO_NAME) {
-            List<Check> checks = checks(status);
-            if (!checks.isEmpty()) {
-                out.open("p", "named").append(Badge.of(status, printing.language()));
-                for (int i = 0; i < checks.size(); i++) {
-                    out.text(i == 0 ? " " : "; ");
-                    name(checks.get(i));
-                }
-                out.close();
-            }
+        out.open("p", "verdict-word").append(Badge.of(verdict, printing.language()));
+        if (verdict == Verdict.FAIL) {
+            out.open("span", "failed");
+            names(checks(Status.FAIL));
+            out.close();
         }
+        out.close();
+        keyFigures();
+        nameAll(Status.NOT_CHECKED);
+        nameAll(Status.WARNING);
         if (sheet.utilisation() == null) {
             sentences.element("p", "named", "report.no-demand");
         }
@@ -98,6 +93,22 @@ final class Findings {
                     "report.conclusion.capacity", new Term.Constant(strength.capacity(), Quantity.FORCE), governing);
         }
         out.close();
+    }
+
+    private void nameAll(Status status) {
+        List<Check> checks = checks(status);
+        if (!checks.isEmpty()) {
+            out.open("p", "named").append(Badge.of(status, printing.language()));
+            names(checks);
+            out.close();
+        }
+    }
+
+    private void names(List<Check> checks) {
+        for (int i = 0; i < checks.size(); i++) {
+            out.text(i == 0 ? " " : "; ");
+            name(checks.get(i));
+        }
     }
 
     private void keyFigures() {

@@ -18,6 +18,7 @@ final class Lines {
     private final Layout layout;
     private final Sentences sentences;
     private final Equations equations;
+    private @Nullable Message lastLabel;
 
     Lines(Markup out, Printing printing, Layout layout) {
         this.out = out;
@@ -31,10 +32,13 @@ final class Lines {
     void write(Item item, @Nullable String id) {
         if (id != null) {
             numbered(item, id);
-        } else if (item instanceof Item.Heading heading) {
+            return;
+        }
+        lastLabel = null;
+        if (item instanceof Item.Heading heading) {
             sentences.element(layout.heading(1), "subtitle", heading.title());
         } else if (item instanceof Item.Fact fact) {
-            out.open("div", "line fact");
+            out.open("div", "line given");
             sentences.element("span", "label", fact.label());
             sentences.element("span", "words", fact.text());
             out.close();
@@ -72,14 +76,16 @@ final class Lines {
 
     private void numbered(Item item, String id) {
         boolean changed = layout.changed().contains(id);
-        String kind = item instanceof Item.Outcome outcome
-                ? "line outcome " + outcome.check().status().key()
-                : "line";
-        out.open("div", changed ? kind + " changed" : kind)
+        out.open("div", changed ? cssClass(item) + " changed" : cssClass(item))
                 .attr("id", layout.id(id))
                 .attr("data-line", id);
+        Message label = label(item);
         out.open("span", "label");
-        sentences.write(label(item));
+        // A value that is held to its limits right after it is found needs its name only once.
+        if (changed || !(item instanceof Item.Comparison) || !label.equals(lastLabel)) {
+            sentences.write(label);
+        }
+        lastLabel = label;
         if (changed) {
             out.text(" ");
             sentences.element("em", "change", "report.changed");
@@ -96,6 +102,14 @@ final class Lines {
         if (attached != null) {
             out.open("div", "attached").append(attached).close();
         }
+    }
+
+    private static String cssClass(Item item) {
+        if (item instanceof Item.Outcome outcome) {
+            Check check = outcome.check();
+            return check.strength() == null && check.reason() == null ? "line outcome bare" : "line outcome";
+        }
+        return item instanceof Item.Given ? "line given" : "line";
     }
 
     private void body(Item item) {
@@ -130,7 +144,11 @@ final class Lines {
         if (check.reason() != null) {
             sentences.element("span", "reason", check.reason());
         }
-        out.append(Badge.of(check.status(), printing.language()));
+        out.open("span", "finding");
+        if (check.utilisation() != null) {
+            out.append(UtilisationBar.of(check.utilisation(), printing)).text(" ");
+        }
+        out.append(Badge.of(check.status(), printing.language())).close();
     }
 
     private void note(Item.Note note) {

@@ -36,9 +36,14 @@ final class Parts {
     void write(Part part, int number) {
         begin(number, part.topic().title());
         if (part.topic() == Part.Topic.DATA) {
-            data(part.items());
+            data(part.items(), drawings.figure(Item.Figure.SECTION));
         } else {
-            part.items().forEach(this::write);
+            List<Item> items = part.items();
+            for (int i = 0; i < items.size(); i++) {
+                if (i + 1 == items.size() || !repeats(items.get(i), items.get(i + 1))) {
+                    write(items.get(i));
+                }
+            }
         }
         out.close();
     }
@@ -53,8 +58,8 @@ final class Parts {
         out.close();
     }
 
-    /** The data as a table beside the drawing of the section; then whatever is worked out from them. */
-    void data(List<Item> items) {
+    /** The data as a table with some figures beside it; then whatever is worked out from them. */
+    void data(List<Item> items, Markup figures) {
         List<Item> rest = new ArrayList<>();
         out.open("div", "data").open("div", "data-table");
         boolean tabled = true;
@@ -67,12 +72,19 @@ final class Parts {
                 rest.add(item);
             }
         }
-        out.close().append(drawings.figure(Item.Figure.SECTION)).close();
+        out.close().open("div", "data-figures").append(figures).close().close();
         rest.forEach(this::write);
     }
 
     static boolean isDatum(Item item) {
         return item instanceof Item.Fact || item instanceof Item.Given;
+    }
+
+    /** A check with no working needs no heading over its outcome. */
+    private static boolean repeats(Item item, Item next) {
+        return item instanceof Item.Heading heading
+                && next instanceof Item.Outcome outcome
+                && heading.title().equals(outcome.check().id().label());
     }
 
     private void write(Item item) {

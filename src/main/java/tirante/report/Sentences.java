@@ -95,11 +95,12 @@ public final class Sentences {
         } else if (argument instanceof Message message) {
             write(message);
         } else if (argument instanceof Collection<?> items) {
+            // Semicolons, since the items may hold commas, decimal or not.
             String separator = "";
             for (Object item : items) {
                 out.text(separator);
                 argument(item);
-                separator = item instanceof Term || item instanceof Double ? "; " : ", ";
+                separator = "; ";
             }
         } else {
             out.text(Messages.plain(argument, digits.printing().language()));

@@ -68,12 +68,7 @@ public final class SheetView {
         Markup out = begin();
         Findings findings = findings(out, false);
         findings.verdict();
-        parts(out, drawings()).data(givenData());
-        out.open("div", "drawings");
-        for (Item.Figure figure : List.of(Item.Figure.JOINT, Item.Figure.OPENINGS)) {
-            out.append(drawings().figure(figure));
-        }
-        out.close();
+        writeGivenData(out, drawings());
         findings.table();
         Lines lines = new Lines(out, printing, layout);
         sheet.items().stream()
@@ -87,11 +82,8 @@ public final class SheetView {
     /** What an exercise gives: the data and their drawings, and no result of any kind. */
     public Markup statement() {
         Markup out = begin();
-        Drawings drawings = drawings().dataOnly();
-        parts(out, drawings).data(givenData());
-        return out.append(drawings.figure(Item.Figure.JOINT))
-                .append(drawings.figure(Item.Figure.OPENINGS))
-                .close();
+        writeGivenData(out, drawings().dataOnly());
+        return out.close();
     }
 
     public Markup verdict() {
@@ -197,8 +189,8 @@ public final class SheetView {
         return data;
     }
 
-    /** All that was given, and nothing that was worked out. */
-    private List<Item> givenData() {
+    /** All that was given, and nothing that was worked out, beside the drawings. */
+    private void writeGivenData(Markup out, Drawings drawings) {
         List<Item> data = new ArrayList<>();
         for (Part part : sheet.parts()) {
             if (part.topic() == Part.Topic.DATA) {
@@ -207,7 +199,10 @@ public final class SheetView {
         }
         data.removeIf(item -> !Parts.isDatum(item) && !isNote(item, Item.Tone.PLAIN));
         data.addAll(Inputs.others(calculation));
-        return data;
+        Markup figures = drawings.figure(Item.Figure.SECTION)
+                .append(drawings.figure(Item.Figure.JOINT))
+                .append(drawings.figure(Item.Figure.OPENINGS));
+        parts(out, drawings).data(data, figures);
     }
 
     private static boolean isNote(Item item, Item.Tone tone) {

@@ -27,7 +27,7 @@ final class BoltView {
     /** A gusset more than this many times the joint's size is broken off, or the holes would shrink to nothing. */
     private static final double GUSSET_TO_SCALE = 1.7;
 
-    private static final double SMALLEST_HOLE = 1;
+    
 
     private final HoleGroup group;
     private final Element element;
@@ -65,11 +65,10 @@ final class BoltView {
         holes(sketch.svg(), true);
         if (!paths.isEmpty()) {
             new PathLines(sketch.svg(), strip, strip::at).drawNumbered(paths);
-            sketch.remark("path");
+            sketch.remark("path", paths.get(0).number());
         }
         if (paths.size() > 1) {
-            sketch.remark(
-                    "rivals", paths.stream().skip(1).map(RupturePath::number).toList());
+            sketch.remark("rival", paths.get(1).number());
         }
         if (!group.endKnown() || !group.edgeKnown() || (gusset != null && gusset.end() == null)) {
             sketch.remark("unknown");
@@ -125,9 +124,7 @@ final class BoltView {
                     : new GussetOutline(
                             -GUSSET_LEAD, -GussetOutline.OVERHANG, right, strip.height() + GussetOutline.OVERHANG);
         }
-        plate.drawBehind(svg);
-        strip.drawFromEnd(svg);
-        plate.drawHiddenEdges(svg, strip);
+        plate.drawUnder(strip, svg);
         sketch.remark(half == 0 ? "gusset.partly" : "gusset");
         return plate;
     }
@@ -177,18 +174,9 @@ final class BoltView {
     }
 
     private void holes(Svg svg, boolean editable) {
-        HoleSize size = group.size();
-        double along = Math.max(SMALLEST_HOLE, strip.at(size.along()));
-        double across = Math.max(SMALLEST_HOLE, strip.at(size.across()));
         for (int i = 0; i < group.holes().size(); i++) {
             Hole hole = group.holes().get(i);
-            double x = strip.at(hole.x());
-            double y = strip.at(hole.y());
-            if (isRound(size)) {
-                svg.circle("hole", x, y, along / 2);
-            } else {
-                svg.rect("hole", x - along / 2, y - across / 2, along, across).attr("rx", Math.min(along, across) / 2);
-            }
+            strip.drawHole(svg, strip.at(hole.x()), hole.y(), group.size());
             if (editable) {
                 svg.attr("data-index", Integer.toString(i))
                         .attr("data-x", Decimals.plain(hole.x(), Language.ENGLISH))
@@ -201,7 +189,7 @@ final class BoltView {
         HoleSize size = group.size();
         int count = group.holes().size();
         String plural = count == 1 ? ".one" : ".many";
-        if (isRound(size)) {
+        if (Tolerance.same(size.along(), size.across())) {
             sketch.remark("holes" + plural, count, sketch.mm(size.across()));
         } else {
             double length = Math.max(size.along(), size.across());
@@ -222,10 +210,6 @@ final class BoltView {
         sketch.data("length", Math.round(strip.right() / strip.scale()));
         sketch.data("end-known", group.endKnown());
         sketch.data("edge-known", group.edgeKnown());
-    }
-
-    private static boolean isRound(HoleSize size) {
-        return Tolerance.same(size.along(), size.across());
     }
 
     private List<Point> points(List<Hole> places) {

@@ -82,8 +82,14 @@ public final class Drawings {
     private Markup bolted() {
         Markup out = new Markup();
         for (HoleGroup group : calculation.holes()) {
-            out.append(new BoltView(group, calculation.member().connection().gusset(), language)
-                    .withPaths(pathsIn(group.element(), calculation.paths()), result("lc")));
+            List<RupturePath> paths = pathsIn(group.element(), calculation.paths());
+            BoltView view = new BoltView(group, calculation.member().connection().gusset(), language);
+            if (paths.size() <= PathLines.MOST_TOGETHER) {
+                out.append(view.withPaths(paths, result("lc")));
+            } else {
+                out.append(view.withPaths(paths.subList(0, 1), result("lc")));
+                out.append(RivalsView.draw(group, paths, language));
+            }
         }
         return out;
     }

@@ -9,15 +9,17 @@ record GussetOutline(double left, double top, double right, double bottom) {
     /** How far a gusset shows beside a member when its own width is not drawn. */
     static final double OVERHANG = 14;
 
-    void drawBehind(Svg svg) {
+    /** The gusset, then the strip over it. */
+    void drawUnder(Strip strip, Svg svg) {
         List<Point> outline = new ArrayList<>(Strip.breakAt(left, bottom, top));
         outline.add(new Point(right, top));
         outline.add(new Point(right, bottom));
         svg.polygon("gusset", outline);
+        strip.drawFromEnd(svg);
+        drawHiddenEdges(svg, strip);
     }
 
-    /** The edges that the strip covers. */
-    void drawHiddenEdges(Svg svg, Strip strip) {
+    private void drawHiddenEdges(Svg svg, Strip strip) {
         double from = Math.max(0, top);
         double to = Math.min(strip.height(), bottom);
         List<Point> ends = new ArrayList<>(List.of(new Point(right, from), new Point(right, to)));

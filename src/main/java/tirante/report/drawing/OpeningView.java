@@ -81,7 +81,7 @@ final class OpeningView {
         String listed = sizes.size() > MOST_SIZES_LISTED
                 ? sizes.get(0) + " … " + sizes.get(sizes.size() - 1)
                 : String.join("; ", sizes);
-        sketch.remark("openings.sizes", listed);
+        sketch.remark("openings.sizes", listed, sketch.mm(shortened.firstKey()));
     }
 
     private void breaks(Sketch sketch, List<Stop> stops) {

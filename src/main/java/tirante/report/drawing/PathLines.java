@@ -17,28 +17,36 @@ import tirante.report.drawing.Svg.Point;
 record PathLines(Svg svg, Strip strip, DoubleUnaryOperator along) {
     /** The room that the numbers take beside the strip. */
     static final double NUMBERS = 20;
+    /** More paths than this cannot be told apart on one drawing. */
+    static final int MOST_TOGETHER = 2;
 
     private static final double RADIUS = 7.5;
-    /** Paths that share holes are drawn this far apart, so that each can be followed. */
+    /** A rival is drawn this far aside, since it may share holes with the worst path. */
     private static final double APART = 3;
 
+    private record End(int number, boolean worst, Point point) {}
+
     void draw(RupturePath path) {
-        svg.polyline("path path-" + path.number(), points(path));
+        svg.polyline("path", points(path, 0));
     }
 
-    /** Each with its number at both ends, or under it when alone. */
+    /** The worst path and at most one rival, each with its number at both ends, or under it when alone. */
     void drawNumbered(List<RupturePath> paths) {
+        List<End> above = new ArrayList<>();
+        List<End> below = new ArrayList<>();
         for (int i = paths.size() - 1; i >= 0; i--) {
-            draw(paths.get(i));
+            List<Point> points = points(paths.get(i), i * APART);
+            svg.polyline(i == 0 ? "path" : "rival", points);
+            above.add(new End(paths.get(i).number(), i == 0, points.get(0)));
+            below.add(new End(paths.get(i).number(), i == 0, points.get(points.size() - 1)));
         }
-        number(paths, false);
+        number(below, strip.height() + NUMBERS + 2 - RADIUS);
         if (paths.size() > 1) {
-            number(paths, true);
+            number(above, RADIUS - NUMBERS - 2);
         }
     }
 
-    private List<Point> points(RupturePath path) {
-        double shift = (path.number() % 2 == 0 ? APART : -APART) * Math.floorDiv(path.number(), 2);
+    private List<Point> points(RupturePath path, double shift) {
         List<Point> points = new ArrayList<>();
         for (Hole hole : path.holes()) {
             points.add(new Point(along.applyAsDouble(hole.x()) + shift, strip.at(hole.y())));
@@ -48,23 +56,15 @@ record PathLines(Svg svg, Strip strip, DoubleUnaryOperator along) {
         return points;
     }
 
-    private void number(List<RupturePath> paths, boolean above) {
-        record End(int number, Point point) {}
-        List<End> ends = new ArrayList<>();
-        for (RupturePath path : paths) {
-            List<Point> points = points(path);
-            ends.add(new End(path.number(), points.get(above ? 0 : points.size() - 1)));
-        }
+    private void number(List<End> ends, double y) {
         ends.sort(Comparator.comparingDouble(end -> end.point().x()));
-        double y = above ? RADIUS - NUMBERS - 2 : strip.height() + NUMBERS + 2 - RADIUS;
         double free = -Double.MAX_VALUE;
         for (End end : ends) {
             double x = Math.max(end.point().x(), free);
             free = x + 2 * RADIUS + 2;
-            boolean governs = end.number() == 1;
             svg.line("leader", end.point().x(), end.point().y(), x, y)
-                    .circle(governs ? "solid" : "tag", x, y, RADIUS)
-                    .text(governs ? "tag-text inverse" : "tag-text", x, y + 3.8, Anchor.MIDDLE, "" + end.number());
+                    .circle(end.worst() ? "solid" : "tag", x, y, RADIUS)
+                    .text(end.worst() ? "tag-text inverse" : "tag-text", x, y + 3.8, Anchor.MIDDLE, "" + end.number());
         }
     }
 }

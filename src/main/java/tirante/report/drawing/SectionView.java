@@ -62,6 +62,14 @@ final class SectionView {
     private void sizes(Frame frame) {
         boolean round = shape instanceof Shape.RoundBar || shape instanceof Shape.RoundTube;
         double foot = round ? outline.bottom() / 2 : outline.bottom();
+        double head = outline.right();
+        double toe = outline.right();
+        if (shape instanceof Shape.Angle angle) {
+            head = outline.back() + outline.at(angle.t());
+        } else if (shape instanceof Shape.Flanged tee && tee.kind() == Shape.Kind.TEE) {
+            foot = outline.at(tee.tf());
+            toe = outline.right() / 2;
+        }
         DimensionLine under = sketch.horizontal(frame.bottom() + TIER);
         if (outline.profile().pair() && outline.back() > 0) {
             double gap = outline.profile().gap();
@@ -79,7 +87,7 @@ final class SectionView {
             level += TIER;
         }
         if (!round) {
-            sketch.upright(level).between(0, outline.bottom(), outline.right(), sketch.mm(outline.depth()));
+            sketch.upright(level).between(0, head, outline.bottom(), toe, sketch.mm(outline.depth()), false);
         }
     }
 

@@ -15,6 +15,7 @@ final class Sketch {
     private final String title;
     private final List<String> remarks = new ArrayList<>();
     private final Map<String, String> data = new LinkedHashMap<>();
+    private boolean dimensioned;
 
     /** Keys are those of the bundle, without {@code report.drawing.} before them. */
     Sketch(Language language, String titleKey, Object... arguments) {
@@ -40,15 +41,19 @@ final class Sketch {
     }
 
     DimensionLine horizontal(double y) {
+        dimensioned = true;
         return new DimensionLine(svg, language, false, y);
     }
 
     DimensionLine upright(double x) {
+        dimensioned = true;
         return new DimensionLine(svg, language, true, x);
     }
 
     Markup finish(String cssClass) {
-        remark("millimetres");
+        if (dimensioned) {
+            remark("millimetres");
+        }
         return new Markup()
                 .open("figure", "drawing")
                 .append(svg.toMarkup(cssClass, title, data))

@@ -2,6 +2,8 @@ package tirante.report.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import tirante.formula.Tolerance;
+import tirante.member.geometry.HoleSize;
 import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.geometry.Element;
@@ -23,6 +25,7 @@ record Strip(Element element, double scale, double right) {
     private static final double ROOM_ACROSS = 150;
     private static final double MOST_ROOM_ACROSS = 300;
     private static final double LEGIBLE_HOLE = 9;
+    private static final double SMALLEST_HOLE = 1;
     private static final double KINK = 5;
     private static final double ARROW = 30;
 
@@ -69,6 +72,17 @@ record Strip(Element element, double scale, double right) {
     void drawBroken(Svg svg) {
         draw(svg, breakAt(0, height(), 0));
         force(svg, 0, -1);
+    }
+
+    /** A hole whose centre is at {@code x} in the drawing and {@code y} mm across the element. */
+    void drawHole(Svg svg, double x, double y, HoleSize size) {
+        double along = Math.max(SMALLEST_HOLE, at(size.along()));
+        double across = Math.max(SMALLEST_HOLE, at(size.across()));
+        if (Tolerance.same(along, across)) {
+            svg.circle("hole", x, at(y), along / 2);
+        } else {
+            svg.rect("hole", x - along / 2, at(y) - across / 2, along, across).attr("rx", Math.min(along, across) / 2);
+        }
     }
 
     /** The kinked line of a break, from one y to another. */

@@ -29,9 +29,11 @@ record WeldView(Welded weld, Language language) {
         double overhang = size + GussetOutline.OVERHANG;
         double lap = Math.max(strip.at(longest()), Strip.BODY / 2);
         GussetOutline plate = new GussetOutline(-GUSSET_LEAD, -overhang, lap, strip.height() + overhang);
-        plate.drawBehind(svg);
-        strip.drawFromEnd(svg);
-        plate.drawHiddenEdges(svg, strip);
+        if (allRound) {
+            strip.drawFromEnd(svg);
+        } else {
+            plate.drawUnder(strip, svg);
+        }
         double level = plate.left() - TIER + 6;
         Double transverse = weld.transverse();
         if (transverse != null) {
@@ -48,10 +50,13 @@ record WeldView(Welded weld, Language language) {
             longitudinal(sketch, strip, plate, lc);
         }
         remarkOnFillets(sketch);
+        boolean tube = element.kind() == Element.Kind.WALL;
         if (element.copies() > 1) {
-            sketch.remark(element.kind() == Element.Kind.WALL ? "each-side" : "each-flange");
+            sketch.remark(tube ? "each-side" : "each-flange");
         }
-        sketch.remark("gusset.partly");
+        if (!tube) {
+            sketch.remark("gusset.partly");
+        }
         return sketch.finish("welded");
     }
 

@@ -7,10 +7,11 @@ import java.util.List;
  *
  * @param width an estimate, in widths of a digit
  * @param brackets how deep the brackets inside it nest
+ * @param tall whether it holds a stacked fraction, which brackets must grow to enclose
  */
-record Box(Kind kind, String text, List<Box> children, double width, int brackets) {
+record Box(Kind kind, String text, List<Box> children, double width, int brackets, boolean tall) {
     /** The widest box that fits a phone beside its symbol. A wider one must be able to break. */
-    static final double WIDEST = 32;
+    static final double WIDEST = 33;
 
     private static final double SCRIPT_SIZE = 0.75;
 
@@ -45,7 +46,13 @@ record Box(Kind kind, String text, List<Box> children, double width, int bracket
     }
 
     static Box token(Kind kind, String text) {
-        return new Box(kind, text, List.of(), kind == Kind.OPERATOR ? 2 : text.length(), 0);
+        double width = switch (kind) {
+            case OPERATOR -> text.equals("·") ? 1.2 : 2;
+            case BRACKET, SEPARATOR -> 0.8;
+            case NUMBER -> text.length() - (text.indexOf(',') >= 0 || text.indexOf('.') >= 0 ? 0.5 : 0);
+            default -> text.length();
+        };
+        return new Box(kind, text, List.of(), width, 0, false);
     }
 
     static Box operator(String sign) {
@@ -60,10 +67,12 @@ record Box(Kind kind, String text, List<Box> children, double width, int bracket
         double sum = 0;
         double widest = 0;
         int brackets = 0;
+        boolean tall = kind == Kind.FRACTION;
         for (Box child : children) {
             sum += child.width;
             widest = Math.max(widest, child.width);
             brackets = Math.max(brackets, child.brackets);
+            tall |= child.tall;
         }
         double base = children.get(0).width;
         double width = switch (kind) {
@@ -72,7 +81,7 @@ record Box(Kind kind, String text, List<Box> children, double width, int bracket
             case SUBSCRIPT, SUPERSCRIPT, BOTH_SCRIPTS -> base + SCRIPT_SIZE * (sum - base);
             default -> sum;
         };
-        return new Box(kind, "", children, width, kind == Kind.BRACKETED ? brackets + 1 : brackets);
+        return new Box(kind, "", children, width, kind == Kind.BRACKETED ? brackets + 1 : brackets, tall);
     }
 
     /** Round brackets, and square ones around those. */

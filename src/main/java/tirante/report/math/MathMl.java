@@ -32,9 +32,6 @@ final class MathMl {
                             .text(child.text())
                             .close();
                 case SEPARATOR -> out.element("mo", child.text()).close().open("math");
-                // Its partner is in another piece, and would not grow with it.
-                case BRACKET ->
-                    out.open("mo").attr("stretchy", "false").text(child.text()).close();
                 default -> inPieces(out, child);
             }
         }
@@ -53,11 +50,22 @@ final class MathMl {
     private static void whole(Markup out, Box box) {
         out.open(box.kind().element());
         switch (box.kind()) {
-            case ROW, BRACKETED, ROOT -> box.children().forEach(child -> inRow(out, child));
+            case BRACKETED -> {
+                bracket(out.open("mo"), box.children().get(0), box.tall()).close();
+                inRow(out, box.children().get(1));
+                bracket(out.open("mo"), box.children().get(2), box.tall()).close();
+            }
+            // Alone in its piece, it would grow unlike its partner.
+            case BRACKET -> bracket(out, box, false);
+            case ROW, ROOT -> box.children().forEach(child -> inRow(out, child));
             case FRACTION, SUBSCRIPT, SUPERSCRIPT, BOTH_SCRIPTS ->
                 box.children().forEach(child -> whole(out, child));
             default -> out.text(box.text());
         }
         out.close();
+    }
+
+    private static Markup bracket(Markup out, Box bracket, boolean grows) {
+        return out.attr("stretchy", grows ? "true" : "false").text(bracket.text());
     }
 }

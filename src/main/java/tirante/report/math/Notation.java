@@ -100,7 +100,7 @@ record Notation(Digits digits, boolean substituted, int extra) {
             case TIMES ->
                 infix(
                         left.atLeast(Binding.PRODUCT),
-                        substituted ? "×" : "⋅",
+                        substituted ? "×" : "·",
                         right.atLeast(Binding.PRODUCT),
                         Binding.PRODUCT);
             case OVER -> quotient(left, right);
@@ -112,7 +112,7 @@ record Notation(Digits digits, boolean substituted, int extra) {
         if (above.box().fits() && below.box().fits()) {
             return new Typeset(Box.of(Kind.FRACTION, List.of(above.box(), below.box())), Binding.COMPOUND);
         }
-        return infix(above.atLeast(Binding.PRODUCT), "∕", below.atLeast(Binding.COMPOUND), Binding.SLASH);
+        return infix(above.atLeast(Binding.PRODUCT), "/", below.atLeast(Binding.COMPOUND), Binding.SLASH);
     }
 
     private static Typeset infix(Box left, String sign, Box right, Binding binding) {

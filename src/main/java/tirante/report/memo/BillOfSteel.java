@@ -3,7 +3,8 @@ package tirante.report.memo;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.HashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tirante.member.Material;
 import tirante.member.geometry.Profile;
@@ -17,8 +18,9 @@ import tirante.text.Message;
 public final class BillOfSteel {
     private static final double METRE = 1000;
 
-    private final Map<List<String>, Row> rows =
-            new TreeMap<>(Comparator.comparing((List<String> key) -> key.get(0)).thenComparing(key -> key.get(1)));
+    private static final Pattern NUMBER = Pattern.compile("(?<![\\d.,])\\d{1,5}");
+
+    private final Map<List<String>, Row> rows = new HashMap<>();
 
     /**
      * The members of one section and steel.
@@ -67,9 +69,13 @@ public final class BillOfSteel {
         rows.merge(List.of(row.section(), row.steel()), row, Row::plus);
     }
 
-    /** By section, then by steel. */
+    /** By section, with CH 50 before CH 100, then by steel. */
     public List<Row> rows() {
-        return List.copyOf(rows.values());
+        return rows.values().stream()
+                .sorted(Comparator.comparing((Row row) -> padded(row.section()))
+                        .thenComparing(Row::section)
+                        .thenComparing(Row::steel))
+                .toList();
     }
 
     /** In kg. */
@@ -85,7 +91,7 @@ public final class BillOfSteel {
     public Markup table(Language language) {
         Markup out = new Markup();
         Tables.begin(out, language, "bill", "section", "steel", "pieces", "length", "mass");
-        for (Row row : rows.values()) {
+        for (Row row : rows()) {
             write(out.open("tr"), row, language);
         }
         Row total = total();
@@ -99,6 +105,10 @@ public final class BillOfSteel {
                             .in(language));
         }
         return out.close();
+    }
+
+    private static String padded(String section) {
+        return NUMBER.matcher(section).replaceAll(number -> "0".repeat(5 - number.group().length()) + number.group());
     }
 
     private Row total() {

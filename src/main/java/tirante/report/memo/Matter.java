@@ -22,11 +22,11 @@ record Matter(TitleBlock block, Printing printing) {
     }
 
     /** The title block of every printed page. */
-    List<String> runningHead() {
+    List<String> runningHead(String subject) {
         return Stream.of(
-                        joined(text("memo.title"), block.project()),
-                        joined(block.engineer(), labelled("crea", block.crea()), labelled("art", block.art())),
-                        joined(labelled("revision", block.revision()), date()))
+                        stacked(text("memo.title"), block.project().isBlank() ? subject : block.project()),
+   stacked(block.engineer(), joined(labelled("crea", block.crea()), labelled("art", block.art()))),
+   stacked(labelled("revision", block.revision()), date()))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
     }
@@ -109,6 +109,10 @@ record Matter(TitleBlock block, Printing printing) {
 
     private String toFillIn(String name, String value) {
         return labelled(name, value.isBlank() ? "_".repeat(14) : value);
+    }
+
+    private static String stacked(String above, String below) {
+        return (above + "\n" + below).strip();
     }
 
     static String joined(String... parts) {

@@ -158,10 +158,10 @@ public final class Memo {
         return out.close().close();
     }
 
-    /** The stylesheet letters the chapters, since the parts of each sheet are numbered. */
+    /** The stylesheet gives the chapters Roman numerals, since the parts of each sheet have Arabic ones. */
     private Markup heading(Chapter chapter) {
         return new Markup()
-                .open("h2", "chapter lettered")
+                .open("h2", "chapter counted")
                 .attr("id", chapter.key())
                 .text(matter.text("memo." + chapter.key()))
                 .close();
@@ -170,6 +170,6 @@ public final class Memo {
     private Document begin(Writer writer, String subject) throws IOException {
         String title =
                 Matter.joined(matter.text("memo.title"), subject, matter.block().revision());
-        return Document.begin(writer, printing.language(), title, matter.runningHead(), "");
+        return Document.begin(writer, printing.language(), title, matter.runningHead(subject), "");
     }
 }
