@@ -27,8 +27,6 @@ final class BoltView {
     /** A gusset more than this many times the joint's size is broken off, or the holes would shrink to nothing. */
     private static final double GUSSET_TO_SCALE = 1.7;
 
-    
-
     private final HoleGroup group;
     private final Element element;
     private final Language language;

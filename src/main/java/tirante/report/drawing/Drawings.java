@@ -83,7 +83,8 @@ public final class Drawings {
         Markup out = new Markup();
         for (HoleGroup group : calculation.holes()) {
             List<RupturePath> paths = pathsIn(group.element(), calculation.paths());
-            BoltView view = new BoltView(group, calculation.member().connection().gusset(), language);
+            BoltView view =
+                    new BoltView(group, calculation.member().connection().gusset(), language);
             if (paths.size() <= PathLines.MOST_TOGETHER) {
                 out.append(view.withPaths(paths, result("lc")));
             } else {

@@ -43,7 +43,8 @@ final class RivalsView {
                 }
             }
             new PathLines(svg, strip, along).draw(paths.get(i));
-            String name = Message.of("report.drawing.path-name", paths.get(i).number()).in(language);
+            String name = Message.of("report.drawing.path-name", paths.get(i).number())
+                    .in(language);
             svg.text(i == 0 ? "worst" : "", left + strip.right() / 2, strip.height() + 16, Anchor.MIDDLE, name);
         }
         return sketch.finish("rivals");

@@ -3,11 +3,11 @@ package tirante.report.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import tirante.formula.Tolerance;
-import tirante.member.geometry.HoleSize;
 import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.geometry.Element;
 import tirante.member.geometry.Elements;
+import tirante.member.geometry.HoleSize;
 import tirante.report.drawing.Svg.Anchor;
 import tirante.report.drawing.Svg.Point;
 

@@ -3,6 +3,7 @@ package tirante.report.html;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 
 /**
@@ -10,8 +11,11 @@ import java.util.Deque;
  * attributes must be the program's own.
  */
 public final class Markup {
-    private final StringBuilder out;
     private final Deque<String> open = new ArrayDeque<>(8);
+    /** Not a StringBuilder, which was measured to be slower on short pieces and must be copied to be written. */
+    private char[] characters;
+
+    private int length;
     /** What ends the start tag being written, or nothing once it has ended. */
     private String tagEnd = "";
 
@@ -19,16 +23,14 @@ public final class Markup {
         this(256);
     }
 
-    /** With room for about {@code characters}. */
-    public Markup(int characters) {
-        out = new StringBuilder(characters);
+    /** With room for about this many characters. */
+    public Markup(int room) {
+        characters = new char[room];
     }
 
     /** Takes text that is already safe markup, such as a template's output. Never give it what a user typed. */
     public static Markup trusted(String html) {
-        Markup markup = new Markup(html.length());
-        markup.out.append(html);
-        return markup;
+        return new Markup(html.length()).put(html);
     }
 
     public Markup open(String name) {
@@ -50,22 +52,15 @@ public final class Markup {
         if (tagEnd.isEmpty()) {
             throw new IllegalStateException("The attribute " + name + " comes after its element's content");
         }
-        out.append(' ').append(name).append("=\"");
-        escape(value);
-        out.append('"');
-        return this;
+        return put(' ').put(name).put('=').put('"').escape(value).put('"');
     }
 
     public Markup text(String text) {
-        endTag();
-        escape(text);
-        return this;
+        return endTag().escape(text);
     }
 
     public Markup close() {
-        endTag();
-        out.append("</").append(open.pop()).append('>');
-        return this;
+        return endTag().put('<').put('/').put(open.pop()).put('>');
     }
 
     public Markup element(String name, String text) {
@@ -77,64 +72,86 @@ public final class Markup {
     }
 
     public Markup append(Markup finished) {
-        if (!finished.open.isEmpty()) {
-            throw new IllegalArgumentException("The element " + finished.open.peek() + " was left open");
-        }
-        endTag();
-        out.append(finished.out).append(finished.tagEnd);
-        return this;
+        finished.requireClosed();
+        endTag().makeRoom(finished.length);
+        System.arraycopy(finished.characters, 0, characters, length, finished.length);
+        length += finished.length;
+        return put(finished.tagEnd);
     }
 
     public boolean isEmpty() {
-        return out.isEmpty();
+        return length == 0;
+    }
+
+    /** Writes finished markup. */
+    public void writeTo(Writer writer) throws IOException {
+        requireClosed();
+        writer.write(characters, 0, length);
+        writer.write(tagEnd);
     }
 
     /** Hands over what was written so far and forgets it. Open elements stay open. */
     public void drainTo(Writer writer) throws IOException {
         endTag();
-        writer.write(out.toString());
-        out.setLength(0);
+        writer.write(characters, 0, length);
+        length = 0;
     }
 
     @Override
     public String toString() {
-        return tagEnd.isEmpty() ? out.toString() : out + tagEnd;
+        return new String(characters, 0, length).concat(tagEnd);
+    }
+
+    private void requireClosed() {
+        if (!open.isEmpty()) {
+            throw new IllegalArgumentException("The element " + open.peek() + " was left open");
+        }
     }
 
     private Markup startTag(String name, String end) {
-        endTag();
-        out.append('<').append(name);
+        endTag().put('<').put(name);
         tagEnd = end;
         return this;
     }
 
-    private void endTag() {
-        if (!tagEnd.isEmpty()) {
-            out.append(tagEnd);
-            tagEnd = "";
-        }
+    private Markup endTag() {
+        put(tagEnd);
+        tagEnd = "";
+        return this;
     }
 
-    private void escape(String text) {
-        int copied = 0;
+    private Markup escape(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c <= '>' && (c == '<' || c == '>' || c == '&' || c == '"' || c < ' ')) {
-                out.append(text, copied, i).append(replacement(c));
-                copied = i + 1;
+            switch (c) {
+                case '<' -> put("&lt;");
+                case '>' -> put("&gt;");
+                case '&' -> put("&amp;");
+                case '"' -> put("&quot;");
+                default -> put(c < ' ' && c != '\n' ? ' ' : c);
             }
         }
-        out.append(copied == 0 ? text : text.substring(copied));
+        return this;
     }
 
-    private static String replacement(char c) {
-        return switch (c) {
-            case '<' -> "&lt;";
-            case '>' -> "&gt;";
-            case '&' -> "&amp;";
-            case '"' -> "&quot;";
-            case '\n' -> "\n";
-            default -> " ";
-        };
+    private Markup put(char c) {
+        makeRoom(1);
+        characters[length++] = c;
+        return this;
+    }
+
+    private Markup put(String text) {
+        makeRoom(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            characters[length + i] = text.charAt(i);
+        }
+        length += text.length();
+        return this;
+    }
+
+    private void makeRoom(int more) {
+        if (length + more > characters.length) {
+            characters = Arrays.copyOf(characters, Math.max(length + more, 2 * characters.length));
+        }
     }
 }

@@ -1,9 +1,9 @@
 package tirante.report.memo;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tirante.member.Material;
@@ -108,7 +108,8 @@ public final class BillOfSteel {
     }
 
     private static String padded(String section) {
-        return NUMBER.matcher(section).replaceAll(number -> "0".repeat(5 - number.group().length()) + number.group());
+        return NUMBER.matcher(section)
+                .replaceAll(number -> "0".repeat(5 - number.group().length()) + number.group());
     }
 
     private Row total() {

@@ -54,7 +54,7 @@ public final class Document {
 
     public void add(Markup markup) throws IOException {
         out.drainTo(writer);
-        writer.write(markup.toString());
+        markup.writeTo(writer);
     }
 
     /** Starts a printed page. The {@code subject}, if not empty, joins the running head until the next call. */

@@ -25,8 +25,8 @@ record Matter(TitleBlock block, Printing printing) {
     List<String> runningHead(String subject) {
         return Stream.of(
                         stacked(text("memo.title"), block.project().isBlank() ? subject : block.project()),
-   stacked(block.engineer(), joined(labelled("crea", block.crea()), labelled("art", block.art()))),
-   stacked(labelled("revision", block.revision()), date()))
+                        stacked(block.engineer(), joined(labelled("crea", block.crea()), labelled("art", block.art()))),
+                        stacked(labelled("revision", block.revision()), date()))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
     }

@@ -1,7 +1,7 @@
 package tirante.report.memo;
 
+import java.io.CharArrayWriter;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
@@ -66,7 +66,7 @@ public final class Memo {
 
     /** The whole file in memory. */
     public String html() {
-        StringWriter writer = new StringWriter(USUAL_CHARACTERS);
+        CharArrayWriter writer = new CharArrayWriter(USUAL_CHARACTERS);
         try {
             writeTo(writer);
         } catch (IOException e) {

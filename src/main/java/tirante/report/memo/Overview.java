@@ -121,7 +121,10 @@ final class Overview {
                     .map(check -> check.id().label())
                     .toList();
             if (!names.isEmpty()) {
-                rows.element("small", status.key(), printing.text(Message.of("report.conclusion.named." + status.key(), names)));
+                rows.element(
+                        "small",
+                        status.key(),
+                        printing.text(Message.of("report.conclusion.named." + status.key(), names)));
             }
         }
         rows.close().open("td", "number");
