@@ -12,6 +12,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.runner.RunnerException;
 import tirante.design.Brief;
 import tirante.design.Design;
 import tirante.design.DesignSearch;
@@ -31,6 +32,10 @@ public class DesignBenchmark {
     public double force;
 
     private JsonNode document;
+
+    public static void main(String[] args) throws RunnerException {
+        Benchmarks.runJmh(DesignBenchmark.class);
+    }
 
     @Setup
     public void read() {

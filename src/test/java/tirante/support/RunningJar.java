@@ -34,10 +34,18 @@ public final class RunningJar implements AutoCloseable {
      * @param settings its environment variables
      */
     public static RunningJar start(Path folder, Map<String, String> settings) throws IOException {
+        return start(folder, settings, "-XX:TieredStopAtLevel=1");
+    }
+
+    /** The same with the optimising compiler on, as users run it. For benchmarks. */
+    public static RunningJar startOptimised(Path folder, Map<String, String> settings) throws IOException {
+        return start(folder, settings, "-XX:TieredStopAtLevel=4");
+    }
+
+    private static RunningJar start(Path folder, Map<String, String> settings, String compiler) throws IOException {
         Path log = Files.createTempFile(folder, "tirante", ".log");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder builder = new ProcessBuilder(
-                        java, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", JAR.toString())
+        ProcessBuilder builder = new ProcessBuilder(java, "-Xmx512m", compiler, "-jar", JAR.toString())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());

@@ -3,6 +3,7 @@ package tirante.support;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jsoup.Connection;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -65,6 +66,13 @@ public final class Surfer {
                 .filter(cookie -> cookie.getName().equals(name))
                 .toList()
                 .forEach(cookie -> session.cookieStore().remove(URI.create(origin), cookie));
+    }
+
+    /** Its cookies, for another client to send. */
+    public String cookieHeader() {
+        return session.cookieStore().getCookies().stream()
+                .map(cookie -> cookie.getName() + "=" + cookie.getValue())
+                .collect(Collectors.joining("; "));
     }
 
     public Connection.Response response() {

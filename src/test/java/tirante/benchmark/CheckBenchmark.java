@@ -1,0 +1,60 @@
+package tirante.benchmark;
+
+import java.time.LocalDate;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.runner.RunnerException;
+import tirante.formula.Printing;
+import tirante.formula.Units;
+import tirante.member.Member;
+import tirante.member.document.MemberDocument;
+import tirante.nbr8800.Calculation;
+import tirante.nbr8800.Nbr8800;
+import tirante.report.memo.Memo;
+import tirante.report.memo.TitleBlock;
+import tirante.support.Members;
+import tirante.text.Language;
+
+/** The engine and the memo, in process. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 5, time = 2)
+@Measurement(iterations = 5, time = 2)
+@Fork(1)
+public class CheckBenchmark {
+    private final Member hanger = MemberDocument.read(Benchmarks.hangerWithItsJoint());
+    private final Member perforated = MemberDocument.read(Members.json("{'section':{'shape':'plate','b':1300,'t':20},"
+            + "'steel':'A36','connection':{'type':'bolted','bolt':{'grade':'A325','size':'M16'},"
+            + "'grid':{'lines':20,'perLine':20,'pitch':70,'gauge':60,'stagger':35,'end':40,'edge':80}}}"));
+    private final Printing printing = new Printing(Language.PORTUGUESE, Units.CM);
+    private final TitleBlock titleBlock = TitleBlock.dated(LocalDate.of(2026, 1, 1));
+
+    public static void main(String[] args) throws RunnerException {
+        Benchmarks.runJmh(CheckBenchmark.class);
+    }
+
+    @Benchmark
+    public Calculation hanger() {
+        return Nbr8800.check(hanger);
+    }
+
+    @Benchmark
+    public String hangerAndItsMemo() {
+        return Memo.ofOne(Nbr8800.check(hanger), printing, titleBlock).html();
+    }
+
+    /** The whole check, of which the critical path is one part. */
+    @Benchmark
+    public Calculation plateWith400StaggeredHoles() {
+        return Nbr8800.check(perforated);
+    }
+}
