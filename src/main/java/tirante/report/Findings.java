@@ -76,7 +76,7 @@ final class Findings {
         Message governing = sheet.governing().id().label();
         Double utilisation = sheet.utilisation();
         out.open("p", "conclusion");
-        sentences.element("strong", "", "report.conclusion." + verdict.key(), rules);
+        sentences.element("strong", "", "report.conclusion." + verdict.key());
         for (Status status : TO_NAME) {
             List<Message> names =
                     checks(status).stream().map(check -> check.id().label()).toList();
@@ -92,6 +92,8 @@ final class Findings {
             sentences.write(
                     "report.conclusion.capacity", new Term.Constant(strength.capacity(), Quantity.FORCE), governing);
         }
+        out.text(" ");
+        sentences.write("report.conclusion.rules", rules);
         out.close();
     }
 

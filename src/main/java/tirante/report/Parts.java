@@ -89,7 +89,7 @@ final class Parts {
 
     private void write(Item item) {
         if (item instanceof Item.Figure figure) {
-            out.append(drawings.figure(figure));
+            out.open("div", "figures").append(drawings.figure(figure)).close();
         } else {
             lines.write(item, ids.get(item));
         }

@@ -6,6 +6,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +101,8 @@ public final class Messages {
                 }
             }
         }
-        return Map.copyOf(patterns);
+        // Not Map.copyOf, whose open addressing is slow on keys as alike as these.
+        return Collections.unmodifiableMap(patterns);
     }
 
     private static Properties read(String file) {

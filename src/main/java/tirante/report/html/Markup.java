@@ -12,7 +12,7 @@ import java.util.Deque;
  */
 public final class Markup {
     private final Deque<String> open = new ArrayDeque<>(8);
-    /** Not a StringBuilder, which was measured to be slower on short pieces and must be copied to be written. */
+    /** Not a StringBuilder, which must be copied before a writer takes it. */
     private char[] characters;
 
     private int length;
@@ -115,12 +115,28 @@ public final class Markup {
     }
 
     private Markup endTag() {
-        put(tagEnd);
-        tagEnd = "";
+        if (!tagEnd.isEmpty()) {
+            put(tagEnd);
+            tagEnd = "";
+        }
         return this;
     }
 
+    /** Copies the text whole, and goes back only if it holds something to escape, which is rare. */
     private Markup escape(String text) {
+        int start = length;
+        put(text);
+        for (int i = start; i < length; i++) {
+            char c = characters[i];
+            if (c <= '>' && (c == '<' || c == '>' || c == '&' || c == '"' || c < ' ')) {
+                length = i;
+                return escapeEach(text.substring(i - start));
+            }
+        }
+        return this;
+    }
+
+    private Markup escapeEach(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             switch (c) {
@@ -142,9 +158,7 @@ public final class Markup {
 
     private Markup put(String text) {
         makeRoom(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            characters[length + i] = text.charAt(i);
-        }
+        text.getChars(0, text.length(), characters, length);
         length += text.length();
         return this;
     }

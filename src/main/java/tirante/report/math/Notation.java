@@ -13,8 +13,13 @@ import tirante.text.Messages;
  *
  * @param substituted whether symbols give way to their numbers
  * @param extra digits beyond the usual in those numbers
+ * @param stacks whether a division may be a stacked fraction
  */
-record Notation(Digits digits, boolean substituted, int extra) {
+record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
+    Notation(Digits digits, boolean substituted, int extra) {
+        this(digits, substituted, extra, true);
+    }
+
     /** How tightly a typeset term holds together, loosest first. */
     private enum Binding {
         NEGATIVE,
@@ -34,7 +39,8 @@ record Notation(Digits digits, boolean substituted, int extra) {
     }
 
     static Box symbol(Symbol symbol) {
-        Box base = Box.token(Kind.LETTER, symbol.base().replace('\'', '′'));
+        boolean function = symbol.base().indexOf(' ') >= 0;
+        Box base = Box.token(function ? Kind.WORD : Kind.LETTER, symbol.base().replace('\'', '′'));
         String subscript = symbol.subscript();
         return subscript.isEmpty() ? base : Box.of(Kind.SUBSCRIPT, List.of(base, Box.token(Kind.WORD, subscript)));
     }
@@ -68,7 +74,8 @@ record Notation(Digits digits, boolean substituted, int extra) {
             return new Typeset(base.raisedTo(pure(power.exponent())), Binding.COMPOUND);
         }
         if (term instanceof Term.Root root) {
-            Box radicand = typeset(root.radicand()).box();
+            // Without a maths font the radical sign cannot grow, so what is under it stays on one line.
+            Box radicand = new Notation(digits, substituted, extra, false).typeset(root.radicand()).box();
             Box box = radicand.fits()
                     ? Box.of(Kind.ROOT, List.of(radicand))
                     : radicand.bracketed().raisedTo(pure(0.5));
@@ -81,8 +88,7 @@ record Notation(Digits digits, boolean substituted, int extra) {
 
     private Typeset leaf(Term.Amount amount) {
         if (!substituted && amount instanceof Term.Variable variable) {
-            Symbol symbol = variable.symbol();
-            return new Typeset(symbol(symbol), symbol.base().indexOf('/') < 0 ? Binding.ATOM : Binding.SLASH);
+            return new Typeset(symbol(variable.symbol()), Binding.ATOM);
         }
         Box box = substituted
                 ? Box.token(Kind.NUMBER, digits.number(amount.value(), amount.quantity(), extra))
@@ -108,8 +114,8 @@ record Notation(Digits digits, boolean substituted, int extra) {
     }
 
     /** A stacked fraction cannot break, so one too wide for a phone is written with a slash. */
-    private static Typeset quotient(Typeset above, Typeset below) {
-        if (above.box().fits() && below.box().fits()) {
+    private Typeset quotient(Typeset above, Typeset below) {
+        if (stacks && above.box().fits() && below.box().fits()) {
             return new Typeset(Box.of(Kind.FRACTION, List.of(above.box(), below.box())), Binding.COMPOUND);
         }
         return infix(above.atLeast(Binding.PRODUCT), "/", below.atLeast(Binding.COMPOUND), Binding.SLASH);
