@@ -75,7 +75,9 @@ record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
         }
         if (term instanceof Term.Root root) {
             // Without a maths font the radical sign cannot grow, so what is under it stays on one line.
-            Box radicand = new Notation(digits, substituted, extra, false).typeset(root.radicand()).box();
+            Box radicand = new Notation(digits, substituted, extra, false)
+                    .typeset(root.radicand())
+                    .box();
             Box box = radicand.fits()
                     ? Box.of(Kind.ROOT, List.of(radicand))
                     : radicand.bracketed().raisedTo(pure(0.5));
