@@ -26,6 +26,12 @@ import tirante.web.Downloads;
 /** The calculator. Its whole state is in its address. */
 @Controller
 class CalculatorController {
+    private final Memos memos;
+
+    CalculatorController(Memos memos) {
+        this.memos = memos;
+    }
+
     @GetMapping(MemberLinks.CALCULATOR)
     String show(HttpServletRequest request, Locale locale, Model model) {
         Language language = Language.of(locale);
@@ -75,6 +81,6 @@ class CalculatorController {
         String name = Message.of("calculator.memo-file", calculation.profile().name(language))
                 .in(language);
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(name, "html"));
-        Memos.write(calculation, new Printing(language, form.units()), response);
+        memos.write(calculation, new Printing(language, form.units()), response);
     }
 }

@@ -11,7 +11,7 @@ const pane = result?.parentElement;
 
 let timer;
 let edits = 0;
-let sent = { edits: 0, values: new Map() };
+let sent = { edits: 0, values: new Map(), commands: [] };
 let commands = [];
 let restored = null;
 let awaitedLink = null;
@@ -27,8 +27,8 @@ function recalculate(delay) {
 function setState(state) {
   root.dataset.state = state;
   if (!pane) return;
-  if (state !== 'failed') delete pane.dataset.failed;
-  else pane.dataset.failed = '';
+  // A sheet hidden by a failure stays hidden while the next request is under way.
+  if (state !== 'stale') pane.toggleAttribute('data-failed', state === 'failed');
   result.setAttribute('aria-busy', state === 'stale');
 }
 
@@ -144,7 +144,9 @@ if (root) {
   root.closest('form').addEventListener('submit', event => {
     if (event.submitter?.name !== 'do') return;
     event.preventDefault();
-    commands.push(event.submitter.value);
+    // Until a row is gone, the buttons of those after it name the wrong rows.
+    const waiting = [...commands, ...(sent.answered ? [] : sent.commands)];
+    if (!waiting.some(command => command.startsWith('remove:'))) commands.push(event.submitter.value);
     recalculate(0);
   });
   result?.addEventListener('click', followResultLink);

@@ -36,6 +36,12 @@ import tools.jackson.databind.json.JsonMapper;
 @ApiResponse(responseCode = "413", description = "The document is over 256 kB")
 @ApiResponse(responseCode = "422", description = "The member cannot exist; every error is listed")
 class CheckApi {
+    private final Memos memos;
+
+    CheckApi(Memos memos) {
+        this.memos = memos;
+    }
+
     @PostMapping("/api/v1/check")
     @Operation(
             summary = "Check a member",
@@ -75,7 +81,7 @@ class CheckApi {
     void memo(HttpServletRequest request, HttpServletResponse response, Locale locale) throws IOException {
         // The body comes first: asking for a parameter would have the container consume it as a form.
         Calculation calculation = calculation(request);
-        Memos.write(calculation, new Printing(Language.of(locale), units(request.getParameter("units"))), response);
+        memos.write(calculation, new Printing(Language.of(locale), units(request.getParameter("units"))), response);
     }
 
     private static Calculation calculation(HttpServletRequest request) throws IOException {

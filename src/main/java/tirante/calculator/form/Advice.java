@@ -51,11 +51,11 @@ final class Advice {
     }
 
     FieldView.Feedback on(MemberField field) {
-        List<Message> waiting = waitingChecks.get(field.name());
+
         return new FieldView.Feedback(
                 errorsOf(field),
                 notes(field).filter(note -> !note.isEmpty()).toList(),
-                waiting == null ? "" : Message.of("form.needed", waiting).in(language),
+                needs(waitingChecks.getOrDefault(field.name(), List.of())),
                 Stream.concat(offers(field), conversion(field).stream()).toList());
     }
 
@@ -69,6 +69,14 @@ final class Advice {
                 .distinct()
                 .limit(MOST_ERRORS)
                 .toList();
+    }
+
+    private String needs(List<Message> checks) {
+        return switch (checks.size()) {
+            case 0 -> "";
+            case 1 -> say("form.needed", checks.get(0));
+            default -> say("form.needed-by-several", checks.size());
+        };
     }
 
     private String wording(MemberField field, FieldError error) {

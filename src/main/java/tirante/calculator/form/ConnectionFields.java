@@ -35,10 +35,10 @@ final class ConnectionFields {
     static final String GRID = "grid";
     static final String HOLES = "holes";
 
-    private static final Condition BOLTED = is("connection.type", Connection.Type.BOLTED);
-    private static final Condition WELDED = is("connection.type", Connection.Type.WELDED);
-    private static final Condition PIN = is("connection.type", Connection.Type.PIN);
-    private static final Condition JOINED = is("connection.type", Connection.Type.BOLTED, Connection.Type.WELDED);
+    private static final Condition BOLTED = connection(Connection.Type.BOLTED);
+    private static final Condition WELDED = connection(Connection.Type.WELDED);
+    private static final Condition PIN = connection(Connection.Type.PIN);
+    private static final Condition JOINED = connection(Connection.Type.BOLTED, Connection.Type.WELDED);
 
     /** A tube welded all round has no longitudinal fillet and no gusset. */
     private static final Condition ALONGSIDE = (situation, field) -> !situation.isTubeThrough(Through.ALL);
@@ -54,6 +54,11 @@ final class ConnectionFields {
     }
 
     private ConnectionFields() {}
+
+    /** A kind that the section cannot take has an error of its own, and no fields. */
+    private static Condition connection(Connection.Type... types) {
+        return is("connection.type", types).and((situation, field) -> situation.connectionSuits());
+    }
 
     static boolean isFlanged(Shape.Kind shape) {
         return shape == Shape.Kind.CHANNEL || shape == Shape.Kind.I || shape == Shape.Kind.TEE;
@@ -91,10 +96,13 @@ final class ConnectionFields {
                                 "connection.type",
                                 Choices.of("connection", Connection.Type.values())
                                         .offering(Situation::connections))
+                        .width(Width.FULL)
                         .required(),
                 choice(
                                 "connection.through",
                                 Choices.of("through", Through.values()).offering(Situation::throughs))
+                        .width(Width.FULL)
+                        .required()
                         .when(JOINED)
                         .when(shape(kind ->
                                 !Through.choices(kind, Connection.Type.WELDED).isEmpty())));

@@ -214,21 +214,16 @@ public final class MemberFields {
         FieldBlock main = open(
                 "action",
                 chosen,
-                text(row + "name"),
-                choice(row + "category", Choices.of("category", Action.Category.values())),
+                text(row + "name").width(Width.TWO_THIRDS),
                 choice(row + "load", Kind.MODE, Choices.of("form.option.demand.actions.load", "force", "line"))
                         .fallback("force")
                         .implied("line", ".line")
                         .width(Width.THIRD),
-                number(row + "force", TypedUnit.KN)
-                        .required()
-                        .width(Width.THIRD)
-                        .when(is(".load", "force")),
-                number(row + "line", TypedUnit.KN_PER_M)
-                        .required()
-                        .width(Width.THIRD)
-                        .when(line),
-                length(row + "tributary").width(Width.THIRD).when(line));
+                choice(row + "category", Choices.of("category", Action.Category.values()))
+                        .width(Width.FULL),
+                number(row + "force", TypedUnit.KN).required().when(is(".load", "force")),
+                number(row + "line", TypedUnit.KN_PER_M).required().when(line),
+                length(row + "tributary").when(line));
         FieldBlock more = folded("action-more", chosen, number(row + "gamma"), text(row + "group"));
         return new FieldBlock(
                 "actions", false, List.of(), new Rows("demand.actions", 1, Limits.ACTIONS, List.of(main, more)));

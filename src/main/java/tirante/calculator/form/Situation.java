@@ -40,6 +40,11 @@ record Situation(MemberForm form, Shape.@Nullable Kind shape, boolean pair) {
         return shape == null ? List.of(Connection.Type.values()) : Through.connections(shape);
     }
 
+    boolean connectionSuits() {
+        Connection.Type type = chosen("connection.type", Connection.Type.values());
+        return type == null || connections().contains(type);
+    }
+
     List<Through> throughs() {
         Connection.Type type = chosen("connection.type", Connection.Type.values());
         return shape == null || type == null ? List.of(Through.values()) : Through.choices(shape, type);

@@ -30,7 +30,9 @@ public record TypedDocument(ObjectNode json, List<FieldError> errors) {
         TypedDocument document = new TypedDocument(NODES.objectNode(), new ArrayList<>());
         for (MemberField field : situation.fields()) {
             String text = situation.text(field.name());
-            if (!text.isBlank()) {
+            if (field.name().equals("connection.type") && !situation.connectionSuits()) {
+                document.set(field, document.refuse(field.name(), Message.of("form.error.connection")));
+            } else if (!text.isBlank()) {
                 document.put(field, text);
             } else if (field.required() || isOtherFillet(field, situation)) {
                 document.set(field, document.refuse(pathOf(field), Message.of("error.required")));

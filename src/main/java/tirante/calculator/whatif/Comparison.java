@@ -40,8 +40,8 @@ public final class Comparison {
     /** A step on both sheets, as markup that is empty where the sheet has no such step. */
     public record StepRow(String label, String before, String after) {}
 
-    /** The same part of both sheets, as markup. */
-    public record PartRow(String before, String after) {}
+    /** One part of both sheets, as markup. */
+    public record PartRow(String title, boolean same, String before, String after) {}
 
     private final Sheet before;
     private final Sheet after;
@@ -93,11 +93,16 @@ public final class Comparison {
         int count = was.partTitles().size();
         if (!was.partTitles().equals(is.partTitles())) {
             return List.of(new PartRow(
+                    "",
+                    false,
                     was.parts(0, count).toString(),
                     is.parts(0, is.partTitles().size()).toString()));
         }
         return IntStream.range(0, count)
                 .mapToObj(part -> new PartRow(
+                        was.partTitles().get(part),
+                        part < count - 1
+                                && before.parts().get(part).equals(after.parts().get(part)),
                         was.parts(part, part + 1).toString(),
                         is.parts(part, part + 1).toString()))
                 .toList();

@@ -24,7 +24,7 @@ final class Plot {
     private static final int STYLES = 6;
     private static final double LETTER_SPACING = 17;
     /** Curves far above the one that governs are cut off, so that those that matter can be told apart. */
-    private static final double HEADROOM = 2.2;
+    private static final double HEADROOM = 1.5;
 
     private final Sweep sweep;
     private final Language language;

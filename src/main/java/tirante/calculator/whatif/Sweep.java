@@ -12,7 +12,6 @@ import tirante.calculator.form.MemberForm;
 import tirante.formula.Check;
 import tirante.formula.CheckId;
 import tirante.formula.Sheet;
-import tirante.formula.Status;
 import tirante.formula.Term;
 import tirante.member.Bolted;
 import tirante.member.HolePattern;
@@ -118,14 +117,13 @@ record Sweep(
                 });
     }
 
-    /** The least of all. There is none where a strength check failed without a resistance. */
+    /** The least of all. There is none where one of them could not be formed. */
     Optional<Double> least(Point point) {
         Sheet sheet = point.sheet();
         List<CheckId> series = series();
         boolean unformed = sheet != null
                 && sheet.checks().stream()
-                        .anyMatch(check -> check.status() == Status.FAIL
-                                && check.strength() == null
+                        .anyMatch(check -> check.strength() == null
                                 && (series.contains(check.id()) || check.id() == CheckId.NET_RUPTURE));
         return unformed
                 ? Optional.empty()

@@ -128,6 +128,12 @@ class MemberFormTest {
     }
 
     @Test
+    void aConnectionThatTheSectionCannotTakeIsTheOnlyError() {
+        assertThat(wrongFields(form("section.shape=round-bar&section.d=20&steel=A36&connection.type=bolted")))
+                .containsExactly("connection.type");
+    }
+
+    @Test
     void oneFilletAsksForTheOther() {
         assertThat(wrongFields(form(PLATE + "connection.type=welded&connection.longitudinal.1=200")))
                 .containsExactly("connection.longitudinal[0]");
