@@ -26,6 +26,7 @@ record ApiReference(String description, List<Route> routes, List<Shape> shapes) 
             boolean needsToken,
             List<Row> parameters,
             List<Row> bodies,
+            List<String> examples,
             List<Row> responses) {
         public String anchor() {
             return method.toLowerCase(Locale.ROOT) + path.replaceAll("\\W+", "-");
@@ -77,7 +78,18 @@ record ApiReference(String description, List<Route> routes, List<Shape> shapes) 
                 !operation.path("security").isEmpty(),
                 parameters,
                 bodies,
+                body.path("content")
+                        .valueStream()
+                        .flatMap(ApiReference::examples)
+                        .toList(),
                 responses);
+    }
+
+    private static Stream<String> examples(JsonNode content) {
+        Stream<JsonNode> named = content.path("examples").valueStream().map(example -> example.path("value"));
+        return Stream.concat(Stream.of(content.path("example")), named)
+                .filter(example -> !example.isMissingNode())
+                .map(example -> example.isString() ? example.asString() : example.toPrettyString());
     }
 
     private static List<Word> contentTypes(JsonNode content) {

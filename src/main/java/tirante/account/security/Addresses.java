@@ -8,11 +8,11 @@ import org.springframework.web.util.UriComponents;
 /** Where a login leads back to. */
 public final class Addresses {
     private static final String HOME = "/projects";
-    /** Encoded once more, it still fits the server's limit on a request line. */
-    private static final int LONGEST = 2500;
+    /** Leaves room in the server's limits on headers, where it also comes back as the Referer. */
+    private static final int LONGEST = 24_000;
 
     private static final Pattern LOCAL = Pattern.compile("/(?!/)[\\p{Graph}&&[^\\\\{}]]*");
-    private static final Pattern NO_WAY_BACK = Pattern.compile("/|/(login|signup|reset|error)(/.*)?");
+    private static final Pattern NO_WAY_BACK = Pattern.compile("/(login|signup|reset|error)(/.*)?");
 
     private Addresses() {}
 
@@ -31,10 +31,10 @@ public final class Addresses {
 
     static String loginFrom(UriComponents page) {
         String next = pathAndQuery(page);
-        return !isLocal(next)
-                        || next.length() > LONGEST
-                        || NO_WAY_BACK.matcher(String.valueOf(page.getPath())).matches()
-                ? "/login"
-                : "/login?next=" + URLEncoder.encode(next, StandardCharsets.UTF_8);
+        String login = "/login?next=" + URLEncoder.encode(next, StandardCharsets.UTF_8);
+        boolean worthReturning = isLocal(next)
+                && !next.equals("/")
+                && !NO_WAY_BACK.matcher(String.valueOf(page.getPath())).matches();
+        return worthReturning && login.length() <= LONGEST ? login : "/login";
     }
 }

@@ -1,0 +1,153 @@
+package tirante.operation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
+import org.jsoup.Connection;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import tirante.support.ApiClient;
+import tirante.support.RunningJar;
+import tirante.support.Surfer;
+
+/**
+ * One installation is backed up and then killed, both in the middle of writes. The tests look at it after its restart,
+ * and at a second one restored from the backup, which also has the settings of a closed office behind an HTTPS proxy.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class EmbeddedDatabaseIT {
+    private static final String EMAIL = "administrator@example.test";
+    private static final String PASSWORD = "long enough";
+
+    private Surfer browser;
+    private ApiClient api;
+    private MemberWrites writes;
+    private Map<String, Integer> beforeBackup;
+    private Map<String, Integer> beforeKill;
+    private RunningJar restarted;
+    private RunningJar restored;
+
+    @BeforeAll
+    void backUpAndKillDuringWrites(@TempDir Path folder) throws Exception {
+        byte[] backup;
+        try (RunningJar first = RunningJar.start(folder, Map.of("TIRANTE_DATA_DIR", "relative/the data"))) {
+            String link = first.administratorLink().orElseThrow();
+            browser = first.surfer()
+                    .open(link)
+                    .submit(link, Map.of("name", "Administrator", "email", EMAIL, "password", PASSWORD));
+            api = first.api().logIn(EMAIL, PASSWORD);
+            writes = new MemberWrites(
+                    api,
+                    api.post("/projects", Map.of("name", "Shed")).path("id").asString());
+
+            beforeBackup = writes.awaitMore(50);
+            backup = browser.open("/admin/backup")
+                    .submit("/admin/backup", Map.of())
+                    .response()
+                    .bodyAsBytes();
+            writes.awaitMore(150);
+            first.kill();
+            beforeKill = writes.awaitEnd();
+        }
+        restarted = RunningJar.start(
+                folder,
+                Map.of("TIRANTE_DATA_DIR", folder.resolve("relative/the data").toString()));
+        restored = RunningJar.start(
+                folder,
+                Map.of(
+                        "TIRANTE_DATA_DIR",
+                                unzip(backup, folder.resolve("restored")).toString(),
+                        "TIRANTE_SIGNUP", "invitation",
+                        "TIRANTE_ADMIN_LINK", "true",
+                        "SERVER_FORWARD_HEADERS_STRATEGY", "native"));
+    }
+
+    @AfterAll
+    void stop() {
+        Stream.of(restarted, restored).filter(Objects::nonNull).forEach(RunningJar::close);
+    }
+
+    @Test
+    void everyAcknowledgedWriteSurvivesTheKill() throws Exception {
+        assertThat(writes.storedAt(api.at(restarted))).containsAllEntriesOf(beforeKill);
+    }
+
+    @Test
+    void soDoesALogin() throws Exception {
+        assertThat(browser.at(restarted.url("")).open("/admin").page().text()).contains(EMAIL);
+    }
+
+    @Test
+    void theBackupHoldsWhatWasWrittenBeforeItAndTakesNewWrites() throws Exception {
+        ApiClient client = restored.api().logIn(EMAIL, PASSWORD);
+
+        assertThat(writes.storedAt(client)).containsAllEntriesOf(beforeBackup).hasSizeLessThan(beforeKill.size());
+        assertThat(client.post("/projects", Map.of("name", "Tower")).has("id")).isTrue();
+    }
+
+    @Test
+    void onceThereIsAnAdministratorALinkIsPrintedOnlyOnRequest() throws Exception {
+        assertThat(restarted.administratorLink()).isEmpty();
+        assertThat(restored.administratorLink()).isPresent();
+    }
+
+    @Test
+    void whenSignUpIsByInvitationOnlyALinkGivesAnAccount() throws Exception {
+        Map<String, String> newcomer = Map.of("name", "Engineer B", "email", "b@example.test", "password", PASSWORD);
+        assertThat(restored.api().send("/accounts", newcomer).statusCode()).isEqualTo(403);
+        Surfer guest = restored.surfer().open("/login");
+        String token = guest.page().expectFirst("[name=_csrf]").val();
+        assertThat(guest.send(guest.request("/signup")
+                                .method(Connection.Method.POST)
+                                .data(newcomer)
+                                .data("_csrf", token))
+                        .page()
+                        .text())
+                .contains("Not allowed", "by invitation");
+
+        String link = restored.surfer()
+                .logIn(EMAIL, PASSWORD)
+                .open("/admin/invitations")
+                .submit("/admin/invitations", Map.of())
+                .secret();
+
+        assertThat(guest.open(link).submit(link, newcomer).path()).isEqualTo("/projects");
+    }
+
+    @Test
+    void aProxyIsBelievedOnlyWhereTheSettingSaysSo() throws Exception {
+        Connection.Response behindProxy = restored.surfer()
+                .request("/login")
+                .header("X-Forwarded-Proto", "https")
+                .execute();
+        Connection.Response direct = restarted
+                .surfer()
+                .request("/login")
+                .header("X-Forwarded-Proto", "https")
+                .execute();
+
+        assertThat(behindProxy.header("Set-Cookie")).contains("Secure");
+        assertThat(behindProxy.header("Strict-Transport-Security")).contains("max-age");
+        assertThat(direct.header("Set-Cookie")).doesNotContain("Secure");
+    }
+
+    private static Path unzip(byte[] backup, Path folder) throws IOException {
+        Files.createDirectory(folder);
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(backup))) {
+            assertThat(zip.getNextEntry().getName()).isEqualTo("tirante.mv.db");
+            Files.copy(zip, folder.resolve("tirante.mv.db"));
+            assertThat(zip.getNextEntry()).isNull();
+        }
+        return folder;
+    }
+}
