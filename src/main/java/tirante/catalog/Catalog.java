@@ -59,6 +59,11 @@ public final class Catalog {
         return listed == null ? component : listed.component();
     }
 
+    /** The sections that agree with a name as far as it goes, in the order of the tables. */
+    public static List<Profile> matching(String typed) {
+        return INDEX.matching(SectionName.parse(typed)).map(Entry::profile).toList();
+    }
+
     /** Names for a partly typed or mistyped one, likeliest first. */
     public static List<String> suggest(String typed, int most) {
         if (typed.length() > Limits.NAME_CHARACTERS) {

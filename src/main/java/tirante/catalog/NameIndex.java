@@ -38,6 +38,15 @@ final class NameIndex {
                 .toList();
     }
 
+    /** With no letters, as in {@code 2 x 1/4}, any series may match. */
+    Stream<Entry> matching(SectionName name) {
+        Stream<Entry> pool = name.word().isEmpty() && !name.figures().isEmpty() ? entries.stream() : ofSeries(name);
+        if (name.figures().isEmpty()) {
+            return pool;
+        }
+        return pool.filter(entry -> entry.startsAs(name));
+    }
+
     /** The rows that the name means, then those that it is the start of, then the nearest in size. */
     Stream<Entry> likely(String typed, SectionName name) {
         List<Entry> pool =

@@ -1,0 +1,103 @@
+package tirante.calculator.reference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import tirante.calculator.form.MemberLinks;
+import tirante.catalog.Catalog;
+import tirante.catalog.Steels;
+import tirante.member.RuleSet;
+import tirante.member.Shape;
+import tirante.member.geometry.Profile;
+import tirante.text.Keyed;
+import tirante.text.Language;
+import tirante.web.RefusedException;
+
+@Controller
+@RequestMapping("/reference")
+class ReferenceController {
+    private static final List<Shape.Kind> SHAPES = List.of(
+            Shape.Kind.ANGLE,
+            Shape.Kind.CHANNEL,
+            Shape.Kind.I,
+            Shape.Kind.TEE,
+            Shape.Kind.ROUND_TUBE,
+            Shape.Kind.RECT_TUBE,
+            Shape.Kind.PLATE,
+            Shape.Kind.ROUND_BAR);
+
+    /** A table under its shape's key. */
+    public record Shown(String shape, SectionTable table) {}
+
+    @GetMapping
+    String sections(
+            @RequestParam(defaultValue = "angle") String shape,
+            @RequestParam(defaultValue = "") String q,
+            Locale locale,
+            Model model) {
+        Shape.Kind chosen = chosen(shape, Shape.Kind.values());
+        List<Profile> found = q.isBlank()
+                ? Catalog.all().stream()
+                        .filter(section -> section.kind() == chosen)
+                        .toList()
+                : Catalog.matching(q);
+        boolean nearest = found.isEmpty();
+        List<Profile> listed =
+                nearest ? Catalog.suggest(q, 5).stream().map(Catalog::component).toList() : found;
+        List<Shown> tables = SHAPES.stream()
+                .map(kind -> new Shown(
+                        kind.key(),
+                        SectionTable.of(
+                                kind,
+                                listed.stream()
+                                        .filter(section -> section.kind() == kind)
+                                        .toList(),
+                                Language.of(locale))))
+                .filter(shown -> !shown.table().rows().isEmpty())
+                .toList();
+        model.addAttribute("shapes", SHAPES.stream().map(Shape.Kind::key).toList())
+                .addAttribute("shape", q.isBlank() ? chosen.key() : "")
+                .addAttribute("q", q)
+                .addAttribute("nearest", nearest)
+                .addAttribute("count", listed.size())
+                .addAttribute("tables", tables);
+        return "reference/sections";
+    }
+
+    @GetMapping("/open")
+    String open(@RequestParam String section, Locale locale) {
+        Profile found = Catalog.find(section)
+                .filter(profile -> profile.designation() != null)
+                .orElseThrow(RefusedException::notFound);
+        return "redirect:" + MemberLinks.calculator(SampleMember.of(found), Language.of(locale));
+    }
+
+    @GetMapping("/steels")
+    String steels(Model model) {
+        model.addAttribute("steels", Steels.all());
+        return "reference/steels";
+    }
+
+    @GetMapping("/bolts")
+    String bolts(@RequestParam(defaultValue = "2024") String rules, Model model) {
+        RuleSet chosen = chosen(rules, RuleSet.values());
+        model.addAttribute(
+                        "ruleSets",
+                        Arrays.stream(RuleSet.values()).map(RuleSet::key).toList())
+                .addAttribute("rules", chosen.key())
+                .addAttribute("tables", BoltTable.of(chosen));
+        return "reference/bolts";
+    }
+
+    private static <E extends Keyed> E chosen(String key, E[] choices) {
+        return Arrays.stream(choices)
+                .filter(choice -> choice.key().equals(key))
+                .findFirst()
+                .orElseThrow(RefusedException::notFound);
+    }
+}

@@ -1,0 +1,45 @@
+package tirante.calculator.reference;
+
+import java.util.List;
+import tirante.design.Brief;
+import tirante.design.DesignSearch;
+import tirante.design.Proposal;
+import tirante.member.Connection;
+import tirante.member.Member;
+import tirante.member.Through;
+import tirante.member.document.MemberDocument;
+import tirante.member.geometry.Profile;
+import tirante.nbr8800.Nbr8800;
+import tirante.text.Language;
+import tirante.text.TypedUnit;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A member to start from for a section of the tables: at half its yield force, with the simplest joint that passes. */
+final class SampleMember {
+    private static final double SLENDERNESS = 200;
+    private static final double SHARE_OF_YIELD = 0.5;
+    private static final double LENGTH_STEP = 100;
+
+    private SampleMember() {}
+
+    static Member of(Profile section) {
+        ObjectNode brief = JsonNodeFactory.instance
+                .objectNode()
+                .put("steel", section.kind().isTube() ? "VMB250" : "A36");
+        brief.putObject("section").put("catalog", section.name(Language.ENGLISH));
+        brief.put("length", Math.ceil(SLENDERNESS * section.properties().rmin() / LENGTH_STEP) * LENGTH_STEP);
+        ObjectNode connection = brief.putObject("connection").put("type", Connection.Type.BUTT.key());
+        double yield = Nbr8800.check(brief).sheet().governingStrength().capacity();
+        brief.putObject("demand").put("force", Math.ceil(TypedUnit.N.convert(SHARE_OF_YIELD * yield, TypedUnit.KN)));
+        Member butted = MemberDocument.read(brief);
+        for (Connection.Type type : Through.connections(section.kind())) {
+            connection.put("type", type.key());
+            List<Proposal> proposals = DesignSearch.run(Brief.read(brief), 1).proposals();
+            if (!proposals.isEmpty()) {
+                return proposals.get(0).member();
+            }
+        }
+        return butted;
+    }
+}
