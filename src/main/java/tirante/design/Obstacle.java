@@ -8,6 +8,7 @@ import tirante.formula.Item;
 import tirante.formula.Quantity;
 import tirante.formula.Term;
 import tirante.member.geometry.Profile;
+import tirante.text.Language;
 import tirante.text.Message;
 
 /**
@@ -28,6 +29,11 @@ public record Obstacle(@Nullable Profile profile, @Nullable CheckId check, Messa
                 profile,
                 check.id(),
                 Message.of("design.obstacle.check", check.id().label(), detail(check, greatestUtilisation)));
+    }
+
+    /** The reason, after the section that it is about. */
+    public Message withSection() {
+        return profile == null ? reason : Message.of("design.obstacle.section", profile.name(Language.ENGLISH), reason);
     }
 
     /** The same, as what is left with the best joint that was tried. */

@@ -50,6 +50,27 @@ class RemediesTest {
     }
 
     @Test
+    void aSlenderPairGetsSpacersAndStaysIncompleteWhereDataAreMissing() {
+        // 4000 / 9.7 = 412 between spacers, and 4000 / 15.1 = 265 as a whole.
+        Remedies.Remedy remedy = Remedies.of(Members.check(
+                        "{'steel':'A36','length':4000,'section':{'catalog':'2L 50 x 5'},'connection':{'type':'butt'}}"))
+                .get(0);
+        assertThat(remedy.calculation().member().span().spacers()).isEqualTo(1);
+        assertThat(remedy.calculation().sheet().verdict()).isEqualTo(Verdict.INCOMPLETE);
+    }
+
+    @Test
+    void shortFilletsGrowInProportion() {
+        // At 762 N/mm, 150 kN needs 197 mm.
+        JsonNode longer = remedies(
+                        "{'steel':'A36','length':2000,'demand':{'force':150},'section':{'catalog':'L 3 x 1/4'},"
+                                + "'connection':{'type':'welded','through':'leg','leg':5,'electrode':'E70','longitudinal':[100,50]}}")
+                .get("fillets");
+        assertThat(longer.at("/connection/longitudinal").valueStream().map(JsonNode::asInt))
+                .containsExactly(135, 70);
+    }
+
+    @Test
     void aMemberFarTooWeakGetsANewSectionAndJoint() {
         assertThat(remedies(angle(700, "A325", 2))).containsOnlyKeys("member");
     }

@@ -1,0 +1,89 @@
+package tirante.calculator.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tirante.member.Bolted;
+import tirante.member.Connection;
+import tirante.member.Gusset;
+import tirante.member.HolePattern;
+import tirante.member.Through;
+import tirante.member.Welded;
+import tirante.member.geometry.HoleGroup;
+import tirante.nbr8800.Calculation;
+import tirante.text.Message;
+
+/** A proposal's joint in a few lines. Each message's key is its label, and with {@code .value} its pattern. */
+final class JointFacts {
+    private final List<Message> facts = new ArrayList<>();
+
+    private JointFacts() {}
+
+    static List<Message> of(Calculation calculation) {
+        JointFacts joint = new JointFacts();
+        Connection connection = calculation.member().connection();
+        Message type = connection.type().label();
+        boolean choice = !Through.choices(calculation.profile().kind(), connection.type())
+                .isEmpty();
+        joint.add("joint", choice ? List.of(type, calculation.through().label()) : type);
+        if (connection instanceof Bolted bolted) {
+            joint.bolts(
+                    bolted,
+                    calculation.holes().stream().mapToInt(HoleGroup::bolts).sum());
+        } else if (connection instanceof Welded welded) {
+            joint.welds(welded, calculation.through() == Through.LEG);
+        } else if (connection instanceof Connection.Pin pin) {
+            joint.add("pin", pin.diameter(), pin.hole());
+            joint.add("end", pin.end());
+            Optional.ofNullable(pin.fork()).ifPresent(fork -> joint.add("fork", fork.t(), fork.gap()));
+        }
+        Gusset gusset = connection.gusset();
+        if (gusset != null) {
+            joint.add("gusset", gusset.t());
+            joint.addIfKnown("gusset-end", gusset.end());
+        }
+        if (calculation.profile().pair()) {
+            joint.add(
+                    "spacers",
+                    Objects.requireNonNullElse(calculation.member().span().spacers(), 0));
+        }
+        return joint.facts;
+    }
+
+    private void bolts(Bolted bolted, int count) {
+        add("bolts", count, bolted.bolt().size().label(), bolted.bolt().grade().key());
+        if (bolted.pattern() instanceof HolePattern.Grid grid) {
+            if (grid.lines() > 1) {
+                add("lines", grid.lines(), grid.perLine(), Objects.requireNonNull(grid.gauge()));
+            }
+            addIfKnown("pitch", grid.pitch());
+            addIfKnown("end", grid.end());
+            addIfKnown("edge", grid.edge());
+        }
+        if (bolted.webPattern() instanceof HolePattern.Grid web) {
+            add("web", web.lines(), web.perLine());
+        }
+    }
+
+    private void welds(Welded welded, boolean heelAndToe) {
+        if (welded.leg() != null && welded.electrode() != null) {
+            add("fillet", welded.leg(), welded.electrode().key());
+        }
+        if (!welded.longitudinal().isEmpty()) {
+            add(heelAndToe ? "balanced" : "fillets", welded.longitudinal().toArray());
+        }
+        addIfKnown("transverse", welded.transverse());
+    }
+
+    private void addIfKnown(String key, @Nullable Double length) {
+        if (length != null) {
+            add(key, length);
+        }
+    }
+
+    private void add(String key, Object... values) {
+        facts.add(Message.of("design.fact." + key, values));
+    }
+}
