@@ -12,6 +12,7 @@ public enum CheckId implements Keyed {
     GROSS_YIELD,
     NET_RUPTURE,
     CT_LIMIT,
+    SYMMETRY,
     OPENING_RUPTURE,
     THREADED_TUBE,
     PIN_PLATE_SHEAR,

@@ -44,7 +44,7 @@ public record Sheet(
         double worst = 0;
         for (Check check : checks) {
             Check.Strength strength = check.strength();
-            if (strength != null && !Tolerance.atMost(strength.severity(), worst)) {
+            if (strength != null && (governing == null || !Tolerance.atMost(strength.severity(), worst))) {
                 governing = check;
                 worst = strength.severity();
             }

@@ -7,7 +7,7 @@ import tirante.text.Message;
 /**
  * One characteristic action.
  *
- * @param gamma the engineer's own factor, for when the action is unfavourable
+ * @param gamma the engineer's own factor, for when the action is unfavourable; under 1, also when favourable
  * @param group actions of one group never act together
  */
 public record Action(

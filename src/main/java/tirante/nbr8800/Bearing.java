@@ -56,8 +56,9 @@ final class Bearing {
         Bearing bearing = new Bearing(tie, bolted, holes, shear.state());
         List<String> missing = new ArrayList<>();
         groups.forEach(group -> missing.addAll(group.missing(false)));
-        List<Term> member = bearing.member(groups, missing, bolted.options().holeDeformationLimited());
-        List<Term> gusset = bearing.gusset(groups);
+        List<HoleGroup> plates = GussetPlate.holesOfEachPlate(groups);
+        List<Term> member = bearing.member(plates, missing, bolted);
+        List<Term> gusset = bearing.gusset(plates);
         if (gusset != null && gusset.isEmpty()) {
             missing.add(GussetPlate.END_FIELD);
         }
@@ -65,13 +66,15 @@ final class Bearing {
     }
 
     /** The resistance of the member at each bolt, or none when an end distance is unknown. */
-    private List<Term> member(List<HoleGroup> groups, List<String> missing, boolean deformationLimited) {
+    private List<Term> member(List<HoleGroup> groups, List<String> missing, Bolted bolted) {
         sheet.heading(CheckId.BEARING);
         if (!missing.isEmpty()) {
             sheet.check(Check.notChecked(CheckId.BEARING, CLAUSE, missing));
             return List.of();
         }
-        if (!deformationLimited) {
+        if (bolted.hole().kind() == HoleSpec.Kind.LONG_SLOT_ACROSS) {
+            sheet.note("note.long-slot-bearing");
+        } else if (!bolted.options().holeDeformationLimited()) {
             sheet.note("note.hole-deformation");
         }
         List<Term> bolts = new ArrayList<>();
@@ -148,13 +151,7 @@ final class Bearing {
     }
 
     private static Ligament ligament(Hole hole, HoleGroup group) {
-        double before = 0;
-        for (Hole other : group.holes()) {
-            if (other.x() < hole.x()
-                    && Math.abs(other.y() - hole.y()) < group.size().across()) {
-                before = Math.max(before, other.x());
-            }
-        }
+        double before = group.xInFront(hole);
         return new Ligament(NetArea.rounded(hole.x() - before), before == 0);
     }
 

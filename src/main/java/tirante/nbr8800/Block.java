@@ -10,7 +10,7 @@ import tirante.text.Message;
  * A block that could tear out of an element, freeing all its bolts.
  *
  * @param shearPlanes each runs from the member's end to this point
- * @param tensionFaces polylines in increasing y, from a hole or an edge to a hole or an edge
+ * @param tensionFaces polylines in increasing y, each end of which is on an edge or ends a shear plane
  */
 public record Block(Kind kind, Element element, List<Hole> shearPlanes, List<List<Hole>> tensionFaces) {
     /** The shapes that a block takes. */

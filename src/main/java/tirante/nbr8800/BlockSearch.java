@@ -3,6 +3,7 @@ package tirante.nbr8800;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,14 +14,15 @@ import tirante.member.geometry.HoleLine;
 
 /**
  * 6.5.6: the blocks that free all the bolts of an element. A tension face runs through the innermost hole of each
- * line, but passes in front of a line that ends short when that is the weaker way.
+ * line. But s²/(4g) grows without bound, so where a line ends short the face may also pass in front of it, and a shear
+ * plane along it may run on to the depth of the block's deepest hole.
  */
 final class BlockSearch {
     private final Element element;
     private final List<Hole> innermost;
     private final double holeWidth;
 
-    /** A tension face from its start to this point, and its net width. */
+    /** A tension face from its start to this point, and its net width up to a constant. */
     private record Face(
             Hole point, double netWidth, @Nullable Face previous) {
         List<Hole> points() {
@@ -30,6 +32,58 @@ final class BlockSearch {
             }
             points.sort(Comparator.comparingDouble(Hole::y));
             return points;
+        }
+    }
+
+    /** The weakest faces from one start to each of a row of holes, none of which leaves a bolt attached. */
+    private final class Sweep {
+        private final @Nullable Double edge;
+        private final List<Face> faces = new ArrayList<>();
+
+        /** From the edge at this y, or with none from the first point. */
+        Sweep(List<Hole> points, @Nullable Double edge) {
+            this.edge = edge;
+            for (Hole point : points) {
+                faces.add(weakestTo(point, faces.size()));
+            }
+        }
+
+        /** The faces that meet a shear plane along this line. */
+        List<Face> endingOn(int line) {
+            Face atHole = faces.get(line);
+            double deepest = deepestOf(line);
+            return deepest > atHole.point.x()
+                    ? List.of(atHole, weakestTo(new Hole(deepest, atHole.point.y()), line))
+                    : List.of(atHole);
+        }
+
+        private double deepestOf(int lines) {
+            double deepest = 0;
+            for (Face face : faces.subList(0, lines)) {
+                deepest = Math.max(deepest, face.point.x());
+            }
+            return deepest;
+        }
+
+        private Face weakestTo(Hole point, int linesBefore) {
+            Face weakest = linesBefore == 0 && edge == null ? new Face(point, 0, null) : null;
+            if (edge != null && point.x() >= deepestOf(linesBefore)) {
+                Face start = new Face(new Hole(point.x(), edge), 0, null);
+                weakest = new Face(point, Math.abs(point.y() - edge) - holeWidth, start);
+            }
+            double steepest = Double.NEGATIVE_INFINITY;
+            for (int i = linesBefore - 1; i >= 0; i--) {
+                Face before = faces.get(i);
+                double gauge = Math.abs(point.y() - before.point.y());
+                double slope = (before.point.x() - point.x()) / gauge;
+                double netWidth = before.netWidth + gauge - holeWidth + Math.abs(Chain.diagonal(before.point, point));
+                // A lesser slope would pass behind a hole already seen, and leave its bolt attached.
+                if (slope >= steepest && (weakest == null || netWidth < weakest.netWidth)) {
+                    weakest = new Face(point, netWidth, before);
+                }
+                steepest = Math.max(steepest, slope);
+            }
+            return Objects.requireNonNull(weakest);
         }
     }
 
@@ -48,98 +102,85 @@ final class BlockSearch {
         Element.Kind kind = element.kind();
         List<Hole> backwards = new ArrayList<>(innermost);
         Collections.reverse(backwards);
-        List<Face> fromZero = faces(innermost, 0.0);
-        List<Face> fromWidth = faces(backwards, element.width());
-        Collections.reverse(fromWidth);
-        if (kind == Element.Kind.FLANGE) {
-            return flangeBlocks(fromZero, fromWidth);
-        }
-        int last = innermost.size() - 1;
+        Sweep fromZero = new Sweep(innermost, 0.0);
+        Sweep fromWidth = new Sweep(backwards, element.width());
+        int lines = innermost.size();
         List<Block> blocks = new ArrayList<>();
-        if (last > 0) {
-            List<Hole> face = faces(innermost, null).get(last).points();
-            blocks.add(new Block(
-                    Block.Kind.BETWEEN_LINES, element, List.of(innermost.get(0), innermost.get(last)), List.of(face)));
+        if (kind == Element.Kind.FLANGE) {
+            int beforeWeb = (int) innermost.stream()
+                    .filter(hole -> hole.y() < element.divide())
+                    .count();
+            addStrips(blocks, fromZero, fromWidth, beforeWeb);
+            blocks.add(wholeFlange(fromZero, beforeWeb));
+            return blocks;
         }
-        if (kind.freeAtZero()) {
-            blocks.add(strips(List.of(fromZero.get(last))));
+        if (lines > 1) {
+            addBetweenLines(blocks);
         }
-        if (kind.freeAtWidth()) {
-            blocks.add(strips(List.of(fromWidth.get(0))));
-        }
-        for (int line = 0; line < last && kind.freeAtZero() && kind.freeAtWidth(); line++) {
-            blocks.add(strips(List.of(fromZero.get(line), fromWidth.get(line + 1))));
+        for (int split = lines; split >= 0; split--) {
+            if ((split == 0 || kind.freeAtZero()) && (split == lines || kind.freeAtWidth())) {
+                addStrips(blocks, fromZero, fromWidth, split);
+            }
         }
         return blocks;
     }
 
-    /** The tips on either side of the web, and the whole flange. */
-    private List<Block> flangeBlocks(List<Face> fromZero, List<Face> fromWidth) {
-        int beyondWeb = (int)
-                innermost.stream().filter(hole -> hole.y() < element.divide()).count();
-        List<Face> tips = new ArrayList<>();
-        if (beyondWeb > 0) {
-            tips.add(fromZero.get(beyondWeb - 1));
+    private void addBetweenLines(List<Block> blocks) {
+        Hole first = innermost.get(0);
+        double deepest = innermost.stream().mapToDouble(Hole::x).max().orElseThrow();
+        for (Hole start : new LinkedHashSet<>(List.of(first, new Hole(deepest, first.y())))) {
+            List<Hole> points = new ArrayList<>(innermost);
+            points.set(0, start);
+            for (Face face : new Sweep(points, null).endingOn(points.size() - 1)) {
+                blocks.add(new Block(
+                        Block.Kind.BETWEEN_LINES, element, List.of(start, face.point), List.of(face.points())));
+            }
         }
-        if (beyondWeb < innermost.size()) {
-            tips.add(fromWidth.get(beyondWeb));
-        }
-        double sheared = tips.stream().mapToDouble(tip -> tip.point.x()).min().orElseThrow();
-        Block whole = new Block(
-                Block.Kind.WHOLE_FLANGE,
-                element,
-                List.of(new Hole(sheared, element.divide())),
-                List.of(edgeToEdge(fromZero).points()));
-        return List.of(strips(tips), whole);
     }
 
-    private Face edgeToEdge(List<Face> fromZero) {
+    /** The first {@code split} lines tear out towards y = 0, and the others towards the far edge. */
+    private void addStrips(List<Block> blocks, Sweep fromZero, Sweep fromWidth, int split) {
+        int others = innermost.size() - split;
+        if (split == 0 || others == 0) {
+            (others == 0 ? fromZero : fromWidth)
+                    .endingOn(innermost.size() - 1)
+                    .forEach(face -> blocks.add(strips(Block.Kind.TO_EDGE, List.of(face))));
+            return;
+        }
+        for (Face near : fromZero.endingOn(split - 1)) {
+            for (Face far : fromWidth.endingOn(others - 1)) {
+                blocks.add(strips(Block.Kind.TWO_STRIPS, List.of(near, far)));
+            }
+        }
+    }
+
+    /** The web shears as far as the shallower of the two lines beside it. */
+    private Block wholeFlange(Sweep fromZero, int beforeWeb) {
+        double sheared = Math.min(
+                innermost.get(Math.max(0, beforeWeb - 1)).x(),
+                innermost.get(Math.min(innermost.size() - 1, beforeWeb)).x());
         Face weakest = null;
         double deepest = 0;
-        for (int line = fromZero.size() - 1; line >= 0; line--) {
-            Face face = fromZero.get(line);
-            double netWidth = face.netWidth + element.width() - face.point.y() - holeWidth / 2;
+        for (int line = innermost.size() - 1; line >= 0; line--) {
+            Face face = fromZero.faces.get(line);
+            double netWidth = face.netWidth + element.width() - face.point.y();
             if (face.point.x() >= deepest && (weakest == null || netWidth < weakest.netWidth)) {
                 weakest = new Face(new Hole(face.point.x(), element.width()), netWidth, face);
             }
             deepest = Math.max(deepest, face.point.x());
         }
-        return Objects.requireNonNull(weakest);
+        return new Block(
+                Block.Kind.WHOLE_FLANGE,
+                element,
+                List.of(new Hole(sheared, element.divide())),
+                List.of(Objects.requireNonNull(weakest).points()));
     }
 
-    private Block strips(List<Face> faces) {
+    private Block strips(Block.Kind kind, List<Face> faces) {
         return new Block(
-                faces.size() == 1 ? Block.Kind.TO_EDGE : Block.Kind.TWO_STRIPS,
+                kind,
                 element,
                 faces.stream().map(Face::point).toList(),
                 faces.stream().map(Face::points).toList());
-    }
-
-    /** For each hole, the weakest face to it that leaves no bolt attached: from an edge, or else from the first hole. */
-    private List<Face> faces(List<Hole> holes, @Nullable Double edge) {
-        List<Face> faces = new ArrayList<>();
-        double deepest = 0;
-        for (Hole hole : holes) {
-            Face weakest = faces.isEmpty() && edge == null ? new Face(hole, 0, null) : null;
-            if (edge != null && hole.x() >= deepest) {
-                Face start = new Face(new Hole(hole.x(), edge), 0, null);
-                weakest = new Face(hole, Math.abs(hole.y() - edge) - holeWidth / 2, start);
-            }
-            double steepest = Double.NEGATIVE_INFINITY;
-            for (int i = faces.size() - 1; i >= 0; i--) {
-                Face before = faces.get(i);
-                double gauge = Math.abs(hole.y() - before.point.y());
-                double slope = (before.point.x() - hole.x()) / gauge;
-                double netWidth = before.netWidth + gauge - holeWidth + Math.abs(Chain.diagonal(before.point, hole));
-                // A lesser slope would pass behind a hole already seen, and leave its bolt attached.
-                if (slope >= steepest && (weakest == null || netWidth < weakest.netWidth)) {
-                    weakest = new Face(hole, netWidth, before);
-                }
-                steepest = Math.max(steepest, slope);
-            }
-            faces.add(Objects.requireNonNull(weakest));
-            deepest = Math.max(deepest, hole.x());
-        }
-        return faces;
     }
 }

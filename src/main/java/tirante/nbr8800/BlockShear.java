@@ -24,6 +24,7 @@ import tirante.member.Hole;
 import tirante.member.Shape;
 import tirante.member.geometry.Element;
 import tirante.member.geometry.HoleGroup;
+import tirante.member.geometry.HoleLine;
 import tirante.text.Message;
 
 /** 6.5.6: block shear of a bolted member and of its gusset. */
@@ -144,6 +145,11 @@ final class BlockShear {
                                     "fact.named-value", trial.block.kind().label(), trial.resistance))
                             .toList());
         }
+        List<Hole> onFaces =
+                weakest.block.tensionFaces().stream().flatMap(List::stream).toList();
+        if (!group.lines().stream().map(HoleLine::innermost).allMatch(onFaces::contains)) {
+            sheet.choice("choice.short-line");
+        }
         if (group.lines().size() > 2) {
             sheet.choice("choice.blocks-free-all");
         }
@@ -155,19 +161,23 @@ final class BlockShear {
         Variable t = inWeb ? plate.webThickness : plate.t;
         List<Term> lengths = new ArrayList<>();
         double holesInShear = 0;
+        // A hole at a corner of the block is half in the shear plane and half in the tension face.
+        double cornerHalves = 0.5
+                * block.shearPlanes().stream().filter(group.holes()::contains).count();
         for (Hole plane : block.shearPlanes()) {
             lengths.add(SHEAR_LENGTH.of(plane.x()));
-            holesInShear += inWeb ? 0 : holesOn(plane, group) - 0.5;
+            holesInShear += holesOn(plane, group);
         }
         Variable agv = onto.step(AGV.numbered(index), sum(lengths).times(t));
         Variable anv = onto.step(
                 ANV.numbered(index),
                 inWeb
                         ? agv
-                        : agv.minus(number(holesInShear)
+                        : agv.minus(number(holesInShear - cornerHalves)
                                 .times(holes.deductionAlong())
                                 .times(t)));
-        Variable ant = onto.step(ANT.numbered(index), netTensionWidth(block).times(plate.t));
+        Variable ant = onto.step(
+                ANT.numbered(index), netTensionWidth(block, cornerHalves).times(plate.t));
         return onto.step(
                 F_BLOCK.numbered(index), resistance(agv, anv, ant, cts, plate.fy, plate.fu, tie.rupture()), CLAUSE);
     }
@@ -184,12 +194,9 @@ final class BlockShear {
         return count;
     }
 
-    /** Each face loses its inner holes whole, and half of a hole at each end that meets a shear plane. */
-    private Term netTensionWidth(Block block) {
+    private Term netTensionWidth(Block block, double cornerHalves) {
         List<Term> widths = new ArrayList<>();
-        double holesInTension = block.kind() == Block.Kind.WHOLE_FLANGE
-                ? 0
-                : 0.5 * block.shearPlanes().size();
+        double holesInTension = cornerHalves;
         for (List<Hole> face : block.tensionFaces()) {
             widths.add(
                     TENSION_WIDTH.of(face.get(face.size() - 1).y() - face.get(0).y()));

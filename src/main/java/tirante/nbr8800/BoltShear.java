@@ -13,6 +13,8 @@ import tirante.formula.Term.Variable;
 import tirante.formula.Tolerance;
 import tirante.member.Bolt;
 import tirante.member.Bolted;
+import tirante.member.Shape;
+import tirante.member.Through;
 import tirante.member.geometry.HoleGroup;
 import tirante.nbr8800.edition.BoltStrength;
 import tirante.nbr8800.edition.LongJoint;
@@ -38,6 +40,12 @@ record BoltShear(Variable bolts, Variable planes, Variable oneBolt, LimitState s
         Variable bolts = sheet.given(BOLTS, count);
         Variable planes = sheet.given(
                 PLANES, Objects.requireNonNullElse(bolt.planes(), tie.profile().count()));
+        if (tie.profile().pair()
+                && tie.profile().kind() != Shape.Kind.PLATE
+                && tie.through() != Through.LEG
+                && tie.through() != Through.WEB) {
+            sheet.note("note.twin-bolts");
+        }
         Variable fub = sheet.given(FUB, strength.fub(bolt));
         LimitState state = longJoint(tie, groups);
         Variable area = sheet.step(AB, MemberData.circleArea(db));
@@ -73,6 +81,7 @@ record BoltShear(Variable bolts, Variable planes, Variable oneBolt, LimitState s
         }
         tie.sheet().given(JOINT_LENGTH, length);
         tie.sheet().warning("note.long-joint", millimetres(rule.over()), rule.growth());
+        tie.sheet().choice("choice.long-joint");
         Variable force = state.force();
         return state.grown(
                 force == null

@@ -44,6 +44,9 @@ final class BoltedEnd {
         CtChoice ct = bolted.ct();
         boolean oneBolt = tie.through() == Through.LEG && group.holes().size() == 1;
         if (oneBolt && ct.value() == null && ct.lc() == null) {
+            if (ct.ec() != null) {
+                sheet.note("note.ct-choice-unused");
+            }
             NetRupture.check(tie, net.an(), EurocodeAngle.oneBolt(tie, group, net.an(), holes.deduction()));
         } else if (ct.method() == CtChoice.Case.EN1993) {
             Variable an = EurocodeAngle.netArea(tie, net.an());
@@ -56,6 +59,7 @@ final class BoltedEnd {
 
     List<Block> checkConnection() {
         sheet.part(Part.Topic.CONNECTION);
+        Symmetry.check(sheet, groups);
         BoltShear shear = BoltShear.check(tie, bolted, groups, holes.db());
         Bearing.check(tie, bolted, groups, holes, shear);
         Slip.check(tie, bolted, shear);

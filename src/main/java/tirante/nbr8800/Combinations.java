@@ -215,7 +215,8 @@ final class Combinations {
         Action.Category category = acting.action.category();
         double gamma = Objects.requireNonNullElse(acting.action.gamma(), factors.gamma(category, kind));
         if (category.permanent()) {
-            double favourable = category == Action.Category.INDIRECT ? 0 : 1;
+            // An own factor under 1 can only be meant for where the action helps.
+            double favourable = category == Action.Category.INDIRECT ? 0 : Math.min(1, gamma);
             return GAMMA_G.numbered(acting.number())
                     .of(acting.unfavourable(sign) ? gamma : favourable)
                     .times(acting.force);

@@ -9,7 +9,6 @@ import tirante.member.CtChoice;
 import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.Welded;
-import tirante.member.geometry.Element;
 import tirante.member.geometry.Elements;
 import tirante.member.geometry.HoleGroup;
 import tirante.member.geometry.Profile;
@@ -94,9 +93,12 @@ final class ConnectionFit {
             return;
         }
         double narrowest = Elements.welded(shape, through).stream()
-                .mapToDouble(Element::width)
+                .mapToDouble(element -> Fillets.lapWidth(shape.kind(), element))
                 .min()
                 .orElseThrow();
+        if (welded.gusset() != null && welded.gusset().width() != null) {
+            narrowest = Math.min(narrowest, welded.gusset().width());
+        }
         if (through == Through.SLOT) {
             errors.add(FieldError.of("connection.transverse", "error.not-applicable"));
         } else if (transverse > narrowest + WELD_ROUNDING) {
@@ -111,6 +113,12 @@ final class ConnectionFit {
                 errors.add(FieldError.of("connection.slotWidth", "error.not-applicable"));
             }
             return;
+        }
+        double side = Elements.welded(shape, through).get(0).width();
+        if (welded.gusset() != null
+                && welded.gusset().width() != null
+                && welded.gusset().width() <= side) {
+            errors.add(FieldError.of("connection.gusset.width", "error.gusset-inside-tube", side));
         }
         double widest = widestSlot(shape);
         double plate = welded.gusset() == null ? 0 : welded.gusset().t();

@@ -17,6 +17,9 @@ final class DesignForce {
     static final double KILONEWTON = 1e3;
     private static final double KILONEWTON_METRE = 1e6;
 
+    /** N. Actions that cancel leave binary noise, which is no compression. */
+    private static final double NOISE = 1e-6;
+
     private DesignForce() {}
 
     static Loading write(SheetWriter sheet, @Nullable Demand demand, LoadFactors factors) {
@@ -37,7 +40,7 @@ final class DesignForce {
     /** A member that the envelope puts in compression cannot pass here. */
     static void flagReversal(SheetWriter sheet, Variable least) {
         sheet.report("leastForce", least);
-        if (least.value() < 0) {
+        if (least.value() < -NOISE) {
             sheet.check(Check.stated(
                     CheckId.COMPRESSION,
                     Status.NOT_CHECKED,

@@ -96,6 +96,11 @@ final class HoleDetailing {
                 pitch = Math.max(pitch, each);
             }
         }
+        // Holes a little out of line are still one behind the other.
+        for (Hole hole : all) {
+            double inFront = group.xInFront(hole);
+            pitch = inFront > 0 ? Math.max(pitch, hole.x() - inFront) : pitch;
+        }
         if (pitch > 0) {
             Variable t = tie.thickness(group.element());
             GussetPlate gusset = tie.gusset();
@@ -157,7 +162,7 @@ final class HoleDetailing {
         limits.add(Comparison.atMost(distance, Detailing.greatestEdge(t)));
     }
 
-    /** Under the table, a distance of at least db is only a warning while bearing does not fail. */
+    /** Under the table, db plus the hole's allowance is only a warning while bearing does not fail. */
     private Comparison leastEdge(Variable distance, boolean toEnd, CheckId bearing) {
         Bolted.EdgeFinish finish =
                 toEnd ? bolted.options().endFinish() : bolted.options().sideFinish();
@@ -169,6 +174,7 @@ final class HoleDetailing {
                         distance,
                         allowance == 0 ? least : least.plus(number(allowance).times(holes.db())))
                 .toleratedIf(!bearingFails
-                        && Tolerance.atLeast(distance.value(), holes.db().value()));
+                        && Tolerance.atLeast(
+                                distance.value(), (1 + allowance) * holes.db().value()));
     }
 }

@@ -69,9 +69,7 @@ final class HoleFit {
                 note(found, field(group, pattern, i, spacing), "error.holes-overlap", overlapped + 1, i + 1);
             }
         }
-        if (found.isEmpty()
-                && element.kind() == Element.Kind.UNFOLDED
-                && (group.leastY() > element.divide() || group.greatestY() < element.divide())) {
+        if (found.isEmpty() && element.kind() == Element.Kind.UNFOLDED && !group.onBothSides()) {
             note(found, group.field(), "error.holes-in-one-leg", element.divide());
         }
         errors.addAll(found.values());

@@ -39,7 +39,8 @@ final class LengthFit {
                         field + ".y", "error.opening-outside", element.kind().label(), element.width()));
             }
             // Nearer than this, the opening would share a rupture path or the shear lag with the joint.
-            double clearOfJoint = (joint == 0 ? 0 : joint + element.width()) + opening.width() / 2;
+            double clearOfJoint =
+                    (joint == 0 && !(connection instanceof Welded) ? 0 : joint + element.width()) + opening.width() / 2;
             if (opening.x() <= clearOfJoint) {
                 errors.add(FieldError.of(field + ".x", "error.opening-in-joint", clearOfJoint));
             } else if (length != null && opening.x() + opening.width() / 2 >= length) {

@@ -57,6 +57,11 @@ record LimitState(
         return new Check.Strength(resistance, force, designForce, growth);
     }
 
+    /** Whether γ is that of an exceptional combination. */
+    boolean lowered() {
+        return gamma.value() < normalGamma;
+    }
+
     double inNormalCombination(Variable resistance) {
         return resistance.value() * gamma.value() / normalGamma;
     }

@@ -5,10 +5,7 @@ import static tirante.formula.Term.pi;
 import static tirante.formula.Term.repeated;
 import static tirante.nbr8800.Symbols.*;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import tirante.formula.Check;
 import tirante.formula.CheckId;
@@ -25,7 +22,6 @@ import tirante.member.Gusset;
 import tirante.member.Material;
 import tirante.member.Member;
 import tirante.member.RuleSet;
-import tirante.member.Section;
 import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.geometry.Profile;
@@ -57,7 +53,7 @@ final class MemberData {
         Variable fu = sheet.given(FU, resolved.steel().fu());
         GussetPlate gusset = gusset(sheet, resolved);
         Variable ag = sheet.report("Ag", grossArea(sheet, profile));
-        ownProperties(sheet, member.section().overrides());
+        OwnSection.write(sheet, profile.shape(), member.section().overrides());
         ownSteels(sheet, resolved, edition);
 
         sheet.part(Part.Topic.FORCE);
@@ -173,28 +169,10 @@ final class MemberData {
         return pi().times(diameter.squared()).over(4);
     }
 
-    private static void ownProperties(SheetWriter sheet, Section.Overrides own) {
-        if (own.equals(Section.Overrides.NONE)) {
-            return;
-        }
-        List<Message> given = new ArrayList<>();
-        BiConsumer<Symbol, @Nullable Double> add = (symbol, value) -> {
-            if (value != null) {
-                given.add(Message.of("fact.named-value", symbol.label(), symbol.of(value)));
-            }
-        };
-        add.accept(AG1, own.area());
-        add.accept(CENTROID, own.centroid());
-        add.accept(RX, own.rx());
-        add.accept(RY, own.ry());
-        add.accept(RMIN, own.rmin());
-        sheet.note("note.own-properties", given);
-    }
-
     /** A steel of the user's own may be one that the standard does not cover. */
     private static void ownSteels(SheetWriter sheet, Resolved resolved, Edition edition) {
         double leastRatio = edition.steels().leastRatio();
-        for (Material steel : new Material[] {resolved.steel(), resolved.gussetSteel()}) {
+        for (Material steel : new Material[] {resolved.steel(), resolved.gussetSteel(), resolved.pinSteel()}) {
             if (steel != null
                     && steel.name() == null
                     && !(steel.fy() <= SteelLimits.GREATEST_FY

@@ -64,6 +64,9 @@ final class MinimumForce {
         }
         Comparison strength = sheet.compare(Comparison.atLeast(N_CONNECTION.of(least), MINIMUM));
         sheet.note("note.weakest-connection-check", weakest.label());
+        if (tie.yielding().lowered() || tie.rupture().lowered()) {
+            sheet.choice("choice.minimum-force-factors");
+        }
         sheet.check(
                 strength.holds() && !allKnown && missing.isEmpty()
                         ? Check.stated(

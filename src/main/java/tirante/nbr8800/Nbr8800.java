@@ -18,7 +18,7 @@ import tools.jackson.databind.JsonNode;
 /** The engine: checks a tension member and its end connection. */
 public final class Nbr8800 {
     /** Grows whenever a result may change, so that stored summaries are computed again. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private Nbr8800() {}
 
@@ -71,7 +71,7 @@ public final class Nbr8800 {
                 resolved.profile(),
                 resolved.steel(),
                 resolved.through(),
-                sheet.finish(tie.loading().greatest()),
+                sheet.finish(tie.loading().greatestValue()),
                 resolved.holes(),
                 paths,
                 blocks,

@@ -1,5 +1,6 @@
 package tirante.nbr8800;
 
+import static tirante.formula.Term.max;
 import static tirante.formula.Term.millimetres;
 import static tirante.formula.Term.min;
 import static tirante.formula.Term.number;
@@ -19,6 +20,7 @@ import tirante.formula.SheetWriter;
 import tirante.formula.Status;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
+import tirante.formula.Tolerance;
 import tirante.member.Connection;
 import tirante.member.Material;
 import tirante.member.Shape;
@@ -103,7 +105,11 @@ final class PinnedEnd {
             return;
         }
         Variable forkT = sheet.given(FORK_T, fork.t());
-        Variable gap = sheet.given(FORK_GAP, fork.gap());
+        // A pair held further apart than the plate between them needs leaves that much pin to span.
+        Term spanned = GAP.of(tie.profile().gap()).minus(forkT).over(2);
+        Variable gap = Tolerance.atMost(spanned.value(), fork.gap())
+                ? sheet.given(FORK_GAP, fork.gap())
+                : sheet.step(FORK_GAP, max(spanned, millimetres(fork.gap())));
         Variable area = sheet.step(AP, MemberData.circleArea(dp));
         Term shear =
                 PLANES.of(2).times(number(0.60)).times(number(0.75)).times(area).times(fy);

@@ -44,6 +44,9 @@ record Resolved(
         Profile profile = section == null
                 ? null
                 : attempt(errors, () -> Catalog.resolve(section, gusset == null ? null : gusset.t()));
+        if (section != null && profile != null) {
+            OwnSection.validate(errors, profile.shape(), section.overrides());
+        }
         Material steel = steel(errors, draft.steel(), profile == null ? Shape.Kind.PLATE : profile.kind(), "steel");
         Material gussetSteel = null;
         if (gusset != null && (gusset.steel() != null || steel != null)) {

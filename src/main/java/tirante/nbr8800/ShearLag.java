@@ -7,6 +7,7 @@ import static tirante.formula.Term.repeated;
 import static tirante.nbr8800.Symbols.*;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tirante.formula.SheetWriter;
@@ -34,10 +35,7 @@ final class ShearLag {
         this.tie = tie;
         this.sheet = tie.sheet();
         this.choice = tie.member().connection().ct();
-        this.rules = switch (tie.edition().ct()) {
-            case OF_2024 -> new Ct2024(sheet);
-            case OF_2008 -> new Ct2008(sheet);
-        };
+        this.rules = rulesOn(sheet);
     }
 
     Reduction bolted(HoleGroup group) {
@@ -48,11 +46,7 @@ final class ShearLag {
             return whole();
         }
         HoleLine line = group.fullestLine();
-        if (group.element().kind() == Element.Kind.FLANGE
-                && (group.leastY() > group.element().divide()
-                        || group.greatestY() < group.element().divide())) {
-            sheet.warning("note.one-sided-flange");
-        }
+
         return openSection(line.length() == 0 ? millimetres(0) : lineLength(line));
     }
 
@@ -81,14 +75,10 @@ final class ShearLag {
         if (shape.kind().isTube()) {
             return tube(mean);
         }
-        if (eccentric()) {
-            return openSection(mean);
-        }
         if (shape instanceof Shape.Plate plate && welded.transverse() == null) {
-            sheet.note("note.ct-d");
-            return rules.plate(B.of(plate.b()), T.of(plate.t()), length(mean));
+            return weldedPlate(plate, mean);
         }
-        return whole();
+        return eccentric() ? openSection(mean) : whole();
     }
 
     /** Case a. */
@@ -118,6 +108,34 @@ final class ShearLag {
     static Term connectedShare(Tie tie) {
         Term share = connectedArea(tie).over(tie.ag());
         return share.value() > 1 ? min(share, one()) : share;
+    }
+
+    private CtRules rulesOn(SheetWriter onto) {
+        return switch (tie.edition().ct()) {
+            case OF_2024 -> new Ct2024(onto);
+            case OF_2008 -> new Ct2008(onto);
+        };
+    }
+
+    /** Case d. Case c knows nothing of the lag across the width, so choosing it may only lower Ct. */
+    private Reduction weldedPlate(Shape.Plate plate, Term mean) {
+        Variable b = B.of(plate.b());
+        Variable t = T.of(plate.t());
+        if (eccentric()) {
+            Variable ec = EC.of(Objects.requireNonNullElse(choice.ec(), plate.t() / 2));
+            Variable lc = LC.of(Objects.requireNonNullElse(choice.lc(), mean.value()));
+            double byCaseC = ctOf(rulesOn(new SheetWriter()).openSection(ec, lc, null));
+            if (byCaseC < ctOf(rulesOn(new SheetWriter()).plate(b, t, lc))) {
+                return openSection(mean);
+            }
+            sheet.choice("choice.lesser-ct");
+        }
+        sheet.note("note.ct-d");
+        return rules.plate(b, t, length(mean));
+    }
+
+    private static double ctOf(Reduction reduction) {
+        return reduction instanceof Reduction.Factor factor ? factor.ct().value() : 0;
     }
 
     private boolean everyElement() {

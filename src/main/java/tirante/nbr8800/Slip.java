@@ -45,6 +45,9 @@ final class Slip {
                     Message.of("reason.no-pretension", bolted.bolt().size().label())));
         } else {
             sheet.fact("fact.surface", slip.surface().label());
+            if (slip.fillers() > 0) {
+                sheet.warning("note.fillers", slip.fillers());
+            }
             Variable friction = sheet.given(FRICTION, rules.friction(slip.surface()), CLAUSE);
             Variable reduction = sheet.given(SLIP_FACTOR, rules.reduction(hole, slip.fillers()), CLAUSE);
             Variable clamp = sheet.given(PRETENSION, pretension.getAsDouble() * DesignForce.KILONEWTON, CLAUSE);
@@ -56,6 +59,9 @@ final class Slip {
                     .times(shear.planes());
             if (gamma.isPresent()) {
                 ultimate(tie, perBolt.over(sheet.given(GAMMA_E, gamma.getAsDouble(), CLAUSE)), shear.bolts());
+                if (slip.serviceForce() != null) {
+                    sheet.note("note.service-force-unused");
+                }
             } else {
                 inService(tie, perBolt, shear.bolts(), slip.serviceForce());
             }
@@ -66,20 +72,19 @@ final class Slip {
         Variable resistance = resistance(tie.sheet(), perBolt, bolts);
         tie.sheet().note("note.slip-ultimate");
         tie.normalResistances().put(CheckId.SLIP, resistance.value());
-        Double force = tie.loading().greatest();
-        verify(tie, resistance, force == null ? null : N_SD.of(force));
+        verify(tie, resistance, tie.loading().greatest());
     }
 
     private static void inService(Tie tie, Term perBolt, Variable bolts, @Nullable Double givenKilonewtons) {
         SheetWriter sheet = tie.sheet();
         Variable resistance = resistance(sheet, perBolt, bolts);
         sheet.note("note.slip-service");
-        Double force = tie.loading().greatest();
+        Variable force = tie.loading().greatest();
         Variable service = null;
         if (givenKilonewtons != null) {
             service = sheet.given(N_SERVICE, givenKilonewtons * DesignForce.KILONEWTON);
         } else if (force != null) {
-            service = sheet.step(N_SERVICE, number(SERVICE_SHARE).times(N_SD.of(force)), CLAUSE);
+            service = sheet.step(N_SERVICE, number(SERVICE_SHARE).times(force), CLAUSE);
         }
         verify(tie, resistance, service);
     }
@@ -93,6 +98,6 @@ final class Slip {
                 .check(Check.of(
                         CheckId.SLIP,
                         CLAUSE,
-                        new Check.Strength(resistance, demand, tie.loading().greatest(), 1)));
+                        new Check.Strength(resistance, demand, tie.loading().greatestValue(), 1)));
     }
 }

@@ -45,12 +45,14 @@ final class WeldDetailing {
                     ? element.thickness()
                     : Math.min(element.thickness(), gusset.t().value());
             Variable least = LEAST_LEG.of(sizes.leastLeg(thinner));
-            if (element.kind() == Element.Kind.WALL) {
-                // A tube's fillets are in a corner, not along an edge.
+            List<Variable> edges = edges(tie, element);
+            if (edges.isEmpty()) {
+                sheet.choice("choice.tube-leg");
                 limits.add(Comparison.atLeast(leg, least));
                 continue;
             }
-            Term greatest = sizes.greatestLeg(tie.thickness(element));
+            Term greatest = Collections.min(
+                    edges.stream().map(sizes::greatestLeg).toList(), Comparator.comparingDouble(Term::value));
             boolean betweenCrossedLimits =
                     Tolerance.atLeast(leg.value(), greatest.value()) && Tolerance.atMost(leg.value(), least.value());
             limits.add(Comparison.atLeast(leg, least).toleratedIf(betweenCrossedLimits));
@@ -61,6 +63,21 @@ final class WeldDetailing {
             sheet.choice("choice.crossed-limits");
         }
         sheet.check(Check.of(CheckId.WELD_SIZE, Fillets.CLAUSE, List.copyOf(limits), List.of()));
+    }
+
+    /** The thicknesses of the edges that the fillets run along. A tube's are in a corner, and have none of their own. */
+    private static List<Variable> edges(Tie tie, Element element) {
+        List<Variable> edges = new ArrayList<>();
+        if (element.kind() != Element.Kind.WALL) {
+            edges.add(tie.thickness(element));
+        }
+        GussetPlate gusset = tie.gusset();
+        boolean betweenFlanges = tie.profile().kind() == Shape.Kind.I && element.kind() == Element.Kind.WEB;
+        if (gusset != null
+                && (betweenFlanges || (gusset.width() != null && gusset.width().value() < element.width()))) {
+            edges.add(gusset.t());
+        }
+        return edges;
     }
 
     private static void length(Tie tie, Fillets fillets) {

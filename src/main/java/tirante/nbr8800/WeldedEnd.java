@@ -50,7 +50,8 @@ final class WeldedEnd {
         BaseMetal.check(tie, fillets);
         WeldDetailing.check(tie, fillets);
         if (tie.gusset() == null) {
-            sheet.outOfScope("scope.gusset");
+            boolean allRound = tie.profile().kind().isTube() && tie.through() == Through.ALL;
+            sheet.outOfScope(allRound ? "scope.other-part" : "scope.gusset");
         } else {
             WeldedGusset.check(tie, tie.gusset(), fillets);
         }

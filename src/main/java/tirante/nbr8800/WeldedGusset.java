@@ -11,7 +11,6 @@ import tirante.formula.CheckId;
 import tirante.formula.SheetWriter;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
-import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.geometry.Element;
 
@@ -53,8 +52,7 @@ final class WeldedGusset {
     }
 
     private static Lap lap(Tie tie, GussetPlate gusset, Fillets fillets, Element element) {
-        // A plate lies on the whole back of a channel, but between the flanges of an I or under that of a tee.
-        double spacing = tie.profile().kind() == Shape.Kind.CHANNEL ? element.width() : element.grossWidth();
+        double spacing = Fillets.lapWidth(tie.profile().kind(), element);
         if (fillets.transverse() != null && fillets.longitudinal().isEmpty()) {
             spacing = Math.min(spacing, fillets.transverse().value());
         }

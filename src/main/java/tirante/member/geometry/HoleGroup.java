@@ -65,6 +65,22 @@ public record HoleGroup(
         return lines.get(lines.size() - 1).y();
     }
 
+    /** Whether there are holes on both sides of the web or the heel. */
+    public boolean onBothSides() {
+        return leastY() < element.divide() && greatestY() > element.divide();
+    }
+
+    /** The x of the nearest hole that stands, even in part, between this one and the end; 0 when none does. */
+    public double xInFront(Hole hole) {
+        double nearest = 0;
+        for (Hole other : holes) {
+            if (other.x() < hole.x() && Math.abs(other.y() - hole.y()) < size.across()) {
+                nearest = Math.max(nearest, other.x());
+            }
+        }
+        return nearest;
+    }
+
     /** The line with most bolts, and of equals the shortest. */
     public HoleLine fullestLine() {
         HoleLine fullest = lines.get(0);
@@ -118,7 +134,7 @@ public record HoleGroup(
         return List.copyOf(holes);
     }
 
-    /** Centred where that fits; else the place, if any, that keeps the lines clear of the web or the heel. */
+    /** Centred where that fits; else a place that keeps the lines clear of the web or the heel, and astride it. */
     private static double likelyEdge(Element element, int lines, double gauge, HoleSize size) {
         List<Element.Band> bands = element.solid();
         Element.Band first = bands.get(0);
@@ -133,7 +149,7 @@ public record HoleGroup(
         return places.stream()
                 .filter(edge ->
                         IntStream.range(0, lines).allMatch(line -> element.holds(edge + line * gauge, size.across())))
-                .findFirst()
+                .min(Comparator.comparing(edge -> edge > element.divide() || edge + span < element.divide()))
                 .orElse(centred);
     }
 
