@@ -54,7 +54,7 @@ public final class RandomMembers {
         return member;
     }
 
-    /** A usual member with a few fields left out, mistyped, or at absurd values. About half cannot exist. */
+    /** A usual member with a few fields left out, mistyped, or at absurd values. Most cannot exist. */
     public static ObjectNode extreme(long seed) {
         ObjectNode member = usual(seed);
         Dice dice = new Dice(~seed);

@@ -1,0 +1,177 @@
+package tirante.nbr8800;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.Item;
+import tirante.formula.Printing;
+import tirante.formula.ResultDocument;
+import tirante.formula.Sheet;
+import tirante.formula.Status;
+import tirante.formula.Units;
+import tirante.formula.Verdict;
+import tirante.member.document.MemberDocument;
+import tirante.support.RandomMembers;
+import tirante.support.Specimen;
+import tirante.text.InvalidInputException;
+import tirante.text.Language;
+import tirante.text.Message;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What holds for every kind of section and connection. */
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
+class AnyMemberTest {
+    private static final int TRIES = 1000;
+
+    @Provide
+    Arbitrary<JsonNode> documents() {
+        return Arbitraries.randomValue(random -> random.nextBoolean()
+                ? RandomMembers.usual(random.nextLong())
+                : RandomMembers.extreme(random.nextLong()));
+    }
+
+    private static List<String> printed(Sheet sheet, Language language) {
+        Printing printing = new Printing(language, Units.CM);
+        List<Message> messages = new ArrayList<>(Specimen.messages(sheet));
+        for (Item line : sheet.lines().values()) {
+            if (line instanceof Item.Given given) {
+                messages.add(given.variable().symbol().label());
+            } else if (line instanceof Item.Step step) {
+                messages.add(step.result().symbol().label());
+            } else if (line instanceof Item.Comparison comparison) {
+                messages.add(comparison.value().symbol().label());
+            } else if (line instanceof Item.Outcome outcome) {
+                messages.addAll(List.of(
+                        outcome.check().id().label(), outcome.check().status().label()));
+            }
+        }
+        return messages.stream().map(printing::text).toList();
+    }
+
+    @Property(tries = TRIES, seed = "1")
+    void givesAResultOrFieldErrorsInBothLanguages(@ForAll("documents") JsonNode document) {
+        for (Language language : Language.values()) {
+            List<String> texts;
+            try {
+                Sheet sheet = Nbr8800.check(document).sheet();
+                assertSound(sheet);
+                assertThat(ResultDocument.of(sheet, language).toString()).doesNotContain("NaN", "Infinity");
+                texts = printed(sheet, language);
+            } catch (InvalidInputException refused) {
+                texts = refused.errors().stream()
+                        .map(error -> error.message().in(language))
+                        .toList();
+            }
+            assertThat(texts)
+                    .isNotEmpty()
+                    .noneMatch(text -> text.isBlank() || text.matches(".*(\\{\\d}|\\$|\\[symbol=|Message\\[).*"));
+        }
+    }
+
+    private static void assertSound(Sheet sheet) {
+        assertThat(sheet.checks()).extracting(Check::id).contains(CheckId.GROSS_YIELD, CheckId.NET_RUPTURE);
+        for (Check check : sheet.checks()) {
+            if (check.strength() != null) {
+                assertThat(check.strength().resistance().value()).isPositive();
+                assertThat(check.status() == Status.PASS)
+                        .isEqualTo(check.utilisation() != null && check.utilisation() <= 1 + 1e-9);
+            }
+        }
+        if (sheet.verdict() == Verdict.PASS) {
+            assertThat(sheet.checks()).extracting(Check::status).isSubsetOf(Status.PASS, Status.WARNING);
+            assertThat(sheet.utilisation()).isLessThanOrEqualTo(1 + 1e-9);
+        }
+        if (sheet.values().containsKey("Ct")) {
+            assertThat(sheet.values().get("Ct").value()).isPositive().isLessThanOrEqualTo(1);
+        }
+    }
+
+    @Property(tries = TRIES / 2, seed = "2")
+    void aGreaterForceNeverMendsAFailure(@ForAll("documents") JsonNode document) {
+        ObjectNode heavier = (ObjectNode) document.deepCopy();
+        for (String path : RandomMembers.leaves(document)) {
+            if (path.matches("/demand.*/(force|moment|line)")
+                    && document.at(path).isNumber()) {
+                double force = document.at(path).doubleValue();
+                RandomMembers.set(heavier, path, JsonNodeFactory.instance.numberNode(force + 0.4 * Math.abs(force)));
+            }
+        }
+        RandomMembers.tryToCheck(document)
+                .ifPresent(before -> RandomMembers.tryToCheck(heavier)
+                        .ifPresent(after -> assertThat(failures(after)).containsAll(failures(before))));
+    }
+
+    private static List<CheckId> failures(Calculation calculation) {
+        return calculation.sheet().checks().stream()
+                .filter(check -> check.status() == Status.FAIL)
+                .map(Check::id)
+                .toList();
+    }
+
+    @Property(tries = TRIES / 10, seed = "3")
+    void everyDifferenceBetweenTheEditionsHasACause(@ForAll("documents") JsonNode document) {
+        Specimen member = new Specimen((ObjectNode) document);
+        if (member.under("2008").errors().isEmpty()
+                && member.under("2024").errors().isEmpty()) {
+            assertThat(EditionComparison.of(
+                                    MemberDocument.read(member.under("2024").document()))
+                            .differences())
+                    .noneMatch(row -> row.causes().isEmpty());
+        }
+    }
+
+    /** The value that a field has in another member is put in its place, until the sheet changes. */
+    @Test
+    void everyFieldCanChangeTheSheet() {
+        Map<String, JsonNode> seen = new HashMap<>();
+        Set<String> telling = new HashSet<>();
+        for (int seed = 0; seed < 1500; seed++) {
+            ObjectNode document = RandomMembers.usual(seed);
+            for (String path : RandomMembers.leaves(document)) {
+                String field = path.replaceAll("(actions|openings|oles)/\\d+", "$1");
+                JsonNode other = seen.put(field, document.at(path));
+                if (!telling.contains(field)
+                        && (changes(document, path, other) || changes(document, path, nudged(document.at(path))))) {
+                    telling.add(field);
+                }
+            }
+        }
+        assertThat(seen).hasSizeGreaterThan(100);
+        assertThat(telling).containsExactlyInAnyOrderElementsOf(seen.keySet());
+    }
+
+    private static JsonNode nudged(JsonNode value) {
+        if (value.isBoolean()) {
+            return JsonNodeFactory.instance.booleanNode(!value.booleanValue());
+        }
+        return value.isNumber()
+                ? JsonNodeFactory.instance.numberNode(value.doubleValue() - 1)
+                : JsonNodeFactory.instance.stringNode(value.stringValue() + "!");
+    }
+
+    private static boolean changes(ObjectNode document, String path, JsonNode value) {
+        ObjectNode changed = document.deepCopy();
+        RandomMembers.set(changed, path, value);
+        return RandomMembers.tryToCheck(document)
+                .flatMap(before -> RandomMembers.tryToCheck(changed)
+                        .map(after -> !after.sheet().equals(before.sheet())))
+                .orElse(false);
+    }
+}
