@@ -324,5 +324,34 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing of the clauses, with the engine's fast tests. See docs/verification.md. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>tirante.nbr8800.*</targetClasses>
+              <targetTests>tirante.nbr8800.*Test</targetTests>
+              <excludedTestClasses>*.AnyMemberTest,*.EveryKindTest,*.WorkedCasesTest,*.DocsTest</excludedTestClasses>
+              <mutationThreshold>90</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>1</threads>
+              <timeoutConstant>15000</timeoutConstant>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
