@@ -13,8 +13,8 @@ public final class Queries {
     /** With its question mark, or empty. Every value is encoded in full, so a search may hold any text. */
     public static String of(MultiValueMap<String, String> parameters) {
         List<String> pairs = new ArrayList<>();
-        parameters.forEach((name, values) ->
-                values.forEach(value -> pairs.add(name + "=" + URLEncoder.encode(value, StandardCharsets.UTF_8))));
+        parameters.forEach((name, values) -> values.forEach(value -> pairs.add(
+                name + "=" + URLEncoder.encode(value, StandardCharsets.UTF_8).replace("+", "%20"))));
         return pairs.isEmpty() ? "" : "?" + String.join("&", pairs);
     }
 }

@@ -76,8 +76,52 @@ class ProjectRouteRules implements RouteRules {
     }
 
     private static void statePages(Routes routes) {
-        routes.loggedIn("GET /projects/file", "POST /projects/file");
-        routes.team(Role.VIEWER, "GET /projects/{id}/file", "GET /projects/{id}/jobs/{job}");
+        routes.loggedIn(
+                "GET /projects",
+                "POST /projects",
+                "GET /projects/new",
+                "POST /projects/sample",
+                "GET /projects/save",
+                "POST /projects/save",
+                "GET /projects/file",
+                "POST /projects/file");
+        routes.team(
+                Role.VIEWER,
+                "GET /projects/{id}",
+                "GET /projects/{id}/details",
+                "GET /projects/{id}/file",
+                "GET /projects/{id}/jobs/{job}",
+                "GET /projects/{id}/changes",
+                "GET /projects/{id}/deleted",
+                "POST /projects/{id}/selection",
+                "GET /projects/{id}/members/{member}",
+                "GET /projects/{id}/members/{member}/history",
+                "GET /projects/{id}/batches",
+                "GET /projects/{id}/batches/{batch}",
+                "GET /projects/{id}/memo",
+                "POST /projects/{id}/memo",
+                "GET /projects/{id}/revisions",
+                "GET /projects/{id}/revisions/{number}/memo");
+        routes.team(
+                        Role.ENGINEER,
+                        "POST /projects/{id}/details",
+                        "POST /projects/{id}/delete",
+                        "POST /projects/{id}/restore",
+                        "GET /projects/{id}/members/new",
+                        "POST /projects/{id}/members",
+                        "GET /projects/{id}/members/{member}/edit",
+                        "POST /projects/{id}/members/{member}/edit",
+                        "POST /projects/{id}/members/{member}/delete",
+                        "POST /projects/{id}/members/{member}/restore",
+                        "GET /projects/{id}/batches/new",
+                        "POST /projects/{id}/batches",
+                        "POST /projects/{id}/batches/{batch}/apply",
+                        "POST /projects/{id}/batches/{batch}/undo",
+                        "POST /projects/{id}/revisions",
+                        "POST /projects/{id}/revisions/{number}/check")
+                .param("version", 1)
+                .param("to", 1)
+                .param("kind", "delete");
     }
 
     /** Work that succeeds at once has no page to name. */

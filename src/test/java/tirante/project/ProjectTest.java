@@ -108,8 +108,9 @@ public abstract class ProjectTest extends BrowserTest {
 
     /** The page that a request ends on, after redirects and after any long work. */
     protected Document page(MockHttpServletRequestBuilder request) throws Exception {
+        String address = request.buildRequest(mvc.getDispatcherServlet().getServletContext())
+                .getRequestURI();
         MockHttpServletResponse response = browse(request);
-        String address = "";
         while (response.getRedirectedUrl() != null || response.getHeader("Refresh") != null) {
             address = Objects.requireNonNullElse(response.getRedirectedUrl(), address);
             response = browse(get(URI.create(address)));

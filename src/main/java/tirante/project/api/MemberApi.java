@@ -3,6 +3,7 @@ package tirante.project.api;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -62,7 +64,19 @@ class MemberApi {
     private final Members members;
     private final MemberEdits edits;
 
-    record MemberPage(long total, int page, int size, List<ObjectNode> items) {}
+    record MemberAnswer(
+            UUID id,
+            String mark,
+            int quantity,
+            int version,
+
+            @Schema(implementation = Object.class, description = "The member document")
+            JsonNode member,
+
+            @Schema(implementation = Object.class, description = "As from /check")
+            JsonNode result) {}
+
+    record MemberPage(long total, int page, int size, List<MemberAnswer> items) {}
 
     MemberApi(Projects projects, Members members, MemberEdits edits) {
         this.projects = projects;
@@ -82,7 +96,7 @@ class MemberApi {
                                             examples = @ExampleObject("{" + EXAMPLE + "}"))))
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    ObjectNode add(Person person, @PathVariable String id, HttpServletRequest request, Locale locale)
+    MemberAnswer add(Person person, @PathVariable String id, HttpServletRequest request, Locale locale)
             throws IOException {
         Project project = projects.require(person, id, Role.ENGINEER);
         List<FieldError> errors = new ArrayList<>();
@@ -108,7 +122,7 @@ class MemberApi {
                 ApiInput.whole("page", page, 0),
                 Math.min(LARGEST_PAGE, ApiInput.whole("size", size, 1)),
                 members.count(project, filter));
-        List<ObjectNode> items = new ArrayList<>();
+        List<MemberAnswer> items = new ArrayList<>();
         if (paging.offset() < paging.total()) {
             members.documents(members.page(project, filter, MemberOrder.MARK, false, paging))
                     .forEach(member -> items.add(json(member, locale)));
@@ -118,7 +132,7 @@ class MemberApi {
 
     @Operation(summary = "Read a member")
     @GetMapping("/{member}")
-    ObjectNode read(Person person, @PathVariable String id, @PathVariable String member, Locale locale) {
+    MemberAnswer read(Person person, @PathVariable String id, @PathVariable String member, Locale locale) {
         return json(members.require(projects.require(person, id, Role.VIEWER), member), locale);
     }
 
@@ -133,7 +147,7 @@ class MemberApi {
                                             mediaType = MediaType.APPLICATION_JSON_VALUE,
                                             examples = @ExampleObject("{\"version\": 1, " + EXAMPLE + "}"))))
     @PutMapping("/{member}")
-    ObjectNode update(
+    MemberAnswer update(
             Person person,
             @PathVariable String id,
             @PathVariable String member,
@@ -190,17 +204,15 @@ class MemberApi {
         return CheckedMember.of(mark, Objects.requireNonNullElse(quantity, usualQuantity), document);
     }
 
-    private static ObjectNode json(StoredMember member, Locale locale) {
-        ObjectNode json = JsonNodeFactory.instance
-                .objectNode()
-                .put("id", member.id().toString())
-                .put("mark", member.mark())
-                .put("quantity", member.quantity())
-                .put("version", member.version());
+    private static MemberAnswer json(StoredMember member, Locale locale) {
         JsonNode document = member.json();
-        json.set("member", document);
-        json.set("result", result(document, Language.of(locale)));
-        return json;
+        return new MemberAnswer(
+                member.id(),
+                member.mark(),
+                member.quantity(),
+                member.version(),
+                document,
+                result(document, Language.of(locale)));
     }
 
     private static ObjectNode result(JsonNode document, Language language) {

@@ -9,7 +9,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.UUID;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -28,13 +28,30 @@ import tirante.project.ProjectDetails;
 import tirante.project.Projects;
 import tirante.text.FieldError;
 import tirante.text.InvalidInputException;
-import tools.jackson.databind.node.ObjectNode;
 
 @RestController
 @RequestMapping("/api/v1/projects")
 @Tag(name = "Projects")
 class ProjectApi {
     private final Projects projects;
+
+    record ProjectAnswer(
+            UUID id,
+            UUID team,
+            int version,
+            int members,
+            String name,
+            String client,
+            String site,
+            String engineer,
+            String crea,
+            String art,
+            String rules,
+            String steel,
+            String boltGrade,
+            String boltSize) {}
+
+    record ProjectList(List<ProjectAnswer> items) {}
 
     ProjectApi(Projects projects) {
         this.projects = projects;
@@ -54,7 +71,7 @@ class ProjectApi {
                                                             "{\"name\": \"Shed 2\", \"client\": \"Client A\", \"rules\": \"2024\"}"))))
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    ObjectNode create(Person person, HttpServletRequest request) throws IOException {
+    ProjectAnswer create(Person person, HttpServletRequest request) throws IOException {
         List<FieldError> errors = new ArrayList<>();
         Fields fields = new Fields(ApiInput.body(request), "", errors);
         ProjectDetails details = ProjectDetails.named("").changedBy(fields);
@@ -66,18 +83,16 @@ class ProjectApi {
 
     @Operation(summary = "List the projects of the caller's teams, the last changed first")
     @GetMapping
-    Map<String, List<ObjectNode>> list(Person person) {
-        return Map.of(
-                "items",
-                projects.of(person).stream()
-                        .filter(project -> !project.deleted())
-                        .map(ProjectApi::json)
-                        .toList());
+    ProjectList list(Person person) {
+        return new ProjectList(projects.of(person).stream()
+                .filter(project -> !project.deleted())
+                .map(ProjectApi::json)
+                .toList());
     }
 
     @Operation(summary = "Read a project")
     @GetMapping("/{id}")
-    ObjectNode read(Person person, @PathVariable String id) {
+    ProjectAnswer read(Person person, @PathVariable String id) {
         return json(projects.require(person, id, Role.VIEWER));
     }
 
@@ -92,7 +107,7 @@ class ProjectApi {
                                             mediaType = MediaType.APPLICATION_JSON_VALUE,
                                             examples = @ExampleObject("{\"version\": 1, \"site\": \"Site A\"}"))))
     @PutMapping("/{id}")
-    ObjectNode update(Person person, @PathVariable String id, HttpServletRequest request) throws IOException {
+    ProjectAnswer update(Person person, @PathVariable String id, HttpServletRequest request) throws IOException {
         Project project = projects.require(person, id, Role.ENGINEER);
         List<FieldError> errors = new ArrayList<>();
         Fields fields = new Fields(ApiInput.body(request), "", errors);
@@ -112,16 +127,26 @@ class ProjectApi {
 
     @Operation(summary = "Restore a deleted project")
     @PostMapping("/{id}/restore")
-    ObjectNode restore(Person person, @PathVariable String id) {
+    ProjectAnswer restore(Person person, @PathVariable String id) {
         return json(projects.restore(person, id));
     }
 
-    static ObjectNode json(Project project) {
-        return project.details()
-                .json()
-                .put("id", project.id().toString())
-                .put("team", project.team().id().toString())
-                .put("version", project.version())
-                .put("members", project.memberCount());
+    private static ProjectAnswer json(Project project) {
+        ProjectDetails details = project.details();
+        return new ProjectAnswer(
+                project.id(),
+                project.team().id(),
+                project.version(),
+                project.memberCount(),
+                details.name(),
+                details.client(),
+                details.site(),
+                details.engineer(),
+                details.crea(),
+                details.art(),
+                details.rules().key(),
+                details.steel(),
+                details.boltGrade().key(),
+                details.boltSize().name());
     }
 }

@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 import tirante.formula.Verdict;
 import tirante.project.CheckedMember;
 import tirante.project.Transition;
+import tirante.text.Decimals;
 import tirante.text.Keyed;
+import tirante.text.Language;
+import tirante.text.Message;
 
 /** A change to many members, and who proposed or applied it. */
 public record Batch(UUID id, UUID project, Kind kind, State state, String author, Instant madeAt, Effect effect) {
@@ -64,6 +67,22 @@ public record Batch(UUID id, UUID project, Kind kind, State state, String author
                     after.stream()
                             .mapToDouble(member -> member.summary().massOf(member.quantity()))
                             .sum());
+        }
+
+        /** By enough to show in one decimal. */
+        public boolean changesMass() {
+            return Math.abs(massAfter - massBefore) >= 0.05;
+        }
+
+        public Message massChange(Language language) {
+            double change = Math.abs(massAfter - massBefore);
+            String key = massBefore == 0 || massAfter == 0 ? "" : massAfter < massBefore ? ".saved" : ".added";
+            return Message.of(
+                    "project.batch.mass" + key,
+                    Decimals.fixed(massBefore, 1, language),
+                    Decimals.fixed(massAfter, 1, language),
+                    Decimals.fixed(change, 1, language),
+                    Decimals.fixed(massBefore == 0 ? 0 : 100 * change / massBefore, 1, language));
         }
 
         public int size() {

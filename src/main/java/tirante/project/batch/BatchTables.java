@@ -108,7 +108,7 @@ class BatchTables {
                         select m.id, m.mark, m.version as latest, m.mark_order, m.digest as latest_digest,
                         v.version, v.event, v.digest
                         from project_member m join member_version v on v.member_id = m.id
-                        where m.project_id = ? and v.batch_id = ?""")
+                        where m.project_id = ? and v.batch_id = ? order by m.mark_order nulls last""")
                 .params(batch.project(), batch.id())
                 .query((row, index) -> new Written(
                         row.getObject("id", UUID.class),

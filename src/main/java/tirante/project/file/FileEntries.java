@@ -56,7 +56,7 @@ final class FileEntries {
                                 Marks.clean(mark),
                                 quantity,
                                 member.toString(),
-                                made.name(),
+                                made.by(),
                                 made.at(),
                                 null,
                                 true),

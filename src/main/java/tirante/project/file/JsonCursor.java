@@ -66,6 +66,15 @@ final class JsonCursor {
         return !takes(JsonToken.END_ARRAY);
     }
 
+    /** Moves into the next element, which must be an object, unless the array ends. */
+    boolean entersObject() {
+        boolean more = hasElement();
+        if (more && !parser.isExpectedStartObjectToken()) {
+            throw error("error.object");
+        }
+        return more;
+    }
+
     void leaveObject() {
         if (!takes(JsonToken.END_OBJECT)) {
             throw error("error.unknown-field");

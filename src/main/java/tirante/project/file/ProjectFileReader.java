@@ -89,7 +89,7 @@ class ProjectFileReader {
         List<MemberTables.Arrival> held = new ArrayList<>();
         long characters = 0;
         json.enterArray("members");
-        while (json.hasElement()) {
+        while (json.entersObject()) {
             MemberTables.Arrival member = readMember(json);
             if (member.live() && !liveMarks.add(Marks.key(member.last().mark()))) {
                 throw json.error("project.error.mark-taken", member.last().mark());
@@ -112,7 +112,7 @@ class ProjectFileReader {
         Integer issued = null;
         long characters = 0;
         json.enterArray("history");
-        while (json.hasElement()) {
+        while (json.entersObject()) {
             FileEntries.Version version =
                     json.read(json.value(), fields -> FileEntries.version(fields, history.size() + 1));
             history.add(version.content());
@@ -137,7 +137,7 @@ class ProjectFileReader {
     private void readRevisions(JsonCursor json, Project project) throws IOException {
         int allowed = MOST_MEMO_BYTES;
         json.enterArray("revisions");
-        for (int number = 0; json.hasElement(); number++) {
+        for (int number = 0; json.entersObject(); number++) {
             Revision revision = readRecord(json, number, allowed);
             allowed -= (int) revision.byteCount();
             json.enterArray("memo");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import tirante.member.document.MemberDocument;
 import tirante.project.History;
@@ -18,6 +19,7 @@ import tirante.project.memo.RevisionBytes;
 import tirante.project.memo.Revisions;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Writes a project file. Its fields come in the order that {@link ProjectFileReader} needs. */
@@ -74,11 +76,28 @@ class ProjectFileWriter {
     }
 
     private void writeRevision(JsonGenerator json, Revision revision) {
-        ObjectNode record = revision.facts();
-        revision.putSignatures(record);
+        ObjectNode record = JsonNodeFactory.instance
+                .objectNode()
+                .put("number", revision.number())
+                .put("note", revision.note())
+                .put("members", revision.memberCount())
+                .put("wholeProject", revision.wholeProject())
+                .put("engineVersion", revision.engineVersion())
+                .put("bytes", revision.byteCount())
+                .put("sha256", revision.sha256());
+        put(record, "issued", revision.issue());
+        put(record, "checked", revision.check());
         record.set("project", MemberDocument.parse(revision.details()));
         json.writeStartObject().writeName("revision").writeTree(record).writeArrayPropertyStart("memo");
         bytes.pieces(revision).forEach(json::writeBinary);
         json.writeEndArray().writeEndObject();
+    }
+
+    private static void put(ObjectNode record, String field, Revision.@Nullable Signature signature) {
+        if (signature != null) {
+            record.putObject(field)
+                    .put("by", signature.by())
+                    .put("at", signature.at().toString());
+        }
     }
 }

@@ -1,5 +1,6 @@
 package tirante.project.memo;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -7,7 +8,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
@@ -23,7 +24,6 @@ import tirante.account.Role;
 import tirante.project.Progress;
 import tirante.project.Project;
 import tirante.project.Projects;
-import tools.jackson.databind.node.ObjectNode;
 
 @RestController
 @RequestMapping("/api/v1/projects/{id}")
@@ -35,6 +35,25 @@ class MemoApi {
     private final Projects projects;
     private final ProjectMemos memos;
     private final Revisions revisions;
+
+    /** What an imported file says stands apart in {@code claimed}, so that no client takes it for what happened here. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record RevisionAnswer(
+            int number,
+            String note,
+            int members,
+            boolean wholeProject,
+            int engineVersion,
+            long bytes,
+            String sha256,
+            Revision.@Nullable Signature issued,
+            Revision.@Nullable Signature checked,
+            @Nullable Signatures claimed) {}
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Signatures(Revision.Signature issued, Revision.@Nullable Signature checked) {}
+
+    record RevisionList(List<RevisionAnswer> items) {}
 
     MemoApi(Projects projects, ProjectMemos memos, Revisions revisions) {
         this.projects = projects;
@@ -57,18 +76,16 @@ class MemoApi {
 
     @Operation(summary = "List the issued revisions, R0 first")
     @GetMapping("/revisions")
-    Map<String, List<ObjectNode>> list(Person person, @PathVariable String id) {
-        return Map.of(
-                "items",
-                revisions.of(projects.require(person, id, Role.VIEWER)).stream()
-                        .map(MemoApi::json)
-                        .toList());
+    RevisionList list(Person person, @PathVariable String id) {
+        return new RevisionList(revisions.of(projects.require(person, id, Role.VIEWER)).stream()
+                .map(MemoApi::json)
+                .toList());
     }
 
     @Operation(summary = "Issue the next revision", description = "`note` describes it. " + OPTIONS)
     @PostMapping("/revisions")
     @ResponseStatus(HttpStatus.CREATED)
-    ObjectNode issue(
+    RevisionAnswer issue(
             Person person,
             @PathVariable String id,
             @RequestParam(defaultValue = "") String note,
@@ -92,7 +109,7 @@ class MemoApi {
             summary = "Mark a revision as checked",
             description = "409 for its issuer, for a second check, and for an imported revision.")
     @PostMapping("/revisions/{number}/check")
-    ObjectNode check(Person person, @PathVariable String id, @PathVariable String number) {
+    RevisionAnswer check(Person person, @PathVariable String id, @PathVariable String number) {
         return json(revisions.markChecked(projects.require(person, id, Role.ENGINEER), person, number));
     }
 
@@ -102,10 +119,19 @@ class MemoApi {
         return parameters;
     }
 
-    private static ObjectNode json(Revision revision) {
-        ObjectNode json = revision.facts().put("imported", revision.imported());
-        // What a file says stands apart, so that no client takes it for what happened here.
-        revision.putSignatures(revision.imported() ? json.putObject("claimed") : json);
-        return json;
+    private static RevisionAnswer json(Revision revision) {
+        Signatures signatures = new Signatures(revision.issue(), revision.check());
+        boolean imported = revision.imported();
+        return new RevisionAnswer(
+                revision.number(),
+                revision.note(),
+                revision.memberCount(),
+                revision.wholeProject(),
+                revision.engineVersion(),
+                revision.byteCount(),
+                revision.sha256(),
+                imported ? null : revision.issue(),
+                imported ? null : revision.check(),
+                imported ? signatures : null);
     }
 }

@@ -7,8 +7,6 @@ import tirante.account.Person;
 import tirante.project.Marks;
 import tirante.project.ProjectDetails;
 import tirante.text.InvalidInputException;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
 
 /**
  * An issued memo, without its bytes.
@@ -30,11 +28,7 @@ public record Revision(
         Signature issue,
         @Nullable Signature check) {
     /** Who did something, by their name on the day, and when. */
-    public record Signature(String name, Instant at) {
-        private ObjectNode json() {
-            return JsonNodeFactory.instance.objectNode().put("by", name).put("at", at.toString());
-        }
-    }
+    public record Signature(String by, Instant at) {}
 
     public static String nameOf(int number) {
         return "R" + number;
@@ -51,26 +45,6 @@ public record Revision(
             throw InvalidInputException.of("note", "error.text-length", ProjectDetails.LONGEST_TEXT);
         }
         return note;
-    }
-
-    /** As the API and the project file write it, less the signatures. */
-    public ObjectNode facts() {
-        return JsonNodeFactory.instance
-                .objectNode()
-                .put("number", number)
-                .put("note", note)
-                .put("members", memberCount)
-                .put("wholeProject", wholeProject)
-                .put("engineVersion", engineVersion)
-                .put("bytes", byteCount)
-                .put("sha256", sha256);
-    }
-
-    public void putSignatures(ObjectNode json) {
-        json.set("issued", issue.json());
-        if (check != null) {
-            json.set("checked", check.json());
-        }
     }
 
     public boolean imported() {

@@ -51,10 +51,10 @@ class RevisionRow {
         byteCount = revision.byteCount();
         sha256 = revision.sha256();
         issuerId = revision.issuerId();
-        issuer = revision.issue().name();
+        issuer = revision.issue().by();
         issuedAt = revision.issue().at();
         Revision.Signature check = revision.check();
-        checker = check == null ? null : check.name();
+        checker = check == null ? null : check.by();
         checkedAt = check == null ? null : check.at();
     }
 

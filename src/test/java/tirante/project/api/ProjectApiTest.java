@@ -2,6 +2,8 @@ package tirante.project.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsInAnyOrder;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.delete;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
@@ -40,8 +42,7 @@ class ProjectApiTest extends ProjectTest {
                         "{'name': '\u00a0', 'steel': 'butter', 'boltSize': 'M3', 'rules': '1986', 'nmae': 1}")
                 .andExpect(status().isUnprocessableContent())
                 .andExpect(jsonPath(
-                        "$.errors[*].field",
-                        org.hamcrest.Matchers.containsInAnyOrder("name", "steel", "boltSize", "rules", "nmae")));
+                        "$.errors[*].field", containsInAnyOrder("name", "steel", "boltSize", "rules", "nmae")));
     }
 
     @Test
@@ -84,9 +85,7 @@ class ProjectApiTest extends ProjectTest {
     void aWrongMemberNamesAllItsErrorsAndIsNotSaved() throws Exception {
         send(post(api("/members")), "{'quantity': 0, 'member': " + plate(1).replace("A36", "butter") + "}")
                 .andExpect(status().isUnprocessableContent())
-                .andExpect(jsonPath(
-                        "$.errors[*].field",
-                        org.hamcrest.Matchers.containsInAnyOrder("mark", "quantity", "member.steel")));
+                .andExpect(jsonPath("$.errors[*].field", containsInAnyOrder("mark", "quantity", "member.steel")));
         send(post(api("/members")), body("x".repeat(300_000), 1)).andExpect(status().isContentTooLarge());
         assertThat(marks()).isEmpty();
     }
@@ -106,7 +105,7 @@ class ProjectApiTest extends ProjectTest {
         List.of("D10", "D2", "B1", "D1").forEach(mark -> add(mark, mark.equals("D2") ? 300 : 100));
         send(get(api("/members?page=1&size=2")), "")
                 .andExpect(jsonPath("$.total").value(4))
-                .andExpect(jsonPath("$.items[*].mark", org.hamcrest.Matchers.contains("D2", "D10")));
+                .andExpect(jsonPath("$.items[*].mark", contains("D2", "D10")));
         send(get(api("/members?verdict=fail")), "")
                 .andExpect(jsonPath("$.items[*].mark").value("D2"));
         send(get(api("/members?q=d1")), "").andExpect(jsonPath("$.total").value(2));

@@ -22,6 +22,7 @@ import tirante.project.ProjectTest;
 import tirante.project.Selection;
 import tirante.project.Sql;
 import tirante.project.StoredMember;
+import tirante.text.Language;
 import tirante.web.RefusedException;
 
 class BatchesTest extends ProjectTest {
@@ -58,6 +59,8 @@ class BatchesTest extends ProjectTest {
                         batch.effect().verdictChanges()))
                 .containsOnly(1);
         assertThat(batch.effect().massAfter()).isCloseTo(3 * 3.925, within(1e-9));
+        assertThat(batch.effect().massChange(Language.ENGLISH).in(Language.ENGLISH))
+                .endsWith("adds 3.9 kg (50.0 %)");
         assertThat(marks()).containsExactly("D1", "D3", "D4");
         assertThat(current(same).version()).isEqualTo(1);
 

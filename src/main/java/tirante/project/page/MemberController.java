@@ -1,0 +1,160 @@
+package tirante.project.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import tirante.account.Person;
+import tirante.account.Role;
+import tirante.calculator.form.MemberLinks;
+import tirante.formula.Printing;
+import tirante.formula.Units;
+import tirante.nbr8800.Calculation;
+import tirante.project.Change;
+import tirante.project.CheckedMember;
+import tirante.project.Choices;
+import tirante.project.History;
+import tirante.project.Marks;
+import tirante.project.MemberEdits;
+import tirante.project.MemberVersion;
+import tirante.project.Members;
+import tirante.project.Paging;
+import tirante.project.Project;
+import tirante.project.Projects;
+import tirante.project.StoredMember;
+import tirante.project.Summary;
+import tirante.report.SheetView;
+import tirante.text.InvalidInputException;
+import tirante.text.Language;
+
+/** A stored member's sheet and history. */
+@Controller
+@RequestMapping("/projects/{id}/members/{member}")
+class MemberController {
+    private static final int VERSIONS_ON_A_PAGE = 20;
+
+    private final Projects projects;
+    private final Members members;
+    private final MemberEdits edits;
+    private final History history;
+
+    /** A version, its result under today's engine, and how it differs from the one before. */
+    public record Entry(MemberVersion version, Summary summary, List<Difference> differences) {}
+
+    MemberController(Projects projects, Members members, MemberEdits edits, History history) {
+        this.projects = projects;
+        this.members = members;
+        this.edits = edits;
+        this.history = history;
+    }
+
+    @GetMapping
+    String show(
+            Person person,
+            @PathVariable String id,
+            @PathVariable String member,
+            @RequestParam(defaultValue = "cm") String units,
+            Locale locale,
+            Model model) {
+        Project project = projects.require(person, id, Role.VIEWER);
+        StoredMember stored = members.requireEvenDeleted(project, member);
+        Printing printing = new Printing(Language.of(locale), Choices.require("units", units, Units.values()));
+        model.addAttribute("project", project).addAttribute("member", stored).addAttribute("units", units);
+        try {
+            Calculation calculation = stored.check();
+            model.addAttribute(
+                            "sheet", SheetView.of(calculation, printing).full().toString())
+                    .addAttribute("query", MemberLinks.query(calculation.member(), printing.language()));
+        } catch (InvalidInputException rejected) {
+            model.addAttribute("rejections", rejected.errors());
+        }
+        return "project/member";
+    }
+
+    @GetMapping("/history")
+    String history(
+            Person person,
+            @PathVariable String id,
+            @PathVariable String member,
+            @RequestParam(defaultValue = "0") int page,
+            Locale locale,
+            Model model) {
+        Project project = projects.require(person, id, Role.VIEWER);
+        StoredMember stored = members.requireEvenDeleted(project, member);
+        Paging paging = Paging.nearest(page, VERSIONS_ON_A_PAGE, stored.version());
+        int newest = stored.version() - (int) paging.offset();
+        List<Entry> entries = new ArrayList<>();
+        CheckedMember before = null;
+        // One more than the page shows, to compare its oldest with.
+        for (MemberVersion version : history.between(stored.id(), newest - VERSIONS_ON_A_PAGE, newest)) {
+            CheckedMember content = version.checked();
+            if (version.version() > newest - VERSIONS_ON_A_PAGE) {
+                entries.add(
+                        0,
+                        new Entry(
+                                version,
+                                content.summary(),
+                                before == null ? List.of() : Difference.between(before, content, Language.of(locale))));
+            }
+            before = content;
+        }
+        model.addAttribute("project", project)
+                .addAttribute("member", stored)
+                .addAttribute("paging", paging)
+                .addAttribute("entries", entries);
+        return "project/history";
+    }
+
+    @PostMapping("/delete")
+    String delete(
+            Person person,
+            @PathVariable String id,
+            @PathVariable String member,
+            @RequestParam int version,
+            Locale locale,
+            RedirectAttributes redirect) {
+        Project project = projects.require(person, id, Role.ENGINEER);
+        StoredMember stored = members.requireEvenDeleted(project, member);
+        if (!stored.listed().deleted()) {
+            edits.apply(project, person, Change.delete(stored.id(), version));
+        }
+        Forms.notify(redirect, locale, "project.member.deleted", stored.mark());
+        return "redirect:" + project.address();
+    }
+
+    /** Brings back the version {@code to}, under the next free mark if another member has taken its own. */
+    @PostMapping("/restore")
+    String restore(
+            Person person,
+            @PathVariable String id,
+            @PathVariable String member,
+            @RequestParam int version,
+            @RequestParam int to,
+            Locale locale,
+            RedirectAttributes redirect) {
+        Project project = projects.require(person, id, Role.ENGINEER);
+        StoredMember stored = members.requireEvenDeleted(project, member);
+        MemberVersion wanted = history.require(stored.id(), to);
+        boolean holdsMark =
+                !stored.listed().deleted() && Marks.key(stored.mark()).equals(Marks.key(wanted.mark()));
+        String mark = holdsMark ? wanted.mark() : members.freeMark(project, wanted.mark());
+        edits.apply(
+                project,
+                person,
+                Change.restore(stored.id(), version, CheckedMember.stored(mark, wanted.quantity(), wanted.document())));
+        Forms.notify(
+                redirect,
+                locale,
+                mark.equals(wanted.mark()) ? "project.member.restored" : "project.member.restored-as",
+                wanted.mark(),
+                mark);
+        return "redirect:" + project.addressOf(stored.id());
+    }
+}

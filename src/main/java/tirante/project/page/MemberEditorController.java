@@ -1,0 +1,232 @@
+package tirante.project.page;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import tirante.account.Person;
+import tirante.account.Role;
+import tirante.calculator.form.FormView;
+import tirante.calculator.form.MemberForm;
+import tirante.member.Member;
+import tirante.member.document.MemberDocument;
+import tirante.nbr8800.Calculation;
+import tirante.project.Change;
+import tirante.project.CheckedMember;
+import tirante.project.History;
+import tirante.project.MemberEdits;
+import tirante.project.MemberVersion;
+import tirante.project.Members;
+import tirante.project.Project;
+import tirante.project.ProjectDetails;
+import tirante.project.Projects;
+import tirante.project.StoredMember;
+import tirante.text.InvalidInputException;
+import tirante.text.Language;
+import tirante.web.RefusedException;
+
+/** Adds, duplicates and edits members on the calculator's form. Whatever stops a save, the form keeps what was typed. */
+@Controller
+@RequestMapping("/projects/{id}/members")
+class MemberEditorController {
+    private static final String EDITOR = "project/editor";
+
+    private final Projects projects;
+    private final Members members;
+    private final MemberEdits edits;
+    private final History history;
+
+    /** Someone else's edit: who made the last of it, what it changed, and what saving now would change in it. */
+    public record Conflict(MemberVersion latest, List<Difference> theirs, List<Difference> yours) {}
+
+    MemberEditorController(Projects projects, Members members, MemberEdits edits, History history) {
+        this.projects = projects;
+        this.members = members;
+        this.edits = edits;
+        this.history = history;
+    }
+
+    @GetMapping("/new")
+    String blank(
+            Person person,
+            @PathVariable String id,
+            @RequestParam(required = false) @Nullable String copy,
+            Locale locale,
+            Model model) {
+        Project project = projects.require(person, id, Role.ENGINEER);
+        Language language = Language.of(locale);
+        StoredMember original = copy == null ? null : members.require(project, copy);
+        Label label = original == null
+                ? Label.of(members.freeMark(project, "B1"), 1)
+                : Label.of(members.freeMark(project, original.mark()), original.quantity());
+        MemberForm form = original == null
+                ? MemberForm.of(starter(project.details()), language).with("demand.kind", "force")
+                : formOf(original, language);
+        model.addAttribute("project", project)
+                .addAttribute("label", label)
+                .addAttribute("editor", FormView.of(form, language));
+        return EDITOR;
+    }
+
+    @PostMapping
+    String add(
+            Person person,
+            @PathVariable String id,
+            Locale locale,
+            Model model,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            RedirectAttributes redirect) {
+        Project project = projects.require(person, id, Role.ENGINEER);
+        model.addAttribute("project", project);
+        try {
+            Optional<CheckedMember> content = read(request, Language.of(locale), model, response);
+            if (content.isPresent()) {
+                return saved(project, edits.add(project, person, content.get()), locale, redirect);
+            }
+        } catch (InvalidInputException markTaken) {
+            Forms.reject(markTaken.errors(), model, response);
+        }
+        return EDITOR;
+    }
+
+    /** With the calculator's query, such as a suggested fix, the form opens on that and says how it differs. */
+    @GetMapping("/{member}/edit")
+    String edit(
+            Person person,
+            @PathVariable String id,
+            @PathVariable String member,
+            Locale locale,
+            Model model,
+            HttpServletRequest request) {
+        Project project = projects.require(person, id, Role.ENGINEER);
+        StoredMember stored = members.require(project, member);
+        Language language = Language.of(locale);
+        boolean proposal = MemberForm.isIn(request.getParameterMap());
+        FormView editor =
+                FormView.of(proposal ? MemberForm.of(request.getParameterMap()) : formOf(stored, language), language);
+        Calculation calculation = editor.calculation();
+        if (proposal && calculation != null) {
+            model.addAttribute(
+                    "proposed",
+                    Difference.between(
+                            CheckedMember.stored(stored.mark(), stored.quantity(), stored.document()),
+                            CheckedMember.of(stored.mark(), stored.quantity(), calculation),
+                            language));
+        }
+        model.addAttribute("project", project)
+                .addAttribute("member", stored)
+                .addAttribute("version", stored.version())
+                .addAttribute("label", Label.of(stored.mark(), stored.quantity()))
+                .addAttribute("editor", editor);
+        return EDITOR;
+    }
+
+    @PostMapping("/{member}/edit")
+    String save(
+            Person person,
+            @PathVariable String id,
+            @PathVariable String member,
+            @RequestParam int version,
+            Locale locale,
+            Model model,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            RedirectAttributes redirect) {
+        Project project = projects.require(person, id, Role.ENGINEER);
+        StoredMember stored = members.requireEvenDeleted(project, member);
+        model.addAttribute("project", project).addAttribute("member", stored).addAttribute("version", version);
+        Optional<CheckedMember> content = read(request, Language.of(locale), model, response);
+        if (content.isEmpty()) {
+            return EDITOR;
+        }
+        boolean deleted = stored.listed().deleted();
+        if (!deleted && stored.listed().digest() == content.get().digest()) {
+            return saved(project, stored, locale, redirect);
+        }
+        try {
+            Change change = deleted
+                    ? Change.restore(stored.id(), version, content.get())
+                    : Change.update(stored.id(), version, content.get());
+            return saved(project, edits.apply(project, person, change), locale, redirect);
+        } catch (InvalidInputException markTaken) {
+            Forms.reject(markTaken.errors(), model, response);
+        } catch (RefusedException refusal) {
+            if (!refusal.getStatusCode().isSameCodeAs(HttpStatus.CONFLICT)) {
+                throw refusal;
+            }
+            Conflict conflict =
+                    conflict(members.requireEvenDeleted(project, member), version, content.get(), Language.of(locale));
+            response.setStatus(HttpStatus.CONFLICT.value());
+            model.addAttribute("conflict", conflict)
+                    .addAttribute("version", conflict.latest().version());
+        }
+        return EDITOR;
+    }
+
+    /** Puts the posted form in the model, and gives its member if it is valid and is meant to be saved. */
+    private static Optional<CheckedMember> read(
+            HttpServletRequest request, Language language, Model model, HttpServletResponse response) {
+        MemberForm form = MemberForm.of(request.getParameterMap());
+        FormView editor = FormView.of(form, language);
+        Label label = Label.of(request);
+        model.addAttribute("label", label).addAttribute("editor", editor);
+        if (form.editing()) {
+            return Optional.empty();
+        }
+        Forms.reject(label.errors(), model, response);
+        Calculation calculation = editor.calculation();
+        if (calculation == null) {
+            response.setStatus(HttpStatus.UNPROCESSABLE_CONTENT.value());
+            model.addAttribute("unsaved", true);
+        }
+        return calculation == null || !label.errors().isEmpty() ? Optional.empty() : Optional.of(label.on(calculation));
+    }
+
+    private Conflict conflict(StoredMember theirs, int versionSeen, CheckedMember yours, Language language) {
+        MemberVersion latest = history.require(theirs.id(), theirs.version());
+        CheckedMember current = latest.checked();
+        return new Conflict(
+                latest,
+                Difference.between(history.require(theirs.id(), versionSeen).checked(), current, language),
+                Difference.between(current, yours, language));
+    }
+
+    private static String saved(Project project, StoredMember member, Locale locale, RedirectAttributes redirect) {
+        Forms.notify(redirect, locale, "project.member.saved", member.mark());
+        return "redirect:" + project.addressOf(member.id());
+    }
+
+    /** The form takes a document best in its usual spelling, but also one that today's reader rejects. */
+    private static MemberForm formOf(StoredMember stored, Language language) {
+        return stored.member()
+                .map(member -> MemberForm.of(member, language))
+                .orElseGet(() -> MemberForm.of(stored.json(), language));
+    }
+
+    /** A bolted angle with the project's defaults. Its force is left to be typed. */
+    private static Member starter(ProjectDetails defaults) {
+        double bolt = defaults.boltSize().diameter();
+        return MemberDocument.read("""
+                {"rules": "%s", "steel": "%s", "section": {"catalog": "%s"},
+                 "connection": {"type": "bolted", "through": "leg", "bolt": {"grade": "%s", "size": "%s"},
+                   "grid": {"perLine": 3, "pitch": %s}}}""".formatted(
+                        defaults.rules().key(),
+                        defaults.steel(),
+                        bolt <= 16 ? "L 2.1/2 x 1/4" : "L 4 x 3/8",
+                        defaults.boltGrade().key(),
+                        defaults.boltSize().name(),
+                        5 * Math.ceil(3 * bolt / 5)));
+    }
+}

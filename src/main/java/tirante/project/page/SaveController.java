@@ -1,0 +1,88 @@
+package tirante.project.page;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Locale;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import tirante.account.Person;
+import tirante.account.Role;
+import tirante.calculator.form.MemberForm;
+import tirante.nbr8800.Calculation;
+import tirante.project.CheckedMember;
+import tirante.project.MemberEdits;
+import tirante.project.Project;
+import tirante.project.ProjectDetails;
+import tirante.project.Projects;
+import tirante.project.StoredMember;
+import tirante.project.Summary;
+import tirante.text.InvalidInputException;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/** Saves a quick check, which arrives in the calculator's query, into a project or into a new one. */
+@Controller
+@RequestMapping("/projects/save")
+class SaveController {
+    private final Projects projects;
+    private final MemberEdits edits;
+
+    SaveController(Projects projects, MemberEdits edits) {
+        this.projects = projects;
+        this.edits = edits;
+    }
+
+    @GetMapping
+    String form(Person person, HttpServletRequest request, Model model) {
+        MemberForm form = MemberForm.of(request.getParameterMap());
+        MemberForm.Checked checked = form.check();
+        Calculation calculation = checked.calculation();
+        model.addAttribute("query", form.query())
+                .addAttribute("rejections", checked.errors())
+                .addAttribute("summary", calculation == null ? null : Summary.of(calculation))
+                .addAttribute("label", Label.of(request))
+                .addAttribute("chosen", request.getParameter("project"))
+                .addAttribute("projectName", request.getParameter("name"))
+                .addAttribute(
+                        "projects",
+                        projects.of(person).stream()
+                                .filter(project -> project.editable() && !project.deleted())
+                                .toList());
+        return "project/save";
+    }
+
+    @PostMapping
+    String save(
+            Person person,
+            @RequestParam(defaultValue = "") String project,
+            @RequestParam(defaultValue = "") String name,
+            Locale locale,
+            Model model,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            RedirectAttributes redirect) {
+        try {
+            CheckedMember content = Label.of(request)
+                    .on(MemberForm.of(request.getParameterMap()).calculation());
+            Project target = project.isEmpty()
+                    ? projects.create(
+                            person,
+                            person.ownTeam(),
+                            ProjectDetails.named("")
+                                    .changedBy(JsonNodeFactory.instance
+                                            .objectNode()
+                                            .put("name", name)))
+                    : projects.require(person, project, Role.ENGINEER);
+            StoredMember saved = edits.add(target, person, content);
+            Forms.notify(redirect, locale, "project.member.saved", saved.mark());
+            return "redirect:" + target.addressOf(saved.id());
+        } catch (InvalidInputException invalid) {
+            Forms.reject(invalid.errors(), model, response);
+            return form(person, request, model);
+        }
+    }
+}
