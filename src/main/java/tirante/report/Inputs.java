@@ -46,8 +46,8 @@ final class Inputs {
     /** All the rest, for a sheet whose working is not shown. */
     static List<Item> others(Calculation calculation) {
         Inputs inputs = new Inputs(calculation);
-        inputs.demand();
         inputs.options();
+        inputs.demand();
         return inputs.facts;
     }
 
@@ -182,7 +182,7 @@ final class Inputs {
         } else {
             phrases.force("plain", ((Action.Point) action.load()).force());
         }
-        return phrases.value("plain", action.name())
+        return phrases.value("name", action.name())
                 .say("plain", action.category().label())
                 .value("gamma", action.gamma())
                 .value("group", action.group());

@@ -86,18 +86,6 @@ public final class SheetView {
         return out.close();
     }
 
-    public Markup verdict() {
-        Markup out = begin();
-        findings(out, false).verdict();
-        return out.close();
-    }
-
-    public Markup checks() {
-        Markup out = begin();
-        findings(out, false).table();
-        return out.close();
-    }
-
     /** The last is that of the checks and the conclusion. */
     public List<String> partTitles() {
         List<String> titles = new ArrayList<>();
@@ -113,18 +101,7 @@ public final class SheetView {
         return out.close();
     }
 
-    /** One line, or nothing when this sheet has no such line. */
-    public Markup line(String id) {
-        Item item = sheet.lines().get(id);
-        if (item == null) {
-            return new Markup();
-        }
-        Markup out = begin();
-        new Lines(out, printing, layout).write(item, id);
-        return out.close();
-    }
-
-    /** What a line comes to, without its label and working. */
+    /** What a line comes to, without its label and working; nothing when this sheet has no such line. */
     public Markup result(String id) {
         Item item = sheet.lines().get(id);
         if (item == null) {

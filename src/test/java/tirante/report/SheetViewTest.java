@@ -60,12 +60,13 @@ class SheetViewTest {
     @Test
     void withNoDemandTheCapacityIsShownAndNothingPasses() {
         // 0.75 × 314.16 mm² × 400 MPa / 1.35
-        assertThat(page(rod("'length': 1000").verdict()).text()).contains("Incomplete", "Capacity 69.81 kN");
+        assertThat(page(rod("'length': 1000").full()).text())
+                .contains("Incomplete", "Capacity, by the checks made 69.81 kN");
     }
 
     @Test
     void aUtilisationJustOverOneNeverPrintsAsOne() {
-        assertThat(page(rod("'length': 1000, 'demand': {'force': 69.82}").verdict())
+        assertThat(page(rod("'length': 1000, 'demand': {'force': 69.82}").full())
                         .expectFirst(".utilisation.over")
                         .text())
                 .isEqualTo("1.0001");
@@ -132,6 +133,13 @@ class SheetViewTest {
         assertThat(summary.select(".numbers")).isEmpty();
         assertThat(summary.select("figure")).hasSize(2);
         assertThat(summary.text()).contains("3 × M16 A325", "passo 5,00 cm", "20,00 kN/m em 3,00 m", "348,64 kN");
+    }
+
+    @Test
+    void aStatementGivesTheDataAndNoResult() {
+        assertThat(page(VIEW.statement()).text())
+                .contains("3 × M16 A325", "330,00 cm", "Sobrecarga", "2 planos")
+                .doesNotContain("216,45", "348,64", "15,34", "0,817", "Atende", "Incompleta", "Caminho");
     }
 
     @Test

@@ -21,8 +21,4 @@ public record TitleBlock(
     public static TitleBlock dated(LocalDate date) {
         return new TitleBlock("", "", "", "", "", "", "", date);
     }
-
-    public TitleBlock withProject(String name) {
-        return new TitleBlock(name, client, site, engineer, crea, art, revision, date);
-    }
 }

@@ -25,7 +25,7 @@ class MemoBrowserTest extends BrowserTest {
         List<MemoEntry> members = Stream.of(specimens)
                 .map(name -> MemoEntry.of(name, 1, Specimens.named(name)))
                 .toList();
-        TitleBlock block = TitleBlock.dated(LocalDate.of(2026, 3, 9)).withProject("Galpão");
+        TitleBlock block = TitleBlock.dated(LocalDate.of(2026, 3, 9));
         return new Memo(block, Specimens.PORTUGUESE_CM, Memo.Detail.FULL, members).html();
     }
 
