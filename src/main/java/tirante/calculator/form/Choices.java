@@ -22,7 +22,10 @@ record Choices(Map<String, Function<Language, String>> labels, Function<Situatio
 
     /** Labelled by the messages {@code <prefix>.<value>}. */
     static Choices of(String prefix, String... values) {
-        return labelled(List.of(values), value -> Message.of(prefix + "." + value)::in);
+        return labelled(
+                List.of(values),
+                value ->
+                        language -> capitalised(Message.of(prefix + "." + value).in(language)));
     }
 
     static Choices of(String prefix, Keyed[] values) {
@@ -56,12 +59,12 @@ record Choices(Map<String, Function<Language, String>> labels, Function<Situatio
     /** A value that is no option stands for itself. */
     String label(String value, Language language) {
         Function<Language, String> label = labels.get(value);
-        if (label == null) {
-            return value;
-        }
-        String text = label.apply(language);
-        // The sheet uses some labels in mid-sentence. Units and symbols keep their case.
-        return text.matches("(?!cm,|mm,)[a-z].*") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
+        return label == null ? value : label.apply(language);
+    }
+
+    /** The sheet uses some labels in mid-sentence. A Greek letter is a symbol, and keeps its case. */
+    private static String capitalised(String text) {
+        return text.matches("[a-z].*") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
     }
 
     private static Choices labelled(List<String> values, Function<String, Function<Language, String>> label) {

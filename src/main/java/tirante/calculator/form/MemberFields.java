@@ -109,7 +109,7 @@ public final class MemberFields {
                         choice("rules", Choices.of("rules", RuleSet.values()))
                                 .fallback(RuleSet.NBR_2024)
                                 .width(Width.TWO_THIRDS),
-                        choice(UNITS, Kind.MODE, Choices.of("form.option.units", Units.values()))
+                        choice(UNITS, Kind.MODE, Choices.plain(Units.values()))
                                 .fallback(Units.CM)
                                 .width(Width.THIRD))));
     }

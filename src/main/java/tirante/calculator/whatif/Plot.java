@@ -21,7 +21,7 @@ final class Plot {
     private static final double WIDTH = 520;
     private static final double HEIGHT = 320;
     private static final int TICKS = 6;
-    private static final int STYLES = 6;
+    private static final int STYLES = 12;
     private static final double LETTER_SPACING = 17;
     /** Curves far above the one that governs are cut off, so that those that matter can be told apart. */
     private static final double HEADROOM = 1.5;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import tirante.calculator.form.MemberForm;
@@ -60,8 +61,15 @@ record Sweep(
             double present =
                     (welded.longitudinal().get(0) + welded.longitudinal().get(1)) / 2;
             double last = reach(present, Math.max(2 * present, 3 * SHORTEST_FILLET), length);
-            List<Point> points =
-                    points(form, Variation.FILLETS, Math.min(SHORTEST_FILLET, present), last, present, false);
+            // The two fillets keep their proportion, so that the present value is the member itself.
+            DoubleFunction<MemberForm> scaled = mean -> with(
+                    with(
+                            form,
+                            Variation.FILLETS + ".0",
+                            mean / present * welded.longitudinal().get(0)),
+                    Variation.FILLETS + ".1",
+                    mean / present * welded.longitudinal().get(1));
+            List<Point> points = points(scaled, Math.min(SHORTEST_FILLET, present), last, present, false);
             return new Sweep(axis, base, points, present, length.orElse(null), null);
         }
         Bolted bolted = (Bolted) calculation.member().connection();
@@ -75,15 +83,15 @@ record Sweep(
             return new Sweep(
                     axis,
                     base,
-                    points(form, Variation.PITCH, first, last, pitch, false),
+                    points(value -> with(form, Variation.PITCH, value), first, last, pitch, false),
                     pitch,
                     economic.orElse(null),
                     null);
         }
         Optional<Double> economic = length.map(lc -> lc / pitch + 1);
         double last = reach(grid.perLine(), Math.max(FEWEST_BOLTS_SHOWN, grid.perLine() + 3), economic);
-        MemberForm pitched = form.with(Variation.PITCH, TypedNumber.write(pitch, Language.ENGLISH));
-        List<Point> points = points(pitched, Variation.BOLTS, 1, last, grid.perLine(), true);
+        MemberForm pitched = with(form, Variation.PITCH, pitch);
+        List<Point> points = points(count -> with(pitched, Variation.BOLTS, count), 1, last, grid.perLine(), true);
         return new Sweep(
                 axis, base, points, grid.perLine(), economic.orElse(null), grid.pitch() == null ? pitch : null);
     }
@@ -145,8 +153,12 @@ record Sweep(
                 usual, economic.filter(value -> value <= FARTHEST * present).orElse(0.0) * 1.15);
     }
 
+    private static MemberForm with(MemberForm form, String input, double value) {
+        return form.with(input, TypedNumber.write(value, Language.ENGLISH));
+    }
+
     private static List<Point> points(
-            MemberForm form, String input, double first, double last, double present, boolean whole) {
+            DoubleFunction<MemberForm> memberAt, double first, double last, double present, boolean whole) {
         double step = Math.max(whole ? 1 : 0, roundStep(last - first, STEPS));
         TreeSet<Double> values = new TreeSet<>(List.of(first, present));
         for (double times = Math.ceil(first / step); times <= Math.ceil(last / step); times++) {
@@ -154,10 +166,7 @@ record Sweep(
         }
         return values.stream()
                 .map(value -> {
-                    Calculation calculation = new Variation(input, TypedNumber.write(value, Language.ENGLISH))
-                            .applyTo(form)
-                            .check()
-                            .calculation();
+                    Calculation calculation = memberAt.apply(value).check().calculation();
                     return new Point(value, calculation == null ? null : calculation.sheet());
                 })
                 .toList();

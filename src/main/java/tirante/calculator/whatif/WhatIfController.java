@@ -41,7 +41,8 @@ class WhatIfController {
 
     private static ModelAndView page(Study study, HttpServletRequest request) {
         Language language = study.language();
-        List<Choice> choices = choices(study);
+        FormView editor = FormView.of(study.form(), language);
+        List<Choice> choices = choices(editor, language);
         List<Ideas.Idea> ideas = Ideas.of(study.form(), study.calculation(), language);
         Variation variation = asked(choices, request)
                 .or(() -> ideas.stream().map(Ideas.Idea::variation).findFirst())
@@ -54,6 +55,7 @@ class WhatIfController {
                 .field();
         ModelAndView page = new ModelAndView("calculator/what-if")
                 .addObject("study", study)
+                .addObject("editor", editor)
                 .addObject("member", study.form().parameters())
                 .addObject("choices", choices)
                 .addObject("chosen", variation.input())
@@ -76,12 +78,12 @@ class WhatIfController {
         return page;
     }
 
-    private static List<Choice> choices(Study study) {
+    private static List<Choice> choices(FormView editor, Language language) {
         List<Choice> choices = new ArrayList<>();
-        for (FormView.Input input : FormView.of(study.form(), study.language()).inputs()) {
+        for (FormView.Input input : editor.inputs()) {
             String name = input.field().name();
             if (name.equals(Variation.FILLETS + ".0")) {
-                String label = Message.of("whatif.both-fillets").in(study.language());
+                String label = Message.of("whatif.both-fillets").in(language);
                 choices.add(new Choice(Variation.FILLETS, new FormView.Input(label, "", input.field())));
             }
             if (!KINDS.contains(name)) {

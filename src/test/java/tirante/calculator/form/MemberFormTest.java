@@ -18,12 +18,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tirante.calculator.Specimens;
+import tirante.formula.ResultDocument;
 import tirante.member.Action;
 import tirante.member.Demand;
 import tirante.member.Hole;
 import tirante.member.Member;
 import tirante.member.Shape;
 import tirante.member.Welded;
+import tirante.member.document.MemberDocument;
+import tirante.support.RandomMembers;
 import tirante.text.FieldError;
 import tirante.text.InvalidInputException;
 import tirante.text.Language;
@@ -54,6 +57,16 @@ class MemberFormTest {
             assertThat(form(MemberLinks.query(member, language)).calculation().member())
                     .isEqualTo(member);
         }
+    }
+
+    @Test
+    void noFieldThatTheFormHidesCouldChangeAResult() {
+        RandomMembers.calculations(600).forEach(calculation -> {
+            String query = MemberLinks.query(calculation.member(), PORTUGUESE);
+            assertThat(ResultDocument.of(form(query).calculation().sheet(), ENGLISH))
+                    .as("%s", MemberDocument.write(calculation.member()))
+                    .isEqualTo(ResultDocument.of(calculation.sheet(), ENGLISH));
+        });
     }
 
     @Test

@@ -101,6 +101,25 @@ class StudyPagesTest extends AppTest {
     }
 
     @Test
+    void thePresentValueOfEveryPlotIsTheMemberItself() {
+        for (Member member : Specimens.members()) {
+            for (Axis axis : Axis.of(member.connection())) {
+                Sweep sweep = sweep(axis, member);
+                assertThat(at(sweep, sweep.present()).sheet().checks())
+                        .isEqualTo(sweep.base().checks());
+            }
+        }
+    }
+
+    @Test
+    void anotherSectionIsChosenFromTheCatalogue() throws IOException {
+        Document page = open(MemberLinks.whatIf(HANGER, ENGLISH) + "&change=section.catalog&to.section.catalog=L3x1/4");
+        assertThat(page.select("#section-names option").eachAttr("value")).contains("L 3\" x 1/4\"");
+        // 2 × 929 mm² × 250 MPa/1.10.
+        assertThat(row(page, ".compared-checks", "yield").text()).contains("348.64", "422.27");
+    }
+
+    @Test
     void aCurveIsUnderTheDemandExactlyWhereItsCheckFails() {
         for (Member member : Specimens.members()) {
             for (Axis axis : Axis.of(member.connection())) {
