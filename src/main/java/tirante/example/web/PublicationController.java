@@ -1,0 +1,108 @@
+package tirante.example.web;
+
+import java.util.Locale;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import tirante.account.Person;
+import tirante.example.Example;
+import tirante.example.Keys;
+import tirante.example.OwnExample;
+import tirante.example.OwnExamples;
+import tirante.example.Visibility;
+import tirante.text.Language;
+import tirante.web.RefusedException;
+
+/** The preview of a draft, and what can be done with it from there. */
+@Controller
+@RequestMapping("/teach/examples/{id}")
+class PublicationController {
+    private final OwnExamples examples;
+
+    PublicationController(OwnExamples examples) {
+        this.examples = examples;
+    }
+
+    @GetMapping("/preview")
+    String preview(
+            Person person,
+            @PathVariable String id,
+            @RequestParam Map<String, String> parameters,
+            Locale locale,
+            Model model) {
+        OwnExample own = examples.require(person, id);
+        Example example = own.preview(person.name()).orElse(null);
+        model.addAttribute("own", own)
+                .addAttribute("link", Replies.absolute(own.address()))
+                .addAttribute("visibilities", Visibility.values())
+                .addAttribute(
+                        "page",
+                        example == null
+                                ? null
+                                : new ExamplePage(
+                                        example, false, previewOf(id), null, parameters, Language.of(locale)));
+        return "example/preview";
+    }
+
+    @PostMapping("/publish")
+    String publish(
+            Person person,
+            @PathVariable String id,
+            @RequestParam String seen,
+            @RequestParam String visibility,
+            Locale locale,
+            RedirectAttributes redirect) {
+        boolean published = examples.publish(person, id, seen, visibilityOf(visibility));
+        return Replies.done(redirect, locale, previewOf(id), published ? "teach.published" : "teach.moved-on");
+    }
+
+    @PostMapping("/visibility")
+    String setVisibility(
+            Person person,
+            @PathVariable String id,
+            @RequestParam String visibility,
+            Locale locale,
+            RedirectAttributes redirect) {
+        boolean set = examples.setVisibility(person, id, visibilityOf(visibility));
+        return Replies.done(redirect, locale, previewOf(id), set ? "teach.visibility-set" : "teach.moved-on");
+    }
+
+    @PostMapping("/unpublish")
+    String unpublish(Person person, @PathVariable String id, Locale locale, RedirectAttributes redirect) {
+        examples.unpublish(person, id);
+        return Replies.done(redirect, locale, previewOf(id), "teach.unpublished");
+    }
+
+    @PostMapping("/revert")
+    String revert(
+            Person person,
+            @PathVariable String id,
+            @RequestParam String seen,
+            Locale locale,
+            RedirectAttributes redirect) {
+        boolean reverted = examples.revert(person, id, seen);
+        return Replies.done(redirect, locale, previewOf(id), reverted ? "teach.reverted" : "teach.moved-on");
+    }
+
+    @PostMapping("/delete")
+    String delete(Person person, @PathVariable String id, Locale locale, RedirectAttributes redirect) {
+        examples.delete(person, id);
+        return Replies.done(redirect, locale, "/teach", "teach.deleted");
+    }
+
+    private static String previewOf(String id) {
+        return "/teach/examples/" + id + "/preview";
+    }
+
+    private static Visibility visibilityOf(String key) {
+        return Keys.find(Visibility.values(), key)
+                .orElseThrow(() -> new RefusedException(HttpStatus.BAD_REQUEST, "problem.400.detail"));
+    }
+}
