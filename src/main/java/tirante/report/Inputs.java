@@ -135,7 +135,8 @@ final class Inputs {
     private static Phrases layout(HolePattern pattern) {
         if (pattern instanceof HolePattern.Grid grid) {
             return new Phrases()
-                    .say(grid.lines() == 1 ? "one-line" : "lines", grid.lines(), grid.perLine())
+                    .when(grid.count() == 1, "one-hole")
+                    .when(grid.count() > 1, grid.lines() == 1 ? "one-line" : "lines", grid.lines(), grid.perLine())
                     .length("pitch", grid.perLine() > 1 ? grid.pitch() : null)
                     .length("gauge", grid.lines() > 1 ? grid.gauge() : null)
                     .when(grid.lines() > 1 && grid.stagger() != 0, "stagger", length(grid.stagger()))

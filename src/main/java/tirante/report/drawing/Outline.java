@@ -17,7 +17,7 @@ import tirante.report.drawing.Svg.Point;
  */
 record Outline(Profile profile, double breadth, double depth, double scale) {
     private static final double ROOM_ACROSS = 170;
-    private static final double ROOM_DOWN = 130;
+    private static final double ROOM_DOWN = 155;
     private static final double ROOM_FOR_BAR = 80;
 
     static Outline of(Profile profile) {
