@@ -12,13 +12,17 @@ import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.web.bind.annotation.PathVariable;
 import tirante.account.Person;
 import tirante.web.Problem;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** What the OpenAPI document says of all routes alike: the token, and the shape of an error. */
 @Configuration(proxyBeanMethods = false)
@@ -26,7 +30,10 @@ class OpenApiConfiguration {
     private static final String BEARER = "bearer";
 
     OpenApiConfiguration() {
-        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Person.class);
+        SpringDocUtils.getConfig()
+                .addRequestWrapperToIgnore(Person.class)
+                .replaceWithClass(ObjectNode.class, Object.class)
+                .replaceWithClass(JsonNode.class, Object.class);
     }
 
     @Bean
@@ -46,13 +53,19 @@ class OpenApiConfiguration {
                 .components(new Components().addSecuritySchemes(BEARER, bearer));
     }
 
-    /** A route that takes a {@link Person} needs a token. */
+    /** A route that takes a {@link Person} needs a token, and one that takes an id may not find it. */
     @Bean
-    OperationCustomizer tokenRequirement() {
+    OperationCustomizer commonRefusals() {
         return (operation, handler) -> {
             if (List.of(handler.getMethod().getParameterTypes()).contains(Person.class)) {
                 operation.setSecurity(List.of(new SecurityRequirement().addList(BEARER)));
                 operation.getResponses().putIfAbsent("401", new ApiResponse().description("A missing or bad token"));
+            }
+            if (Stream.of(handler.getMethodParameters())
+                    .anyMatch(parameter -> parameter.hasParameterAnnotation(PathVariable.class))) {
+                operation
+                        .getResponses()
+                        .putIfAbsent("404", new ApiResponse().description("Unknown, or another team's"));
             }
             return operation;
         };

@@ -12,6 +12,7 @@ import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.
 
 import java.util.List;
 import java.util.Map;
+import org.jsoup.Connection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +24,7 @@ import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.ResultActions;
 import tirante.support.AppTest;
 import tirante.support.Someone;
+import tirante.support.Surfer;
 import tools.jackson.databind.json.JsonMapper;
 
 class AccountApiTest extends AppTest {
@@ -95,6 +97,19 @@ class AccountApiTest extends AppTest {
                         .andExpect(jsonPath("$.detail").value("E-mail ou senha incorretos."));
             }
         }
+    }
+
+    @Test
+    void jsonSentAsAFormIsStillRead() throws Exception {
+        Someone owner = people.someone("Owner A");
+        Surfer curl = new Surfer(url(""));
+
+        curl.send(curl.request("/api/v1/tokens")
+                .method(Connection.Method.POST)
+                .header("Content-Type", MediaType.APPLICATION_FORM_URLENCODED_VALUE)
+                .requestBody("{\"email\": \"%s\", \"password\": \"%s\"}".formatted(owner.email(), owner.password())));
+
+        assertThat(curl.status()).isEqualTo(201);
     }
 
     @Test

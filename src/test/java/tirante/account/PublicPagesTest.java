@@ -39,7 +39,7 @@ class PublicPagesTest extends AppTest {
         Surfer stranger = new Surfer(url(""));
         Surfer known = new Surfer(url("")).logIn(owner.email(), owner.password());
         List<Connection> requests = new ArrayList<>();
-        for (String page : List.of("/", "/login", "/signup", "/api/docs")) {
+        for (String page : List.of("/", "/design", "/reference", "/login", "/signup", "/api/docs")) {
             requests.add(stranger.request(page));
         }
         requests.add(known.request("/css/base.css"));

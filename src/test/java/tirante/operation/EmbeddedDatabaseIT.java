@@ -13,9 +13,14 @@ import java.util.zip.ZipInputStream;
 import org.jsoup.Connection;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import tirante.support.ApiClient;
 import tirante.support.RunningJar;
 import tirante.support.Surfer;
@@ -25,10 +30,12 @@ import tirante.support.Surfer;
  * and at a second one restored from the backup, which also has the settings of a closed office behind an HTTPS proxy.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class EmbeddedDatabaseIT {
     private static final String EMAIL = "administrator@example.test";
     private static final String PASSWORD = "long enough";
 
+    private Path folder;
     private Surfer browser;
     private ApiClient api;
     private MemberWrites writes;
@@ -38,7 +45,8 @@ class EmbeddedDatabaseIT {
     private RunningJar restored;
 
     @BeforeAll
-    void backUpAndKillDuringWrites(@TempDir Path folder) throws Exception {
+    void backUpAndKillDuringWrites(@TempDir Path temporary) throws Exception {
+        folder = temporary;
         byte[] backup;
         try (RunningJar first = RunningJar.start(folder, Map.of("TIRANTE_DATA_DIR", "relative/the data"))) {
             String link = first.administratorLink().orElseThrow();
@@ -139,6 +147,26 @@ class EmbeddedDatabaseIT {
         assertThat(behindProxy.header("Set-Cookie")).contains("Secure");
         assertThat(behindProxy.header("Strict-Transport-Security")).contains("max-age");
         assertThat(direct.header("Set-Cookie")).doesNotContain("Secure");
+    }
+
+    /** Recovery and shutdown both rewrite the file, so a fault in either would show only at the opening after them. */
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void bothOpenAgainCompactedAfterANormalStop() throws Exception {
+        for (var installation :
+                Map.of("relative/the data", restarted, "restored", restored).entrySet()) {
+            Path data = folder.resolve(installation.getKey());
+            installation.getValue().url("");
+            long before = Files.size(data.resolve("tirante.mv.db"));
+            installation.getValue().stop();
+
+            assertThat(Files.size(data.resolve("tirante.mv.db"))).isLessThan(before / 2);
+            JdbcClient sql = JdbcClient.create(new DriverManagerDataSource("jdbc:h2:file:" + data.resolve("tirante")));
+            assertThat(sql.sql("select mark from project_member")
+                            .query(String.class)
+                            .set())
+                    .containsAll(beforeBackup.keySet());
+        }
     }
 
     private static Path unzip(byte[] backup, Path folder) throws IOException {

@@ -90,6 +90,12 @@ public final class RunningJar implements AutoCloseable {
         return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
     }
 
+    /** Stops it as a service manager would. */
+    public void stop() {
+        process.destroy();
+        process.onExit().join();
+    }
+
     /** {@code kill -9}: no shutdown hook runs. */
     public void kill() {
         process.destroyForcibly().onExit().join();

@@ -1,4 +1,4 @@
-/** The pages and API routes of accounts, teams and administration. */
+/** The pages of accounts, teams and administration. */
 @NullMarked
 package tirante.account.web;
 

@@ -1,4 +1,4 @@
-package tirante.account.web;
+package tirante.account.api;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;

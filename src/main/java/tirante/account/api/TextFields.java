@@ -1,4 +1,4 @@
-package tirante.account.web;
+package tirante.account.api;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
