@@ -134,7 +134,8 @@ public final class MemberFields {
                 length("section.tf").when(flanged),
                 size("t", "plate", "angle", "round-tube", "rect-tube").usual(UsualValues::plates),
                 choice("section.count", Kind.NUMBER_CHOICE, Choices.of("form.option.section.count", "1", "2"))
-                        .when(shape(Shape.Kind::pairs)),
+                        .when((situation, field) ->
+                                situation.shape() == null || situation.shape().pairs()),
                 length("section.gap").when(pair()).usual(UsualValues::plates));
         FieldBlock steelAndLength = open(
                 "steel",
