@@ -58,7 +58,7 @@ class StudyPagesTest extends AppTest {
         assertThat(row(page, ".compared-checks", "rupture").text()).contains("311.39", "334.64", "+7.5");
         assertThat(row(page, ".compared-checks", "yield").hasClass("differs")).isFalse();
         assertThat(row(page, ".compared-steps", "(ct)").text()).contains("0.817", "0.878");
-        List<String> marked = page.select(".sides .changed[id^=after]").eachAttr("data-line");
+        List<String> marked = page.select(".side-by-side .changed[id^=after]").eachAttr("data-line");
         assertThat(marked)
                 .contains("check-net-rupture", "check-bolt-shear")
                 .doesNotContain("check-gross-yield", "check-slenderness");
