@@ -8,6 +8,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.springframework.mock.web.MockHttpServletResponse;
 import tirante.support.Cases;
+import tirante.text.Decimals;
 import tirante.text.Language;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -23,6 +24,21 @@ class GalleryTest extends TeachingTest {
                 .valueStream()
                 .map(item -> item.get("id").stringValue())
                 .toList();
+    }
+
+    private static String[] resistancesOf(String id) {
+        Example example = ShippedExamples.in(Language.ENGLISH).find(id).orElseThrow();
+        return example.calculation().sheet().checks().stream()
+                .filter(check -> check.strength() != null)
+                .map(check -> Decimals.fixed(check.strength().resistance().value() / 1000, 2, Language.ENGLISH))
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void anExampleIsOfferedToAProjectAfterALogin() throws Exception {
+        String copy = page(open("/examples/course-7")).select("#to-project").attr("href");
+        assertThat(open(copy).getRedirectedUrl()).startsWith("/login?next=");
+        assertThat(page(open(instructor, copy)).text()).contains("PL 100 x 16");
     }
 
     @Test
@@ -71,7 +87,7 @@ class GalleryTest extends TeachingTest {
         assertThat(page(open("/examples/course-5b"))
                         .select(".variants [aria-current]")
                         .text())
-                .isEqualTo("5/8\" bolt");
+                .isEqualTo("Ø 5/8\"");
     }
 
     @Test
@@ -96,6 +112,7 @@ class GalleryTest extends TeachingTest {
             assertThat(page(exercise).select("[data-outcome=wrong]")).hasSize(1);
             assertThat(page(exercise).select(".verdict, .printed, #to-calculator"))
                     .isEmpty();
+            assertThat(page(exercise).text()).as(listing.id()).doesNotContain(resistancesOf(listing.id()));
             assertThat(worked.getHeaders("Set-Cookie")).isEmpty();
             assertThat(exercise.getHeaders("Set-Cookie")).isEmpty();
         }

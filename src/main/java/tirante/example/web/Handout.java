@@ -68,8 +68,8 @@ record Handout(ExampleCollection collection, List<Example> examples, Predicate<E
         out.element("p", "credit", example.credit()).append(markup.statement());
         if (solved.test(example)) {
             return out.append(markup.solution().idPrefix("example-" + number).full())
-                    .append(markup.comparison())
-                    .append(markup.remark());
+                    .append(titled("example.remark", markup.remark()))
+                    .append(titled("example.printed", markup.comparison()));
         }
         out.append(markup.data()).open("div", "blanks").element("h3", text("exercise.answers"));
         Exercise exercise =
@@ -81,6 +81,10 @@ record Handout(ExampleCollection collection, List<Example> examples, Predicate<E
                     .close();
         }
         return out.close();
+    }
+
+    private Markup titled(String key, Markup content) {
+        return content.isEmpty() ? content : new Markup().element("h3", text(key)).append(content);
     }
 
     private String text(String key, Object... arguments) {
