@@ -84,7 +84,9 @@ record Handout(ExampleCollection collection, List<Example> examples, Predicate<E
     }
 
     private Markup titled(String key, Markup content) {
-        return content.isEmpty() ? content : new Markup().element("h3", text(key)).append(content);
+        return content.isEmpty()
+                ? content
+                : new Markup().element("h3", text(key)).append(content);
     }
 
     private String text(String key, Object... arguments) {
