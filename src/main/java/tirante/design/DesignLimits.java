@@ -6,12 +6,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.catalog.Catalog;
+import tirante.formula.Sheet;
+import tirante.formula.Tolerance;
+import tirante.formula.Verdict;
 import tirante.member.BoltSize;
 import tirante.member.Shape;
+import tirante.member.Welded;
 import tirante.member.document.Fields;
+import tirante.member.geometry.HoleLine;
 import tirante.member.geometry.Profile;
+import tirante.nbr8800.Calculation;
 import tirante.text.InvalidInputException;
 import tirante.text.Message;
 import tools.jackson.databind.JsonNode;
@@ -43,6 +50,19 @@ public record DesignLimits(
 
     public DesignLimits withSections(List<Profile> stocked) {
         return new DesignLimits(utilisation, jointLength, boltSizes, stocked);
+    }
+
+    /** Whether a member passes within the limits on utilisation and joint length. */
+    public boolean metBy(Calculation calculation) {
+        Sheet sheet = calculation.sheet();
+        Stream<Double> lengths = calculation.member().connection() instanceof Welded welded
+                ? welded.longitudinal().stream()
+                : calculation.holes().stream()
+                        .flatMap(group -> group.lines().stream())
+                        .map(HoleLine::length);
+        return sheet.verdict() == Verdict.PASS
+                && Tolerance.atMost(Objects.requireNonNull(sheet.utilisation()), utilisation)
+                && lengths.allMatch(length -> jointLength == null || Tolerance.atMost(length, jointLength));
     }
 
     /** The sections of a shape to choose from, lightest first. */

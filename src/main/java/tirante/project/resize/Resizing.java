@@ -14,9 +14,7 @@ import tirante.design.Design;
 import tirante.design.DesignLimits;
 import tirante.design.DesignSearch;
 import tirante.design.Standardisation;
-import tirante.formula.Sheet;
-import tirante.formula.Tolerance;
-import tirante.formula.Verdict;
+import tirante.member.BoltSize;
 import tirante.member.Bolted;
 import tirante.member.Member;
 import tirante.member.geometry.Profile;
@@ -57,7 +55,7 @@ final class Resizing {
     /**
      * A member as it stands, without its sheet.
      *
-     * @param sound whether it passes within the utilisation limit
+     * @param sound whether it passes within the limits
      */
     private record Present(ListedMember listed, Profile profile, boolean sound) {}
 
@@ -105,11 +103,7 @@ final class Resizing {
             }
             Group group = groups.computeIfAbsent(
                     document.toString(), key -> new Group(Brief.read(document).withLimits(options.limits())));
-            Sheet sheet = calculation.sheet();
-            boolean sound = sheet.verdict() == Verdict.PASS
-                    && Tolerance.atMost(
-                            Objects.requireNonNull(sheet.utilisation()),
-                            options.limits().utilisation());
+            boolean sound = options.limits().metBy(calculation) && hasAllowedBolts(calculation.member());
             group.members.add(new Present(member.listed(), calculation.profile(), sound));
             // A pretensioned rod may have no length, and then counts as a metre.
             double length =
@@ -119,6 +113,14 @@ final class Resizing {
         } catch (InvalidInputException rejected) {
             unsolved.add(new Unsolved(member.mark(), rejected.errors().get(0).message()));
         }
+    }
+
+    private boolean hasAllowedBolts(Member member) {
+        List<BoltSize> allowed = options.limits().boltSizes();
+        return options.keepBoltSize()
+                || allowed.isEmpty()
+                || !(member.connection() instanceof Bolted bolted)
+                || allowed.contains(bolted.bolt().size());
     }
 
     private void search(List<Group> wanted, DesignLimits limits, int most) {
