@@ -1,0 +1,47 @@
+package tirante.spreadsheet.column;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tirante.spreadsheet.table.Cell;
+import tirante.text.TypedUnit;
+
+/**
+ * A column of the file, as it is understood.
+ *
+ * @param index counted from 0
+ * @param meaning null when it is not understood
+ * @param written the unit in its heading or in the row of units, known or not
+ * @param unit what its bare numbers are in; null when neither the file nor the user has said
+ * @param sample its first value
+ */
+public record FileColumn(
+        int index,
+        String heading,
+        @Nullable Column meaning,
+        String written,
+        @Nullable TypedUnit unit,
+        String sample) {
+    public String letter() {
+        return Cell.letter(index);
+    }
+
+    /** As messages call it: {@code F (Force)}. */
+    public String name() {
+        return heading.isEmpty() ? letter() : letter() + " “" + heading + "”";
+    }
+
+    /** Whether its numbers have a unit that the file does not settle. */
+    public boolean lacksUnit() {
+        return meaning != null
+                && meaning.unit() != TypedUnit.NONE
+                && fitting(written, meaning).isEmpty();
+    }
+
+    public boolean holdsBarNodeCase() {
+        return Heading.of(heading).isBarNodeCase();
+    }
+
+    static Optional<TypedUnit> fitting(String spelling, Column meaning) {
+        return TypedUnit.of(spelling).filter(unit -> unit.convertsTo(meaning.unit()));
+    }
+}

@@ -1,0 +1,136 @@
+package tirante.spreadsheet.column;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import tirante.catalog.Steels;
+import tirante.member.Member;
+import tirante.member.Shape;
+import tirante.member.document.MemberDocument;
+import tirante.project.StoredMember;
+import tirante.spreadsheet.table.Cell;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.DoubleNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.MissingNode;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.node.StringNode;
+
+/**
+ * A member document as the values of its columns, and back. Documents that differ only in spelling have equal values.
+ * An instance serves one thread.
+ */
+public final class MemberValues {
+    private static final Map<Column, List<String>> PATHS = paths();
+
+    private final SectionCell sections = new SectionCell();
+
+    public Map<Column, JsonNode> of(StoredMember stored) {
+        return stored.member().map(this::of).orElseGet(() -> of(stored.json()));
+    }
+
+    public Map<Column, JsonNode> of(Member member) {
+        return of(MemberDocument.write(member));
+    }
+
+    public static ObjectNode document(Map<Column, JsonNode> values) {
+        ObjectNode document = JsonNodeFactory.instance.objectNode();
+        document.putObject("connection");
+        PATHS.forEach((column, path) -> {
+            JsonNode value = values.get(column);
+            if (value != null) {
+                ObjectNode owner = document;
+                for (String name : path.subList(0, path.size() - 1)) {
+                    owner = owner.withObjectProperty(name);
+                }
+                owner.set(path.get(path.size() - 1), value.deepCopy());
+            }
+        });
+        JsonNode first = values.get(Column.WELD_LENGTH);
+        JsonNode second = values.getOrDefault(Column.SECOND_WELD_LENGTH, first);
+        if (second != null) {
+            ArrayNode lengths = document.withObjectProperty("connection").putArray("longitudinal");
+            Stream.of(first, second).filter(Objects::nonNull).forEach(lengths::add);
+        }
+        return document;
+    }
+
+    /** The key of the kind of connection, or an empty text. */
+    public static String connection(Map<Column, JsonNode> values) {
+        return values.getOrDefault(Column.CONNECTION, MissingNode.getInstance()).asString("");
+    }
+
+    public static Optional<Shape.Kind> shape(Map<Column, JsonNode> values) {
+        return Optional.ofNullable(values.get(Column.SECTION)).flatMap(SectionCell::kindOf);
+    }
+
+    public static boolean isPair(Map<Column, JsonNode> values) {
+        return SectionCell.isPair(values.getOrDefault(Column.SECTION, MissingNode.getInstance()));
+    }
+
+    /** A name that is not found stays as typed, for the engine to say what is near it. */
+    static JsonNode steelNamed(String typed) {
+        return StringNode.valueOf(Steels.find(typed).map(Steels.Grade::name).orElse(typed));
+    }
+
+    private Map<Column, JsonNode> of(JsonNode document) {
+        Map<Column, JsonNode> values = new EnumMap<>(Column.class);
+        String connection = document.path("connection").path("type").asString("");
+        PATHS.forEach((column, path) -> {
+            JsonNode value = document;
+            for (String name : path) {
+                value = value.path(name);
+            }
+            if (!value.isMissingNode() && !value.isNull() && column.appliesTo(connection)) {
+                values.put(column, spelt(column, value));
+            }
+        });
+        JsonNode lengths = uniform(document.path("connection").path("longitudinal"));
+        if (!lengths.isEmpty()) {
+            values.put(Column.WELD_LENGTH, lengths.path(0));
+            if (!lengths.path(1).equals(lengths.path(0))) {
+                values.put(Column.SECOND_WELD_LENGTH, lengths.path(1));
+            }
+        }
+        return values;
+    }
+
+    private JsonNode spelt(Column column, JsonNode value) {
+        if (column == Column.SECTION) {
+            return sections.valueOf(value);
+        }
+        return column.format() == Column.Format.STEEL && value.isString()
+                ? steelNamed(value.stringValue())
+                : uniform(value);
+    }
+
+    /** As it comes out of a cell: every number a double, and every text tidy. */
+    private static JsonNode uniform(JsonNode value) {
+        if (value.isNumber()) {
+            return DoubleNode.valueOf(value.doubleValue());
+        }
+        if (value.isArray()) {
+            return JsonNodeFactory.instance
+                    .arrayNode()
+                    .addAll(value.valueStream().map(MemberValues::uniform).toList());
+        }
+        if (value.isObject()) {
+            ObjectNode object = JsonNodeFactory.instance.objectNode();
+            value.forEachEntry((name, field) -> object.set(name, uniform(field)));
+            return object;
+        }
+        return value.isString() ? StringNode.valueOf(Cell.tidy(value.stringValue())) : value;
+    }
+
+    private static Map<Column, List<String>> paths() {
+        Map<Column, List<String>> paths = new EnumMap<>(Column.class);
+        Column.FIELDS.forEach(column -> paths.put(column, List.of(column.path().split("\\.", -1))));
+        paths.remove(Column.WELD_LENGTH);
+        paths.remove(Column.SECOND_WELD_LENGTH);
+        return paths;
+    }
+}

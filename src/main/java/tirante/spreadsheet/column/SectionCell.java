@@ -1,0 +1,135 @@
+package tirante.spreadsheet.column;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tirante.catalog.Catalog;
+import tirante.member.Shape;
+import tirante.member.geometry.Profile;
+import tirante.spreadsheet.table.Cell;
+import tirante.text.Language;
+import tirante.text.TypedNumber;
+import tirante.text.TypedUnit;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * A section in one cell: a name of the catalogue, or a shape's letters, a colon and its dimensions in mm, as in
+ * {@code 2L: 76,2 x 50,8 x 6,35}. The value is the part of the document's section that says which one it is.
+ */
+final class SectionCell {
+    private static final Pattern BY_DIMENSIONS = Pattern.compile("(2?) ?([A-Za-z]{1,2}) ?: ?(.*?)(?: ?mm)?");
+    private static final int MOST_REMEMBERED = 2000;
+
+    /** Looking a name up is slow beside the rest of a row, and a list repeats a few names. */
+    private final Map<String, JsonNode> remembered = new HashMap<>();
+
+    JsonNode read(String text, Numbers numbers) {
+        Matcher given = BY_DIMENSIONS.matcher(text);
+        if (!given.matches()) {
+            return named(text, false);
+        }
+        Shape.Kind kind = Arrays.stream(Shape.Kind.values())
+                .filter(each -> Words.means(given.group(2), "shape." + each.key()))
+                .findFirst()
+                .orElseThrow(() -> BadCell.of("shape", Cell.of(text).excerpt()));
+        String[] sizes = given.group(3).split("[xX×]", -1);
+        List<String> names = dimensions(kind);
+        if (sizes.length != names.size()) {
+            throw BadCell.of("dimensions", Cell.of(text).excerpt(), String.join(" x ", names));
+        }
+        ObjectNode section = JsonNodeFactory.instance.objectNode().put("shape", kind.key());
+        for (int i = 0; i < sizes.length; i++) {
+            section.put(names.get(i), numbers.read(sizes[i].strip(), TypedUnit.MM));
+        }
+        return given.group(1).isEmpty() ? section : section.put("count", 2.0);
+    }
+
+    /** The value of a document's section, the same however its name is spelt. */
+    JsonNode valueOf(JsonNode section) {
+        boolean pair = isPair(section);
+        if (section.has("catalog")) {
+            return named(section.path("catalog").asString(""), pair);
+        }
+        ObjectNode value = JsonNodeFactory.instance
+                .objectNode()
+                .put("shape", section.path("shape").asString(""));
+        shapeOf(section)
+                .ifPresent(kind -> dimensions(kind)
+                        .forEach(name -> value.put(name, section.path(name).asDouble(0))));
+        return pair ? value.put("count", 2.0) : value;
+    }
+
+    static String write(JsonNode value, Language language) {
+        String count = isPair(value) ? "2" : "";
+        return count
+                + shapeOf(value)
+                        .map(kind -> dimensions(kind).stream()
+                                .map(name -> TypedNumber.write(value.path(name).asDouble(0), language))
+                                .collect(Collectors.joining(
+                                        " x ", Words.of("shape." + kind.key(), language) + ": ", "")))
+                        .orElse(value.path("catalog").asString(""));
+    }
+
+    static Optional<Shape.Kind> kindOf(JsonNode value) {
+        return shapeOf(value)
+                .or(() -> Catalog.find(value.path("catalog").asString("")).map(Profile::kind));
+    }
+
+    static boolean isPair(JsonNode value) {
+        return value.path("count").asInt(1) == 2;
+    }
+
+    private JsonNode named(String typed, boolean pair) {
+        if (remembered.size() > MOST_REMEMBERED) {
+            remembered.clear();
+        }
+        JsonNode value = remembered.computeIfAbsent(typed, SectionCell::lookUp);
+        return pair ? ((ObjectNode) value.deepCopy()).put("count", 2.0) : value;
+    }
+
+    /** A name that is not found stays as typed, for the engine to say what is near it. */
+    private static JsonNode lookUp(String typed) {
+        ObjectNode value = JsonNodeFactory.instance.objectNode().put("catalog", Cell.tidy(typed));
+        Catalog.find(typed).ifPresent(profile -> {
+            String designation = profile.designation();
+            if (designation == null) {
+                value.removeAll().put("shape", profile.kind().key());
+                profile.shape().dimensions().forEach(value::put);
+            } else if (Catalog.find(designation).map(Profile::shape).equals(Optional.of(profile.shape()))) {
+                // Otherwise it is a tube named with its shorter side first, which the designation would not keep.
+                value.put("catalog", designation);
+            }
+            if (profile.pair()) {
+                value.put("count", 2.0);
+            }
+        });
+        return value;
+    }
+
+    private static Optional<Shape.Kind> shapeOf(JsonNode value) {
+        String key = value.path("shape").asString("");
+        return key.isEmpty()
+                ? Optional.empty()
+                : Arrays.stream(Shape.Kind.values())
+                        .filter(kind -> kind.key().equals(key))
+                        .findFirst();
+    }
+
+    private static List<String> dimensions(Shape.Kind kind) {
+        return switch (kind) {
+            case PLATE -> List.of("b", "t");
+            case ANGLE -> List.of("b", "b2", "t");
+            case CHANNEL, I, TEE -> List.of("d", "bf", "tw", "tf");
+            case ROUND_TUBE -> List.of("d", "t");
+            case RECT_TUBE -> List.of("h", "b", "t");
+            case ROUND_BAR -> List.of("d");
+        };
+    }
+}
