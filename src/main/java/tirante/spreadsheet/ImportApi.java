@@ -1,0 +1,133 @@
+package tirante.spreadsheet;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.multipart.MultipartHttpServletRequest;
+import tirante.account.Person;
+import tirante.account.Role;
+import tirante.project.Project;
+import tirante.project.Projects;
+import tirante.project.batch.Batch;
+import tirante.spreadsheet.column.Answers;
+import tirante.spreadsheet.plan.Plan;
+import tirante.spreadsheet.table.FileLimits;
+import tirante.text.FieldError;
+import tirante.text.InvalidInputException;
+import tirante.text.Language;
+import tirante.web.RequestBodies;
+
+/** The import without a preview. */
+@RestController
+@Tag(name = "Spreadsheets")
+class ImportApi {
+    private final Projects projects;
+    private final Imports imports;
+    private final Turns receiving = new Turns(4);
+
+    /**
+     * What an import did.
+     *
+     * @param url the page that can undo it, unless nothing changed
+     */
+    record Imported(
+            int created,
+            int updated,
+            int unchanged,
+            List<String> warnings,
+            List<String> notes,
+            @Nullable String url) {}
+
+    ImportApi(Projects projects, Imports imports) {
+        this.projects = projects;
+        this.imports = imports;
+    }
+
+    @Operation(
+            summary = "Import a member list or a force table",
+            description =
+                    "The body is the CSV, TSV or XLSX file, whatever its Content-Type. A bad row or an open question"
+                            + " gives 422 and saves nothing. The `field` of a question is the query parameter that settles it:"
+                            + " one of those below, `column.F` (what column F holds), `unit.F`, or `bar.12` (the member of bar 12).",
+            parameters = {
+                @Parameter(
+                        in = ParameterIn.QUERY,
+                        name = Answers.SHEET,
+                        description = "The name of the workbook's sheet"),
+                @Parameter(
+                        in = ParameterIn.QUERY,
+                        name = Answers.HEADING_ROW,
+                        description = "The heading's row; 0 for none"),
+                @Parameter(in = ParameterIn.QUERY, name = Answers.KIND, description = "`members` or `forces`"),
+                @Parameter(in = ParameterIn.QUERY, name = Answers.DECIMAL, description = "`comma` or `point`"),
+                @Parameter(in = ParameterIn.QUERY, name = Answers.TENSION, description = "`positive` or `negative`"),
+                @Parameter(in = ParameterIn.QUERY, name = Answers.CASES, description = "`all` or `combinations`"),
+                @Parameter(in = ParameterIn.QUERY, name = Answers.UNMATCHED, description = "`skip` or `create`"),
+                @Parameter(
+                        in = ParameterIn.QUERY,
+                        name = Answers.FAMILY,
+                        description = "Of created bars, as `double-angle`"),
+                @Parameter(
+                        in = ParameterIn.QUERY,
+                        name = Answers.CONNECTION,
+                        description = "Of created bars, as `bolted`"),
+                @Parameter(in = ParameterIn.QUERY, name = Answers.LENGTH, description = "Of created bars, in mm")
+            },
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE)))
+    @PostMapping("/api/v1/projects/{id}/imports")
+    Imported receive(Person person, @PathVariable String id, HttpServletRequest request, Locale locale)
+            throws IOException {
+        Project project = projects.require(person, id, Role.ENGINEER);
+        Imports.Made made = receiving.take(() -> imports.make(project, person, body(request), answers(request)));
+        Plan plan = made.plan();
+        Batch batch = made.batch();
+        return new Imported(
+                plan.count(Plan.Effect.CREATE),
+                plan.count(Plan.Effect.UPDATE),
+                plan.count(Plan.Effect.LEAVE),
+                plan.findings().warnings(Language.of(locale)),
+                plan.findings().notes(Language.of(locale)),
+                batch == null ? null : batch.address());
+    }
+
+    private static byte[] body(HttpServletRequest request) throws IOException {
+        if (request instanceof MultipartHttpServletRequest form
+                && form.getFileMap().size() == 1) {
+            MultipartFile file = form.getFileMap().values().iterator().next();
+            if (file.getSize() > FileLimits.BYTES) {
+                throw RequestBodies.tooLarge(FileLimits.BYTES);
+            }
+            return file.getBytes();
+        }
+        return RequestBodies.read(request, FileLimits.BYTES);
+    }
+
+    /** A misspelt {@code tension} must not pass unseen. */
+    private static Answers answers(HttpServletRequest request) {
+        Map<String, String> query = new LinkedHashMap<>();
+        request.getParameterMap().forEach((name, values) -> query.put(name, values[0]));
+        InvalidInputException.throwIfAny(query.keySet().stream()
+                .filter(name -> !Answers.isName(name))
+                .map(name -> FieldError.of(name, "error.unknown-field"))
+                .toList());
+        return Answers.NONE.with(query);
+    }
+}

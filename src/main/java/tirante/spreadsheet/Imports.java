@@ -1,0 +1,103 @@
+package tirante.spreadsheet;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import tirante.account.Person;
+import tirante.project.Change;
+import tirante.project.Progress;
+import tirante.project.Project;
+import tirante.project.batch.Batch;
+import tirante.project.batch.Batches;
+import tirante.spreadsheet.column.Answers;
+import tirante.spreadsheet.column.Table;
+import tirante.spreadsheet.plan.Plan;
+import tirante.spreadsheet.plan.Planner;
+import tirante.text.FieldError;
+import tirante.text.InvalidInputException;
+import tirante.web.RefusedException;
+
+/** Previews and makes imports. */
+@Service
+class Imports {
+    private final Planner planner;
+    private final Batches batches;
+    private final Uploads uploads;
+    private final Turns turns = new Turns(2);
+
+    /**
+     * An import that was made.
+     *
+     * @param batch what undoes it; null when nothing changed
+     */
+    record Made(Plan plan, @Nullable Batch batch) {}
+
+    Imports(Planner planner, Batches batches, Uploads uploads) {
+        this.planner = planner;
+        this.batches = batches;
+        this.uploads = uploads;
+    }
+
+    /** Imports with no preview, or throws an {@link InvalidInputException} with every error and open question. */
+    Made make(Project project, Person person, byte[] content, Answers answers) throws IOException {
+        return turns.take(() -> {
+            Plan plan = planner.plan(project, Table.read(content, answers), answers, Progress.NONE);
+            InvalidInputException.throwIfAny(plan.findings().asFieldErrors());
+            List<Change> changes = plan.changes();
+            return new Made(
+                    plan,
+                    changes.isEmpty()
+                            ? null
+                            : batches.apply(project, person, Batch.Kind.IMPORT, changes, Progress.NONE));
+        });
+    }
+
+    /**
+     * Reads an upload with these answers and stores its preview. If the user has agreed to a preview, and the file
+     * still makes exactly those changes, it makes them instead.
+     *
+     * @param agreed the fingerprint of that preview, or empty
+     * @return the address to go on to
+     */
+    String review(Project project, Person person, Upload upload, Answers answers, String agreed, Progress progress)
+            throws IOException {
+        return turns.take(() -> {
+            Optional<byte[]> content = uploads.content(upload);
+            if (content.isEmpty()) {
+                return upload.address();
+            }
+            Reading reading = read(project, content.get(), answers, progress);
+            Plan plan = reading.plan();
+            if (plan != null && reading.allowsImport() && plan.fingerprint().equals(agreed)) {
+                Batch batch = batches.apply(project, person, Batch.Kind.IMPORT, plan.changes(), progress);
+                uploads.finish(upload, batch.address());
+                return batch.address();
+            }
+            uploads.keep(upload, reading.answers(), language -> PreviewWriter.write(reading, language));
+            return upload.address() + (agreed.isEmpty() ? "" : "?changed");
+        });
+    }
+
+    private Reading read(Project project, byte[] content, Answers answers, Progress progress) {
+        try {
+            Table table = Table.read(content, answers);
+            return new Reading(answers, table, planner.plan(project, table, answers, progress), List.of());
+        } catch (RefusedException tooLarge) {
+            return new Reading(answers, null, null, List.of(new FieldError("file", tooLarge.explanation())));
+        } catch (InvalidInputException invalid) {
+            FieldError error = invalid.errors().get(0);
+            if (answers.text(error.field()).isEmpty()) {
+                return new Reading(answers, null, null, invalid.errors());
+            }
+            // Without the faulty answer there is still a preview in which to give a better one.
+            Reading without = read(project, content, answers.with(Map.of(error.field(), "")), progress);
+            List<FieldError> problems =
+                    Stream.concat(Stream.of(error), without.problems().stream()).toList();
+            return new Reading(without.answers(), without.table(), without.plan(), problems);
+        }
+    }
+}

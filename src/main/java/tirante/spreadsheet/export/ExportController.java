@@ -1,0 +1,90 @@
+package tirante.spreadsheet.export;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.ResponseBody;
+import tirante.account.Person;
+import tirante.account.Role;
+import tirante.project.Project;
+import tirante.project.Projects;
+import tirante.text.Language;
+import tirante.text.Message;
+import tirante.web.Downloads;
+
+/** The downloads, on the pages and on the API. */
+@Controller
+@Tag(name = "Spreadsheets")
+class ExportController {
+    private static final String CSV = "text/csv;charset=UTF-8";
+    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+    private final Projects projects;
+    private final Exports exports;
+
+    ExportController(Projects projects, Exports exports) {
+        this.projects = projects;
+        this.exports = exports;
+    }
+
+    @Operation(
+            summary = "The member list with its results, as CSV",
+            description = "UTF-8 with a BOM. `Accept-Language` sets the headings, the separator and the decimal mark.")
+    @ResponseBody
+    @GetMapping({"/projects/{id}/members.csv", "/api/v1/projects/{id}/members.csv"})
+    void listAsCsv(Person person, @PathVariable String id, Locale locale, HttpServletResponse response)
+            throws IOException {
+        Project project = projects.require(person, id, Role.VIEWER);
+        exports.listAsCsv(project, Language.of(locale), download(response, name(project, "members", locale), "csv"));
+    }
+
+    @Operation(summary = "The member list with its results, and the bill of steel, as XLSX")
+    @ResponseBody
+    @GetMapping({"/projects/{id}/members.xlsx", "/api/v1/projects/{id}/members.xlsx"})
+    void listAsXlsx(Person person, @PathVariable String id, Locale locale, HttpServletResponse response)
+            throws IOException {
+        Project project = projects.require(person, id, Role.VIEWER);
+        exports.listAndBillAsXlsx(
+                project, Language.of(locale), download(response, name(project, "members", locale), "xlsx"));
+    }
+
+    @Operation(summary = "The bill of steel, as CSV")
+    @ResponseBody
+    @GetMapping({"/projects/{id}/bill.csv", "/api/v1/projects/{id}/bill.csv"})
+    void bill(Person person, @PathVariable String id, Locale locale, HttpServletResponse response) throws IOException {
+        Project project = projects.require(person, id, Role.VIEWER);
+        exports.billAsCsv(project, Language.of(locale), download(response, name(project, "bill", locale), "csv"));
+    }
+
+    @GetMapping({"/templates/members.csv", "/templates/members.xlsx", "/templates/barras.csv", "/templates/barras.xlsx"
+    })
+    void template(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        boolean english = request.getRequestURI().contains("/members.");
+        Language language = english ? Language.ENGLISH : Language.PORTUGUESE;
+        String name = Message.of("spreadsheet.template.name").in(language);
+        if (request.getRequestURI().endsWith(".csv")) {
+            exports.templateAsCsv(language, download(response, name, "csv"));
+        } else {
+            exports.templateAsXlsx(language, download(response, name, "xlsx"));
+        }
+    }
+
+    private static String name(Project project, String sheet, Locale locale) {
+        return project.name() + " " + Message.of("spreadsheet.sheet." + sheet).in(Language.of(locale));
+    }
+
+    private static OutputStream download(HttpServletResponse response, String name, String extension)
+            throws IOException {
+        response.setContentType(extension.equals("csv") ? CSV : XLSX);
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(name, extension));
+        return response.getOutputStream();
+    }
+}

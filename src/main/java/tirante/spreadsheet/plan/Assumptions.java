@@ -1,0 +1,91 @@
+package tirante.spreadsheet.plan;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import tirante.member.Connection;
+import tirante.member.Through;
+import tirante.member.Welded;
+import tirante.project.ProjectDetails;
+import tirante.spreadsheet.column.CellWriter;
+import tirante.spreadsheet.column.Column;
+import tirante.spreadsheet.column.MemberValues;
+import tirante.text.Keyed;
+import tirante.text.Message;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.DoubleNode;
+import tools.jackson.databind.node.StringNode;
+
+/** Fills in what a member must have and a file is silent on, and says so. No dimension is ever assumed. */
+final class Assumptions {
+    private static final Map<Connection.Type, Set<Column>> TELLING = Map.of(
+            Connection.Type.BOLTED, EnumSet.of(Column.PER_LINE, Column.HOLES),
+            Connection.Type.WELDED, EnumSet.of(Column.WELD_LENGTH, Column.TRANSVERSE_WELD),
+            Connection.Type.PIN, EnumSet.of(Column.PIN_DIAMETER));
+
+    private Assumptions() {}
+
+    /** The kind of connection, where the values are those of only one. */
+    static void fillConnection(Map<Column, JsonNode> values, Edit edit, Findings findings) {
+        if (values.containsKey(Column.CONNECTION)) {
+            return;
+        }
+        List<Connection.Type> told = TELLING.entrySet().stream()
+                .filter(kind -> !Collections.disjoint(kind.getValue(), values.keySet()))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (told.size() == 1) {
+            assume(values, Column.CONNECTION, StringNode.valueOf(told.get(0).key()), "assumed", edit, findings);
+        }
+    }
+
+    static void fill(
+            Map<Column, JsonNode> values,
+            Map<Column, JsonNode> before,
+            Edit edit,
+            ProjectDetails project,
+            Findings findings) {
+        BiConsumer<Column, String> byProject =
+                (column, key) -> assume(values, column, StringNode.valueOf(key), "default", edit, findings);
+        BiConsumer<Column, Keyed> usual =
+                (column, choice) -> assume(values, column, StringNode.valueOf(choice.key()), "assumed", edit, findings);
+        assume(values, Column.QUANTITY, DoubleNode.valueOf(1), "assumed", edit, findings);
+        byProject.accept(Column.RULES, project.rules().key());
+        byProject.accept(Column.STEEL, project.steel());
+        String connection = MemberValues.connection(values);
+        if (Column.BOLT.appliesTo(connection)) {
+            byProject.accept(Column.GRADE, project.boltGrade().key());
+            byProject.accept(Column.BOLT, project.boltSize().name());
+        }
+        // An electrode that is blank in its own column is not known, as in the export of a member that has none.
+        boolean newlyWelded =
+                Column.ELECTRODE.appliesTo(connection) && !connection.equals(MemberValues.connection(before));
+        if (newlyWelded && !edit.blank().contains(Column.ELECTRODE)) {
+            usual.accept(Column.ELECTRODE, Welded.Electrode.E70);
+        }
+        if (!values.containsKey(Column.THROUGH) && throughs(values).contains(Through.LEG)) {
+            usual.accept(Column.THROUGH, Through.LEG);
+        }
+    }
+
+    /** The elements that this section could be connected through. */
+    static List<Through> throughs(Map<Column, JsonNode> values) {
+        return Column.THROUGH.appliesTo(MemberValues.connection(values))
+                ? MemberValues.shape(values)
+                        .map(kind -> Through.choices(kind, Connection.Type.WELDED))
+                        .orElse(List.of())
+                : List.of();
+    }
+
+    private static void assume(
+            Map<Column, JsonNode> values, Column column, JsonNode value, String ground, Edit edit, Findings findings) {
+        if (values.putIfAbsent(column, value) == null && !edit.faulty().contains(column)) {
+            findings.note(
+                    Message.of("spreadsheet.note." + ground, column.label(), CellWriter.message(column, value)),
+                    edit.mark());
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package tirante.spreadsheet.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import tirante.project.Marks;
+import tirante.project.Progress;
+import tirante.spreadsheet.column.BadCell;
+import tirante.spreadsheet.column.CellReader;
+import tirante.spreadsheet.column.Column;
+import tirante.spreadsheet.column.Layout;
+import tirante.spreadsheet.column.Table;
+import tirante.spreadsheet.column.Words;
+import tirante.spreadsheet.table.Cell;
+import tirante.spreadsheet.table.Row;
+import tirante.text.Message;
+
+/** Walks the rows of a table that hold data, and notes what is wrong with their cells. */
+record DataRows(Table table, CellReader reader, Findings findings) {
+    /** Takes a row whose mark could be read. */
+    interface Visitor {
+        void visit(int row, String mark, List<Cell> cells);
+    }
+
+    Layout layout() {
+        return table.layout();
+    }
+
+    void forEach(Progress progress, Visitor visitor) {
+        int markAt = layout().indexOf(Column.MARK);
+        List<Integer> identifying = Stream.of(Column.SECTION, Column.CONNECTION, Column.LOAD_CASE)
+                .map(layout()::indexOf)
+                .toList();
+        progress.expect(table.rows().size());
+        for (Row row : table.rows()) {
+            progress.advance(1);
+            List<Cell> cells = row.cells();
+            if (cells.size() > table.width()) {
+                findings.error(
+                        row.number(), Column.MARK, Message.of("spreadsheet.row.too-wide", cells.size(), table.width()));
+            } else if (isTotal(cells, markAt, identifying)) {
+                findings.note(Message.of("spreadsheet.note.total"), Integer.toString(row.number()));
+            } else {
+                read(row.number(), Column.MARK, () -> mark(Row.at(cells, markAt)))
+                        .ifPresent(mark -> visitor.visit(row.number(), mark, cells));
+            }
+        }
+    }
+
+    /** Empty after noting why the cell cannot be read. */
+    <T> Optional<T> read(int row, Column column, Supplier<T> reading) {
+        try {
+            return Optional.of(reading.get());
+        } catch (BadCell bad) {
+            findings.add(row, column, bad);
+            return Optional.empty();
+        }
+    }
+
+    private static String mark(Cell cell) {
+        String mark = Marks.clean(CellReader.text(cell));
+        if (mark.isEmpty()) {
+            throw BadCell.of("no-mark");
+        }
+        if (mark.length() > Marks.LONGEST) {
+            throw BadCell.of("long-mark", Marks.LONGEST);
+        }
+        return mark;
+    }
+
+    /** It says "Total" where the mark would be, or before any other cell, and names nothing else. */
+    private static boolean isTotal(List<Cell> cells, int markAt, List<Integer> identifying) {
+        Cell mark = Row.at(cells, markAt);
+        Cell label = mark.isBlank()
+                ? cells.stream().filter(cell -> !cell.isBlank()).findFirst().orElse(mark)
+                : mark;
+        return identifying.stream()
+                        .map(index -> Row.at(cells, index))
+                        .allMatch(cell -> cell.isBlank() || cell.equals(label))
+                && Words.means(label.excerpt(), "total");
+    }
+}
