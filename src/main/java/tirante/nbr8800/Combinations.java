@@ -92,7 +92,7 @@ final class Combinations {
         Objects.requireNonNull(loading);
         if (kinds.size() > 1) {
             sheet.heading(Message.of("heading.envelope"));
-            sheet.note(
+            sheet.choice(
                     "note.governing-combinations",
                     Objects.requireNonNull(loading.yielding().force()),
                     Objects.requireNonNull(loading.rupture().force()));
@@ -126,6 +126,9 @@ final class Combinations {
             description.add(Message.of("note.own-gamma", action.gamma()));
         }
         sheet.note("note.action", description);
+        if (action.gamma() != null && action.gamma() < 1 && action.category().permanent()) {
+            sheet.choice("choice.favourable-gamma");
+        }
         return new Acting(action, variable);
     }
 

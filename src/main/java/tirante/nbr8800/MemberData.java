@@ -77,6 +77,10 @@ final class MemberData {
     }
 
     private static Message sectionName(Profile profile) {
+        if (profile.designation() != null && profile.shape() instanceof Shape.Flanged) {
+            // The designation's first letter is already the name of the shape.
+            return Message.of(profile.pair() ? "fact.two" : "fact.text", profile.designation());
+        }
         Object name = profile.designation() == null ? Message.of("fact.by-dimensions") : profile.designation();
         return Message.of(
                 profile.pair() ? "fact.pair" : "fact.single", profile.kind().label(), name);

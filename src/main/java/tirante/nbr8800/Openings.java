@@ -31,7 +31,7 @@ final class Openings {
         SheetWriter sheet = tie.sheet();
         sheet.heading(CheckId.OPENING_RUPTURE);
         sheet.figure(Item.Figure.OPENINGS);
-        sheet.note("note.openings");
+        sheet.choice("note.openings");
         Map<Boolean, Map<Hole, Double>> widthsByElement = new TreeMap<>();
         for (Opening opening : tie.member().openings()) {
             widthsByElement

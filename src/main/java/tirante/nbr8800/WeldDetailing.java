@@ -76,6 +76,7 @@ final class WeldDetailing {
         if (gusset != null
                 && (betweenFlanges || (gusset.width() != null && gusset.width().value() < element.width()))) {
             edges.add(gusset.t());
+            tie.sheet().choice("choice.gusset-edge");
         }
         return edges;
     }

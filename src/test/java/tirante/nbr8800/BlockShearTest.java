@@ -110,6 +110,9 @@ class BlockShearTest {
                 .with("connection.grid.gauge", 60)
                 .with("connection.grid.edge", 70);
         assertWeakest(close, Block.Kind.WHOLE_FLANGE, (150 * 180 * 8 + 400 * (200 - 48) * 12) / 1.35);
+        // Both lines beside the web shear, and the outer line is in the tension face.
+        flanges.holes("[[40,20],[40,80],[40,170]]")
+                .resists("block-shear", 2 * block(12, 80, 56, (80 - 36) + (30 - 12)));
         assertWeakest(
                 close.with("connection.grid.stagger", 30),
                 Block.Kind.WHOLE_FLANGE,

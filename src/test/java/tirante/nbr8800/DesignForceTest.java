@@ -59,14 +59,16 @@ class DesignForceTest {
     void eachVariableActionLeadsInTurn() {
         Specimen both = under("steel 40", "commercial 50", "wind 60")
                 .shows("combination-1", 50_000 + 75_000 + 1.4 * 0.6 * 60_000);
-        both.gives("demand", 50 + 1.4 * 60 + 1.5 * 0.7 * 50)
+        both.shows("permanent-action-1", 40_000)
+                .shows("variable-action-3", 60_000)
+                .gives("demand", 50 + 1.4 * 60 + 1.5 * 0.7 * 50)
                 .has("leastForce", 40)
                 .reads("Combination 2 governs")
                 .reads("number 3 (Wind)");
         assertThat(both.calculation().sheet().lines()).doesNotContainKey("combination-3");
         under("steel 40", "commercial 50")
                 .gives("demand", 125)
-                .omits("note.governing-combination", "heading.combination", "note.hanger");
+                .omits("note.governing-combination", "heading.combination", "heading.envelope", "note.hanger");
         under("steel 40", "general 10").gives("demand", 65);
         under("steel 40", "commercial 50", "wind 0").omits("note.governing-combination");
     }
@@ -101,7 +103,10 @@ class DesignForceTest {
                 .gives("demand", 140)
                 .has("leastForce", 100)
                 .reads("Deck (Self-weight of steelwork), with the engineer's own γ = 1.4");
-        under("steel -100 'gamma':0.9", "wind 100").gives("demand", -90 + 140);
+        under("steel -100 'gamma':0.9", "wind 100").gives("demand", -90 + 140).says("choice.favourable-gamma");
+        under("steel -100 'gamma':1", "wind 200 'gamma':0.9")
+                .gives("demand", 80)
+                .omits("choice.favourable-gamma");
     }
 
     @Test

@@ -153,7 +153,9 @@ class NetAreaTest {
         plate.lacks("checks.opening-rupture");
         Specimen opened = plate.with("openings", "[{'x':500,'y':60,'width':50},{'x':540,'y':140,'width':30}]");
         double net = 2000 - (80 - 40 * 40 / 320.0) * 10;
-        opened.resists("opening-rupture", net * 400 / 1.35).omits("choice.element-losses");
+        opened.resists("opening-rupture", net * 400 / 1.35)
+                .says("note.openings")
+                .omits("choice.element-losses");
         opened.with("demand.force", 370.3).passes("opening-rupture");
         opened.with("demand.force", 370.4).fails("opening-rupture");
         assertThat(opened.calculation().openingPaths())

@@ -1,6 +1,7 @@
 package tirante.nbr8800;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -78,11 +79,11 @@ class SearchTest {
         return hole.x() > x + 1e-6;
     }
 
-    private static double leastArea(List<Hole> holes, boolean leading) {
+    private static double leastArea(List<Hole> holes, double width, boolean leading) {
         return chains(holes).stream()
                 .filter(chain -> !chain.isEmpty())
                 .mapToDouble(chain -> 10
-                        * (WIDTH - HOLE * chain.size() + diagonals(chain))
+                        * (width - HOLE * chain.size() + diagonals(chain))
                         / (1
                                 - (leading
                                                 ? holes.stream()
@@ -97,9 +98,22 @@ class SearchTest {
     @Property(seed = "1")
     void thePathSearchEqualsTryingEveryChain(@ForAll("layouts") List<Hole> holes) {
         plate(holes)
-                .has("An", leastArea(holes, false))
+                .has("An", leastArea(holes, WIDTH, false))
                 .with("connection.paths", "leading")
-                .has("An", leastArea(holes, true));
+                .has("An", leastArea(holes, WIDTH, true));
+    }
+
+    /** Where holes take most of the width, the first guess at the leading path is often wrong. */
+    @Property(seed = "5", tries = 400)
+    void theLeadingPathIsFoundInACrowdedPlate(@ForAll("layouts") List<Hole> holes) {
+        PathSearch search = new PathSearch(holes, hole -> HOLE);
+        double width = search.worst(1).get(0).loss() + 2;
+
+        for (int shown : List.of(1, 4)) {
+            Chain chain = search.worstWithBoltsAhead(shown, width).get(0);
+            assertThat(10 * (width - chain.loss()) / (1 - chain.boltsAhead() / (double) holes.size()))
+                    .isCloseTo(leastArea(holes, width, true), within(1e-3));
+        }
     }
 
     @Property(seed = "2")
@@ -156,7 +170,7 @@ class SearchTest {
                 for (List<Hole> end : corners(holes, to)) {
                     List<Hole> face =
                             Stream.of(start, inner, end).flatMap(List::stream).toList();
-                    if (holes.stream().noneMatch(hole -> ahead(hole, face))) {
+                    if (!face.isEmpty() && holes.stream().noneMatch(hole -> ahead(hole, face))) {
                         Piece piece = new Piece(0, 0, to - from - HOLE * inner.size() + diagonals(face));
                         for (Hole corner :
                                 Stream.concat(start.stream(), end.stream()).toList()) {
@@ -182,6 +196,26 @@ class SearchTest {
         return Stream.of(holes.stream().filter(hole -> hole.y() == y), holes.stream())
                 .map(some -> List.of(new Hole(some.mapToDouble(Hole::x).max().orElseThrow(), y)))
                 .toList();
+    }
+
+    @Property(seed = "6")
+    void theBlockSearchOfAFlangeEqualsTryingEveryBlock(@ForAll("layouts") List<Hole> layout) {
+        List<Hole> holes = Stream.concat(
+                        layout.stream().filter(hole -> hole.y() < 110 || hole.y() > 190),
+                        Stream.of(new Hole(layout.get(0).x(), 125), new Hole(90, 175)))
+                .toList();
+        List<Piece> blocks = new ArrayList<>();
+        pieces(holes, 0, 125).forEach(near -> pieces(holes, 175, WIDTH).forEach(far -> blocks.add(near.and(far))));
+        // A stem of 8 mm under a flange of 10.
+        double stem = 0.8 * Math.min(layout.get(0).x(), 90);
+        pieces(holes, 0, WIDTH).forEach(whole -> blocks.add(whole.and(new Piece(stem, stem, 0))));
+
+        plate(holes)
+                .with("section", "{'shape':'tee','d':150,'bf':300,'tw':8,'tf':10}")
+                .with("connection.through", "flanges")
+                .resists(
+                        "block-shear",
+                        blocks.stream().mapToDouble(Piece::resistance).min().orElseThrow());
     }
 
     @Property(seed = "4")

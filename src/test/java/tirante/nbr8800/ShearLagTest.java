@@ -92,6 +92,7 @@ class ShearLagTest {
     void theLengthIsThatOfTheFullestLineOrTheMeanOfTheFillets() {
         bolted.has("ec", ANGLE_EC).has("lc", 140).has("Ct", 1 - ANGLE_EC / 140);
         bolted.holes("[[40,20],[100,20],[190,20],[70,70],[300,70]]").has("lc", 150);
+        bolted.holes("[[40,20],[100,20],[190,20],[250,20]]").has("lc", 210);
         bolted.holes("[[40,20],[140,20],[70,70],[150,70]]").has("lc", 80);
         bolted.holes("[[40,20],[40,70]]")
                 .fails("net-rupture")
@@ -165,6 +166,11 @@ class ShearLagTest {
                 .omits("choice.lesser-ct");
         Specimen old = plate.under("2008").with("connection.ct.case", "eccentric");
         fillets(old, 200).has("Ct", 0.90);
+        fillets(old.with("section.t", 30), 150)
+                .has("Ct", 0.87)
+                .with("section.t", 40)
+                .has("Ct", 1 - 20 / 150.0);
+        fillets(old, 150).has("Ct", 0.87);
         fillets(old, 99).fails("net-rupture");
     }
 

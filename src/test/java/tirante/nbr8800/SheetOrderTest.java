@@ -105,6 +105,8 @@ class SheetOrderTest {
                 .reads("Plate by its dimensions")
                 .reads("the user's own")
                 .omits("note.course-rules", "fact.connected", "choice.tube-corners");
+        Specimen.of("{'catalog':'2U 6 x 12.2'}", "{'type':'butt'}").reads("2 × U 6\" x 12.20");
+        Specimen.of("{'catalog':'W 200 x 15'}", "{'type':'butt'}").omits("fact.single", "fact.two");
         Specimen.boltedAngle()
                 .with("section.b2", 80)
                 .shows("width", 100)

@@ -91,7 +91,10 @@ class WeldsTest {
         Specimen thick = plate.with("connection.leg", 8)
                 .with("connection.gusset", "{'t':8,'width':100}")
                 .passes("weld-size");
-        thick.with("connection.gusset.width", 90).holds("weld-size", 8, 6.5).fails("weld-size");
+        thick.with("connection.gusset.width", 90)
+                .says("choice.gusset-edge")
+                .holds("weld-size", 8, 6.5)
+                .fails("weld-size");
         Specimen web = Specimen.welded(Specimen.flanged("i"), "web")
                 .with("connection.leg", 6)
                 .passes("weld-size");
