@@ -23,22 +23,24 @@ public class Overviews {
     public Overview of(Project project, Language language) {
         Map<Standing, Long> counts = new EnumMap<>(Standing.class);
         Map<List<String>, Overview.SectionMass> sections = new HashMap<>();
-        jdbc.sql("""
-                        select verdict, %1$s as section, steel, count(*) as members,
-                        sum(case when mass_kg is null then quantity else 0 end) as unmeasured,
-                        sum(mass_kg * quantity) as mass
-                        from project_member where project_id = ? and mark_order is not null
-                        group by verdict, %1$s, steel""".formatted(language == Language.ENGLISH ? "section_en" : "section_pt"))
+        // Like members are counted and multiplied here: H2 sums doubles as decimals, which takes twice as long.
+        String like = "verdict, " + (language == Language.ENGLISH ? "section_en" : "section_pt")
+                + ", steel, quantity, mass_kg";
+        jdbc.sql("select " + like + ", count(*) as members from project_member"
+                        + " where project_id = ? and mark_order is not null group by " + like)
                 .param(project.id())
                 .query(row -> {
                     Verdict verdict = Summary.verdictIn(row);
-                    counts.merge(Standing.of(verdict), row.getLong("members"), Long::sum);
+                    long members = row.getLong("members");
+                    counts.merge(Standing.of(verdict), members, Long::sum);
                     if (verdict != null) {
+                        long pieces = members * row.getInt("quantity");
+                        Double each = row.getObject("mass_kg", Double.class);
                         var mass = new Overview.SectionMass(
-                                row.getString("section"),
+                                row.getString(2),
                                 row.getString("steel"),
-                                row.getLong("unmeasured"),
-                                row.getDouble("mass"));
+                                each == null ? pieces : 0,
+                                each == null ? 0 : each * pieces);
                         sections.merge(List.of(mass.section(), mass.steel()), mass, Overview.SectionMass::plus);
                     }
                 });

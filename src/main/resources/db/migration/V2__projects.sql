@@ -23,7 +23,7 @@ create index project_by_team on project (team_id);
 -- What lists sort, filter and sum. The document is in member_version, which keeps these rows short.
 create table project_member (
     id uuid primary key,
-    project_id uuid not null references project (id),
+    project_id uuid not null,
     version integer not null,
     mark varchar(60) not null,
     -- Bytes, so that no collation applies. Null once the member is deleted, which frees its mark.
@@ -46,12 +46,14 @@ create table project_member (
     length_mm double precision,
     mass_kg double precision,
     search_text varchar not null,
-    unique (project_id, mark_order)
+    unique (project_id, mark_order),
+    -- Declared last, so that H2 reuses the index above. With one of its own, it would sort every list again.
+    foreign key (project_id) references project (id)
 );
 
 -- Rows are only ever added.
 create table member_version (
-    member_id uuid not null references project_member (id),
+    member_id uuid not null,
     version integer not null,
     event varchar(20) not null,
     mark varchar(60) not null,
@@ -63,7 +65,8 @@ create table member_version (
     made_at timestamp with time zone not null,
     batch_id uuid,
     imported boolean not null,
-    primary key (member_id, version)
+    primary key (member_id, version),
+    foreign key (member_id) references project_member (id)
 );
 
 create table batch (
@@ -85,7 +88,7 @@ create index batch_by_project on batch (project_id, made_at);
 
 -- The changes of a batch, while it is only proposed.
 create table proposed_change (
-    batch_id uuid not null references batch (id) on delete cascade,
+    batch_id uuid not null,
     place integer not null,
     member_id uuid not null,
     -- 0 for a new member. A deletion has no document.
@@ -93,7 +96,8 @@ create table proposed_change (
     mark varchar(60),
     quantity integer,
     document varchar,
-    primary key (batch_id, place)
+    primary key (batch_id, place),
+    foreign key (batch_id) references batch (id) on delete cascade
 );
 
 create table job (

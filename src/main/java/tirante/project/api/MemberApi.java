@@ -27,6 +27,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import tirante.account.Person;
 import tirante.account.Role;
+import tirante.calculator.api.MemberSchemas;
 import tirante.formula.ResultDocument;
 import tirante.member.RuleSet;
 import tirante.member.document.Fields;
@@ -70,11 +71,9 @@ class MemberApi {
             int quantity,
             int version,
 
-            @Schema(implementation = Object.class, description = "The member document")
-            JsonNode member,
+            @Schema(ref = MemberSchemas.MEMBER) JsonNode member,
 
-            @Schema(implementation = Object.class, description = "As from /check")
-            JsonNode result) {}
+            @Schema(ref = MemberSchemas.RESULT) JsonNode result) {}
 
     record MemberPage(long total, int page, int size, List<MemberAnswer> items) {}
 

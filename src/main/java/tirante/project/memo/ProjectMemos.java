@@ -19,7 +19,6 @@ import tirante.project.Project;
 import tirante.project.ProjectDetails;
 import tirante.project.Sql;
 import tirante.project.StoredMember;
-import tirante.project.Times;
 import tirante.report.memo.Memo;
 import tirante.report.memo.MemoEntry;
 import tirante.report.memo.TitleBlock;
@@ -27,6 +26,7 @@ import tirante.text.InvalidInputException;
 import tirante.text.Message;
 import tirante.web.ContentPolicy;
 import tirante.web.Downloads;
+import tirante.web.Times;
 
 /** Writes the memo of stored members, checking one at a time so that its size does not matter. */
 @Service

@@ -1,4 +1,4 @@
-package tirante.project;
+package tirante.web;
 
 import java.time.Instant;
 import java.time.LocalDate;
