@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import tirante.member.Bolt;
 import tirante.member.BoltSize;
 import tirante.member.Bolted;
 import tirante.member.Connection;
+import tirante.member.CtChoice;
 import tirante.member.HolePattern;
 import tirante.member.Section;
 import tirante.member.Shape;
@@ -30,6 +32,10 @@ record Lever(String key, List<Consumer<ObjectNode>> changes) {
     private static final int MOST_HEAVIER_SECTIONS = 8;
     private static final List<Bolt.Grade> ASTM = List.of(Bolt.Grade.A307, Bolt.Grade.A325, Bolt.Grade.A490);
     private static final List<Bolt.Grade> ISO = List.of(Bolt.Grade.ISO_4_6, Bolt.Grade.ISO_8_8, Bolt.Grade.ISO_10_9);
+
+    /** These may lower Ct, and the engineer's own ec, lc or Ct would hide that. */
+    private static final Set<String> OUTDATING_OWN_CT =
+            Set.of("pitch", "edge", "gauge", "thickness", "width", "section");
 
     /** The levers of a member, those that cost the least first. */
     static List<Lever> of(Calculation calculation, ObjectNode document) {
@@ -58,6 +64,10 @@ record Lever(String key, List<Consumer<ObjectNode>> changes) {
         levers.add(distance("gusset-width", document, "/connection/gusset", "width"));
         levers.add(thicker("gusset", document, "/connection/gusset"));
         levers.addAll(ofSection(calculation, document));
+        CtChoice ct = connection.ct();
+        if (ct.ec() != null || ct.lc() != null || ct.value() != null) {
+            levers.removeIf(lever -> OUTDATING_OWN_CT.contains(lever.key()));
+        }
         return levers;
     }
 

@@ -93,4 +93,21 @@ class RemediesTest {
                                 .verdict())
                         .isNotEqualTo(Verdict.FAIL));
     }
+
+    @Test
+    void theEngineersOwnCtNeverGoesWithAnotherSectionOrPitch() {
+        for (String own : List.of("'ec':21", "'lc':120", "'value':0.85")) {
+            Map<String, JsonNode> remedies =
+                    remedies(angle(203, "A325", 3).replace("'through'", "'ct':{" + own + "},'through'"));
+
+            assertThat(remedies).as(own).isNotEmpty();
+            assertThat(remedies.values())
+                    .as(own)
+                    .filteredOn(member -> !member.at("/connection/ct").isEmpty())
+                    .allSatisfy(member -> {
+                        assertThat(member.at("/section/catalog").asString()).isEqualTo("L 3 x 1/4");
+                        assertThat(member.at("/connection/grid/pitch").asInt()).isEqualTo(60);
+                    });
+        }
+    }
 }
