@@ -77,7 +77,7 @@ final class PageRefusals implements AuthenticationEntryPoint, AccessDeniedHandle
                 : Optional.of(CarriedForm.of(request));
     }
 
-    private static String backToTheForm(HttpServletRequest request) {
+    static String backToTheForm(HttpServletRequest request) {
         String page = Objects.requireNonNullElse(request.getHeader(HttpHeaders.REFERER), "");
         return Addresses.localOrHome(page.replaceFirst("^https?://[^/]*", ""));
     }

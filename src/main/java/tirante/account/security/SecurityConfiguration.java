@@ -7,26 +7,18 @@ import java.util.function.Function;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer.FrameOptionsConfig;
 import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
-import org.springframework.security.web.AuthenticationEntryPoint;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tirante.account.ApiTokens;
 import tirante.account.Person;
-import tirante.text.Language;
 import tirante.web.ContentPolicy;
-import tirante.web.Problem;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Two chains: the API knows only bearer tokens, and pages know only the login's cookie. What is not listed here is
@@ -52,19 +44,12 @@ class SecurityConfiguration implements WebMvcConfigurer {
 
     @Bean
     @Order(1)
-    SecurityFilterChain api(HttpSecurity http, ApiTokens tokens, LocaleResolver locales, JsonMapper json) {
-        AuthenticationEntryPoint unauthorized = (request, response, cause) -> {
-            Problem problem = Problem.of(HttpStatus.UNAUTHORIZED.value(), Language.of(locales.resolveLocale(request)));
-            response.setStatus(problem.status());
-            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-            response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-            json.writeValue(response.getOutputStream(), problem);
-        };
+    SecurityFilterChain api(HttpSecurity http, ApiTokens tokens, ApiRefusals refusals) {
         return common(http, request -> Bearer.token(request).flatMap(tokens::holder))
                 .securityMatcher("/api/v1/**")
                 .csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
-                .exceptionHandling(refusals -> refusals.authenticationEntryPoint(unauthorized))
+                .exceptionHandling(handling -> handling.authenticationEntryPoint(refusals))
                 .authorizeHttpRequests(routes -> routes.requestMatchers(
                                 "/api/v1/projects/**", "/api/v1/teams/**", "/api/v1/tokens/current")
                         .authenticated()
