@@ -9,6 +9,7 @@ import org.springframework.data.domain.Sort;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import tirante.text.Typography;
 import tirante.web.RefusedException;
 
 /** What an administrator does to accounts. The security chain lets nobody else reach it. */
@@ -36,7 +37,7 @@ public class Administration {
 
     /** Those with {@code text} in their name or email, by name. The first page is 0. */
     public Page<Account> search(String text, int page) {
-        String wanted = Inputs.oneLine(text);
+        String wanted = Typography.oneLine(text);
         Sort byName = Sort.by(Sort.Order.asc("name").ignoreCase(), Sort.Order.asc("email"));
         Pageable slice = PageRequest.of(Math.max(0, Math.min(page, LAST_PAGE)), PAGE_SIZE, byName);
         return people.findByNameContainingIgnoreCaseOrEmailContainingIgnoreCase(wanted, wanted, slice)

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import tirante.text.FieldError;
 import tirante.text.InvalidInputException;
+import tirante.text.Typography;
 
 /** Checks the fields of one form, and reports all that is wrong with them at once. */
 final class Inputs {
@@ -16,7 +17,6 @@ final class Inputs {
     /** bcrypt reads no further. */
     private static final int MOST_PASSWORD_BYTES = 72;
 
-    private static final Pattern BLANKS = Pattern.compile("[\\p{Z}\\p{Cc}]+");
     private static final Pattern EMAIL = Pattern.compile("[^@\\p{Z}\\p{C}<>]+@[^@\\p{Z}\\p{C}<>]+");
 
     private final List<FieldError> errors = new ArrayList<>();
@@ -31,15 +31,11 @@ final class Inputs {
 
     /** Like a name, but it may be empty. */
     static String validLabel(String typed) {
-        return oneLine(typed).isEmpty() ? "" : validName(typed);
-    }
-
-    static String oneLine(String typed) {
-        return BLANKS.matcher(typed).replaceAll(" ").strip();
+        return Typography.oneLine(typed).isEmpty() ? "" : validName(typed);
     }
 
     static String canonicalEmail(String typed) {
-        return oneLine(typed).toLowerCase(Locale.ROOT);
+        return Typography.oneLine(typed).toLowerCase(Locale.ROOT);
     }
 
     static boolean fitsHash(String password) {
@@ -47,7 +43,7 @@ final class Inputs {
     }
 
     String name(String typed) {
-        String name = oneLine(typed);
+        String name = Typography.oneLine(typed);
         if (name.isEmpty()) {
             reject("name", "account.error.name-missing");
         } else if (name.length() > LONGEST_NAME) {

@@ -53,9 +53,7 @@ class CalculatorController {
                         chosen -> "&lang=" + Language.of(chosen).locale().toLanguageTag())
                 .orElse("");
         return ResponseEntity.status(HttpStatus.SEE_OTHER)
-                .header(
-                        HttpHeaders.LOCATION,
-                        "/?" + MemberForm.of(request.getParameterMap()).query() + language)
+                .header(HttpHeaders.LOCATION, MemberLinks.backTo(MemberForm.of(request.getParameterMap())) + language)
                 .build();
     }
 
@@ -74,7 +72,7 @@ class CalculatorController {
         MemberForm form = MemberForm.of(request.getParameterMap());
         Calculation calculation = form.check().calculation();
         if (calculation == null) {
-            response.sendRedirect(MemberLinks.CALCULATOR + "?" + form.query());
+            response.sendRedirect(MemberLinks.backTo(form));
             return;
         }
         Language language = Language.of(locale);

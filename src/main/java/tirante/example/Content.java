@@ -8,6 +8,7 @@ import tirante.formula.Units;
 import tirante.nbr8800.Calculation;
 import tirante.nbr8800.Nbr8800;
 import tirante.text.InvalidInputException;
+import tirante.text.Keyed;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -28,8 +29,8 @@ public record Content(
         return new Content(
                 stored.path("title").stringValue(),
                 stored.path("statement").stringValue(),
-                Keys.find(Mode.values(), stored.path("mode").stringValue()).orElseThrow(),
-                Keys.find(Units.values(), stored.path("units").stringValue()).orElseThrow(),
+                Keyed.find(Mode.values(), stored.path("mode").stringValue()).orElseThrow(),
+                Keyed.find(Units.values(), stored.path("units").stringValue()).orElseThrow(),
                 stored.path("member"),
                 Map.copyOf(notes));
     }

@@ -66,7 +66,7 @@ public record Filter(
     private static <T extends Keyed> @Nullable T choice(
             T[] constants, String name, Map<String, String> parameters, List<FieldError> errors) {
         String key = parameters.getOrDefault(name, "");
-        T found = Keys.find(constants, key).orElse(null);
+        T found = Keyed.find(constants, key).orElse(null);
         if (found == null && !key.isEmpty()) {
             errors.add(FieldError.of(
                     name,

@@ -14,6 +14,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import tirante.member.RuleSet;
 import tirante.member.Shape;
+import tirante.text.Keyed;
 import tirante.text.Language;
 
 /**
@@ -111,11 +112,11 @@ public class Gallery {
                         row.getString("title"),
                         row.getString("words"),
                         Arrays.stream(row.getString("topics").split(" ", -1))
-                                .flatMap(key -> Keys.find(Topic.values(), key).stream())
+                                .flatMap(key -> Keyed.find(Topic.values(), key).stream())
                                 .toList(),
-                        Keys.find(Shape.Kind.values(), row.getString("section_kind"))
+                        Keyed.find(Shape.Kind.values(), row.getString("section_kind"))
                                 .orElseThrow(),
-                        Keys.find(RuleSet.values(), row.getString("rules")).orElseThrow())
+                        Keyed.find(RuleSet.values(), row.getString("rules")).orElseThrow())
                 .alsoFoundBy(row.getString("name"));
     }
 }

@@ -13,6 +13,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tirante.account.Person;
 import tirante.nbr8800.Calculation;
+import tirante.text.Keyed;
 import tirante.web.RefusedException;
 
 /**
@@ -162,6 +163,6 @@ public class OwnExamples {
                 row.getString("id"),
                 Content.read(row.getString("draft")),
                 published == null ? null : Content.read(published),
-                Keys.find(Visibility.values(), row.getString("visibility")).orElse(null));
+                Keyed.find(Visibility.values(), row.getString("visibility")).orElse(null));
     }
 }

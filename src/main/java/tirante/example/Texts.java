@@ -1,10 +1,10 @@
 package tirante.example;
 
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import tirante.text.FieldError;
+import tirante.text.Typography;
 
 /** The limits on what instructors type, and its tidying. */
 public final class Texts {
@@ -14,7 +14,6 @@ public final class Texts {
 
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cc}]+");
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private Texts() {}
@@ -29,8 +28,7 @@ public final class Texts {
 
     /** Lower-case words without accents, one space apart. */
     static String words(String text) {
-        String unaccented =
-                ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+        String unaccented = Typography.unaccented(text);
         return BETWEEN_WORDS
                 .matcher(unaccented.toLowerCase(Locale.ROOT))
                 .replaceAll(" ")

@@ -34,10 +34,6 @@ public record Member(
         return new Member(rules, other, steel, span, demand, connection, openings, role);
     }
 
-    public Member withSteel(Steel other) {
-        return new Member(rules, section, other, span, demand, connection, openings, role);
-    }
-
     public Member withSpan(Span other) {
         return new Member(rules, section, steel, other, demand, connection, openings, role);
     }

@@ -1,5 +1,9 @@
 package tirante.text;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /**
  * What is wrong with one input.
  *
@@ -8,5 +12,11 @@ package tirante.text;
 public record FieldError(String field, Message message) {
     public static FieldError of(String field, String key, Object... arguments) {
         return new FieldError(field, Message.of(key, arguments));
+    }
+
+    /** The first error of each field. */
+    public static Map<String, Message> byField(List<FieldError> errors) {
+        return errors.stream()
+                .collect(Collectors.toMap(FieldError::field, FieldError::message, (first, later) -> first));
     }
 }

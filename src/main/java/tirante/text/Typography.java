@@ -3,13 +3,15 @@ package tirante.text;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
-/** Undoes what word processors and phone keyboards do to figures. */
+/** Undoes what word processors and phone keyboards do to typed text. */
 public final class Typography {
     private static final Pattern VULGAR_FRACTION = Pattern.compile("[¼-¾⅐-⅞]");
     private static final Pattern INCH_MARK = Pattern.compile("['’‘´`′] ?['’‘´`′]|[\"“”″˝¨]+");
     private static final Pattern DASH = Pattern.compile("[−‐-—]");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern UNSEEN = Pattern.compile("[\\p{M}\\p{Cf}]");
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+    private static final Pattern BLANKS = Pattern.compile("[\\p{Z}\\p{Cc}]+");
 
     private Typography() {}
 
@@ -22,5 +24,14 @@ public final class Typography {
         text = UNSEEN.matcher(text).replaceAll("");
         text = DASH.matcher(text).replaceAll("-");
         return SPACES.matcher(text).replaceAll(" ").strip();
+    }
+
+    /** Without line breaks, control characters, and outer or double blanks. */
+    public static String oneLine(String typed) {
+        return BLANKS.matcher(typed).replaceAll(" ").strip();
+    }
+
+    public static String unaccented(String text) {
+        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
     }
 }

@@ -1,5 +1,7 @@
 package tirante.web;
 
+import jakarta.servlet.http.HttpServletResponse;
+
 /** The content security policies. A response that sets none gets {@link #PAGE}. */
 public final class ContentPolicy {
     public static final String HEADER = "Content-Security-Policy";
@@ -14,4 +16,10 @@ public final class ContentPolicy {
             + " img-src data:; form-action 'none'; base-uri 'none'; frame-ancestors 'self'";
 
     private ContentPolicy() {}
+
+    /** Sets the type and the policy of a self-contained HTML file. */
+    public static void serveAsDocument(HttpServletResponse response) {
+        response.setContentType("text/html;charset=UTF-8");
+        response.setHeader(HEADER, DOCUMENT);
+    }
 }

@@ -1,13 +1,12 @@
 package tirante.web;
 
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.springframework.http.ContentDisposition;
+import tirante.text.Typography;
 
 /** Names for downloaded files. */
 public final class Downloads {
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9]+");
     private static final Pattern OUTER_HYPHENS = Pattern.compile("^-|-$");
     private static final int LONGEST = 80;
@@ -16,8 +15,7 @@ public final class Downloads {
 
     /** A {@code Content-Disposition} value. Only letters and digits of {@code name} survive, so any text is safe. */
     public static String attachment(String name, String extension) {
-        String unaccented =
-                ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
+        String unaccented = Typography.unaccented(name);
         String words = UNSAFE.matcher(unaccented).replaceAll("-");
         String stem = OUTER_HYPHENS
                 .matcher(words.substring(0, Math.min(words.length(), LONGEST)))

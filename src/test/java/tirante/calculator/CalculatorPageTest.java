@@ -3,11 +3,14 @@ package tirante.calculator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 import static tirante.text.Language.ENGLISH;
 import static tirante.text.Language.PORTUGUESE;
 
 import java.io.IOException;
 import java.net.URI;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -232,5 +235,14 @@ class CalculatorPageTest extends AppTest {
         Document page = enter(open("/"), Map.of("connection.grid.pitch", "40"));
         assertThat(page.expectFirst(".result-verdict").text()).isEqualTo("Não atende Espaçamento entre furos");
         assertThat(page.expectFirst("#to-fixes").attr("href")).contains("connection.grid.pitch=40");
+    }
+
+    @Test
+    void inputTooLongForAnAddressIsRefusedInPlaceOfABrokenRedirect() throws Exception {
+        byte[] noise = new byte[40_000];
+        new Random(1).nextBytes(noise);
+
+        mvc.perform(post("/calculator").param("section.catalog", HexFormat.of().formatHex(noise)))
+                .andExpect(status().isContentTooLarge());
     }
 }

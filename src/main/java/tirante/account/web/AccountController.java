@@ -2,6 +2,7 @@ package tirante.account.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import java.util.UUID;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
@@ -18,7 +19,9 @@ import tirante.account.People;
 import tirante.account.Person;
 import tirante.account.Proof;
 import tirante.account.security.Logins;
+import tirante.text.FieldError;
 import tirante.text.InvalidInputException;
+import tirante.web.Forms;
 import tirante.web.RefusedException;
 
 /** One's own name, password and API tokens. */
@@ -55,7 +58,7 @@ class AccountController {
             people.rename(person, name);
             return Forms.done(redirect, "/account", "account.saved");
         } catch (InvalidInputException invalid) {
-            Forms.reject(invalid, model, response);
+            Forms.reject(invalid.errors(), model, response);
             return profile();
         }
     }
@@ -78,10 +81,10 @@ class AccountController {
             logins.start(passwords.change(current, typed.password()), request);
             return Forms.done(redirect, "/account/password", "account.password.changed");
         } catch (InvalidInputException invalid) {
-            Forms.reject(invalid, model, response);
+            Forms.reject(invalid.errors(), model, response);
         } catch (RefusedException refusal) {
             if (refusal.getStatusCode() == HttpStatus.UNAUTHORIZED) {
-                Forms.reject(InvalidInputException.of("currentPassword", "account.password.wrong"), model, response);
+                Forms.reject(List.of(FieldError.of("currentPassword", "account.password.wrong")), model, response);
             } else {
                 Forms.refuse(refusal, model, response);
             }
@@ -103,7 +106,7 @@ class AccountController {
                     logins.proof(request).orElseThrow(), Typed.in(request).name());
             return ShownOnce.redirect(token, TOKENS, request, response);
         } catch (InvalidInputException invalid) {
-            Forms.reject(invalid, model, response);
+            Forms.reject(invalid.errors(), model, response);
             return tokens(person, request, response, model);
         }
     }

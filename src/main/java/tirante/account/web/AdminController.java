@@ -16,6 +16,7 @@ import tirante.account.Invitations;
 import tirante.account.Person;
 import tirante.account.SignUps;
 import tirante.text.InvalidInputException;
+import tirante.web.Forms;
 
 /** The administrator's pages on people. */
 @Controller
@@ -89,7 +90,7 @@ class AdminController {
             return ShownOnce.redirect(
                     invitations.toSignUp(by, Typed.in(request).name()), INVITATIONS, request, response);
         } catch (InvalidInputException invalid) {
-            Forms.reject(invalid, model, response);
+            Forms.reject(invalid.errors(), model, response);
             return invitations(request, response, model);
         }
     }

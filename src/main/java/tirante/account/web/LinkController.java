@@ -18,6 +18,7 @@ import tirante.account.Team;
 import tirante.account.Teams;
 import tirante.account.security.Logins;
 import tirante.text.InvalidInputException;
+import tirante.web.Forms;
 
 /** The pages that one-time links lead to. Opening a link does not use it up, since chat programs preview links. */
 @Controller
@@ -71,7 +72,7 @@ class LinkController {
                                     secret, Typed.in(request).application()),
                             request));
         } catch (InvalidInputException invalid) {
-            Forms.reject(invalid, model, response);
+            Forms.reject(invalid.errors(), model, response);
             return invitation(secret, person, model);
         }
         return team == null
@@ -100,7 +101,7 @@ class LinkController {
                             firstAdministrator.create(secret, Typed.in(request).application()), request));
             return Forms.done(redirect, "/admin", "account.setup.done");
         } catch (InvalidInputException invalid) {
-            Forms.reject(invalid, model, response);
+            Forms.reject(invalid.errors(), model, response);
             return setup(secret);
         }
     }
@@ -122,7 +123,7 @@ class LinkController {
             logins.start(passwords.reset(secret, Typed.in(request).password()), request);
             return Forms.done(redirect, "/projects", "account.password.changed");
         } catch (InvalidInputException invalid) {
-            Forms.reject(invalid, model, response);
+            Forms.reject(invalid.errors(), model, response);
             return resetPage(secret, model);
         }
     }

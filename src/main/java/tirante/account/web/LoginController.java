@@ -17,6 +17,7 @@ import tirante.account.security.Addresses;
 import tirante.account.security.CarriedForm;
 import tirante.account.security.Logins;
 import tirante.text.InvalidInputException;
+import tirante.web.Forms;
 import tirante.web.RefusedException;
 
 /** Login and sign-up, either of which may carry a form that was sent without a login. */
@@ -82,7 +83,7 @@ class LoginController {
             logins.start(signUps.signUp(typed.application()), request);
             return onward(typed, model);
         } catch (InvalidInputException invalid) {
-            Forms.reject(invalid, model, response);
+            Forms.reject(invalid.errors(), model, response);
             return "account/signup";
         }
     }

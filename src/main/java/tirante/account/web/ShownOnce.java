@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseCookie;
 import org.springframework.ui.Model;
-import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.util.WebUtils;
+import tirante.web.Links;
 
 /**
  * Takes a new secret from a POST to the page that it redirects to. A flash attribute would put it in the session,
@@ -38,10 +38,7 @@ final class ShownOnce {
 
     /** Offers the secret to the page as {@code secret}: a link, at the address that the browser used. */
     static void offerLink(String path, Model model, HttpServletRequest request, HttpServletResponse response) {
-        take(request, response)
-                .ifPresent(secret -> model.addAttribute(
-                        "secret",
-                        ServletUriComponentsBuilder.fromContextPath(request).toUriString() + path + secret));
+        take(request, response).ifPresent(secret -> model.addAttribute("secret", Links.absolute(path + secret)));
     }
 
     private static void setCookie(

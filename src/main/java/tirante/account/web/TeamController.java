@@ -19,6 +19,7 @@ import tirante.account.Role;
 import tirante.account.Team;
 import tirante.account.Teams;
 import tirante.text.InvalidInputException;
+import tirante.web.Forms;
 
 /** Teams, their people and their invitations. */
 @Controller
@@ -53,7 +54,7 @@ class TeamController {
         try {
             return Forms.done(redirect, address(teams.create(person, name).id()), "account.teams.created");
         } catch (InvalidInputException invalid) {
-            Forms.reject(invalid, model, response);
+            Forms.reject(invalid.errors(), model, response);
             return list(person, model);
         }
     }
@@ -79,7 +80,7 @@ class TeamController {
             teams.rename(person, id, name);
             return Forms.done(redirect, address(id), "account.saved");
         } catch (InvalidInputException invalid) {
-            Forms.reject(invalid, model, response);
+            Forms.reject(invalid.errors(), model, response);
             return show(person, id, model);
         }
     }
@@ -129,7 +130,7 @@ class TeamController {
                     invitations.toJoin(person, id, role, Typed.in(request).name());
             return ShownOnce.redirect(secret, address(id) + "/invitations", request, response);
         } catch (InvalidInputException invalid) {
-            Forms.reject(invalid, model, response);
+            Forms.reject(invalid.errors(), model, response);
             model.addAttribute("chosenRole", role);
             return invitations(person, id, request, response, model);
         }

@@ -11,7 +11,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -26,6 +25,7 @@ import tirante.member.document.MemberDocument;
 import tirante.nbr8800.Calculation;
 import tirante.nbr8800.Nbr8800;
 import tirante.text.InvalidInputException;
+import tirante.text.Keyed;
 import tirante.text.Language;
 import tirante.web.RequestBodies;
 import tools.jackson.databind.json.JsonMapper;
@@ -89,9 +89,7 @@ class CheckApi {
     }
 
     private static Units units(@Nullable String asked) {
-        return Arrays.stream(Units.values())
-                .filter(units -> asked == null ? units == Units.CM : units.key().equals(asked))
-                .findFirst()
+        return Keyed.find(Units.values(), asked == null ? Units.CM.key() : asked)
                 .orElseThrow(() -> InvalidInputException.of("units", "calculator.units"));
     }
 }

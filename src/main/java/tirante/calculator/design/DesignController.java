@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -129,11 +128,7 @@ class DesignController {
                 .addAttribute("limits", typed)
                 .addAttribute("stocks", available)
                 .addAttribute(STOCK, stockOf(request))
-                .addAttribute(
-                        "errors",
-                        limitErrors.stream()
-                                .collect(Collectors.toMap(
-                                        FieldError::field, FieldError::message, (first, second) -> first)));
+                .addAttribute("errors", FieldError.byField(limitErrors));
         return PAGE;
     }
 

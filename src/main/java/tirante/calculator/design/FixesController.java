@@ -44,7 +44,7 @@ class FixesController {
         MemberForm form = MemberForm.of(request.getParameterMap());
         Calculation failing = form.check().calculation();
         if (failing == null) {
-            return "redirect:" + MemberLinks.CALCULATOR + "?" + form.query();
+            return "redirect:" + MemberLinks.backTo(form);
         }
         Printing printing = new Printing(Language.of(locale), form.units());
         List<Fix> fixes = gate.run(request, response, () -> Remedies.of(failing)).stream()

@@ -30,10 +30,9 @@ final class FormQuery {
 
     /** The form's fields among the parameters. Of several values the last counts, and any counts over a packed one. */
     static Map<String, String> read(Map<String, String[]> parameters) {
-        Map<String, String> typed = new HashMap<>();
-        for (String packed : parameters.getOrDefault(PACKED, new String[0])) {
-            typed = unpack(packed);
-        }
+        // Only the last is inflated: a short one can grow to the size of a whole document.
+        String[] packed = parameters.getOrDefault(PACKED, new String[0]);
+        Map<String, String> typed = packed.length == 0 ? new HashMap<>() : unpack(packed[packed.length - 1]);
         for (Map.Entry<String, String[]> parameter : parameters.entrySet()) {
             for (String value : parameter.getValue()) {
                 typed.put(parameter.getKey(), value);

@@ -1,17 +1,29 @@
 package tirante.calculator.form;
 
-import org.springframework.context.i18n.LocaleContextHolder;
-import org.springframework.stereotype.Component;
 import tirante.member.Member;
 import tirante.text.Language;
+import tirante.web.RequestBodies;
 
-/** Addresses of the stateless pages for a member. Templates call them as {@code ${@memberLinks.calculator(member)}}. */
-@Component
-public class MemberLinks {
+/** Addresses of the stateless pages for a member. */
+public final class MemberLinks {
     public static final String CALCULATOR = "/";
     public static final String WHAT_IF = "/calculator/what-if";
     public static final String EDITIONS = "/calculator/editions";
     public static final String MEMO = "/calculator/memo";
+
+    /** Leaves room in the server's limit on a response's headers. */
+    private static final int LONGEST_REDIRECT = 30 * 1024;
+
+    private MemberLinks() {}
+
+    /** The calculator with this input, for a redirect. A 413 if the address is too long to send. */
+    public static String backTo(MemberForm form) {
+        String address = CALCULATOR + "?" + form.query();
+        if (address.length() > LONGEST_REDIRECT) {
+            throw RequestBodies.tooLarge(LONGEST_REDIRECT);
+        }
+        return address;
+    }
 
     public static String query(Member member, Language language) {
         return MemberForm.of(member, language).query();
@@ -27,29 +39,5 @@ public class MemberLinks {
 
     public static String editions(Member member, Language language) {
         return EDITIONS + "?" + query(member, language);
-    }
-
-    public static String memo(Member member, Language language) {
-        return MEMO + "?" + query(member, language);
-    }
-
-    public String query(Member member) {
-        return query(member, language());
-    }
-
-    public String calculator(Member member) {
-        return calculator(member, language());
-    }
-
-    public String whatIf(Member member) {
-        return whatIf(member, language());
-    }
-
-    public String editions(Member member) {
-        return editions(member, language());
-    }
-
-    private static Language language() {
-        return Language.of(LocaleContextHolder.getLocale());
     }
 }

@@ -1,6 +1,5 @@
 package tirante.calculator.form;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -69,10 +68,6 @@ record Situation(MemberForm form, Shape.@Nullable Kind shape, boolean pair) {
     }
 
     private static <E extends Keyed> @Nullable E chosen(MemberForm form, String name, E[] choices) {
-        String key = form.text(name);
-        return Arrays.stream(choices)
-                .filter(choice -> choice.key().equals(key))
-                .findFirst()
-                .orElse(null);
+        return Keyed.find(choices, form.text(name)).orElse(null);
     }
 }

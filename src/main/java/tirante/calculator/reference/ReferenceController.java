@@ -40,7 +40,7 @@ class ReferenceController {
             @RequestParam(defaultValue = "") String q,
             Locale locale,
             Model model) {
-        Shape.Kind chosen = chosen(shape, Shape.Kind.values());
+        Shape.Kind chosen = Keyed.find(Shape.Kind.values(), shape).orElseThrow(RefusedException::notFound);
         List<Profile> found = q.isBlank()
                 ? Catalog.all().stream()
                         .filter(section -> section.kind() == chosen)
@@ -85,19 +85,12 @@ class ReferenceController {
 
     @GetMapping("/bolts")
     String bolts(@RequestParam(defaultValue = "2024") String rules, Model model) {
-        RuleSet chosen = chosen(rules, RuleSet.values());
+        RuleSet chosen = Keyed.find(RuleSet.values(), rules).orElseThrow(RefusedException::notFound);
         model.addAttribute(
                         "ruleSets",
                         Arrays.stream(RuleSet.values()).map(RuleSet::key).toList())
                 .addAttribute("rules", chosen.key())
                 .addAttribute("tables", BoltTable.of(chosen));
         return "reference/bolts";
-    }
-
-    private static <E extends Keyed> E chosen(String key, E[] choices) {
-        return Arrays.stream(choices)
-                .filter(choice -> choice.key().equals(key))
-                .findFirst()
-                .orElseThrow(RefusedException::notFound);
     }
 }

@@ -30,7 +30,7 @@ public record Study(MemberForm form, Calculation calculation, Printing printing,
 
     /** The calculator shows each error beside its field. */
     static ModelAndView backToCalculator(MemberForm form) {
-        return new ModelAndView("redirect:" + MemberLinks.CALCULATOR + "?" + form.query());
+        return new ModelAndView("redirect:" + MemberLinks.backTo(form));
     }
 
     public String query() {

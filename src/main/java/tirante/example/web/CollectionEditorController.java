@@ -30,9 +30,12 @@ import tirante.example.OwnExample;
 import tirante.example.OwnExamples;
 import tirante.example.Syllabus;
 import tirante.example.Texts;
+import tirante.text.FieldError;
 import tirante.text.InvalidInputException;
 import tirante.text.Language;
 import tirante.text.Message;
+import tirante.web.Forms;
+import tirante.web.Links;
 import tirante.web.RefusedException;
 
 /** The editor of a collection. Every button of its one form saves all of it, so that no press loses typed text. */
@@ -74,14 +77,13 @@ class CollectionEditorController {
         ExampleCollection stored = null;
         try {
             if (id == null) {
-                return Replies.done(
-                        redirect, locale, collections.create(person, typed).editor(), "collection.saved");
+                return Forms.done(redirect, collections.create(person, typed).editor(), "collection.saved");
             }
             stored = collections.require(person, id);
             if (collections.save(person, id, seen, typed)) {
                 String moved = field(form, "up") + field(form, "down");
                 String anchor = typed.items().contains(moved) ? "#item-" + moved : "";
-                return Replies.done(redirect, locale, stored.editor() + anchor, "collection.saved");
+                return Forms.done(redirect, stored.editor() + anchor, "collection.saved");
             }
             stored = collections.require(person, id);
             seen = stored.syllabus().version();
@@ -90,7 +92,7 @@ class CollectionEditorController {
         } catch (InvalidInputException invalid) {
             response.setStatus(HttpStatus.UNPROCESSABLE_CONTENT.value());
             model.addAttribute("refusal", Message.of("teach.not-saved"))
-                    .addAttribute("errors", Replies.byField(invalid.errors()));
+                    .addAttribute("errors", FieldError.byField(invalid.errors()));
         } catch (RefusedException refusal) {
             stored = null;
             response.setStatus(refusal.getStatusCode().value());
@@ -115,9 +117,9 @@ class CollectionEditorController {
     }
 
     @PostMapping("/teach/collections/{id}/delete")
-    String delete(Person person, @PathVariable String id, Locale locale, RedirectAttributes redirect) {
+    String delete(Person person, @PathVariable String id, RedirectAttributes redirect) {
         collections.delete(person, id);
-        return Replies.done(redirect, locale, "/teach", "collection.deleted");
+        return Forms.done(redirect, "/teach", "collection.deleted");
     }
 
     /** After doing what the pressed button asks. */
@@ -149,7 +151,7 @@ class CollectionEditorController {
             Locale locale,
             Model model) {
         model.addAttribute("collection", stored)
-                .addAttribute("link", stored == null ? null : Replies.absolute(stored.address()))
+                .addAttribute("link", stored == null ? null : Links.absolute(stored.address()))
                 .addAttribute("typed", typed)
                 .addAttribute("seen", seen)
                 .addAttribute(

@@ -21,7 +21,6 @@ import tirante.calculator.form.MemberChanges;
 import tirante.calculator.form.MemberForm;
 import tirante.example.Content;
 import tirante.example.ExampleCollections;
-import tirante.example.Keys;
 import tirante.example.Mode;
 import tirante.example.OwnExample;
 import tirante.example.OwnExamples;
@@ -30,8 +29,10 @@ import tirante.member.document.MemberDocument;
 import tirante.nbr8800.Calculation;
 import tirante.text.FieldError;
 import tirante.text.InvalidInputException;
+import tirante.text.Keyed;
 import tirante.text.Language;
 import tirante.text.Message;
+import tirante.web.Forms;
 import tirante.web.RefusedException;
 
 /** An instructor's home, and the editor of an example's title, statement and member. */
@@ -46,7 +47,7 @@ class EditorController {
                     Texts.line(parameters.getOrDefault("title", "")),
                     Texts.paragraphs(parameters.getOrDefault("statement", "")),
                     // A damaged form must not turn an exercise into a worked example.
-                    Keys.find(Mode.values(), parameters.get("mode")).orElse(Mode.EXERCISE),
+                    Keyed.find(Mode.values(), parameters.get("mode")).orElse(Mode.EXERCISE),
                     parameters.getOrDefault("seen", ""));
         }
 
@@ -113,7 +114,7 @@ class EditorController {
             }
             Calculation calculation = editor.calculation();
             if (calculation == null || !typed.errors().isEmpty()) {
-                model.addAttribute("errors", Replies.byField(typed.errors()));
+                model.addAttribute("errors", FieldError.byField(typed.errors()));
                 return refuse(HttpStatus.UNPROCESSABLE_CONTENT.value(), Message.of("teach.not-saved"), model, response);
             }
             Content content = new Content(
@@ -128,11 +129,8 @@ class EditorController {
                 return refuse(HttpStatus.CONFLICT.value(), Message.of("teach.conflict"), model, response);
             }
             OwnExample saved = id == null ? examples.create(person, content) : examples.require(person, id);
-            return Replies.done(
-                    redirect,
-                    locale,
-                    saved.editor() + (parameters.containsKey("onward") ? "/notes" : ""),
-                    "teach.saved");
+            return Forms.done(
+                    redirect, saved.editor() + (parameters.containsKey("onward") ? "/notes" : ""), "teach.saved");
         } catch (RefusedException refusal) {
             // Deleted in another tab, or one too many: the form stays, and can be saved as a new example.
             int status = refusal.getStatusCode().value();

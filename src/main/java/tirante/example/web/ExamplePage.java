@@ -9,12 +9,12 @@ import tirante.calculator.form.MemberForm;
 import tirante.calculator.form.MemberLinks;
 import tirante.example.Commentary;
 import tirante.example.Example;
-import tirante.example.Keys;
 import tirante.example.Markdown;
 import tirante.example.exercise.Exercise;
 import tirante.formula.Printing;
 import tirante.formula.Units;
 import tirante.report.SheetView;
+import tirante.text.Keyed;
 import tirante.text.Language;
 
 /**
@@ -64,7 +64,7 @@ public final class ExamplePage {
         this.parameters = parameters;
         this.printing = new Printing(
                 language,
-                Keys.find(Units.values(), parameters.get(UNITS))
+                Keyed.find(Units.values(), parameters.get(UNITS))
                         .orElse(example.content().units()));
         this.markup = new ExampleMarkup(example, printing);
         this.solution = markup.solution();

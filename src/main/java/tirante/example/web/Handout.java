@@ -28,8 +28,7 @@ record Handout(ExampleCollection collection, List<Example> examples, Predicate<E
     void send(HttpServletResponse response) throws IOException {
         String title = collection.syllabus().title();
         String kind = text(examples.stream().anyMatch(solved) ? "handout.solved" : "handout.unsolved");
-        response.setContentType("text/html;charset=UTF-8");
-        response.setHeader(ContentPolicy.HEADER, ContentPolicy.DOCUMENT);
+        ContentPolicy.serveAsDocument(response);
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(title + " " + kind, "html"));
         response.setHeader(GalleryController.ROBOTS, "noindex");
         Document document = Document.begin(

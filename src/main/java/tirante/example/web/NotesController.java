@@ -30,6 +30,7 @@ import tirante.report.html.Markup;
 import tirante.text.FieldError;
 import tirante.text.Language;
 import tirante.text.Message;
+import tirante.web.Forms;
 
 /** The notes of an example, written in place on its sheet. */
 @Controller
@@ -73,11 +74,11 @@ class NotesController {
                             errors.isEmpty()
                                     ? Message.of("teach.error.too-many-notes", MOST_NOTES)
                                     : Message.of("teach.not-saved"));
-            return page(own, notes, Replies.byField(errors), Language.of(locale), model);
+            return page(own, notes, FieldError.byField(errors), Language.of(locale), model);
         }
         if (examples.saveNotes(person, id, seen, notes)) {
             String next = parameters.containsKey("onward") ? "/preview" : "/notes";
-            return Replies.done(redirect, locale, own.editor() + next, "teach.saved");
+            return Forms.done(redirect, own.editor() + next, "teach.saved");
         }
         OwnExample current = examples.require(person, id);
         Map<String, Message> theirs = new HashMap<>();

@@ -13,11 +13,13 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import tirante.account.Person;
 import tirante.example.Example;
-import tirante.example.Keys;
 import tirante.example.OwnExample;
 import tirante.example.OwnExamples;
 import tirante.example.Visibility;
+import tirante.text.Keyed;
 import tirante.text.Language;
+import tirante.web.Forms;
+import tirante.web.Links;
 import tirante.web.RefusedException;
 
 /** The preview of a draft, and what can be done with it from there. */
@@ -40,7 +42,7 @@ class PublicationController {
         OwnExample own = examples.require(person, id);
         Example example = own.preview(person.name()).orElse(null);
         model.addAttribute("own", own)
-                .addAttribute("link", Replies.absolute(own.address()))
+                .addAttribute("link", Links.absolute(own.address()))
                 .addAttribute("visibilities", Visibility.values())
                 .addAttribute(
                         "page",
@@ -57,44 +59,34 @@ class PublicationController {
             @PathVariable String id,
             @RequestParam String seen,
             @RequestParam String visibility,
-            Locale locale,
             RedirectAttributes redirect) {
         boolean published = examples.publish(person, id, seen, visibilityOf(visibility));
-        return Replies.done(redirect, locale, previewOf(id), published ? "teach.published" : "teach.moved-on");
+        return Forms.done(redirect, previewOf(id), published ? "teach.published" : "teach.moved-on");
     }
 
     @PostMapping("/visibility")
     String setVisibility(
-            Person person,
-            @PathVariable String id,
-            @RequestParam String visibility,
-            Locale locale,
-            RedirectAttributes redirect) {
+            Person person, @PathVariable String id, @RequestParam String visibility, RedirectAttributes redirect) {
         boolean set = examples.setVisibility(person, id, visibilityOf(visibility));
-        return Replies.done(redirect, locale, previewOf(id), set ? "teach.visibility-set" : "teach.moved-on");
+        return Forms.done(redirect, previewOf(id), set ? "teach.visibility-set" : "teach.moved-on");
     }
 
     @PostMapping("/unpublish")
-    String unpublish(Person person, @PathVariable String id, Locale locale, RedirectAttributes redirect) {
+    String unpublish(Person person, @PathVariable String id, RedirectAttributes redirect) {
         examples.unpublish(person, id);
-        return Replies.done(redirect, locale, previewOf(id), "teach.unpublished");
+        return Forms.done(redirect, previewOf(id), "teach.unpublished");
     }
 
     @PostMapping("/revert")
-    String revert(
-            Person person,
-            @PathVariable String id,
-            @RequestParam String seen,
-            Locale locale,
-            RedirectAttributes redirect) {
+    String revert(Person person, @PathVariable String id, @RequestParam String seen, RedirectAttributes redirect) {
         boolean reverted = examples.revert(person, id, seen);
-        return Replies.done(redirect, locale, previewOf(id), reverted ? "teach.reverted" : "teach.moved-on");
+        return Forms.done(redirect, previewOf(id), reverted ? "teach.reverted" : "teach.moved-on");
     }
 
     @PostMapping("/delete")
-    String delete(Person person, @PathVariable String id, Locale locale, RedirectAttributes redirect) {
+    String delete(Person person, @PathVariable String id, RedirectAttributes redirect) {
         examples.delete(person, id);
-        return Replies.done(redirect, locale, "/teach", "teach.deleted");
+        return Forms.done(redirect, "/teach", "teach.deleted");
     }
 
     private static String previewOf(String id) {
@@ -102,7 +94,7 @@ class PublicationController {
     }
 
     private static Visibility visibilityOf(String key) {
-        return Keys.find(Visibility.values(), key)
+        return Keyed.find(Visibility.values(), key)
                 .orElseThrow(() -> new RefusedException(HttpStatus.BAD_REQUEST, "problem.400.detail"));
     }
 }

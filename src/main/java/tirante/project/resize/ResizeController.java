@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
@@ -111,11 +110,7 @@ class ResizeController {
                 .addAttribute(MOST_SECTIONS, mostText)
                 .addAttribute("stockOnly", stockOnly)
                 .addAttribute("keepBoltSize", keepBoltSize)
-                .addAttribute(
-                        "errors",
-                        errors.stream()
-                                .collect(Collectors.toMap(
-                                        FieldError::field, FieldError::message, (first, second) -> first)));
+                .addAttribute("errors", FieldError.byField(errors));
         return FORM;
     }
 

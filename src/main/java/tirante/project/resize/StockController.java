@@ -26,6 +26,7 @@ import tirante.project.Ids;
 import tirante.text.InvalidInputException;
 import tirante.text.Language;
 import tirante.text.Message;
+import tirante.web.Forms;
 
 @Controller
 @RequestMapping("/teams/{id}/stock")
@@ -58,7 +59,6 @@ class StockController {
             @PathVariable String id,
             @RequestParam(defaultValue = "") String sections,
             @RequestParam int version,
-            Locale locale,
             Model model,
             HttpServletResponse response,
             RedirectAttributes redirect) {
@@ -66,9 +66,7 @@ class StockController {
         List<Message> errors = new ArrayList<>();
         List<Profile> typed = read(sections, errors);
         if (errors.isEmpty() && stocks.replace(team, version, typed)) {
-            redirect.addFlashAttribute(
-                    "notice", Message.of("design.stock.saved").in(Language.of(locale)));
-            return "redirect:/teams/" + team.id() + "/stock";
+            return Forms.done(redirect, "/teams/" + team.id() + "/stock", "design.stock.saved");
         }
         describe(team, model);
         if (errors.isEmpty()) {

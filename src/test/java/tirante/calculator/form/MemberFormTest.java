@@ -273,4 +273,17 @@ class MemberFormTest {
                         tuple("Furos: Distância à ponta", "", "40 mm"),
                         tuple("Ligação: Furos feitos com broca (sem os 2 mm)", "não", "sim"));
     }
+
+    @Test
+    void ofSeveralPackedParametersOnlyTheLastIsInflated() {
+        String holes = "1; 2\n".repeat(400);
+        String packed = MemberForm.example(ENGLISH)
+                .with("connection.holes", holes)
+                .parameters()
+                .get("m");
+
+        MemberForm form = MemberForm.of(Map.of("m", new String[] {"AAAA", packed}));
+
+        assertThat(form.text("connection.holes")).isEqualTo(holes);
+    }
 }
