@@ -59,6 +59,17 @@ class ImportBrowserTest extends ImportTest {
     }
 
     @Test
+    void aLongPasteIsSentAsAFile() {
+        Page page = open(visitor("en"));
+        page.locator("#pasted")
+                .evaluate(
+                        "cells => cells.value = 'Mark;Section;Connection;Notes\\nT1;BR 1/2;threaded;' + 'x'.repeat(210000)");
+        button(page, "Preview the cells").click();
+        assertThat(page.locator(".lead")).containsText("clipboard.tsv");
+        assertThat(page.locator("#counts")).containsText("To create: 1");
+    }
+
+    @Test
     void pastedCellsAreMappedAndTheirErrorsShownOnAPhone() {
         add("D1", 100);
         Page page = open(phoneVisitor("en"));

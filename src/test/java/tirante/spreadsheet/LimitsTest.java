@@ -6,6 +6,10 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -15,6 +19,8 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.springframework.mock.web.MockHttpServletResponse;
 import tirante.spreadsheet.table.FileLimits;
+import tirante.text.Language;
+import tirante.text.Message;
 
 class LimitsTest extends ImportTest {
     private void assertTooLarge(byte[] file, String words) throws Exception {
@@ -48,6 +54,19 @@ class LimitsTest extends ImportTest {
                 .getResponse();
         assertThat(page.getStatus()).isEqualTo(413);
         assertThat(page.getContentAsString(UTF_8)).contains("passa de 20 MB");
+    }
+
+    @Test
+    void aPasteTooLongForAFormFieldGetsTheErrorPage() throws Exception {
+        String form = "--part\r\nContent-Disposition: form-data; name=pasted\r\n\r\n" + "D1\n".repeat(800_000)
+                + "\r\n--part--\r\n";
+        HttpRequest request = HttpRequest.newBuilder(URI.create(url(project.address() + "/import")))
+                .header("Content-Type", "multipart/form-data; boundary=part")
+                .POST(HttpRequest.BodyPublishers.ofString(form))
+                .build();
+        HttpResponse<String> response = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
+        assertThat(response.statusCode()).isEqualTo(413);
+        assertThat(response.body()).contains(Message.of("problem.413.title").in(Language.PORTUGUESE));
     }
 
     @Test
