@@ -18,6 +18,7 @@ import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.springframework.mock.web.MockHttpServletResponse;
+import tirante.account.security.SessionCookie;
 import tirante.spreadsheet.table.FileLimits;
 import tirante.text.Language;
 import tirante.text.Message;
@@ -62,6 +63,7 @@ class LimitsTest extends ImportTest {
                 + "\r\n--part--\r\n";
         HttpRequest request = HttpRequest.newBuilder(URI.create(url(project.address() + "/import")))
                 .header("Content-Type", "multipart/form-data; boundary=part")
+                .header("Cookie", SessionCookie.NAME + "=" + owner.sessionId())
                 .POST(HttpRequest.BodyPublishers.ofString(form))
                 .build();
         HttpResponse<String> response = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());

@@ -11,16 +11,15 @@ import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 import org.springframework.web.filter.OncePerRequestFilter;
 import tirante.account.ApiTokens;
+import tirante.web.FilterOrder;
 
 /**
  * Turns away a multipart request without a login before any of its body is read. The container stores the whole body
  * on disk as soon as anything asks for a parameter, as the CSRF check and the error page do, so this uses neither.
  */
 @Component
-@Order(UploadGate.BEFORE_SPRING_SECURITY)
+@Order(FilterOrder.UPLOAD_GATE)
 class UploadGate extends OncePerRequestFilter {
-    static final int BEFORE_SPRING_SECURITY = -101;
-
     private final Logins logins;
     private final ApiTokens tokens;
     private final ApiRefusals refusals;
