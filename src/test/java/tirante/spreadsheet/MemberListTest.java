@@ -21,6 +21,7 @@ import tirante.formula.CheckId;
 import tirante.formula.Verdict;
 import tirante.member.Bolt;
 import tirante.member.BoltSize;
+import tirante.member.CtChoice;
 import tirante.member.Demand;
 import tirante.member.RuleSet;
 import tirante.member.Section;
@@ -298,5 +299,24 @@ class MemberListTest extends ImportTest {
                         .body())
                 .contains("\"created\":5");
         assertSampleMembers();
+    }
+
+    @Test
+    void anOwnCtDoesNotOutliveTheElementsOrTheHolesThatItWasFor() throws Exception {
+        String welded = "{'section': {'catalog': 'W 200 x 26.6'}, 'steel': 'A36', 'connection': {'type': 'welded',"
+                + " 'through': 'flanges', 'longitudinal': [200, 200], 'ct': {'value': 0.9}}}";
+        add("B1", welded);
+        add(
+                "P1",
+                "{'section': {'catalog': 'L 3 x 1/4'}, 'steel': 'A36', 'connection': {'type': 'bolted', 'through': 'leg',"
+                        + " 'bolt': {'grade': 'A325', 'size': 'M16'}, 'holes': [[40, 32], [240, 32]], 'ct': {'lc': 200}}}");
+
+        assertThat(importing("Mark,Connected through\nB1,web").texts("warnings"))
+                .contains("“Own Ct” no longer holds and is cleared, because “Connected through” changes: B1");
+        assertThat(importing("Mark\tHole coordinates (mm)\nP1\t40; 32 | 90; 32").counts())
+                .containsExactly(0, 1, 0);
+
+        assertThat(member("B1").connection().ct()).isEqualTo(CtChoice.AUTO);
+        assertThat(member("P1").connection().ct()).isEqualTo(CtChoice.AUTO);
     }
 }

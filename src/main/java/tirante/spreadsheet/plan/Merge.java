@@ -92,7 +92,11 @@ final class Merge {
     /** What was worked out for one value, and could make a member pass wrongly with another. */
     private static final Map<Column, Set<Column>> WORKED_OUT_FOR = new EnumMap<>(Map.of(
             SECTION, EnumSet.of(ROTATED, OWN_AREA, OWN_CENTROID, OWN_RX, OWN_RY, OWN_RMIN, OWN_EC, OWN_CT),
+            THROUGH, EnumSet.of(OWN_EC, OWN_CT),
             FORCE, EnumSet.of(LOAD_CASE, SERVICE_FORCE),
+            MOMENT, EnumSet.of(SERVICE_FORCE),
+            ACTIONS, EnumSet.of(SERVICE_FORCE),
+            HOLES, EnumSet.of(OWN_LC, OWN_CT),
             BOLT, EnumSet.of(HOLE_DIAMETER),
             PER_LINE, EnumSet.of(OWN_LC, OWN_CT),
             PITCH, EnumSet.of(OWN_LC, OWN_CT),
