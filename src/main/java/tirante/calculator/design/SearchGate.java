@@ -16,7 +16,7 @@ import tirante.web.RefusedException;
  * number of visitors can keep a search or a core from the others.
  */
 @Component
-class SearchGate {
+public class SearchGate {
     private static final int MOST_WAITING = 32;
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
@@ -35,7 +35,7 @@ class SearchGate {
     private record Lane(Semaphore places, Semaphore turns) {}
 
     /** Runs the search in its turn, or refuses with 429 when the queue is full or too slow. */
-    <T> T run(HttpServletRequest request, HttpServletResponse response, Supplier<T> search) {
+    public <T> T run(HttpServletRequest request, HttpServletResponse response, Supplier<T> search) {
         Lane lane = request.getUserPrincipal() == null ? visitors : loggedIn;
         if (!lane.places.tryAcquire()) {
             throw busy(response);

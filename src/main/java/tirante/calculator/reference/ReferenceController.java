@@ -1,5 +1,7 @@
 package tirante.calculator.reference;
 
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +10,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import tirante.calculator.design.SearchGate;
 import tirante.calculator.form.MemberLinks;
 import tirante.catalog.Catalog;
 import tirante.catalog.Steels;
@@ -31,8 +34,14 @@ class ReferenceController {
             Shape.Kind.PLATE,
             Shape.Kind.ROUND_BAR);
 
+    private final SearchGate gate;
+
     /** A table under its shape's key. */
     public record Shown(String shape, SectionTable table) {}
+
+    ReferenceController(SearchGate gate) {
+        this.gate = gate;
+    }
 
     @GetMapping
     String sections(
@@ -70,11 +79,13 @@ class ReferenceController {
     }
 
     @GetMapping("/open")
-    String open(@RequestParam String section, Locale locale) {
+    String open(@RequestParam String section, HttpServletRequest request, HttpServletResponse response, Locale locale) {
         Profile found = Catalog.find(section)
                 .filter(profile -> profile.designation() != null)
                 .orElseThrow(RefusedException::notFound);
-        return "redirect:" + MemberLinks.calculator(SampleMember.of(found), Language.of(locale));
+        return "redirect:"
+                + MemberLinks.calculator(
+                        gate.run(request, response, () -> SampleMember.of(found)), Language.of(locale));
     }
 
     @GetMapping("/steels")

@@ -11,6 +11,11 @@ import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.test.web.servlet.assertj.MockMvcTester;
+import tirante.calculator.design.SearchGate;
 import tirante.catalog.Catalog;
 import tirante.formula.Verdict;
 import tirante.member.geometry.Profile;
@@ -18,6 +23,9 @@ import tirante.nbr8800.Nbr8800;
 import tirante.support.BrowserTest;
 
 class ReferenceTest extends BrowserTest {
+    @Autowired
+    private SearchGate gate;
+
     private Document search(String text) throws Exception {
         return Jsoup.parse(mvc.perform(get("/reference").param("q", text).header("Accept-Language", "pt-BR"))
                 .andExpect(status().isOk())
@@ -71,5 +79,25 @@ class ReferenceTest extends BrowserTest {
             assertAccessible(page);
         }
         assertThat(page.locator("tbody").nth(1)).containsText("69.7");
+    }
+
+    @Test
+    void openingASectionWaitsItsTurnAmongTheSearches() {
+        int turns = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+
+        assertThat(statusOfOpeningAfterTaking(turns)).isEqualTo(429);
+    }
+
+    private int statusOfOpeningAfterTaking(int turns) {
+        if (turns > 0) {
+            return gate.run(
+                    new MockHttpServletRequest(),
+                    new MockHttpServletResponse(),
+                    () -> statusOfOpeningAfterTaking(turns - 1));
+        }
+        return MockMvcTester.create(mvc)
+                .perform(get("/reference/open").param("section", "L 3 x 1/4"))
+                .getResponse()
+                .getStatus();
     }
 }
