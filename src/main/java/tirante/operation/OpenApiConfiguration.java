@@ -22,7 +22,6 @@ import org.springframework.web.bind.annotation.PathVariable;
 import tirante.account.Person;
 import tirante.web.Problem;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 
 /** What the OpenAPI document says of all routes alike: the token, and the shape of an error. */
 @Configuration(proxyBeanMethods = false)
@@ -32,7 +31,6 @@ class OpenApiConfiguration {
     OpenApiConfiguration() {
         SpringDocUtils.getConfig()
                 .addRequestWrapperToIgnore(Person.class)
-                .replaceWithClass(ObjectNode.class, Object.class)
                 .replaceWithClass(JsonNode.class, Object.class);
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tirante.text.Typography;
 
 /** How the marks of members are cleaned, matched and ordered. */
 public final class Marks {
@@ -16,8 +17,6 @@ public final class Marks {
     /** D2 before D10. */
     public static final Comparator<String> ORDER = Comparator.comparing(Marks::order, Arrays::compareUnsigned);
 
-    private static final Pattern BLANKS = Pattern.compile("[\\p{Z}\\p{Cc}]+");
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern NUMBER = Pattern.compile("0*(\\d+)");
     private static final Pattern LAST_NUMBER = Pattern.compile("(.*?)(\\d{1,9})");
     private static final int MOST_NAMED = 10;
@@ -26,9 +25,7 @@ public final class Marks {
 
     /** The text on one line, without outer or double blanks. */
     public static String clean(String typed) {
-        return BLANKS.matcher(Normalizer.normalize(typed, Normalizer.Form.NFC))
-                .replaceAll(" ")
-                .strip();
+        return Typography.oneLine(Normalizer.normalize(typed, Normalizer.Form.NFC));
     }
 
     /** Equal for two marks that name the same member. */
@@ -59,7 +56,7 @@ public final class Marks {
     static byte[] order(String mark) {
         String key = key(mark);
         // A number follows its count of digits, so that a longer one sorts later.
-        String natural = NUMBER.matcher(unaccented(key))
+        String natural = NUMBER.matcher(Typography.unaccented(key))
                 .replaceAll(number ->
                         Matcher.quoteReplacement("0" + (char) number.group(1).length() + number.group(1)));
         return (natural + '\0' + key).getBytes(StandardCharsets.UTF_8);
@@ -67,10 +64,9 @@ public final class Marks {
 
     /** What a search compares, so that {@code l2x1/4} finds {@code L 2" x 1/4"}. */
     static String searchable(String text) {
-        return unaccented(key(text)).replace(" ", "").replace("\"", "").replace('×', 'x');
-    }
-
-    private static String unaccented(String text) {
-        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+        return Typography.unaccented(key(text))
+                .replace(" ", "")
+                .replace("\"", "")
+                .replace('×', 'x');
     }
 }

@@ -38,7 +38,7 @@ class LanguageConfiguration implements WebMvcConfigurer {
         languageSwitch.setParamName("lang");
         languageSwitch.setHttpMethods("GET");
         languageSwitch.setIgnoreInvalidLocale(true);
-        // It asks for its parameter on every request, which would consume a body that curl has labelled a form.
+        // The API takes its language from Accept-Language, and sets no cookie.
         registry.addInterceptor(languageSwitch).excludePathPatterns("/api/v1/**");
     }
 

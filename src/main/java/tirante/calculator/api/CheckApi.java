@@ -79,9 +79,10 @@ class CheckApi {
             content = @Content(mediaType = "application/json", schema = @Schema(ref = MemberSchemas.MEMBER)))
     @ApiResponse(responseCode = "200", description = "The memo", content = @Content(mediaType = "text/html"))
     void memo(HttpServletRequest request, HttpServletResponse response, Locale locale) throws IOException {
-        // The body comes first: asking for a parameter would have the container consume it as a form.
-        Calculation calculation = calculation(request);
-        memos.write(calculation, new Printing(Language.of(locale), units(request.getParameter("units"))), response);
+        memos.write(
+                calculation(request),
+                new Printing(Language.of(locale), units(request.getParameter("units"))),
+                response);
     }
 
     private static Calculation calculation(HttpServletRequest request) throws IOException {

@@ -70,12 +70,10 @@ class ProjectFileRoutes {
         if (request.getContentLengthLong() > ProjectFileReader.MOST_BYTES) {
             throw RequestBodies.tooLarge(ProjectFileReader.MOST_BYTES);
         }
-        // The stream is taken first: asking for a parameter would eat a body that was sent as a form, as curl does.
-        InputStream body = request.getInputStream();
         String team = request.getParameter("team");
         return Map.of(
                 "id",
-                reader.read(person, team == null ? person.ownTeam() : Ids.parse(team), body)
+                reader.read(person, team == null ? person.ownTeam() : Ids.parse(team), request.getInputStream())
                         .id());
     }
 

@@ -43,7 +43,7 @@ class ProjectMemos {
     void sendDraft(Project project, MemoRequest request, boolean download, HttpServletResponse response)
             throws IOException {
         List<ListedMember> listed = members.select(project, request.selection());
-        serveAsDocument(response);
+        ContentPolicy.serveAsDocument(response);
         if (download) {
             String name =
                     listed.size() == 1 ? project.name() + " " + listed.get(0).mark() : project.name();
@@ -51,11 +51,6 @@ class ProjectMemos {
         }
         String draft = Message.of("project.memo.draft").in(request.printing().language());
         write(titleBlock(project, draft, Sql.now()), request, listed, Progress.NONE, response.getOutputStream());
-    }
-
-    static void serveAsDocument(HttpServletResponse response) {
-        response.setContentType("text/html;charset=UTF-8");
-        response.setHeader(ContentPolicy.HEADER, ContentPolicy.DOCUMENT);
     }
 
     TitleBlock titleBlock(Project project, String revision, Instant day) {

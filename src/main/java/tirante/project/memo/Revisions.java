@@ -129,7 +129,7 @@ public class Revisions {
     /** Streams the frozen bytes. Those from a project file could be any HTML, so they are never shown as our page. */
     void send(Project project, String number, boolean download, HttpServletResponse response) throws IOException {
         Revision revision = row(project, number).toRevision();
-        ProjectMemos.serveAsDocument(response);
+        ContentPolicy.serveAsDocument(response);
         if (revision.imported()) {
             response.setHeader(ContentPolicy.HEADER, ContentPolicy.DOCUMENT + "; sandbox");
         }

@@ -33,6 +33,7 @@ import tirante.project.Summary;
 import tirante.report.SheetView;
 import tirante.text.InvalidInputException;
 import tirante.text.Language;
+import tirante.web.Forms;
 
 /** A stored member's sheet and history. */
 @Controller
@@ -118,15 +119,13 @@ class MemberController {
             @PathVariable String id,
             @PathVariable String member,
             @RequestParam int version,
-            Locale locale,
             RedirectAttributes redirect) {
         Project project = projects.require(person, id, Role.ENGINEER);
         StoredMember stored = members.requireEvenDeleted(project, member);
         if (!stored.listed().deleted()) {
             edits.apply(project, person, Change.delete(stored.id(), version));
         }
-        Forms.notify(redirect, locale, "project.member.deleted", stored.mark());
-        return "redirect:" + project.address();
+        return Forms.done(redirect, project.address(), "project.member.deleted", stored.mark());
     }
 
     /** Brings back the version {@code to}, under the next free mark if another member has taken its own. */
@@ -137,7 +136,6 @@ class MemberController {
             @PathVariable String member,
             @RequestParam int version,
             @RequestParam int to,
-            Locale locale,
             RedirectAttributes redirect) {
         Project project = projects.require(person, id, Role.ENGINEER);
         StoredMember stored = members.requireEvenDeleted(project, member);
@@ -149,12 +147,11 @@ class MemberController {
                 project,
                 person,
                 Change.restore(stored.id(), version, CheckedMember.stored(mark, wanted.quantity(), wanted.document())));
-        Forms.notify(
+        return Forms.done(
                 redirect,
-                locale,
+                project.addressOf(stored.id()),
                 mark.equals(wanted.mark()) ? "project.member.restored" : "project.member.restored-as",
                 wanted.mark(),
                 mark);
-        return "redirect:" + project.addressOf(stored.id());
     }
 }

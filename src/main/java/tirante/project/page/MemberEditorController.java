@@ -34,6 +34,7 @@ import tirante.project.Projects;
 import tirante.project.StoredMember;
 import tirante.text.InvalidInputException;
 import tirante.text.Language;
+import tirante.web.Forms;
 import tirante.web.RefusedException;
 
 /** Adds, duplicates and edits members on the calculator's form. Whatever stops a save, the form keeps what was typed. */
@@ -93,7 +94,7 @@ class MemberEditorController {
         try {
             Optional<CheckedMember> content = read(request, Language.of(locale), model, response);
             if (content.isPresent()) {
-                return saved(project, edits.add(project, person, content.get()), locale, redirect);
+                return saved(project, edits.add(project, person, content.get()), redirect);
             }
         } catch (InvalidInputException markTaken) {
             Forms.reject(markTaken.errors(), model, response);
@@ -153,13 +154,13 @@ class MemberEditorController {
         }
         boolean deleted = stored.listed().deleted();
         if (!deleted && stored.listed().digest() == content.get().digest()) {
-            return saved(project, stored, locale, redirect);
+            return saved(project, stored, redirect);
         }
         try {
             Change change = deleted
                     ? Change.restore(stored.id(), version, content.get())
                     : Change.update(stored.id(), version, content.get());
-            return saved(project, edits.apply(project, person, change), locale, redirect);
+            return saved(project, edits.apply(project, person, change), redirect);
         } catch (InvalidInputException markTaken) {
             Forms.reject(markTaken.errors(), model, response);
         } catch (RefusedException refusal) {
@@ -203,9 +204,8 @@ class MemberEditorController {
                 Difference.between(current, yours, language));
     }
 
-    private static String saved(Project project, StoredMember member, Locale locale, RedirectAttributes redirect) {
-        Forms.notify(redirect, locale, "project.member.saved", member.mark());
-        return "redirect:" + project.addressOf(member.id());
+    private static String saved(Project project, StoredMember member, RedirectAttributes redirect) {
+        return Forms.done(redirect, project.addressOf(member.id()), "project.member.saved", member.mark());
     }
 
     /** The form takes a document best in its usual spelling, but also one that today's reader rejects. */

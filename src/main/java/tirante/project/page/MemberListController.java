@@ -33,6 +33,7 @@ import tirante.project.Standing;
 import tirante.project.memo.Revision;
 import tirante.project.memo.Revisions;
 import tirante.text.Language;
+import tirante.web.Forms;
 
 /** A project's member list, and the lists of its deleted and its unissued members. */
 @Controller
@@ -114,13 +115,11 @@ class MemberListController {
             @PathVariable String id,
             @RequestParam(defaultValue = "memo") String to,
             @RequestParam MultiValueMap<String, String> parameters,
-            Locale locale,
             RedirectAttributes redirect) {
         Project project = projects.require(person, id, Role.VIEWER);
         MultiValueMap<String, String> selection = Selection.of(parameters).parameters();
         if (selection.isEmpty()) {
-            Forms.notify(redirect, locale, "project.selection.none");
-            return "redirect:" + ListView.of(project, parameters).address();
+            return Forms.done(redirect, ListView.of(project, parameters).address(), "project.selection.none");
         }
         return "redirect:" + project.address() + (to.equals("memo") ? "/revisions" : "/batches/new")
                 + Queries.of(selection);

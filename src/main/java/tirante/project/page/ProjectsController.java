@@ -23,6 +23,7 @@ import tirante.project.ProjectDetails;
 import tirante.project.Projects;
 import tirante.text.InvalidInputException;
 import tirante.text.Language;
+import tirante.web.Forms;
 import tirante.web.RefusedException;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -117,16 +118,14 @@ class ProjectsController {
                     "conflict", Difference.between(theirs.details().values(), details.values(), Language.of(locale)));
             return form(theirs, typed, theirs.version(), model);
         }
-        Forms.notify(redirect, locale, "project.details.saved");
-        return "redirect:" + project.address();
+        return Forms.done(redirect, project.address(), "project.details.saved");
     }
 
     @PostMapping("/{id}/delete")
-    String delete(Person person, @PathVariable String id, Locale locale, RedirectAttributes redirect) {
+    String delete(Person person, @PathVariable String id, RedirectAttributes redirect) {
         Project project = projects.require(person, id, Role.ENGINEER);
         projects.delete(project);
-        Forms.notify(redirect, locale, "project.deleted", project.name());
-        return "redirect:/projects";
+        return Forms.done(redirect, "/projects", "project.deleted", project.name());
     }
 
     @PostMapping("/{id}/restore")

@@ -2,7 +2,6 @@ package tirante.project.page;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.Locale;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -22,6 +21,7 @@ import tirante.project.Projects;
 import tirante.project.StoredMember;
 import tirante.project.Summary;
 import tirante.text.InvalidInputException;
+import tirante.web.Forms;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Saves a quick check, which arrives in the calculator's query, into a project or into a new one. */
@@ -60,7 +60,6 @@ class SaveController {
             Person person,
             @RequestParam(defaultValue = "") String project,
             @RequestParam(defaultValue = "") String name,
-            Locale locale,
             Model model,
             HttpServletRequest request,
             HttpServletResponse response,
@@ -78,8 +77,7 @@ class SaveController {
                                             .put("name", name)))
                     : projects.require(person, project, Role.ENGINEER);
             StoredMember saved = edits.add(target, person, content);
-            Forms.notify(redirect, locale, "project.member.saved", saved.mark());
-            return "redirect:" + target.addressOf(saved.id());
+            return Forms.done(redirect, target.addressOf(saved.id()), "project.member.saved", saved.mark());
         } catch (InvalidInputException invalid) {
             Forms.reject(invalid.errors(), model, response);
             return form(person, request, model);

@@ -72,9 +72,7 @@ public record Answers(Map<String, String> values) {
         if (text.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(Arrays.stream(choices)
-                .filter(choice -> choice.key().equals(text))
-                .findFirst()
+        return Optional.of(Keyed.find(choices, text)
                 .orElseThrow(() -> InvalidInputException.of(
                         name,
                         "error.choice",

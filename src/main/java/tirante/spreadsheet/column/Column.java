@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import tirante.member.Action;
 import tirante.member.Bolt;
 import tirante.member.Bolted;
@@ -183,12 +182,6 @@ public enum Column implements Keyed {
         this.format = format;
         this.unit = unit;
         this.scope = scope;
-    }
-
-    public static Optional<Column> withKey(String key) {
-        return Arrays.stream(values())
-                .filter(column -> column.key().equals(key))
-                .findFirst();
     }
 
     /** The column to blame for an error at a path of the document, in a member with this kind of connection. */

@@ -12,6 +12,7 @@ import tirante.catalog.Catalog;
 import tirante.member.Shape;
 import tirante.member.geometry.Profile;
 import tirante.spreadsheet.table.Cell;
+import tirante.text.Keyed;
 import tirante.text.Language;
 import tirante.text.TypedNumber;
 import tirante.text.TypedUnit;
@@ -114,12 +115,7 @@ final class SectionCell {
     }
 
     private static Optional<Shape.Kind> shapeOf(JsonNode value) {
-        String key = value.path("shape").asString("");
-        return key.isEmpty()
-                ? Optional.empty()
-                : Arrays.stream(Shape.Kind.values())
-                        .filter(kind -> kind.key().equals(key))
-                        .findFirst();
+        return Keyed.find(Shape.Kind.values(), value.path("shape").asString(""));
     }
 
     private static List<String> dimensions(Shape.Kind kind) {
