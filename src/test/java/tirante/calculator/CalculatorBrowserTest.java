@@ -159,6 +159,20 @@ class CalculatorBrowserTest extends BrowserTest {
     }
 
     @Test
+    void onAPhoneTheMastheadIsOneRowAndItsMenuNeedsNoScript() {
+        Page page = visitor(new Browser.NewContextOptions()
+                .setLocale("pt-BR")
+                .setViewportSize(390, 800)
+                .setJavaScriptEnabled(false));
+        page.navigate("/");
+        assertThat(page.locator(".masthead").boundingBox().height).isLessThan(60);
+        assertThat(page.locator("#main-menu")).isHidden();
+        button(page, "Menu").click();
+        page.locator("#main-menu").getByText("Tabelas").click();
+        assertThat(page).hasURL(Pattern.compile("/reference"));
+    }
+
+    @Test
     void itWorksWithoutScripts() {
         Page page = visitor(new Browser.NewContextOptions().setLocale("en").setJavaScriptEnabled(false));
         page.navigate("/");
