@@ -1,5 +1,6 @@
 package tirante.formula;
 
+import org.jspecify.annotations.Nullable;
 import tirante.text.Message;
 
 /**
@@ -8,14 +9,24 @@ import tirante.text.Message;
  * @param id stable, since instructors' notes refer to steps by it; its label is the message {@code symbol.<id>}
  * @param notation the base and, after an underscore, the subscript: {@code N_t,Rd}
  * @param index a further subscript that tells apart values of one kind, or 0 for none
+ * @param name what the engineer calls the value, which then stands in for its label
  */
-public record Symbol(String id, String notation, Quantity quantity, int index) {
+public record Symbol(
+        String id,
+        String notation,
+        Quantity quantity,
+        int index,
+        @Nullable String name) {
     public Symbol(String id, String notation, Quantity quantity) {
-        this(id, notation, quantity, 0);
+        this(id, notation, quantity, 0, null);
     }
 
     public Symbol numbered(int number) {
-        return new Symbol(id, notation, quantity, number);
+        return new Symbol(id, notation, quantity, number, name);
+    }
+
+    public Symbol named(@Nullable String label) {
+        return new Symbol(id, notation, quantity, index, label);
     }
 
     public Term.Variable of(double value) {
@@ -38,6 +49,6 @@ public record Symbol(String id, String notation, Quantity quantity, int index) {
     }
 
     public Message label() {
-        return Message.of("symbol." + id, index);
+        return name == null ? Message.of("symbol." + id, index) : Message.of("fact.text", name);
     }
 }

@@ -102,7 +102,9 @@ final class Combinations {
     }
 
     private Acting characteristic(Action action, int number, boolean hanger) {
-        Symbol symbol = (action.category().permanent() ? PERMANENT : VARIABLE).numbered(number);
+        Symbol symbol = (action.category().permanent() ? PERMANENT : VARIABLE)
+                .numbered(number)
+                .named(action.name());
         Term force = action.load() instanceof Action.Line line
                 ? LINE_LOAD.of(line.line()).times(TRIBUTARY.of(line.tributary()))
                 : new Term.Constant(((Action.Point) action.load()).force() * DesignForce.KILONEWTON, Quantity.FORCE);
@@ -112,13 +114,7 @@ final class Combinations {
         Variable variable =
                 force instanceof Term.Constant ? sheet.given(symbol, force.value()) : sheet.step(symbol, force);
         List<Object> description = new ArrayList<>();
-        description.add(
-                action.name() == null
-                        ? action.category().label()
-                        : Message.of(
-                                "note.named-action",
-                                action.name(),
-                                action.category().label()));
+        description.add(action.category().label());
         if (action.group() != null) {
             description.add(Message.of("note.action-group", action.group()));
         }

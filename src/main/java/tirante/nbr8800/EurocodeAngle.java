@@ -13,6 +13,7 @@ import tirante.formula.Term.Variable;
 import tirante.member.Shape;
 import tirante.member.geometry.HoleGroup;
 import tirante.member.geometry.HoleLine;
+import tirante.text.Message;
 
 /** EN 1993-1-8:2005, 3.10.3: an angle with one line of bolts in one leg. As in the course, d0 is d' and γM2 is γa2. */
 final class EurocodeAngle {
@@ -28,6 +29,7 @@ final class EurocodeAngle {
     /** NBR 8800 has no rule for a single bolt, since lc is zero. */
     static Reduction oneBolt(Tie tie, HoleGroup group, Variable an, Variable deduction) {
         SheetWriter sheet = tie.sheet();
+        sheet.heading(Message.of("heading.borrowed"));
         sheet.note("note.borrowed-one-bolt");
         if (!group.edgeKnown()) {
             return Reduction.missing(group.field() + ".edge");
@@ -55,6 +57,7 @@ final class EurocodeAngle {
     /** Ct = β, linear in the pitch between 2.5 d' and 5 d'. */
     static Reduction severalBolts(Tie tie, HoleLine line, Variable deduction) {
         SheetWriter sheet = tie.sheet();
+        sheet.heading(Message.of("heading.borrowed"));
         sheet.note("note.borrowed-beta");
         double[] pitches = line.pitches();
         Variable pitch = sheet.given(PITCH, Arrays.stream(pitches).min().orElseThrow());

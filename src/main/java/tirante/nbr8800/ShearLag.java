@@ -23,6 +23,7 @@ import tirante.member.geometry.Element;
 import tirante.member.geometry.Elements;
 import tirante.member.geometry.HoleGroup;
 import tirante.member.geometry.HoleLine;
+import tirante.text.Message;
 
 /** 5.2.5: chooses the case of Ct that a connection falls under. The edition then gives the formula. */
 final class ShearLag {
@@ -83,8 +84,8 @@ final class ShearLag {
 
     /** Case a. */
     Reduction whole() {
+        nameCase("ct-case.a");
         Variable ct = sheet.given(CT, 1, "5.2.5 a");
-        sheet.note("note.ct-a");
         noteUnusedLengths();
         return new Reduction.Factor(ct, null);
     }
@@ -130,8 +131,12 @@ final class ShearLag {
             }
             sheet.choice("choice.lesser-ct");
         }
-        sheet.note("note.ct-d");
+        nameCase("ct-case.d");
         return rules.plate(b, t, length(mean));
+    }
+
+    private void nameCase(String key) {
+        sheet.fact("fact.ct-case", Message.of(key));
     }
 
     private static double ctOf(Reduction reduction) {
@@ -159,15 +164,15 @@ final class ShearLag {
         if (everyElement()) {
             return whole();
         }
+        nameCase("ct-case.b");
         Variable ct = sheet.step(CT, connectedShare(tie), "5.2.5 b");
-        sheet.note("note.ct-b");
         noteUnusedLengths();
         return new Reduction.Factor(ct, null);
     }
 
     private Reduction openSection(Term length) {
         boolean plate = tie.profile().kind() == Shape.Kind.PLATE;
-        sheet.note(plate ? "note.ct-eccentric-plate" : "note.ct-c");
+        nameCase(plate ? "ct-case.eccentric-plate" : "ct-case.c");
         Variable ec = eccentricity(() -> Eccentricity.ofOpenSection(tie));
         Variable lc = length(length);
         if (lc.value() == 0) {
@@ -177,7 +182,7 @@ final class ShearLag {
     }
 
     private Reduction tube(Term mean) {
-        sheet.note(tie.through() == Through.SLOT ? "note.ct-e" : "note.ct-f");
+        nameCase(tie.through() == Through.SLOT ? "ct-case.e" : "ct-case.f");
         Variable ec = tubeEccentricity();
         if (ec == null) {
             return Reduction.missing("connection.gusset.t");

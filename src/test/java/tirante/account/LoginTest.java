@@ -42,7 +42,7 @@ class LoginTest extends AppTest {
                 Map.of("name", " Owner \0 A ", "email", email.toUpperCase(Locale.ROOT), "password", "long enough"));
 
         assertThat(surfer.path()).isEqualTo("/teams");
-        assertThat(surfer.page().select(".entries li").text()).isEqualTo("Owner A The team of your own Owner");
+        assertThat(surfer.page().select(".entries li").text()).isEqualTo("Owner A Your personal team Owner");
         assertThat(sql.sql("select password_hash from person where email = ?")
                         .param(email)
                         .query(String.class)

@@ -130,9 +130,19 @@ class CalculatorPageTest extends AppTest {
     }
 
     @Test
-    void theHomePageIsTheHangerAndAsksForWhatBlockShearNeeds() throws IOException {
+    void theHomePageIsTheHangerWithEveryCheckMade() throws IOException {
         Document page = open("/");
         assertThat(page.expectFirst(".result-sheet").text()).contains("216,45", "348,64", "311,39");
+        // Block shear: 2 × (0.6 × 250 × 135 + 400 × (28 − 19.5/2)) × 6.35/1.35 = 259.17 kN.
+        assertThat(page.expectFirst(".result-sheet").text()).contains("259,17");
+        assertThat(page.expectFirst(".result-verdict").text()).startsWith("Atende Colapso por rasgamento");
+        assertThat(page.expectFirst(".example-note").text()).contains("à extremidade e à borda adotadas");
+        assertThat(page.select(".result-needs")).isEmpty();
+    }
+
+    @Test
+    void withoutItsDistancesTheHangerAsksForWhatBlockShearNeeds() throws IOException {
+        Document page = enter(open("/"), Map.of("connection.grid.end", "", "connection.grid.edge", ""));
         assertThat(page.expectFirst(".result-verdict").text()).startsWith("Incompleta");
         assertThat(page.select(".result-needs a").eachAttr("href"))
                 .contains("#f-connection-grid-end", "#f-connection-grid-edge");

@@ -49,7 +49,7 @@ class ExampleBrowserTest extends BrowserTest {
         page.locator("#new-collection").click();
         page.getByLabel("Título").fill("Semana 1");
         page.getByLabel("Diagonal da treliça").check();
-        page.getByText("Acrescentar da galeria").click();
+        page.getByText("Adicionar da galeria").click();
         page.getByLabel("Cantoneira soldada por uma aba").check();
         page.locator("#save").click();
         assertThat(page.locator(".collection-items")).containsText("A turma não vê este item");

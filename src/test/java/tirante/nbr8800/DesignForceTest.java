@@ -102,7 +102,7 @@ class DesignForceTest {
         under("steel 100 'gamma':1.4,'name':'Deck'")
                 .gives("demand", 140)
                 .has("leastForce", 100)
-                .reads("Deck (Self-weight of steelwork), with the engineer's own γ = 1.4");
+                .reads("Self-weight of steelwork, with the engineer's own γ = 1.4");
         under("steel -100 'gamma':0.9", "wind 100").gives("demand", -90 + 140).says("choice.favourable-gamma");
         under("steel -100 'gamma':1", "wind 200 'gamma':0.9")
                 .gives("demand", 80)

@@ -31,13 +31,13 @@ class ShearLagTest {
     void everyElementConnectedTakesOne() {
         plate.with("connection.transverse", 100)
                 .has("Ct", 1)
-                .says("note.ct-a")
+                .says("ct-case.a")
                 .omits("note.ct-choice-unused")
                 .lacks("values.economicLength");
         plate.with("connection.transverse", 100)
                 .without("connection.longitudinal")
                 .has("Ct", 1)
-                .says("note.ct-a");
+                .says("ct-case.a");
         angle.with("connection.through", "all")
                 .with("connection.longitudinal", "[150,80]")
                 .has("Ct", 1)
@@ -50,7 +50,7 @@ class ShearLagTest {
     void transverseWeldsAloneTakeTheConnectedShare() {
         Specimen across = angle.without("connection.longitudinal").with("connection.transverse", 100);
         across.has("Ct", 1000 / 1900.0)
-                .says("note.ct-b")
+                .says("ct-case.b")
                 .under("2008")
                 .has("Ct", 1000 / 1900.0)
                 .lacks("checks.ct-limit");
@@ -67,7 +67,7 @@ class ShearLagTest {
     void anOpenSectionHasAFloorAndNoCapIn2024() {
         fillets(angle, 600)
                 .has("Ct", 0.95)
-                .says("note.ct-c")
+                .says("ct-case.c")
                 .lacks("checks.ct-limit")
                 .has("economicLength", 30 / (1 - NEEDED));
         fillets(angle, 64).has("Ct", 1 - 30 / 64.0);
@@ -128,7 +128,7 @@ class ShearLagTest {
     @Test
     void aWeldedPlateIsContinuousIn2024() {
         plate.has("Ct", 67_500 / 77_500.0 * (1 - 10 / 300.0))
-                .says("note.ct-d", "note.length-by-trial")
+                .says("ct-case.d", "note.length-by-trial")
                 .omits("choice.lesser-ct");
         double lc = plate.at("values.economicLength").doubleValue();
         assertThat(3 * lc * lc / (3 * lc * lc + 10_000) * (1 - 5 / lc)).isCloseTo(NEEDED, within(1e-9));
@@ -156,7 +156,7 @@ class ShearLagTest {
         Specimen.boltedPlate()
                 .with("connection.ct.case", "eccentric")
                 .has("Ct", 1 - 5 / 140.0)
-                .says("note.ct-eccentric-plate");
+                .says("ct-case.eccentric-plate");
         plate.with("connection.ct.case", "eccentric")
                 .has("Ct", 67_500 / 77_500.0 * (1 - 10 / 300.0))
                 .says("choice.lesser-ct");
@@ -179,7 +179,7 @@ class ShearLagTest {
         double ec = 100 / Math.PI - 5;
         round.has("ec", ec)
                 .has("Ct", Math.pow(1 + Math.pow(ec / 150, 3.2), -10))
-                .says("note.ct-e")
+                .says("ct-case.e")
                 .lacks("checks.ct-limit")
                 .has("economicLength", ec / Math.pow(Math.pow(NEEDED, -0.1) - 1, 1 / 3.2));
         // (100² + 2 × 100 × 150)/(4 × 250) − 5
@@ -220,7 +220,7 @@ class ShearLagTest {
                 .has("ec", 10)
                 .has("Ct", 1 - 10 / 150.0)
                 .passes("ct-limit")
-                .says("note.ct-f")
+                .says("ct-case.f")
                 .has("economicLength", 10 / (1 - NEEDED));
         fillets(sidePlates, 149).fails("ct-limit");
         sidePlates.under("2008").has("Ct", 0.90).passes("ct-limit").has("economicLength", 10 / (1 - NEEDED));

@@ -54,7 +54,7 @@ class SheetOrderTest {
         assertThat(outline(member)).isEqualToIgnoringWhitespace("""
                 DATA rules section steel connection @section gusset-steel FORCE
                 SLENDERNESS ? =slenderness #component-slenderness ? =component-slenderness YIELD =gross-yield
-                RUPTURE @joint bolts holes ? =ct-limit =net-rupture #economic-length
+                RUPTURE @joint bolts holes ct-case ? =ct-limit =net-rupture #economic-length
                 #opening-rupture @openings =opening-rupture
                 CONNECTION #bolt-shear =bolt-shear #bearing =bearing #gusset-bearing =gusset-bearing
                 #bolt-group =bolt-group #slip surface =slip #hole-size ? =hole-size #spacing ??? =spacing
@@ -70,7 +70,7 @@ class SheetOrderTest {
 
         assertThat(outline(member))
                 .endsWith(
-                        "RUPTURE @joint =net-rupture #economic-length CONNECTION #weld-metal electrode =weld-metal #balance"
+                        "RUPTURE @joint ct-case =net-rupture #economic-length CONNECTION #weld-metal electrode =weld-metal #balance"
                                 + " #weld-base =weld-base #weld-size ? ? =weld-size #weld-length ? =weld-length #gusset-block-shear =gusset-block-shear"
                                 + " #whitmore =gusset-yield =gusset-rupture #minimum-force ? =minimum-force");
     }
@@ -83,7 +83,7 @@ class SheetOrderTest {
                         + "=net-rupture CONNECTION #pin-plate-shear =pin-plate-shear #pin-bearing =pin-bearing"
                         + " #pin-geometry ? ? ? =pin-geometry #pin =pin-shear =pin-bending");
         Specimen butt = new Specimen(PassingMembers.named("i-butt")).says("note.butt-weld", "scope.other-part");
-        assertThat(outline(butt)).isEqualTo(PLAIN_START + "=net-rupture CONNECTION");
+        assertThat(outline(butt)).isEqualTo(PLAIN_START + "ct-case =net-rupture CONNECTION");
         Specimen thread = new Specimen(PassingMembers.named("round-bar-threaded")).says("note.thread", "scope.nuts");
         assertThat(outline(thread)).isEqualTo(PLAIN_START + "=net-rupture CONNECTION");
     }
@@ -103,7 +103,7 @@ class SheetOrderTest {
         Specimen.weldedPlate()
                 .with("steel", "{'fy':300,'fu':420}")
                 .reads("Plate by its dimensions")
-                .reads("the user's own")
+                .reads("the engineer's own")
                 .omits("note.course-rules", "fact.connected", "choice.tube-corners");
         Specimen.of("{'catalog':'2U 6 x 12.2'}", "{'type':'butt'}").reads("2 × U 6\" x 12.20");
         Specimen.of("{'catalog':'W 200 x 15'}", "{'type':'butt'}").omits("fact.single", "fact.two");

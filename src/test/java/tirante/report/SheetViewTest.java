@@ -51,6 +51,15 @@ class SheetViewTest {
     }
 
     @Test
+    void anActionsNameIsTheLabelOfItsLineAndStaysText() {
+        Element sheet = page(rod("'demand': {'actions': [{'name': '<i>$A_n$', 'category': 'steel', 'force': 10}]}")
+                .full());
+        assertThat(sheet.select(".line > .label").eachText())
+                .contains("<i>$A_n$")
+                .doesNotContain("Permanent action");
+    }
+
+    @Test
     void aFailedCheckIsNamedThoughTheGoverningStrengthPasses() {
         Element sheet = page(rod("'length': 3000, 'demand': {'force': 10}").full());
         assertThat(sheet.expectFirst(".verdict.fail .failed").text()).isEqualTo("Slenderness");

@@ -32,7 +32,7 @@ class ImportBrowserTest extends ImportTest {
         Page page = open(visitor("pt-BR"));
         assertAccessible(page);
         choose(page, "lista-de-barras.csv");
-        assertThat(page.locator("#notes")).containsText("Eletrodo = E70, assumido nas barras: B1");
+        assertThat(page.locator("#notes")).containsText("Eletrodo = E70, adotado nas barras: B1");
         assertAccessible(page);
         button(page, "Importar").click();
         page.waitForURL("**/batches/*");

@@ -118,7 +118,11 @@ final class Advice {
                         ? ""
                         : say("form.taken", profile.name(language), Decimals.fixed(profile.mass(), 2, language));
             case "spacers" -> leastSpacers == null ? "" : say("form.least-spacers", leastSpacers.value());
-            case "grid.edge", "holes", "webHoles" -> origin(outline.element(ConnectionFields.Layout.of(field.name())));
+            case "grid.edge" ->
+                outline.element(ConnectionFields.Layout.of(field.name()))
+                        .map(element -> say("form.edge." + element.kind().key()))
+                        .orElse("");
+            case "holes", "webHoles" -> origin(outline.element(ConnectionFields.Layout.of(field.name())));
             case "openings.y" ->
                 profile == null
                         ? ""

@@ -6,7 +6,10 @@ import tirante.member.document.MemberDocument;
 import tirante.text.Language;
 import tirante.text.Message;
 
-/** The hanger of Luciano Barbosa dos Santos's course ECIV059 at UFAL, which fills the calculator at first. */
+/**
+ * The hanger of Luciano Barbosa dos Santos's course ECIV059 at UFAL, which fills the calculator at first. The course
+ * gives no end or edge distance: they are assumed here, so that every check can be made.
+ */
 final class Hanger {
     private static final String DOCUMENT = """
             {"rules": "course", "section": {"catalog": "2L 2.1/2\\" x 1/4\\"", "gap": 8}, "steel": "MR250",
@@ -17,7 +20,7 @@ final class Hanger {
                {"name": "%s", "category": "commercial", "line": 20, "tributary": 3000},
                {"name": "%s", "category": "industrialised", "force": 30}]},
              "connection": {"type": "bolted", "through": "leg", "bolt": {"grade": "A325", "size": "M16"},
-               "grid": {"perLine": 3, "pitch": 50}}}
+               "grid": {"perLine": 3, "pitch": 50, "end": 35, "edge": 28}}}
             """;
 
     private Hanger() {}

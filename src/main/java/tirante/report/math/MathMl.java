@@ -5,6 +5,8 @@ import tirante.report.math.Box.Kind;
 
 /** Writes boxes. MathML Core never breaks a line, so a wide box becomes several {@code math} elements in a row. */
 final class MathMl {
+    private static final String FRACTION_HEIGHT = "2.2em";
+
     private MathMl() {}
 
     /** One side of an equation, after its relation sign if it has one. */
@@ -32,9 +34,19 @@ final class MathMl {
                             .text(child.text())
                             .close();
                 case SEPARATOR -> out.element("mo", child.text()).close().open("math");
+                case BRACKET -> parted(out, child, box.tall());
                 default -> inPieces(out, child);
             }
         }
+    }
+
+    /** Two brackets in different pieces cannot grow alike by themselves, so around a fraction they get one size. */
+    private static void parted(Markup out, Box bracket, boolean tall) {
+        out.open("mo");
+        if (tall) {
+            out.attr("minsize", FRACTION_HEIGHT).attr("maxsize", FRACTION_HEIGHT);
+        }
+        bracket(out, bracket, tall).close();
     }
 
     private static void inRow(Markup out, Box box) {

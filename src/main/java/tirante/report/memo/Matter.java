@@ -26,9 +26,15 @@ record Matter(TitleBlock block, Printing printing) {
         return Stream.of(
                         stacked(text("memo.title"), block.project().isBlank() ? subject : block.project()),
                         stacked(block.engineer(), joined(labelled("crea", block.crea()), labelled("art", block.art()))),
-                        stacked(labelled("revision", block.revision()), date()))
+                        stacked(revision(), date()))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
+    }
+
+    /** A number such as R2 needs its label, and a word such as "Draft" says enough alone. */
+    private String revision() {
+        String revision = block.revision();
+        return revision.chars().anyMatch(Character::isDigit) ? labelled("revision", revision) : revision;
     }
 
     Markup titleBlock(String subject, Collection<RuleSet> rules) {

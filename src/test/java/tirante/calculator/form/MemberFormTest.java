@@ -270,8 +270,8 @@ class MemberFormTest {
                 .containsExactly(
                         tuple("Aço", "MR 250", "ASTM A36"),
                         tuple("Furos: Passo", "50 mm", "62,5 mm"),
-                        tuple("Furos: Distância à ponta", "", "40 mm"),
-                        tuple("Ligação: Furos feitos com broca (sem os 2 mm)", "não", "sim"));
+                        tuple("Furos: Distância à extremidade", "35 mm", "40 mm"),
+                        tuple("Ligação: Furos com broca (sem o acréscimo de 2 mm)", "não", "sim"));
     }
 
     @Test
