@@ -15,28 +15,38 @@ final class MathMl {
         if (!relation.isEmpty()) {
             out.element("mo", relation);
         }
-        inPieces(out, box);
+        inPieces(out, box, Box.WIDEST);
         out.close();
     }
 
-    private static void inPieces(Markup out, Box box) {
-        if (box.fits() || (box.kind() != Kind.ROW && box.kind() != Kind.BRACKETED)) {
+    /** The box's first piece must fit in {@code room}, which is less than a line when a number leads it. */
+    private static void inPieces(Markup out, Box box, double room) {
+        if (box.width() <= room || (box.kind() != Kind.ROW && box.kind() != Kind.BRACKETED)) {
             inRow(out, box);
             return;
         }
+        double left = room;
+        double lead = 0;
         for (Box child : box.children()) {
             switch (child.kind()) {
-                case OPERATOR ->
-                    out.close()
-                            .open("math")
-                            .open("mo")
-                            .attr("form", "infix")
-                            .text(child.text())
-                            .close();
-                case SEPARATOR -> out.element("mo", child.text()).close().open("math");
+                case OPERATOR -> {
+                    // A lone number stays with what it multiplies, or a line could end on "(2".
+                    if (lead > 0) {
+                        left -= lead + child.width();
+                    } else {
+                        out.close().open("math");
+                        left = Box.WIDEST;
+                    }
+                    out.open("mo").attr("form", "infix").text(child.text()).close();
+                }
+                case SEPARATOR -> {
+                    out.element("mo", child.text()).close().open("math");
+                    left = Box.WIDEST;
+                }
                 case BRACKET -> parted(out, child, box.tall());
-                default -> inPieces(out, child);
+                default -> inPieces(out, child, left);
             }
+            lead = child.kind() == Kind.NUMBER && child.width() < left / 2 ? child.width() : 0;
         }
     }
 

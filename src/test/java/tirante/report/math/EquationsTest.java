@@ -109,6 +109,15 @@ class EquationsTest {
     }
 
     @Test
+    void aLineNeverBreaksAfterALeadingFactor() {
+        Term doubled = Term.number(2).times(Term.sum(Collections.nCopies(20, A.times(B))));
+        assertThat(step(doubled, Quantity.NUMBER, ENGLISH_MM)
+                        .expectFirst(".numbers > math")
+                        .text())
+                .startsWith("=2×(");
+    }
+
+    @Test
     void anyTreeReadsBackAsItsValueInSymbolsAndInNumbers() {
         Random random = new Random(8800);
         int read = 0;
