@@ -2,14 +2,11 @@ package tirante.operation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import java.util.zip.ZipInputStream;
 import org.jsoup.Connection;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -74,7 +71,8 @@ class EmbeddedDatabaseIT {
                 folder,
                 Map.of(
                         "TIRANTE_DATA_DIR",
-                                unzip(backup, folder.resolve("restored")).toString(),
+                                Backups.unzip(backup, folder.resolve("restored"))
+                                        .toString(),
                         "TIRANTE_SIGNUP", "invitation",
                         "TIRANTE_ADMIN_LINK", "true",
                         "SERVER_FORWARD_HEADERS_STRATEGY", "native"));
@@ -167,15 +165,5 @@ class EmbeddedDatabaseIT {
                             .set())
                     .containsAll(beforeBackup.keySet());
         }
-    }
-
-    private static Path unzip(byte[] backup, Path folder) throws IOException {
-        Files.createDirectory(folder);
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(backup))) {
-            assertThat(zip.getNextEntry().getName()).isEqualTo("tirante.mv.db");
-            Files.copy(zip, folder.resolve("tirante.mv.db"));
-            assertThat(zip.getNextEntry()).isNull();
-        }
-        return folder;
     }
 }
