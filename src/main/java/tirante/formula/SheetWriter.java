@@ -96,8 +96,8 @@ public final class SheetWriter {
         return variable;
     }
 
-    public void outOfScope(String key) {
-        scope.add(Message.of(key));
+    public void outOfScope(String key, Object... arguments) {
+        scope.add(Message.of(key, arguments));
     }
 
     public Sheet finish(@Nullable Double designForce) {

@@ -78,6 +78,7 @@ final class Whitmore {
                 WHITMORE.numbered(index), gusset.width() == null ? spread : min(spread, gusset.width()), METHOD);
         if (gusset.width() == null) {
             sheet.warning("note.whitmore-width", width);
+            sheet.outOfScope("scope.gusset-width", width);
         }
         grossWidths.add(repeated(plates, width));
         return width;
