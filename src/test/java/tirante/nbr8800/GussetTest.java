@@ -65,7 +65,9 @@ class GussetTest {
         double width = 100 + 2 * 140 * TAN_30;
         bolted.resists("gusset-yield", width * 8 * 345 / 1.10)
                 .resists("gusset-rupture", (width - 48) * 8 * 450 / 1.35)
-                .omits("note.whitmore-width");
+                .omits("note.whitmore-width")
+                .omits("scope.gusset-width");
+        bolted.without("connection.gusset.width").says("note.whitmore-width").says("scope.gusset-width");
         Specimen narrow = bolted.with("connection.gusset.width", 200)
                 .resists("gusset-yield", 200 * 8 * 345 / 1.10)
                 .resists("gusset-rupture", 152 * 8 * 450 / 1.35);
