@@ -152,6 +152,8 @@ class ProjectFileReader {
     }
 
     private void readMemo(JsonCursor json, Revision revision) throws IOException {
+        // Named before any piece is read: how far gzip reads ahead differs between Java versions.
+        InvalidInputException altered = json.error("project.file.memo-altered", revision.name());
         Iterator<byte[]> pieces = Stream.generate(
                         () -> json.hasElement() ? Optional.of(json.binary()) : Optional.<byte[]>empty())
                 .takeWhile(Optional::isPresent)
@@ -163,10 +165,10 @@ class ProjectFileReader {
                     bytes.store(revision.id(), out -> StreamUtils.copyRange(memo, out, 0, revision.byteCount()));
             if (!found.equals(new RevisionBytes.Fingerprint(revision.byteCount(), revision.sha256()))
                     || pieces.hasNext()) {
-                throw json.error("project.file.memo-altered", revision.name());
+                throw altered;
             }
         } catch (ZipException | EOFException broken) {
-            throw json.error("project.file.memo-altered", revision.name());
+            throw altered;
         }
     }
 }

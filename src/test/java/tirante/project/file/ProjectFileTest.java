@@ -117,9 +117,9 @@ class ProjectFileTest extends ProjectTest {
         assertRefused(file.replaceFirst("\"at\":\"", "\"at\":\"x"), "members[0].history[0].at");
         assertRefused(file.replace("\"deleted\"", "\"edited\""), "members[2]");
         assertRefused(file.replace("\"members\":[", "\"members\":[7,"), "members[0]");
-        assertRefused(file.replaceFirst("\"sha256\":\".", "\"sha256\":\"x"), "revisions[0].memo[0]");
-        assertRefused(file.replaceFirst("\"bytes\":\\d+", "\"bytes\":5"), "revisions[0].memo[0]");
-        assertRefused(file.replaceFirst("\"memo\":\\[\"....", "\"memo\":[\"AAAA"), "revisions[0].memo[0]");
+        assertRefused(file.replaceFirst("\"sha256\":\".", "\"sha256\":\"x"), "revisions[0].memo");
+        assertRefused(file.replaceFirst("\"bytes\":\\d+", "\"bytes\":5"), "revisions[0].memo");
+        assertRefused(file.replaceFirst("\"memo\":\\[\"....", "\"memo\":[\"AAAA"), "revisions[0].memo");
         assertRefused(
                 file.replace("\"number\":0", "\"number\":0,\"issuerId\":\"" + owner.id() + "\""),
                 "revisions[0].revision.issuerId");
