@@ -1,6 +1,7 @@
 package tirante.formula;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * An expression tree that knows its value, in N and mm. Printers walk the same tree for the symbolic and the
@@ -78,6 +79,38 @@ public sealed interface Term {
 
     default Term root() {
         return new Root(this, Math.sqrt(value()));
+    }
+
+    /** What the formula would give with other numbers in it, which need not be finite. */
+    default double valueWith(ToDoubleFunction<Amount> numbers) {
+        if (this instanceof Amount amount) {
+            return numbers.applyAsDouble(amount);
+        }
+        if (this instanceof Operation operation) {
+            double left = operation.left().valueWith(numbers);
+            double right = operation.right().valueWith(numbers);
+            return switch (operation.operator()) {
+                case PLUS -> left + right;
+                case MINUS -> left - right;
+                case TIMES -> left * right;
+                case OVER -> left / right;
+            };
+        }
+        if (this instanceof Power power) {
+            return Math.pow(power.base().valueWith(numbers), power.exponent());
+        }
+        if (this instanceof Root root) {
+            return Math.sqrt(root.radicand().valueWith(numbers));
+        }
+        if (this instanceof Extreme extreme) {
+            double value = extreme.greatest() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            for (Term term : extreme.terms()) {
+                double other = term.valueWith(numbers);
+                value = extreme.greatest() ? Math.max(value, other) : Math.min(value, other);
+            }
+            return value;
+        }
+        return value();
     }
 
     private static void requireFinite(double value) {

@@ -2,7 +2,6 @@ package tirante.example.exercise;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import tirante.formula.Item;
 import tirante.formula.Sheet;
 import tirante.formula.Term;
@@ -24,29 +23,8 @@ final class Reworking {
 
     /** NaN or infinite where the mistake makes nonsense of a formula. */
     double valueOf(Term term) {
-        if (term instanceof Term.Variable variable) {
-            return mistaken.getOrDefault(variable.symbol().id(), results.getOrDefault(variable, variable.value()));
-        }
-        if (term instanceof Term.Operation operation) {
-            double left = valueOf(operation.left());
-            double right = valueOf(operation.right());
-            return switch (operation.operator()) {
-                case PLUS -> left + right;
-                case MINUS -> left - right;
-                case TIMES -> left * right;
-                case OVER -> left / right;
-            };
-        }
-        if (term instanceof Term.Power power) {
-            return Math.pow(valueOf(power.base()), power.exponent());
-        }
-        if (term instanceof Term.Root root) {
-            return Math.sqrt(valueOf(root.radicand()));
-        }
-        if (term instanceof Term.Extreme extreme) {
-            DoubleStream values = extreme.terms().stream().mapToDouble(this::valueOf);
-            return (extreme.greatest() ? values.max() : values.min()).orElseThrow();
-        }
-        return term.value();
+        return term.valueWith(amount -> amount instanceof Term.Variable variable
+                ? mistaken.getOrDefault(variable.symbol().id(), results.getOrDefault(variable, variable.value()))
+                : amount.value());
     }
 }

@@ -69,35 +69,10 @@ public record Digits(Printing printing) {
     }
 
     private double byHand(Term term, int extra) {
-        if (term instanceof Term.Amount amount) {
+        return term.valueWith(amount -> {
             double step = lastDigit(amount.value(), amount.quantity(), extra);
             return Math.rint(amount.value() / step) * step;
-        }
-        if (term instanceof Term.Operation operation) {
-            double left = byHand(operation.left(), extra);
-            double right = byHand(operation.right(), extra);
-            return switch (operation.operator()) {
-                case PLUS -> left + right;
-                case MINUS -> left - right;
-                case TIMES -> left * right;
-                case OVER -> left / right;
-            };
-        }
-        if (term instanceof Term.Power power) {
-            return Math.pow(byHand(power.base(), extra), power.exponent());
-        }
-        if (term instanceof Term.Root root) {
-            return Math.sqrt(byHand(root.radicand(), extra));
-        }
-        if (term instanceof Term.Extreme extreme) {
-            double value = extreme.greatest() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-            for (Term each : extreme.terms()) {
-                double other = byHand(each, extra);
-                value = extreme.greatest() ? Math.max(value, other) : Math.min(value, other);
-            }
-            return value;
-        }
-        return term.value();
+        });
     }
 
     private static double tenTo(int exponent) {
