@@ -33,4 +33,16 @@ public record Bolt(
             return key;
         }
     }
+
+    public static Bolt of(Grade grade, BoltSize size) {
+        return new Bolt(grade, size, true, null);
+    }
+
+    public Bolt withSize(BoltSize other) {
+        return new Bolt(grade, other, threadsInPlane, planes);
+    }
+
+    public Bolt withThreadsInPlane(boolean other) {
+        return new Bolt(grade, size, other, planes);
+    }
 }

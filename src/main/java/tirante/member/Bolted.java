@@ -78,4 +78,12 @@ public record Bolted(
     public Type type() {
         return Type.BOLTED;
     }
+
+    public Bolted withBolts(@Nullable Through through, Bolt bolt) {
+        return new Bolted(through, bolt, hole, pattern, webPattern, options, slip, gusset, ct);
+    }
+
+    public Bolted withLayout(HolePattern pattern, @Nullable HolePattern webPattern, @Nullable Gusset gusset) {
+        return new Bolted(through, bolt, hole, pattern, webPattern, options, slip, gusset, ct);
+    }
 }

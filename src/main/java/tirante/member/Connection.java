@@ -68,6 +68,10 @@ public sealed interface Connection permits Bolted, Welded, Connection.Butt, Conn
         public Type type() {
             return Type.PIN;
         }
+
+        public Pin withParts(double diameter, double hole, double end, Steel steel, Fork fork) {
+            return new Pin(diameter, hole, end, turns, steel, fork);
+        }
     }
 
     /**

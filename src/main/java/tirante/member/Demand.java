@@ -45,5 +45,9 @@ public sealed interface Demand {
      *
      * @param hanger whether variable gravity loads grow by 33 %
      */
-    record Actions(List<Action> actions, boolean hanger, Combination combination) implements Demand {}
+    record Actions(List<Action> actions, boolean hanger, Combination combination) implements Demand {
+        public Actions withoutHanger() {
+            return new Actions(actions, false, combination);
+        }
+    }
 }

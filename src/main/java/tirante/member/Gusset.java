@@ -13,4 +13,13 @@ public record Gusset(
         double t,
         @Nullable Steel steel,
         @Nullable Double end,
-        @Nullable Double width) {}
+        @Nullable Double width) {
+
+    public static Gusset ofThickness(double t) {
+        return new Gusset(t, null, null, null);
+    }
+
+    public Gusset withEnd(double other) {
+        return new Gusset(t, steel, other, width);
+    }
+}

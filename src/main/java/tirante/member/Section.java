@@ -32,4 +32,17 @@ public record Section(
             @Nullable Double rmin) {
         public static final Overrides NONE = new Overrides(null, null, null, null, null);
     }
+
+    public static Section named(String name) {
+        return new Section(new Catalogued(name, false), Overrides.NONE, null, null);
+    }
+
+    /** Returns another component in the same arrangement. The user's own properties described the old one. */
+    public Section withSource(Source other) {
+        return new Section(other, Overrides.NONE, count, gap);
+    }
+
+    public Section withGap(double other) {
+        return new Section(source, overrides, count, other);
+    }
 }

@@ -15,8 +15,6 @@ public record Span(
         @Nullable Integer spacers,
         boolean pretensioned,
         @Nullable OwnLimit limit) {
-    public static final Span UNKNOWN = new Span(null, null, null, null, false, null);
-
     /** 5.2.8.3: the engineer's own slenderness limit, whose reason is printed. */
     public record OwnLimit(double value, String reason) {}
 

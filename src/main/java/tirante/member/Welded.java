@@ -47,4 +47,12 @@ public record Welded(
     public Type type() {
         return Type.WELDED;
     }
+
+    public Welded withParts(@Nullable Through through, Electrode electrode, @Nullable Gusset gusset) {
+        return new Welded(through, longitudinal, transverse, leg, electrode, slotWidth, gusset, ct);
+    }
+
+    public Welded withFillets(List<Double> longitudinal, @Nullable Double transverse, @Nullable Double leg) {
+        return new Welded(through, longitudinal, transverse, leg, electrode, slotWidth, gusset, ct);
+    }
 }
