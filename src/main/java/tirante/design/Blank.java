@@ -2,73 +2,72 @@ package tirante.design;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import tirante.member.Bolt;
 import tirante.member.BoltSize;
-import tirante.member.Connection;
 import tirante.member.Limits;
+import tirante.member.schema.ConnectionSchema;
+import tirante.member.schema.Field;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.DoubleNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A field that a member document needs and a design document may leave to the search. */
+/** A size that a member document needs and that a design request may leave to the search. */
 enum Blank {
-    BOLT_SIZE(Connection.Type.BOLTED, "bolt", "size", BoltSize.SMALLEST),
-    PER_LINE(Connection.Type.BOLTED, "grid", "perLine", 1),
-    PITCH(Connection.Type.BOLTED, "grid", "pitch", 1),
-    LINES(Connection.Type.BOLTED, "grid", "lines", 1),
-    GAUGE(Connection.Type.BOLTED, "grid", "gauge", 1),
-    PIN_DIAMETER(Connection.Type.PIN, "", "diameter", Limits.SMALLEST),
-    PIN_HOLE(Connection.Type.PIN, "", "hole", Limits.DIMENSION),
-    PIN_END(Connection.Type.PIN, "", "end", 1),
-    FILLETS(Connection.Type.WELDED, "", "longitudinal", 1);
+    BOLT_SIZE(ConnectionSchema.BOLT_SIZE, BoltSize.SMALLEST),
+    PER_LINE(ConnectionSchema.HOLES.perLine(), 1),
+    PITCH(ConnectionSchema.HOLES.pitch(), 1),
+    LINES(ConnectionSchema.HOLES.lines(), 1),
+    GAUGE(ConnectionSchema.HOLES.gauge(), 1),
+    PIN_DIAMETER(ConnectionSchema.PIN_DIAMETER, Limits.SMALLEST),
+    PIN_HOLE(ConnectionSchema.PIN_HOLE, Limits.DIMENSION),
+    PIN_END(ConnectionSchema.PIN_END, 1),
+    FILLETS(ConnectionSchema.FIRST_FILLET, 1);
 
-    private final Connection.Type type;
-    private final String owner;
-    private final String field;
+    @SuppressWarnings("ImmutableEnumChecker") // Nothing outside the schema's package can change a field.
+    private final Field<?> field;
+
     private final double standIn;
 
-    Blank(Connection.Type type, String owner, String field, double standIn) {
-        this.type = type;
-        this.owner = owner;
+    Blank(Field<?> field, double standIn) {
         this.field = field;
         this.standIn = standIn;
     }
 
-    /**
-     * Puts a harmless value in each blank of a connection, so that the member's own reader can validate the rest.
-     *
-     * @return the fields that were blank
-     */
-    static Set<Blank> fill(ObjectNode connection) {
-        Set<Blank> blanks = EnumSet.noneOf(Blank.class);
-        for (Blank blank : values()) {
-            ObjectNode parent = blank.parentIn(connection);
-            if (parent != null && isBlank(parent.path(blank.field))) {
-                blanks.add(blank);
-                if (blank == FILLETS) {
-                    parent.putArray(blank.field).add(blank.standIn).add(blank.standIn);
-                } else {
-                    parent.put(blank.field, blank.standIn);
-                }
-            }
-        }
-        if (connection.path("bolt") instanceof ObjectNode bolt && isBlank(bolt.path("grade"))) {
-            bolt.put("grade", Bolt.Grade.A325.key());
-        }
+    /** Returns the sizes that a design request leaves open. */
+    static Set<Blank> in(JsonNode document) {
+        Set<Blank> blanks = EnumSet.allOf(Blank.class);
+        blanks.removeIf(blank -> !blank.isOpenIn(document));
         return blanks;
     }
 
-    private @Nullable ObjectNode parentIn(ObjectNode connection) {
-        boolean listedHoles = owner.equals("grid") && connection.hasNonNull("holes");
-        if (!type.key().equals(connection.path("type").stringValue(null)) || listedHoles) {
-            return null;
+    /** Puts a harmless value in each blank, so that the member's own reader can validate the rest. */
+    static void fill(ObjectNode document, Set<Blank> blanks) {
+        for (Blank blank : blanks) {
+            if (blank == FILLETS) {
+                document.withObject("/connection")
+                        .putArray("longitudinal")
+                        .add(blank.standIn)
+                        .add(blank.standIn);
+            } else {
+                blank.field.setIn(document, DoubleNode.valueOf(blank.standIn));
+            }
         }
-        if (owner.isEmpty()) {
-            return connection;
+        if (document.at("/connection/bolt") instanceof ObjectNode bolt && isBlank(bolt.path("grade"))) {
+            bolt.put("grade", Bolt.Grade.A325.key());
         }
-        return connection.hasNonNull(owner)
-                ? connection.get(owner) instanceof ObjectNode parent ? parent : null
-                : connection.putObject(owner);
+    }
+
+    private boolean isOpenIn(JsonNode document) {
+        JsonNode connection = document.path("connection");
+        boolean holesAreListed = field.path().startsWith("connection.grid.") && connection.hasNonNull("holes");
+        if (!field.existsIn(connection.path("type").asString("")) || holesAreListed) {
+            return false;
+        }
+        // Anything else where an object belongs is left for the reader to refuse.
+        JsonNode parent = document.at(field.pointer().head());
+        return this == FILLETS
+                ? isBlank(parent)
+                : (parent.isObject() || parent.isMissingNode() || parent.isNull()) && isBlank(field.valueIn(document));
     }
 
     private static boolean isBlank(JsonNode value) {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.catalog.Catalog;
-import tirante.member.Connection;
 import tirante.member.Member;
 import tirante.member.MemberDraft;
 import tirante.member.Section;
@@ -16,10 +16,13 @@ import tirante.member.Through;
 import tirante.member.document.Fields;
 import tirante.member.document.MemberDocument;
 import tirante.member.geometry.Profile;
+import tirante.member.schema.Field;
+import tirante.member.schema.InputSchema;
 import tirante.nbr8800.Calculation;
 import tirante.nbr8800.Nbr8800;
 import tirante.text.FieldError;
 import tirante.text.InvalidInputException;
+import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -55,8 +58,8 @@ public final class Brief {
         if (wholeFamily) {
             standInForFamily((ObjectNode) member.get("section"), errors);
         }
-        Set<Blank> blanks =
-                member.path("connection") instanceof ObjectNode connection ? Blank.fill(connection) : Set.of();
+        Set<Blank> blanks = Blank.in(member);
+        Blank.fill(member, blanks);
         MemberDraft draft = MemberDocument.draft(member);
         errors.addAll(draft.errors());
         if (errors.stream().noneMatch(error -> error.field().equals("section.family"))) {
@@ -68,7 +71,7 @@ public final class Brief {
         return new Brief(given, blanks, shape, wholeFamily, Objects.requireNonNullElse(limits, DesignLimits.NONE));
     }
 
-    /** The design document for another section and joint in a member's place: its choices stay, and its sizes go. */
+    /** Returns the request for another section and joint in a member's place. Its choices stay, and its sizes go. */
     public static ObjectNode reopened(Calculation calculation) {
         ObjectNode document = jointReopened(calculation);
         ObjectNode section = document.withObjectProperty("section").retain("gap", "rotated");
@@ -79,20 +82,17 @@ public final class Brief {
         return document;
     }
 
-    /** The design document for another joint on a member's section. The engineer's own Ct went with the old joint. */
+    /** Returns the request for another joint on a member's section, without the sizes and what rested on them. */
     public static ObjectNode jointReopened(Calculation calculation) {
         ObjectNode document = MemberDocument.write(calculation.member());
-        document.remove("spacers");
-        ObjectNode connection = document.withObjectProperty("connection");
-        connection.remove(List.of(
-                "grid", "holes", "webGrid", "webHoles", "longitudinal", "transverse", "leg", "diameter", "end"));
-        if (calculation.member().connection().type() == Connection.Type.PIN) {
-            connection.remove("hole");
+        String connection = calculation.member().connection().type().key();
+        for (Field<?> field : InputSchema.FIELDS) {
+            boolean stale = Stream.concat(field.outdatedBy().stream(), field.freezes().stream())
+                    .anyMatch(Field::isSizedByDesign);
+            if (field.existsIn(connection) && (field.isSizedByDesign() || stale)) {
+                remove(document, field.pointer());
+            }
         }
-        removeUnder(connection, "bolt", "size");
-        removeUnder(connection, "hole", "diameter");
-        removeUnder(connection, "gusset", "end");
-        removeUnder(connection, "ct", "ec", "lc", "value");
         return document;
     }
 
@@ -113,7 +113,7 @@ public final class Brief {
         return wholeFamily;
     }
 
-    /** The member as given. Its blanks, and its section when that is to be found, hold stand-ins. */
+    /** Returns the member as given. Its blanks, and its section when that is to be found, hold stand-ins. */
     Member given() {
         return given;
     }
@@ -122,36 +122,39 @@ public final class Brief {
         return blanks.contains(blank);
     }
 
-    /** The sections to try, lightest first. */
+    /** Returns the sections to try, lightest first. */
     List<Section> sections() {
         return wholeFamily ? limits.family(shape).stream().map(this::sectionOf).toList() : List.of(given.section());
     }
 
-    /** A component of the family, arranged as the brief says. */
+    /** Returns a component of the family as a section, single or paired as the request says. */
     Section sectionOf(Profile component) {
         Section arranged = given.section();
         boolean rotated = arranged.source() instanceof Section.Catalogued named && named.rotated();
         String name = component.designation();
         Section.Source source = name == null ? component.shape() : new Section.Catalogued(name, rotated);
-        return new Section(source, Section.Overrides.NONE, arranged.count(), arranged.gap());
+        return arranged.withSource(source);
     }
 
-    /** The elements to connect, in order of preference. */
+    /** Returns the elements to connect, in order of preference. */
     List<Through> throughs() {
         Through through = given.connection().through();
         return through == null ? Customary.throughs(shape) : List.of(through);
     }
 
-    /** What the document says for these elements: nothing where the shape has no choice. */
+    /** Returns what a document says for these elements. A plate has no choice, so it keeps what was given. */
     @Nullable
     Through written(Through through) {
         return shape == Shape.Kind.PLATE ? given.connection().through() : through;
     }
 
-    private static void removeUnder(ObjectNode connection, String owner, String... fields) {
-        if (connection.path(owner) instanceof ObjectNode parent
-                && parent.remove(List.of(fields)).isEmpty()) {
-            connection.remove(owner);
+    /** Removes a value, and with it the list that it is part of or the object that it leaves empty. */
+    private static void remove(ObjectNode document, JsonPointer value) {
+        JsonNode parent = document.at(value.head());
+        if (parent.isArray()
+                || (parent instanceof ObjectNode object
+                        && object.without(value.last().getMatchingProperty()).isEmpty())) {
+            remove(document, value.head());
         }
     }
 
@@ -171,7 +174,7 @@ public final class Brief {
                         .designation());
     }
 
-    /** What the engine refuses whatever the sizes: unknown names, and a connection that the shape cannot have. */
+    /** Returns what the engine refuses at any size: unknown names, and a connection that the shape cannot have. */
     private static List<FieldError> errorsOfChoice(ObjectNode member) {
         boolean throughGiven = member.path("connection").hasNonNull("through");
         try {

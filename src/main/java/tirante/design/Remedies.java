@@ -22,7 +22,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** The smallest changes that stop a member from failing. */
 public final class Remedies {
     private static final int MOST = 5;
-    /** Far less than a search has, since a failing sheet asks on every edit. */
+    /** This is far less than a search may do, since a failing sheet asks on every edit. */
     private static final long MOST_WORK = 4_000;
 
     /** A changed member that fails no check. It is incomplete only where the original lacked the same data. */
@@ -36,7 +36,7 @@ public final class Remedies {
         this.failing = failing;
     }
 
-    /** Changes of one input each, or where there are few of those, a new joint and then a new section. */
+    /** Returns changes of one input each. If those are few, it tries a new joint, and then a new section. */
     public static List<Remedy> of(Calculation calculation) {
         if (calculation.sheet().verdict() != Verdict.FAIL) {
             return List.of();
@@ -55,12 +55,12 @@ public final class Remedies {
     private void singleChanges() {
         ObjectNode document = MemberDocument.write(failing.member());
         try {
-            for (Lever lever : Lever.of(failing, document)) {
-                lever.changes().stream()
+            for (RemedyOption option : RemedyOption.of(failing, document)) {
+                option.changes().stream()
                         .flatMap(change -> changed(document, change).stream())
                         .filter(this::mends)
                         .findFirst()
-                        .ifPresent(calculation -> add(lever.key(), calculation));
+                        .ifPresent(calculation -> add(option.key(), calculation));
             }
         } catch (Work.Exhausted bound) {
             // What has been found so far still stands.
@@ -77,7 +77,7 @@ public final class Remedies {
         }
     }
 
-    /** It fails nothing, brings no new warning or gap, and takes no room from the nuts. */
+    /** Whether the changed member fails nothing, brings no new warning or gap, and takes no room from the nuts. */
     private boolean mends(Calculation changed) {
         for (Check check : changed.sheet().checks()) {
             Status before = failing.sheet().check(check.id()).map(Check::status).orElse(Status.PASS);
@@ -110,13 +110,13 @@ public final class Remedies {
         });
     }
 
-    private void redesign(String key, ObjectNode brief) {
+    private void redesign(String key, ObjectNode request) {
         try {
-            DesignSearch.run(Brief.read(brief), 1, MOST_WORK)
+            DesignSearch.run(Brief.read(request), 1, MOST_WORK)
                     .proposals()
                     .forEach(proposal -> add(key, proposal.calculation()));
         } catch (InvalidInputException noSectionTakesIt) {
-            // Such as openings that fit the member's own section alone.
+            // This happens when openings fit the member's own section alone.
         }
     }
 

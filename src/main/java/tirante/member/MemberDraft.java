@@ -8,16 +8,17 @@ import tirante.text.InvalidInputException;
 /**
  * A member document as far as it could be read. A part with an error is null, and the other parts can still be
  * validated, so that the user gets all errors at once.
+ *
+ * @param member is set when all its required parts could be read
  */
 public record MemberDraft(
         RuleSet rules,
         @Nullable Section section,
         @Nullable Steel steel,
         Span span,
-        @Nullable Demand demand,
         @Nullable Connection connection,
         List<Opening> openings,
-        Member.@Nullable Role role,
+        @Nullable Member member,
         List<FieldError> errors) {
 
     public static MemberDraft of(Member member) {
@@ -26,18 +27,17 @@ public record MemberDraft(
                 member.section(),
                 member.steel(),
                 member.span(),
-                member.demand(),
                 member.connection(),
                 member.openings(),
-                member.role(),
+                member,
                 List.of());
     }
 
-    /** The member, or an {@link InvalidInputException} with the errors of reading. */
+    /** Returns the member, or throws an {@link InvalidInputException} with the errors of reading. */
     public Member complete() {
-        if (section == null || steel == null || connection == null || !errors.isEmpty()) {
+        if (member == null || !errors.isEmpty()) {
             throw new InvalidInputException(errors);
         }
-        return new Member(rules, section, steel, span, demand, connection, openings, role);
+        return member;
     }
 }

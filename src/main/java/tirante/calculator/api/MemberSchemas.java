@@ -8,52 +8,28 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import tirante.calculator.form.MemberField;
 import tirante.calculator.form.MemberFields;
 import tirante.formula.CheckId;
 import tirante.formula.Status;
 import tirante.formula.Verdict;
+import tirante.member.schema.Field;
+import tirante.member.schema.InputSchema;
 import tirante.text.Keyed;
 import tirante.text.Language;
 import tirante.text.TypedUnit;
 
-/** The OpenAPI schemas of the member document, made from the form's table of fields, and of the result. */
+/** Describes the member document and the result in OpenAPI. The document's fields come from the input schema. */
 @Configuration(proxyBeanMethods = false)
 public class MemberSchemas {
     public static final String MEMBER = "#/components/schemas/MemberDocument";
     public static final String RESULT = "#/components/schemas/CheckResult";
 
     private static final String ROOT = "MemberDocument";
-    private static final Set<String> WHOLE_NUMBERS =
-            Set.of("spacers", "count", "planes", "perLine", "lines", "fillers");
-    /** By object, the fields that it always needs. Those that only one of its forms needs are in the manual. */
-    private static final Map<String, List<String>> REQUIRED = Map.of(
-            ROOT,
-            List.of("section", "steel", "connection"),
-            "slendernessLimit",
-            List.of("value", "reason"),
-            "openings",
-            List.of("x", "y", "width"),
-            "actions",
-            List.of("category"),
-            "connection",
-            List.of("type"),
-            "bolt",
-            List.of("grade", "size"),
-            "slip",
-            List.of("surface"),
-            "fork",
-            List.of("t", "gap"),
-            "gusset",
-            List.of("t"),
-            "steel",
-            List.of("fy", "fu"));
 
     @Bean
     OpenApiCustomizer memberAndResult() {
@@ -62,8 +38,8 @@ public class MemberSchemas {
 
     static Map<String, Schema<Object>> schemas() {
         Map<String, Schema<Object>> schemas = new LinkedHashMap<>();
-        List<MemberField> fields = MemberFields.all().stream()
-                .filter(field -> field.kind() != MemberField.Kind.MODE)
+        List<Field<?>> fields = InputSchema.FIELDS.stream()
+                .filter(field -> field.type() != Field.Type.LIST)
                 .toList();
         addObject(ROOT, "", fields, schemas);
         addResult(schemas);
@@ -72,14 +48,18 @@ public class MemberSchemas {
 
     /** Adds the schema of the object at {@code prefix}, and of the objects in it, and gives a reference to it. */
     private static Schema<Object> addObject(
-            String name, String prefix, List<MemberField> fields, Map<String, Schema<Object>> schemas) {
+            String name, String prefix, List<Field<?>> fields, Map<String, Schema<Object>> schemas) {
         Schema<Object> object = typed("object");
         object.setAdditionalProperties(false);
-        object.setRequired(REQUIRED.get(name.substring(name.lastIndexOf('.') + 1)));
+        List<String> required = fields.stream()
+                .filter(field -> field.isRequired() && field.path().equals(prefix + field.name()))
+                .map(Field::name)
+                .toList();
+        object.setRequired(prefix.isEmpty() ? InputSchema.REQUIRED_PARTS : required);
         schemas.put(name, object);
         fields.stream()
                 .collect(Collectors.groupingBy(
-                        field -> field.name().substring(prefix.length()).split("\\.", 2)[0],
+                        field -> field.path().substring(prefix.length()).split("\\.", 2)[0],
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .forEach((property, under) -> object.addProperty(
@@ -88,18 +68,18 @@ public class MemberSchemas {
     }
 
     private static Schema<Object> property(
-            String name, String path, List<MemberField> fields, Map<String, Schema<Object>> schemas) {
-        List<MemberField> inside =
-                fields.stream().filter(field -> !field.name().equals(path)).toList();
-        MemberField first = fields.get(0);
-        if (first.name().startsWith(path + ".#")) {
+            String name, String path, List<Field<?>> fields, Map<String, Schema<Object>> schemas) {
+        List<Field<?>> inside =
+                fields.stream().filter(field -> !field.path().equals(path)).toList();
+        Field<?> first = fields.get(0);
+        if (first.path().startsWith(path + ".#")) {
             return list(addObject(name, path + ".#.", fields, schemas));
         }
-        if (first.name().equals(path + ".0")) {
+        if (first.path().equals(path + ".0")) {
             return described(list(typed("number")), "The two fillets' lengths, in mm; on an angle, heel then toe");
         }
         List<Schema<Object>> forms = new ArrayList<>();
-        fields.stream().filter(field -> field.name().equals(path)).forEach(field -> forms.add(value(field)));
+        fields.stream().filter(field -> field.path().equals(path)).forEach(field -> forms.add(value(field)));
         if (!inside.isEmpty()) {
             forms.add(addObject(name, path + ".", inside, schemas));
         }
@@ -108,27 +88,23 @@ public class MemberSchemas {
                 : described(either(forms), MemberFields.label(path).in(Language.ENGLISH));
     }
 
-    private static Schema<Object> value(MemberField field) {
-        String own = field.name().substring(field.name().lastIndexOf('.') + 1);
-        String number = WHOLE_NUMBERS.contains(own) ? "integer" : "number";
-        Schema<Object> schema = switch (field.kind()) {
-            case NUMBER -> typed(number);
+    private static Schema<Object> value(Field<?> field) {
+        Schema<Object> schema = switch (field.type()) {
+            case NUMBER -> among("number", field.options().stream().map(BigDecimal::new));
+            case INTEGER -> among("integer", field.options().stream().map(BigDecimal::new));
             case FLAG -> typed("boolean");
+            case TEXT, CHOICE, STEEL -> among("string", field.options().stream());
+            case BOLT_SIZE -> either(List.of(typed("string"), typed("number")));
             case COORDINATES -> list(list(typed("number")));
-            case NUMBER_CHOICE -> among(number, field.options().stream().map(BigDecimal::new));
-            case CHOICE ->
-                own.equals("steel")
-                        ? typed("string")
-                        : among("string", field.options().stream().filter(option -> !option.equals("catalog")));
-            case TEXT, MODE -> own.equals("size") ? either(List.of(typed("string"), typed("number"))) : typed("string");
+            case LIST, OBJECT -> throw new IllegalArgumentException(field.path() + " is described by its fields");
         };
-        String label = MemberFields.label(field.name().replace("#", "0"))
+        String label = MemberFields.label(field.path().replace("#", "0"))
                 .in(Language.ENGLISH)
                 .replaceFirst("^[^:]*: ", "");
         String unit =
                 field.unit() == TypedUnit.NONE ? "" : ", in " + field.unit().symbol();
-        boolean hasDefault = !field.fallback().isEmpty() && !field.fallback().equals("catalog");
-        return described(schema, label + unit + (hasDefault ? " (default " + field.fallback() + ")" : ""));
+        String fallback = field.preselected().isEmpty() ? "" : " (default " + field.preselected() + ")";
+        return described(schema, label + unit + fallback);
     }
 
     private static void addResult(Map<String, Schema<Object>> schemas) {

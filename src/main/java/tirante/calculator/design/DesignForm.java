@@ -1,8 +1,7 @@
 package tirante.calculator.design;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import tirante.calculator.form.FormView;
 import tirante.calculator.form.MemberField;
 import tirante.calculator.form.MemberFields;
@@ -10,69 +9,53 @@ import tirante.calculator.form.MemberForm;
 import tirante.calculator.form.TypedDocument;
 import tirante.design.Brief;
 import tirante.member.RuleSet;
+import tirante.member.schema.ConnectionSchema;
+import tirante.member.schema.InputSchema;
+import tirante.member.schema.MemberSchema;
 import tirante.nbr8800.Calculation;
 import tirante.text.FieldError;
 import tirante.text.Language;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The member form read as a brief: a shape with no dimensions is a family, and a blank size is left to the search. */
+/** Reads the member form as a design request: a shape with no dimensions is a family, and a blank size is open. */
 record DesignForm(MemberForm member) {
-    private static final String SHAPE = "section.shape";
-    private static final List<String> ALWAYS_SHOWN = List.of(
-            "rules",
-            "units",
-            SHAPE,
-            "section.catalog",
-            "section.count",
-            "section.gap",
-            "section.rotated",
-            "steel",
-            "length",
-            "spacers",
-            "unbraced",
-            "pretensioned",
-            "slendernessLimit",
-            "demand",
-            "connection",
-            "role");
-    private static final List<String> OWN_SECTION = Stream.of(
-                    "b", "b2", "t", "d", "h", "bf", "tw", "tf", "area", "centroid", "rx", "ry", "rmin")
-            .map(field -> "section." + field)
-            .toList();
-    private static final List<String> OPEN =
-            List.of("connection.bolt.size", "connection.grid.perLine", "connection.webGrid.perLine");
+    private static final String SHAPE = MemberSchema.SHAPE.path();
 
-    /** The course's hanger under today's rules, with its section and joint to be found. */
+    /** The member form asks for these, but a search can choose them. */
+    private static final List<String> OPEN = List.of(
+            ConnectionSchema.BOLT_SIZE.path(),
+            ConnectionSchema.HOLES.perLine().path(),
+            ConnectionSchema.WEB_HOLES.perLine().path());
+
+    /** Returns the course's hanger under today's rules, with its section and joint to be found. */
     static DesignForm example(Language language) {
         MemberForm hanger = MemberForm.example(language).with("rules", RuleSet.NBR_2024.key());
         return reopened(hanger, hanger.calculation(), false);
     }
 
-    /** A finished member with its sizes blanked, and its section too unless that is kept. */
+    /** Returns a finished member with its sizes blanked, and its section too unless that is kept. */
     static DesignForm reopened(MemberForm form, Calculation calculation, boolean keepSection) {
         JsonNode before = form.document().json();
         JsonNode after = keepSection ? Brief.jointReopened(calculation) : Brief.reopened(calculation);
         MemberForm open = form.with("connection.layout", "grid").with("connection.webLayout", "grid");
         for (MemberField field : MemberFields.all()) {
-            String pointer = "/" + field.name().replace('.', '/');
-            boolean reopenable =
-                    field.name().matches("(section|connection)\\..*|spacers") && field.kind() != MemberField.Kind.FLAG;
-            if (reopenable
-                    && !field.kind().isChoice()
-                    && !before.at(pointer).isMissingNode()
-                    && after.at(pointer).isMissingNode()) {
+            boolean typedIn =
+                    field.kind() != MemberField.Kind.FLAG && !field.kind().isChoice();
+            if (typedIn
+                    && !field.input().valueIn(before).isMissingNode()
+                    && field.input().valueIn(after).isMissingNode()) {
                 open = open.with(field.name(), "");
             }
         }
         if (!keepSection) {
             open = open.with(SHAPE, calculation.profile().kind().key())
-                    .with("section.count", calculation.profile().pair() ? "2" : "");
+                    .with(MemberSchema.COUNT.path(), calculation.profile().pair() ? "2" : "");
         }
         return new DesignForm(open);
     }
 
-    /** The design document. What could not be read goes to {@code errors}. */
+    /** Returns the design document. What could not be read goes to {@code errors}. */
     ObjectNode document(List<FieldError> errors) {
         TypedDocument typed = member.document();
         ObjectNode document = typed.json();
@@ -96,22 +79,21 @@ record DesignForm(MemberForm member) {
     }
 
     FormView view(List<FieldError> errors, Language language, String liveUrl) {
-        List<String> shown = new ArrayList<>(ALWAYS_SHOWN);
-        if (hasOwnSection()) {
-            shown.addAll(OWN_SECTION);
-        }
-        if (member.document().json().has("openings")) {
-            shown.add("openings");
-        }
+        boolean ownSection = hasOwnSection();
+        boolean openings = member.document().json().has("openings");
+        Predicate<MemberField> included = field -> (ownSection || !MemberSchema.describesOwnSection(field.input()))
+                && (openings || !field.name().startsWith("openings."));
         // The document knows the family by a name that the form does not have.
         List<FieldError> placed = errors.stream()
                 .map(error -> error.field().equals("section.family") ? new FieldError(SHAPE, error.message()) : error)
                 .toList();
-        return FormView.partial(member, placed, language, liveUrl, shown.toArray(String[]::new));
+        return FormView.partial(member, placed, language, liveUrl, included);
     }
 
     /** Whether dimensions or properties came along from the calculator. */
     private boolean hasOwnSection() {
-        return OWN_SECTION.stream().anyMatch(name -> !member.text(name).isBlank());
+        return InputSchema.FIELDS.stream()
+                .filter(MemberSchema::describesOwnSection)
+                .anyMatch(field -> !member.text(field.path()).isBlank());
     }
 }

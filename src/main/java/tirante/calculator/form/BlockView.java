@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A block of fields, or one row of a list, as the template shows it.
  *
- * @param title empty for none
- * @param filled whether any of its fields departs from its default
- * @param rows set on a list
+ * @param title is empty when it has none
+ * @param filled says whether any of its fields departs from its default
+ * @param rows is set on a list
  */
 public record BlockView(
         String id,
@@ -16,7 +16,6 @@ public record BlockView(
         boolean shown,
         boolean folded,
         boolean filled,
-        boolean open,
         List<FieldView> fields,
         @Nullable Rows rows) {
 
@@ -28,4 +27,9 @@ public record BlockView(
 
     /** One row, with the command that removes it. */
     public record Row(String id, String title, String remove, List<BlockView> blocks) {}
+
+    /** Whether a folded block starts unfolded. */
+    public boolean open() {
+        return filled || fields.stream().anyMatch(FieldView::invalid);
+    }
 }

@@ -1,33 +1,29 @@
 package tirante.calculator.form;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tirante.text.Language;
+import tirante.text.Message;
 
 /**
- * One field as the template shows it.
+ * One control as the template shows it.
  *
- * @param control {@code text}, {@code coordinates}, {@code flag} or {@code select}
- * @param blank what leaving it empty means
- * @param sendsFalse whether a checkbox needs a hidden twin, because absence would mean true
- * @param suggests whether it has a list of suggestions, which for now holds {@code usual}
- * @param editor set on the coordinates of holes
+ * @param entry has the control's own name, label and text, unless another form borrows it
+ * @param editor is set on the coordinates of holes
  */
 public record FieldView(
-        String name,
-        String control,
-        String width,
+        MemberField field,
+        Outline outline,
+        Entry entry,
         boolean shown,
-        String label,
-        String unit,
-        String text,
-        String blank,
-        String inputMode,
-        boolean sendsFalse,
-        List<Option> options,
-        boolean suggests,
-        List<String> usual,
         Feedback feedback,
         @Nullable HoleEditor editor) {
+
+    /** The name that a control is sent under, with its label and its text. */
+    public record Entry(String name, String label, String text) {}
 
     /** An option of a select. */
     public record Option(String value, String label) {}
@@ -38,34 +34,110 @@ public record FieldView(
     /**
      * What stands under a field.
      *
-     * @param needs which checks wait for it
+     * @param needs says which checks wait for it
      */
     public record Feedback(List<String> errors, List<String> notes, String needs, List<Offer> offers) {
         static final Feedback NONE = new Feedback(List.of(), List.of(), "", List.of());
     }
 
-    /** The control alone, under another name and label and with another text, for a form that asks for one value. */
-    public FieldView asking(String otherName, String otherLabel, String otherText) {
-        return new FieldView(
-                otherName,
-                control,
-                width,
-                shown,
-                otherLabel,
-                unit,
-                otherText,
-                blank,
-                inputMode,
-                control.equals("flag"),
-                options,
-                suggests,
-                usual,
-                Feedback.NONE,
-                editor == null ? null : new HoleEditor(""));
+    /** Returns the control alone, with another name, label and text, for a form that asks for one value. */
+    public FieldView asking(String name, String label, String text) {
+        HoleEditor none = editor == null ? null : HoleEditor.NONE;
+        return new FieldView(field, outline, new Entry(name, label, text), shown, Feedback.NONE, none);
+    }
+
+    public String name() {
+        return entry.name();
+    }
+
+    public String label() {
+        return entry.label();
+    }
+
+    public String text() {
+        return entry.text();
     }
 
     public String id() {
-        return idOf(name);
+        return idOf(name());
+    }
+
+    public String control() {
+        return switch (field.kind()) {
+            case NUMBER, TEXT -> "text";
+            case CHOICE, NUMBER_CHOICE, MODE -> "select";
+            case COORDINATES, FLAG -> field.kind().key();
+        };
+    }
+
+    /** Returns the CSS class for its share of a line. Typed values take half, unless they are listed here. */
+    public String width() {
+        return switch (field.key()) {
+            case "units",
+                    "demand.actions.load",
+                    "openings.x",
+                    "openings.y",
+                    "openings.width",
+                    "connection.ct.ec",
+                    "connection.ct.lc",
+                    "connection.ct.value" -> "third";
+            case "section.count",
+                    "layout",
+                    "demand.combination",
+                    "connection.bolt.grade",
+                    "connection.electrode",
+                    "connection.endFinish",
+                    "connection.sideFinish",
+                    "connection.gusset.steel" -> "half";
+            case "rules", "demand.actions.name" -> "two-thirds";
+            case "section.catalog", "slendernessLimit.reason", "demand.source", "connection.end" -> "full";
+            default -> control().equals("text") ? "half" : "full";
+        };
+    }
+
+    public String unit() {
+        return field.unit().symbol();
+    }
+
+    /** Returns what leaving it empty means. */
+    public String blank() {
+        return FieldLabels.optional("form.blank." + field.key(), outline.language());
+    }
+
+    /** A phone's number pad has no minus sign, which a demand needs. */
+    public String inputMode() {
+        return field.kind() == MemberField.Kind.NUMBER && !field.name().startsWith("demand.") ? "decimal" : "text";
+    }
+
+    /** Whether a checkbox needs a hidden twin, because sending nothing would not mean false. */
+    public boolean sendsFalse() {
+        return field.fallback().equals("true") || !name().equals(field.name());
+    }
+
+    /** A value that no longer suits the rest stays among the options, with its error, so nothing changes unseen. */
+    public List<Option> options() {
+        Language language = outline.language();
+        Set<String> values = new LinkedHashSet<>(field.choices().offered().apply(outline.situation()));
+        String chosen = outline.situation().text(field.name());
+        if (!chosen.isBlank()) {
+            values.add(chosen);
+        }
+        List<Option> options = new ArrayList<>();
+        if (field.fallback().isEmpty()) {
+            options.add(
+                    new Option("", blank().isEmpty() ? Message.of("form.choose").in(language) : blank()));
+        }
+        values.forEach(value -> options.add(new Option(value, field.choices().label(value, language))));
+        return options;
+    }
+
+    /** Whether it has a list of suggestions, even if {@link #usual} is empty for now. */
+    public boolean suggests() {
+        return UsualValues.existFor(field);
+    }
+
+    public List<String> usual() {
+        return shown ? field.usualFor(outline) : List.of();
     }
 
     public boolean invalid() {

@@ -1,25 +1,22 @@
 package tirante.calculator.form;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import tirante.text.Language;
 import tirante.text.Message;
 
-/** Lays the table of fields out for the template, with what was typed and what the form has to say about it. */
+/** Lays the controls out for the template, with what was typed and what the form has to say about it. */
 final class FormLayout {
     private final Outline outline;
     private final Situation situation;
     private final Language language;
     private final PlacedErrors errors;
     private final Advice advice;
-    private final Predicate<String> included;
+    private final Predicate<MemberField> included;
 
-    FormLayout(Outline outline, PlacedErrors errors, Advice advice, Predicate<String> included) {
+    FormLayout(Outline outline, PlacedErrors errors, Advice advice, Predicate<MemberField> included) {
         this.outline = outline;
         this.situation = outline.situation();
         this.language = outline.language();
@@ -28,7 +25,7 @@ final class FormLayout {
         this.included = included;
     }
 
-    /** Fields that do not apply are there too, hidden, so that they keep their text. */
+    /** Controls that do not apply are there too, hidden, so that they keep their text. */
     List<BlockView.Panel> panels() {
         return MemberFields.PANELS.stream()
                 .map(panel -> new BlockView.Panel(
@@ -43,58 +40,29 @@ final class FormLayout {
     }
 
     FieldView field(MemberField field) {
-        boolean shown = field.appliesIn(situation);
-        String text = situation.text(field.name());
-        String blank = FieldLabels.optional("form.blank." + field.key(), language);
-        boolean coordinates = field.kind() == MemberField.Kind.COORDINATES;
-        // A phone's number pad has no minus sign.
-        boolean unsigned =
-                field.kind() == MemberField.Kind.NUMBER && !field.name().startsWith("demand.");
-        return new FieldView(
-                field.name(),
-                field.kind().isChoice()
-                        ? "select"
-                        : field.kind() == MemberField.Kind.NUMBER
-                                ? "text"
-                                : field.kind().key(),
-                field.width().key(),
-                shown,
-                FieldLabels.own(field, situation.shape()).in(language),
-                field.unit().symbol(),
-                text,
-                blank,
-                unsigned ? "decimal" : "text",
-                field.kind() == MemberField.Kind.FLAG && field.fallback().equals("true"),
-                field.kind().isChoice() ? options(field, text, blank) : List.of(),
-                field.hasUsualValues(),
-                shown ? field.usualFor(outline) : List.of(),
-                shown ? advice.on(field) : FieldView.Feedback.NONE,
-                coordinates ? (shown ? HoleEditor.of(field, outline, errors.at(field)) : new HoleEditor("")) : null);
+        boolean shown = situation.applies(field);
+        String label = FieldLabels.own(field, situation.shape()).in(language);
+        FieldView.Entry entry = new FieldView.Entry(field.name(), label, situation.text(field.name()));
+        HoleEditor editor = null;
+        if (field.kind() == MemberField.Kind.COORDINATES) {
+            editor = shown ? HoleEditor.of(field, outline, errors.at(field)) : HoleEditor.NONE;
+        }
+        return new FieldView(field, outline, entry, shown, shown ? advice.on(field) : FieldView.Feedback.NONE, editor);
     }
 
     private BlockView block(FieldBlock block, String id) {
         FieldBlock.Rows list = block.rows();
-        if (list != null && included.test(list.list())) {
-            boolean applies = list.fields().anyMatch(field -> field.inRow(0).appliesIn(situation));
+        if (list != null && included.test(list.fields().findFirst().orElseThrow())) {
+            boolean applies = list.fields().anyMatch(field -> situation.applies(field.inRow(0)));
             boolean used = situation.form().rowCount(list) > 0;
-            return new BlockView(id, title(block), applies, block.folded(), used, used, List.of(), rows(list, id));
+            return new BlockView(id, title(block), applies, block.folded(), used, List.of(), rows(list, id));
         }
-        List<MemberField> fields = block.fields().stream()
-                .filter(field -> included.test(field.name()))
-                .toList();
-        List<FieldView> views = fields.stream().map(this::field).toList();
-        boolean filled = fields.stream()
-                .anyMatch(
-                        field -> field.appliesIn(situation) && situation.form().isFilled(field));
-        return new BlockView(
-                id,
-                title(block),
-                views.stream().anyMatch(FieldView::shown),
-                block.folded(),
-                filled,
-                filled || views.stream().anyMatch(FieldView::invalid),
-                views,
-                null);
+        List<FieldView> views =
+                block.fields().stream().filter(included).map(this::field).toList();
+        boolean shown = views.stream().anyMatch(FieldView::shown);
+        boolean filled =
+                views.stream().anyMatch(view -> view.shown() && situation.form().isFilled(view.field()));
+        return new BlockView(id, title(block), shown, block.folded(), filled, views, null);
     }
 
     private BlockView.Rows rows(FieldBlock.Rows list, String id) {
@@ -120,21 +88,5 @@ final class FormLayout {
                 .map(element -> FieldLabels.optional(key + "." + element.kind().key(), language))
                 .filter(title -> !title.isEmpty())
                 .orElse(FieldLabels.optional(key, language));
-    }
-
-    /** A value that no longer suits the rest stays among the options, with its error: nothing changes unseen. */
-    private List<FieldView.Option> options(MemberField field, String text, String blank) {
-        Set<String> values = new LinkedHashSet<>(field.choices().offered().apply(situation));
-        if (!text.isBlank()) {
-            values.add(text);
-        }
-        List<FieldView.Option> options = new ArrayList<>();
-        if (field.fallback().isEmpty()) {
-            options.add(new FieldView.Option(
-                    "", blank.isEmpty() ? Message.of("form.choose").in(language) : blank));
-        }
-        values.forEach(
-                value -> options.add(new FieldView.Option(value, field.choices().label(value, language))));
-        return options;
     }
 }

@@ -1,6 +1,5 @@
 package tirante.calculator.form;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -38,7 +37,7 @@ public final class FormView {
     private final MemberForm form;
     private final Language language;
     private final Setting setting;
-    private final @Nullable String liveUrl;
+    private final String liveUrl;
     private final @Nullable Calculation calculation;
     private final Situation situation;
     private final PlacedErrors errors;
@@ -50,8 +49,8 @@ public final class FormView {
             MemberForm.Checked checked,
             Language language,
             Setting setting,
-            @Nullable String liveUrl,
-            Predicate<String> included) {
+            String liveUrl,
+            Predicate<MemberField> included) {
         this.form = form;
         this.language = language;
         this.setting = setting;
@@ -59,40 +58,34 @@ public final class FormView {
         this.calculation = checked.calculation();
         this.situation = Situation.of(form);
         Outline outline = Outline.of(situation, language);
-        this.errors = new PlacedErrors(
-                situation.fields().stream()
-                        .filter(field -> included.test(field.name()))
-                        .toList(),
-                checked.errors());
+        this.errors =
+                new PlacedErrors(situation.fields().stream().filter(included).toList(), checked.errors());
         this.advice = new Advice(outline, errors, calculation);
         this.layout = new FormLayout(outline, errors, advice, included);
     }
 
     /** The whole form, for a page that has a form of its own around it. */
     public static FormView of(MemberForm form, Language language) {
-        return new FormView(form, form.check(), language, Setting.EMBEDDED, LIVE, name -> true);
+        return new FormView(form, form.check(), language, Setting.EMBEDDED, LIVE, field -> true);
     }
 
     /** The form of the calculator itself. */
     public static FormView ofCalculator(MemberForm form, Language language) {
-        return new FormView(form, form.check(), language, Setting.CALCULATOR, LIVE + "?calculator=true", name -> true);
+        return new FormView(form, form.check(), language, Setting.CALCULATOR, LIVE + "?calculator=true", field -> true);
     }
 
     /**
-     * Only the fields with these names or under them, and the caller's errors.
+     * Returns only the included controls, with the caller's errors and no sheet.
      *
-     * @param liveUrl answers the posted form with the fragment {@code fields}; null for a form that is not live
+     * @param liveUrl answers the posted form with the fragment {@code fields}
      */
     public static FormView partial(
-            MemberForm form, List<FieldError> errors, Language language, @Nullable String liveUrl, String... prefixes) {
-        return new FormView(
-                form,
-                new MemberForm.Checked(null, errors),
-                language,
-                Setting.PARTIAL,
-                liveUrl,
-                name -> Arrays.stream(prefixes)
-                        .anyMatch(prefix -> name.equals(prefix) || name.startsWith(prefix + ".")));
+            MemberForm form,
+            List<FieldError> errors,
+            Language language,
+            String liveUrl,
+            Predicate<MemberField> included) {
+        return new FormView(form, new MemberForm.Checked(null, errors), language, Setting.PARTIAL, liveUrl, included);
     }
 
     /** Null while the input is invalid. */
@@ -118,7 +111,7 @@ public final class FormView {
     /** An input, with its value in words. */
     public record Input(String label, String value, FieldView field) {}
 
-    public @Nullable String liveUrl() {
+    public String liveUrl() {
         return liveUrl;
     }
 

@@ -15,16 +15,18 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * What the script needs to draw the holes of an element.
  *
- * @param layout JSON, or empty while the element or the bolt is unknown
+ * @param layout is JSON, or empty while the element or the bolt is unknown
  */
 public record HoleEditor(String layout) {
+    static final HoleEditor NONE = new HoleEditor("");
+
     static HoleEditor of(MemberField field, Outline outline, List<FieldError> errors) {
         Element element =
                 outline.element(ConnectionFields.Layout.of(field.name())).orElse(null);
         HoleSize size = outline.holeSize().orElse(null);
         String text = outline.situation().text(field.name());
         if (element == null || size == null || Coordinates.lines(text).size() > Limits.HOLES) {
-            return new HoleEditor("");
+            return NONE;
         }
         ObjectNode layout = JsonNodeFactory.instance.objectNode();
         layout.put("width", element.width()).put("diameter", size.across());

@@ -1,21 +1,28 @@
 package tirante.calculator.form;
 
-import java.util.ArrayList;
+import static tirante.member.schema.ConnectionSchema.BOLT_SIZE;
+import static tirante.member.schema.ConnectionSchema.THROUGH;
+import static tirante.member.schema.ConnectionSchema.TYPE;
+import static tirante.member.schema.MemberSchema.SHAPE;
+import static tirante.member.schema.MemberSchema.STEEL;
+
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import tirante.member.schema.Field;
 import tirante.text.Keyed;
-import tirante.text.Message;
 import tirante.text.TypedUnit;
 
 /**
- * One field of the member form. Its name is its path in the member document, with a list's index after a dot. In the
- * table, {@code #} stands for that index.
+ * One control of the member form.
+ *
+ * @param name is its path in the member document, with a list's index after a dot, or {@code #} for any index
+ * @param key finds its messages {@code form.field.<key>}, {@code form.hint.<key>} and {@code form.blank.<key>}
+ * @param input is the schema's field that it edits. A {@link Kind#MODE} edits none, and is shown wherever this one is
+ * @param fallback is the value that the document leaves out, or an empty text
  */
-public final class MemberField {
-    /** What a field takes. */
+public record MemberField(String name, String key, Kind kind, Field<?> input, FieldOptions choices, String fallback) {
+    /** What a control takes. */
     public enum Kind implements Keyed {
         NUMBER,
         TEXT,
@@ -25,7 +32,7 @@ public final class MemberField {
         CHOICE,
         /** A choice that the document holds as a number. */
         NUMBER_CHOICE,
-        /** A choice of which other fields apply. The document has no such field. */
+        /** A choice that belongs to the form alone, such as that of a {@link Variant}. */
         MODE;
 
         public boolean isChoice() {
@@ -33,206 +40,78 @@ public final class MemberField {
         }
     }
 
-    /** How much of the form's width a field takes. */
-    public enum Width implements Keyed {
-        THIRD,
-        HALF,
-        TWO_THIRDS,
-        FULL
+    /** Blank, these would leave their part out of the document, or get an error that speaks of JSON. */
+    private static final Set<String> NEVER_LEFT_OUT =
+            Set.of("steel.fu", "openings.x", TYPE.path(), THROUGH.path(), BOLT_SIZE.path());
+
+    static MemberField of(Field<?> input) {
+        Kind kind = switch (input.type()) {
+            case NUMBER, INTEGER -> input.options().isEmpty() ? Kind.NUMBER : Kind.NUMBER_CHOICE;
+            case TEXT, BOLT_SIZE -> Kind.TEXT;
+            case FLAG -> Kind.FLAG;
+            case CHOICE, STEEL -> Kind.CHOICE;
+            case COORDINATES -> Kind.COORDINATES;
+            case LIST, OBJECT -> throw new IllegalArgumentException(input.path() + " has no control of its own");
+        };
+        String fallback = input.equals(SHAPE) ? Variant.BY_NAME : input.preselected();
+        return new MemberField(input.path(), keyOf(input.path()), kind, input, FieldOptions.of(input), fallback);
     }
 
-    /** A choice that stands to reason when the field {@code cause} is filled in. */
-    private record Implied(String option, String cause) {}
-
-    private final String name;
-    private final Spec spec;
-
-    private MemberField(String name, Spec spec) {
-        this.name = name;
-        this.spec = spec;
+    static MemberField mode(String name, Field<?> shownWith, FieldOptions choices, String fallback) {
+        return new MemberField(name, keyOf(name), Kind.MODE, shownWith, choices, fallback);
     }
 
-    public String name() {
-        return name;
+    /** Returns the unit that a bare number is taken to be in. */
+    TypedUnit unit() {
+        return kind == Kind.MODE ? TypedUnit.NONE : input.unit();
     }
 
-    public Kind kind() {
-        return spec.kind;
-    }
-
-    /** What a bare number is taken to be in. */
-    public TypedUnit unit() {
-        return spec.unit;
-    }
-
-    /** A label that stands alone, away from the form's headings. */
-    public Message label() {
-        return FieldLabels.of(name);
-    }
-
-    /** The values of a choice. */
-    public List<String> options() {
-        return List.copyOf(spec.choices.labels().keySet());
-    }
-
-    /** The value that the document leaves out, or an empty text. */
-    public String fallback() {
-        return spec.fallback;
-    }
-
-    /** The field's messages are {@code form.field.<key>}, {@code form.hint.<key>} and {@code form.blank.<key>}. */
-    String key() {
-        return spec.key;
-    }
-
-    Width width() {
-        return spec.width;
-    }
-
-    Choices choices() {
-        return spec.choices;
+    List<String> options() {
+        return List.copyOf(choices.labels().keySet());
     }
 
     /** Whether it is written to the document even when blank, because its presence says which form a part takes. */
     boolean required() {
-        return spec.required;
+        return Variant.ledBy(input) != null || NEVER_LEFT_OUT.contains(key);
     }
 
-    /** The value of the field when none was sent. */
+    /** Returns the value of the control when none was sent. */
     String defaultIn(Map<String, String> typed) {
-        for (Implied implied : spec.implied) {
-            if (!typed.getOrDefault(sibling(implied.cause()), "").isBlank()) {
-                return implied.option();
+        for (Variant variant : kind.isChoice() ? Variant.ALL : List.<Variant>of()) {
+            if (inSameRow(variant.select()).equals(name)
+                    && !variant.option().equals(fallback)
+                    && !typed.getOrDefault(inSameRow(variant.evidence()), "").isBlank()) {
+                return variant.option();
             }
         }
-        return spec.fallback;
-    }
-
-    boolean appliesIn(Situation situation) {
-        return spec.condition.holds(situation, this);
+        return fallback;
     }
 
     List<String> usualFor(Outline outline) {
-        return spec.usual == null ? List.of() : spec.usual.apply(outline, this);
-    }
-
-    boolean hasUsualValues() {
-        return spec.usual != null;
+        return UsualValues.of(this, outline);
     }
 
     MemberField inRow(int index) {
-        return new MemberField(name.replace("#", String.valueOf(index)), spec);
+        return new MemberField(name.replace("#", String.valueOf(index)), key, kind, input, choices, fallback);
     }
 
-    /** A name that starts with a dot is that of a field in the same object or row. */
+    /** Returns the name of a field in the same object or row, given as in {@code .gauge}. */
     String sibling(String other) {
-        return other.startsWith(".") ? name.substring(0, name.lastIndexOf('.')) + other : other;
+        return name.substring(0, name.lastIndexOf('.') + 1) + other.substring(1);
     }
 
-    /** A line of the table, as it is being written. */
-    static final class Spec {
-        private final String name;
-        private final Kind kind;
-        private String key;
-        private TypedUnit unit = TypedUnit.NONE;
-        private Width width;
-        private Choices choices = Choices.NONE;
-        private String fallback = "";
-        private boolean required;
-        private Condition condition = Condition.ALWAYS;
-        private @Nullable BiFunction<Outline, MemberField, List<String>> usual;
-        private final List<Implied> implied = new ArrayList<>();
+    /** Returns the name that a path of the schema has in this control's row. */
+    String inSameRow(String path) {
+        int index = path.indexOf('#');
+        return index >= 0 && name.regionMatches(0, path, 0, index) ? sibling(path.substring(index + 1)) : path;
+    }
 
-        private Spec(String name, Kind kind) {
-            this.name = name;
-            this.kind = kind;
-            this.key = name.replace(".#", "");
-            this.width = kind == Kind.FLAG || kind == Kind.COORDINATES ? Width.FULL : Width.HALF;
-        }
-
-        static Spec number(String name, TypedUnit unit) {
-            Spec spec = new Spec(name, Kind.NUMBER);
-            spec.unit = unit;
-            return spec;
-        }
-
-        static Spec number(String name) {
-            return number(name, TypedUnit.NONE);
-        }
-
-        static Spec length(String name) {
-            return number(name, TypedUnit.MM);
-        }
-
-        static Spec text(String name) {
-            return new Spec(name, Kind.TEXT);
-        }
-
-        static Spec coordinates(String name) {
-            Spec spec = new Spec(name, Kind.COORDINATES);
-            spec.unit = TypedUnit.MM;
-            return spec.required();
-        }
-
-        static Spec flag(String name, boolean fallback) {
-            return new Spec(name, Kind.FLAG).fallback(String.valueOf(fallback));
-        }
-
-        static Spec choice(String name, Choices choices) {
-            return choice(name, Kind.CHOICE, choices);
-        }
-
-        static Spec choice(String name, Kind kind, Choices choices) {
-            Spec spec = new Spec(name, kind);
-            spec.choices = choices;
-            return spec;
-        }
-
-        Spec key(String shared) {
-            key = shared;
-            return this;
-        }
-
-        Spec width(Width other) {
-            width = other;
-            return this;
-        }
-
-        Spec fallback(String value) {
-            fallback = value;
-            return this;
-        }
-
-        Spec fallback(Keyed value) {
-            return fallback(value.key());
-        }
-
-        Spec required() {
-            required = true;
-            return this;
-        }
-
-        Spec implied(String option, String cause) {
-            implied.add(new Implied(option, cause));
-            return this;
-        }
-
-        Spec when(Condition further) {
-            condition = condition.and(further);
-            return this;
-        }
-
-        Spec usualAt(BiFunction<Outline, MemberField, List<String>> values) {
-            usual = values;
-            return this;
-        }
-
-        Spec usual(Function<Outline, List<String>> values) {
-            return usualAt((outline, field) -> values.apply(outline));
-        }
-
-        MemberField build() {
-            return new MemberField(name, this);
-        }
+    /** Both elements' holes share their words, and so do the strengths of all steels. */
+    private static String keyOf(String name) {
+        return name.replace(".#", "")
+                .replaceFirst("^connection\\.(webG|g)rid\\.", "grid.")
+                .replaceFirst("^connection\\.(webL|l)ayout$", "layout")
+                .replaceFirst("^connection\\.(holes|webHoles)$", "$1")
+                .replaceFirst("^.*steel\\.", "steel.");
     }
 }

@@ -1,18 +1,10 @@
 package tirante.calculator.form;
 
-import static tirante.calculator.form.Condition.ALWAYS;
-import static tirante.calculator.form.Condition.filled;
-import static tirante.calculator.form.Condition.is;
-import static tirante.calculator.form.Condition.pair;
-import static tirante.calculator.form.Condition.shape;
-import static tirante.calculator.form.FieldBlock.folded;
-import static tirante.calculator.form.FieldBlock.open;
-import static tirante.calculator.form.MemberField.Spec.choice;
-import static tirante.calculator.form.MemberField.Spec.flag;
-import static tirante.calculator.form.MemberField.Spec.length;
-import static tirante.calculator.form.MemberField.Spec.number;
-import static tirante.calculator.form.MemberField.Spec.text;
+import static tirante.member.schema.DemandSchema.ACTION_FORCE;
+import static tirante.member.schema.DemandSchema.FORCE;
+import static tirante.member.schema.MemberSchema.RULES;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,28 +14,43 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tirante.calculator.form.FieldBlock.Panel;
 import tirante.calculator.form.FieldBlock.Rows;
-import tirante.calculator.form.MemberField.Kind;
-import tirante.calculator.form.MemberField.Spec;
-import tirante.calculator.form.MemberField.Width;
 import tirante.formula.Units;
-import tirante.member.Action;
-import tirante.member.Demand;
-import tirante.member.Limits;
-import tirante.member.RuleSet;
-import tirante.member.Shape;
+import tirante.member.schema.Field;
+import tirante.member.schema.FieldGroup;
+import tirante.member.schema.InputSchema;
 import tirante.text.Message;
-import tirante.text.TypedUnit;
 
-/** The table of the member form's fields. With {@link ConnectionFields} it has every field of the member document. */
+/** The controls of the member form: one for each field of the schema, and the few selects that only a form needs. */
 public final class MemberFields {
-    /** The option of {@code section.shape} for a section given by name. */
-    static final String CATALOG = "catalog";
-    /** The option of a steel for one given by its strengths. */
-    static final String OWN_STEEL = "own";
-    /** How the sheet is printed, which is no part of the member. */
+    /** Names the select for the units of the sheet, which are no part of the member. */
     static final String UNITS = "units";
 
-    static final List<Panel> PANELS = List.of(rules(), member(), ConnectionFields.panel(), demand());
+    /** A select, and its place in the block of the field that it is shown with. */
+    private record Mode(int position, MemberField select) {}
+
+    private static final List<Mode> MODES = List.of(
+            new Mode(1, MemberField.mode(UNITS, RULES, FieldOptions.units(), Units.CM.key())),
+            new Mode(0, layout(ConnectionFields.Layout.MAIN)),
+            new Mode(0, layout(ConnectionFields.Layout.WEB)),
+            new Mode(
+                    0,
+                    MemberField.mode(
+                            Variant.DEMAND_KIND,
+                            FORCE,
+                            FieldOptions.labelled(
+                                    "form.option.demand.kind", List.of("force", "moment", "actions", "none")),
+                            "none")),
+            new Mode(
+                    1,
+                    MemberField.mode(
+                            Variant.ACTION_LOAD,
+                            ACTION_FORCE,
+                            FieldOptions.labelled("form.option.demand.actions.load", List.of("force", "line")),
+                            "force")));
+
+    static final List<Panel> PANELS = InputSchema.TOPICS.stream()
+            .map(topic -> new Panel(topic.key(), blocksOf(topic)))
+            .toList();
 
     private static final List<MemberField> ALL = blocks().flatMap(block -> block.rows() == null
                     ? block.fields().stream()
@@ -55,7 +62,7 @@ public final class MemberFields {
 
     private MemberFields() {}
 
-    /** Every field, in the form's order. Those of a list's rows have {@code #} for the index. */
+    /** Returns every control in the form's order. Those of a list's rows have {@code #} for the index. */
     public static List<MemberField> all() {
         return ALL;
     }
@@ -72,7 +79,7 @@ public final class MemberFields {
                 : Optional.empty();
     }
 
-    /** A label that stands alone, for any path that an error can name, such as {@code demand.actions[2].force}. */
+    /** Returns a label that stands alone for any path that an error can name, such as {@code openings[2].x}. */
     public static Message label(String documentPath) {
         return FieldLabels.of(nameOf(documentPath));
     }
@@ -89,144 +96,27 @@ public final class MemberFields {
         return blocks().flatMap(block -> Stream.ofNullable(block.rows()));
     }
 
-    static Spec steel(String name) {
-        return choice(name, Choices.steels()).implied(OWN_STEEL, name + ".fy");
+    private static MemberField layout(ConnectionFields.Layout layout) {
+        FieldOptions options =
+                FieldOptions.labelled("form.option.layout", List.of(ConnectionFields.GRID, ConnectionFields.HOLES));
+        return MemberField.mode(layout.mode(), layout.fields().perLine(), options, ConnectionFields.GRID);
     }
 
-    static Spec strength(String steel, String strength) {
-        return number(steel + "." + strength, TypedUnit.MPA)
-                .key("steel." + strength)
-                .required()
-                .when(is(steel, OWN_STEEL));
+    private static List<FieldBlock> blocksOf(FieldGroup parent) {
+        return parent.groups().stream().map(MemberFields::blockOf).toList();
     }
 
-    private static Panel rules() {
-        return new Panel(
-                "rules",
-                List.of(open(
-                        "rules",
-                        ALWAYS,
-                        choice("rules", Choices.of("rules", RuleSet.values()))
-                                .fallback(RuleSet.NBR_2024)
-                                .width(Width.TWO_THIRDS),
-                        choice(UNITS, Kind.MODE, Choices.plain(Units.values()))
-                                .fallback(Units.CM)
-                                .width(Width.THIRD))));
-    }
-
-    private static Panel member() {
-        Condition named = is("section.shape", CATALOG);
-        Condition flanged = is("section.shape", Shape.Kind.CHANNEL, Shape.Kind.I, Shape.Kind.TEE);
-        Choices shapes =
-                Choices.of("form.option.section.shape", CATALOG).then(Choices.of("shape", Shape.Kind.values()));
-        FieldBlock section = open(
-                "section",
-                ALWAYS,
-                choice("section.shape", shapes).fallback(CATALOG).width(Width.FULL),
-                text("section.catalog").required().width(Width.FULL).when(named),
-                flag("section.rotated", false).when(named).when(shape(kind -> kind == Shape.Kind.RECT_TUBE)),
-                size("h", "rect-tube"),
-                size("b", "plate", "angle", "rect-tube"),
-                size("b2", "angle"),
-                size("d", "channel", "i", "tee", "round-tube", "round-bar"),
-                length("section.bf").when(flanged),
-                length("section.tw").when(flanged),
-                length("section.tf").when(flanged),
-                size("t", "plate", "angle", "round-tube", "rect-tube").usual(UsualValues::plates),
-                choice("section.count", Kind.NUMBER_CHOICE, Choices.of("form.option.section.count", "1", "2"))
-                        .when((situation, field) ->
-                                situation.shape() == null || situation.shape().pairs()),
-                length("section.gap").when(pair()).usual(UsualValues::plates));
-        FieldBlock steelAndLength = open(
-                "steel",
-                ALWAYS,
-                steel("steel").width(Width.FULL),
-                strength("steel", "fy"),
-                strength("steel", "fu"),
-                length("length"),
-                number("spacers").when(pair()));
-        FieldBlock properties = folded(
-                "properties",
-                ALWAYS,
-                number("section.area", TypedUnit.MM2),
-                length("section.centroid").when(shape(Shape.Kind::hasOffsetCentroid)),
-                length("section.rx"),
-                length("section.ry"),
-                length("section.rmin"));
-        FieldBlock slenderness = folded(
-                "slenderness",
-                ALWAYS,
-                length("unbraced.x"),
-                length("unbraced.y"),
-                flag("pretensioned", false),
-                number("slendernessLimit.value"),
-                text("slendernessLimit.reason").width(Width.FULL).when(filled(".value")));
-        return new Panel("section", List.of(section, steelAndLength, properties, slenderness, openings()));
-    }
-
-    private static Spec size(String name, String... shapes) {
-        return length("section." + name).when(is("section.shape", shapes));
-    }
-
-    private static FieldBlock openings() {
-        FieldBlock row = open(
-                "opening",
-                (situation, field) -> situation.shape() != Shape.Kind.ROUND_BAR,
-                length("openings.#.x").required().width(Width.THIRD),
-                length("openings.#.y").width(Width.THIRD),
-                length("openings.#.width").width(Width.THIRD),
-                flag("openings.#.inFlanges", false).when(shape(ConnectionFields::isFlanged)));
-        return new FieldBlock("openings", true, List.of(), new Rows("openings", 0, Limits.HOLES, List.of(row)));
-    }
-
-    private static Panel demand() {
-        Condition force = is("demand.kind", "force");
-        Condition moment = is("demand.kind", "moment");
-        Condition actions = is("demand.kind", "actions");
-        FieldBlock main = open(
-                "demand",
-                ALWAYS,
-                choice(
-                                "demand.kind",
-                                Kind.MODE,
-                                Choices.of("form.option.demand.kind", "force", "moment", "actions", "none"))
-                        .fallback("none")
-                        .implied("force", ".force")
-                        .implied("moment", ".moment")
-                        .implied("actions", ".actions.0.category")
-                        .width(Width.FULL),
-                number("demand.force", TypedUnit.KN).required().when(force),
-                number("demand.moment", TypedUnit.KN_M).required().when(moment),
-                length("demand.leverArm").when(moment),
-                flag("demand.hanger", false).when(actions));
-        FieldBlock more = folded(
-                "demand-more",
-                is("demand.kind", "force", "moment", "actions"),
-                choice("demand.combination", Choices.of("combination", Demand.Combination.values()))
-                        .fallback(Demand.Combination.NORMAL),
-                number("demand.leastForce", TypedUnit.KN).when(force),
-                text("demand.source").width(Width.FULL).when(force));
-        return new Panel("demand", List.of(main, actions(actions), more));
-    }
-
-    private static FieldBlock actions(Condition chosen) {
-        String row = "demand.actions.#.";
-        Condition line = is(".load", "line");
-        FieldBlock main = open(
-                "action",
-                chosen,
-                text(row + "name").width(Width.TWO_THIRDS),
-                choice(row + "load", Kind.MODE, Choices.of("form.option.demand.actions.load", "force", "line"))
-                        .fallback("force")
-                        .implied("line", ".line")
-                        .width(Width.THIRD),
-                choice(row + "category", Choices.of("category", Action.Category.values()))
-                        .width(Width.FULL),
-                number(row + "force", TypedUnit.KN).required().when(is(".load", "force")),
-                number(row + "line", TypedUnit.KN_PER_M).required().when(line),
-                length(row + "tributary").when(line));
-        FieldBlock more = folded("action-more", chosen, number(row + "gamma"), text(row + "group"));
-        return new FieldBlock(
-                "actions", false, List.of(), new Rows("demand.actions", 1, Limits.ACTIONS, List.of(main, more)));
+    private static FieldBlock blockOf(FieldGroup group) {
+        Field<?> first = group.fields().get(0);
+        if (first.type() == Field.Type.LIST) {
+            Rows rows = new Rows(first.path(), (int) first.least(), (int) first.most(), blocksOf(group));
+            return new FieldBlock(group.key(), group.isSeldomUsed(), List.of(), rows);
+        }
+        List<MemberField> controls = new ArrayList<>();
+        group.fields().forEach(field -> controls.add(MemberField.of(field)));
+        MODES.stream()
+                .filter(mode -> group.fields().contains(mode.select().input()))
+                .forEach(mode -> controls.add(mode.position(), mode.select()));
+        return new FieldBlock(group.key(), group.isSeldomUsed(), List.copyOf(controls), null);
     }
 }

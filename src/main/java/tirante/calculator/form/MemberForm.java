@@ -66,7 +66,7 @@ public final class MemberForm {
 
     /** The hanger of the course. */
     public static MemberForm example(Language language) {
-        return of(Hanger.member(language), language);
+        return of(CourseHanger.member(language), language);
     }
 
     /** Whether one of the form's own buttons sent it, so that it is to be shown again and not saved. */

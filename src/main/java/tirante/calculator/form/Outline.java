@@ -22,6 +22,7 @@ import tirante.member.geometry.Elements;
 import tirante.member.geometry.HoleGroup;
 import tirante.member.geometry.HoleSize;
 import tirante.member.geometry.Profile;
+import tirante.member.schema.ConnectionSchema;
 import tirante.nbr8800.edition.Edition;
 import tirante.text.Decimals;
 import tirante.text.InvalidInputException;
@@ -46,28 +47,26 @@ record Outline(
     }
 
     Optional<BoltSize> boltSize() {
-        return BoltSize.parse(situation.text("connection.bolt.size"));
+        return BoltSize.parse(situation.text(ConnectionSchema.BOLT_SIZE.path()));
     }
 
     Optional<HoleSize> holeSize() {
         return boltSize().map(size -> Edition.of(rules).holes().size(size, HoleSpec.STANDARD));
     }
 
-    /** The flat element that takes the holes of a layout, or the first that takes the fillets. */
+    /** Returns the flat element that takes the holes of a layout, or the first that takes the fillets. */
     Optional<Element> element(ConnectionFields.Layout layout) {
-        Connection.Type type = situation.chosen("connection.type", Connection.Type.values());
-        boolean joined = type == Connection.Type.BOLTED || type == Connection.Type.WELDED;
-        if (profile == null || !joined || !situation.connections().contains(type)) {
+        if (profile == null || !situation.isBoltedOrWelded()) {
             return Optional.empty();
         }
-        Through through = situation.chosen("connection.through", Through.values());
+        Through through = situation.chosen(ConnectionSchema.THROUGH);
         if (situation.throughs().isEmpty()) {
             through = Through.ALL;
         } else if (through == null
                 || (through != Through.ALL && !situation.throughs().contains(through))) {
             return Optional.empty();
         }
-        List<Element> elements = type == Connection.Type.BOLTED
+        List<Element> elements = situation.chosen(ConnectionSchema.TYPE) == Connection.Type.BOLTED
                 ? Elements.bolted(profile.shape(), through)
                 : Elements.welded(profile.shape(), through);
         return elements.stream()
@@ -75,7 +74,7 @@ record Outline(
                 .findFirst();
     }
 
-    /** The holes of a grid whose end and edge distances are both given. */
+    /** Returns the holes of a grid whose end and edge distances are both given. */
     Optional<List<Hole>> placedGrid(ConnectionFields.Layout layout) {
         if (!(connection instanceof Bolted bolted)) {
             return Optional.empty();
@@ -89,13 +88,13 @@ record Outline(
                 : Optional.empty();
     }
 
-    /** The number in another field, when it is clear. */
+    /** Returns the number in another field, when it is clear. */
     Optional<Double> number(String name, TypedUnit unit) {
         TypedNumber number = TypedNumber.read(situation.text(name), unit);
         return number.problem() == null ? Optional.of(number.value()) : Optional.empty();
     }
 
-    /** As the user would type them. */
+    /** Returns those values that a dimension can take, as the user would type them. */
     List<String> typed(DoubleStream values) {
         return values.filter(value -> value > 0 && value <= Limits.DIMENSION)
                 .mapToObj(value -> Decimals.between(value, 0, 2, language))

@@ -1,28 +1,46 @@
 package tirante.calculator.form;
 
+import static tirante.member.schema.ConnectionSchema.THROUGH;
+import static tirante.member.schema.ConnectionSchema.TYPE;
+import static tirante.member.schema.DemandSchema.ACTIONS;
+import static tirante.member.schema.DemandSchema.FORCE;
+import static tirante.member.schema.DemandSchema.MOMENT;
+import static tirante.member.schema.MemberSchema.CATALOG;
+import static tirante.member.schema.MemberSchema.COUNT;
+import static tirante.member.schema.MemberSchema.SHAPE;
+
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.catalog.Catalog;
 import tirante.member.Connection;
 import tirante.member.CtChoice;
 import tirante.member.Shape;
+import tirante.member.Shapes;
 import tirante.member.Through;
 import tirante.member.geometry.Profile;
+import tirante.member.schema.Condition;
+import tirante.member.schema.Field;
 import tirante.text.Keyed;
+import tirante.text.TypedNumber;
+import tirante.text.TypedUnit;
 
 /**
- * What decides which fields apply.
+ * A form with the section that it names so far, which together decide which fields apply. A field that does not apply
+ * is hidden and stays out of the document, but keeps its text.
  *
- * @param shape unknown while the section's name is not one of the catalogue
+ * @param shape is unknown while the section's name is not one of the catalogue
  */
 record Situation(MemberForm form, Shape.@Nullable Kind shape, boolean pair) {
     static Situation of(MemberForm form) {
-        Optional<Profile> named = form.text("section.shape").equals(MemberFields.CATALOG)
-                ? Catalog.find(form.text("section.catalog"))
+        Optional<Profile> named = form.text(SHAPE.path()).equals(Variant.BY_NAME)
+                ? Catalog.find(form.text(CATALOG.path()))
                 : Optional.empty();
-        Shape.Kind shape = named.map(Profile::kind).orElse(chosen(form, "section.shape", Shape.Kind.values()));
-        boolean two = form.text("section.count").equals("2")
+        Shape.Kind shape = named.map(Profile::kind).orElse(chosen(form, SHAPE));
+        boolean two = form.text(COUNT.path()).equals("2")
                 || named.filter(Profile::pair).isPresent();
         return new Situation(form, shape, two && shape != null && shape.pairs());
     }
@@ -31,43 +49,100 @@ record Situation(MemberForm form, Shape.@Nullable Kind shape, boolean pair) {
         return form.text(name);
     }
 
-    <E extends Keyed> @Nullable E chosen(String name, E[] choices) {
-        return chosen(form, name, choices);
+    <E extends Keyed> @Nullable E chosen(Field<E> field) {
+        return chosen(form, field);
     }
 
     List<Connection.Type> connections() {
         return shape == null ? List.of(Connection.Type.values()) : Through.connections(shape);
     }
 
+    /** A kind of connection that the section cannot take has an error of its own, and no fields. */
     boolean connectionSuits() {
-        Connection.Type type = chosen("connection.type", Connection.Type.values());
+        Connection.Type type = chosen(TYPE);
         return type == null || connections().contains(type);
     }
 
-    List<Through> throughs() {
-        Connection.Type type = chosen("connection.type", Connection.Type.values());
-        return shape == null || type == null ? List.of(Through.values()) : Through.choices(shape, type);
+    boolean isBoltedOrWelded() {
+        return THROUGH.existsIn(text(TYPE.path())) && connectionSuits();
     }
 
-    boolean isTubeThrough(Through through) {
-        return shape != null && shape.isTube() && text("connection.through").equals(through.key());
+    List<Through> throughs() {
+        Connection.Type type = chosen(TYPE);
+        return shape == null || type == null ? List.of(Through.values()) : Through.choices(shape, type);
     }
 
     List<CtChoice.Case> ctCases() {
         if (shape == Shape.Kind.PLATE) {
             return List.of(CtChoice.Case.AUTO, CtChoice.Case.ECCENTRIC);
         }
-        boolean boltedAngle =
-                shape == Shape.Kind.ANGLE && text("connection.type").equals(Connection.Type.BOLTED.key());
+        boolean boltedAngle = shape == Shape.Kind.ANGLE && chosen(TYPE) == Connection.Type.BOLTED;
         return boltedAngle ? List.of(CtChoice.Case.AUTO, CtChoice.Case.EN1993) : List.of(CtChoice.Case.AUTO);
     }
 
-    /** The fields that apply, in the form's order. */
+    /** Returns the fields that apply, in the form's order. */
     List<MemberField> fields() {
-        return form.fields().stream().filter(field -> field.appliesIn(this)).toList();
+        return form.fields().stream().filter(this::applies).toList();
     }
 
-    private static <E extends Keyed> @Nullable E chosen(MemberForm form, String name, E[] choices) {
-        return Keyed.find(choices, form.text(name)).orElse(null);
+    boolean applies(MemberField field) {
+        Field<?> input = field.input();
+        Predicate<Shape.Kind> shapes = input.shapes();
+        // While a section's name is half typed its shape is unknown, and the fields in use stay where they are.
+        return (!input.dependsOnConnection() || (input.existsIn(text(TYPE.path())) && connectionSuits()))
+                && (shapes == null || (shape == null ? form.isFilled(field) : shapes.test(shape)))
+                && input.conditions().stream().allMatch(condition -> holds(condition, field))
+                && isSelected(field.kind() == MemberField.Kind.MODE ? input.owner() : input, field);
+    }
+
+    private boolean holds(Condition condition, MemberField field) {
+        return switch (condition) {
+            case DIMENSION_OF_SHAPE -> {
+                Shape.Kind given = chosen(SHAPE);
+                yield given != null
+                        && Shapes.dimensionNames(given).contains(field.input().name());
+            }
+            case PAIRABLE_SHAPE -> shape == null || shape.pairs();
+            case PAIR ->
+                shape == null ? form.isFilled(field) || text(COUNT.path()).equals("2") : pair;
+            case NOT_ROUND_BAR -> shape != Shape.Kind.ROUND_BAR;
+            case DEMAND_GIVEN -> Stream.of(FORCE, MOMENT, ACTIONS).anyMatch(lead -> isSelected(lead, field));
+            case OWNER_GIVEN ->
+                !text(field.inSameRow(
+                                Objects.requireNonNull(field.input().owner()).path()))
+                        .isBlank();
+            case BOLTED -> chosen(TYPE) == Connection.Type.BOLTED;
+            case BOLTED_OR_WELDED -> isBoltedOrWelded();
+            case SEVERAL_BOLTS_PER_LINE -> !isOne(text(field.sibling(".perLine")));
+            case SEVERAL_LINES -> !text(field.sibling(".lines")).isBlank() && !isOne(text(field.sibling(".lines")));
+            case THROUGH_WEB_AND_FLANGES ->
+                chosen(THROUGH) == Through.ALL && (shape == null || Shapes.isFlanged(shape));
+            case SLOTTED_TUBE -> isTubeThrough(Through.SLOT);
+            case NOT_SLOTTED_TUBE -> !isTubeThrough(Through.SLOT);
+            case NOT_WELDED_ALL_ROUND -> !isTubeThrough(Through.ALL);
+        };
+    }
+
+    /** Whether the selects have chosen the variants that this input and its owners belong to. */
+    private boolean isSelected(@Nullable Field<?> input, MemberField field) {
+        if (input == null) {
+            return true;
+        }
+        Variant variant = Variant.ledBy(input);
+        return (variant == null || text(field.inSameRow(variant.select())).equals(variant.option()))
+                && isSelected(input.owner(), field);
+    }
+
+    private boolean isTubeThrough(Through through) {
+        return shape != null && shape.isTube() && chosen(THROUGH) == through;
+    }
+
+    private static boolean isOne(String count) {
+        return TypedNumber.read(count, TypedUnit.NONE).readings().equals(List.of(1.0));
+    }
+
+    private static <E extends Keyed> @Nullable E chosen(MemberForm form, Field<E> field) {
+        int index = field.options().indexOf(form.text(field.path()));
+        return index < 0 ? null : field.choices().get(index);
     }
 }

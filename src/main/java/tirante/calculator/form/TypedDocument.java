@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tirante.member.Hole;
 import tirante.member.Limits;
+import tirante.member.schema.ConnectionSchema;
+import tirante.member.schema.Field;
 import tirante.text.FieldError;
 import tirante.text.Message;
 import tirante.text.TypedNumber;
@@ -20,7 +22,7 @@ import tools.jackson.databind.node.ObjectNode;
  * The member document as far as it was typed. Text that could not be read stands in it as text, so that the reader
  * sees the field as given and goes on to find the other errors.
  *
- * @param errors of typing, by the fields' paths in the document
+ * @param errors are those of typing, named by the fields' paths in the document
  */
 public record TypedDocument(ObjectNode json, List<FieldError> errors) {
     private static final String FILLETS = "connection.longitudinal.";
@@ -30,7 +32,7 @@ public record TypedDocument(ObjectNode json, List<FieldError> errors) {
         TypedDocument document = new TypedDocument(NODES.objectNode(), new ArrayList<>());
         for (MemberField field : situation.fields()) {
             String text = situation.text(field.name());
-            if (field.name().equals("connection.type") && !situation.connectionSuits()) {
+            if (field.input().equals(ConnectionSchema.TYPE) && !situation.connectionSuits()) {
                 document.set(field, document.refuse(field.name(), Message.of("form.error.connection")));
             } else if (!text.isBlank()) {
                 document.put(field, text);
@@ -41,7 +43,7 @@ public record TypedDocument(ObjectNode json, List<FieldError> errors) {
         return new TypedDocument(document.json, List.copyOf(document.errors));
     }
 
-    /** The errors of typing, and those of {@code found} that are about other fields. */
+    /** Returns the errors of typing, and those of {@code found} that are about other fields. */
     public List<FieldError> with(List<FieldError> found) {
         Set<String> refused = errors.stream().map(FieldError::field).collect(Collectors.toSet());
         return Stream.concat(errors.stream(), found.stream().filter(error -> !refused.contains(error.field())))
@@ -56,7 +58,7 @@ public record TypedDocument(ObjectNode json, List<FieldError> errors) {
     private void put(MemberField field, String text) {
         if (field.kind() == MemberField.Kind.MODE
                 || text.equals(field.fallback())
-                || (field.name().endsWith("steel") && text.equals(MemberFields.OWN_STEEL))) {
+                || (field.input().type() == Field.Type.STEEL && text.equals(Variant.OWN_STEEL))) {
             return;
         }
         set(
@@ -98,7 +100,7 @@ public record TypedDocument(ObjectNode json, List<FieldError> errors) {
         return NODES.stringNode("");
     }
 
-    /** Fields come in order, so the element of a list is either its last or its next. */
+    /** Controls come in order, so the element of a list is either its last or its next. */
     private void set(MemberField field, JsonNode value) {
         String[] steps = field.name().split("\\.", -1);
         JsonNode owner = json;

@@ -1,8 +1,9 @@
 package tirante.calculator.form;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import tirante.design.Customary;
@@ -12,6 +13,7 @@ import tirante.member.Bolted;
 import tirante.member.Limits;
 import tirante.member.geometry.Element;
 import tirante.member.geometry.HoleSize;
+import tirante.member.schema.ConnectionSchema;
 import tirante.nbr8800.edition.Edition;
 import tirante.nbr8800.edition.WeldSizes;
 import tirante.text.TypedUnit;
@@ -21,29 +23,53 @@ final class UsualValues {
     private static final double ROUND_TO = 5;
     private static final double[] FILLET_LEGS = {3, 4, 5, 6, 8, 10};
 
+    /** The keys are those of the controls. */
+    private static final Map<String, BiFunction<Outline, MemberField, List<String>>> BY_KEY = Map.ofEntries(
+            Map.entry("section.t", (outline, field) -> plates(outline)),
+            Map.entry("section.gap", (outline, field) -> plates(outline)),
+            Map.entry("connection.fork.t", (outline, field) -> plates(outline)),
+            Map.entry("connection.gusset.t", (outline, field) -> plates(outline)),
+            Map.entry("connection.gusset.end", (outline, field) -> endDistances(outline)),
+            Map.entry("connection.bolt.size", (outline, field) -> boltSizes()),
+            Map.entry("connection.transverse", (outline, field) -> transverseFillets(outline)),
+            Map.entry("connection.leg", (outline, field) -> filletLegs(outline)),
+            Map.entry("grid.perLine", (outline, field) -> List.of("2", "3", "4")),
+            Map.entry("grid.pitch", (outline, field) -> spacings(outline)),
+            Map.entry("grid.gauge", (outline, field) -> spacings(outline)),
+            Map.entry("grid.end", (outline, field) -> endDistances(outline)),
+            Map.entry("grid.edge", UsualValues::firstLines));
+
     private UsualValues() {}
 
-    static List<String> plates(Outline outline) {
+    static boolean existFor(MemberField field) {
+        return BY_KEY.containsKey(field.key());
+    }
+
+    static List<String> of(MemberField field, Outline outline) {
+        return BY_KEY.getOrDefault(field.key(), (any, other) -> List.of()).apply(outline, field);
+    }
+
+    private static List<String> plates(Outline outline) {
         return outline.typed(Customary.PLATES.stream().mapToDouble(Double::doubleValue));
     }
 
-    static List<String> boltSizes() {
+    private static List<String> boltSizes() {
         return Stream.concat(BoltSize.METRIC_SERIES.stream(), BoltSize.INCH_SERIES.stream())
                 .map(BoltSize::name)
                 .toList();
     }
 
-    /** From the customary three diameters up. */
-    static List<String> spacings(Outline outline) {
+    /** Spacings start at the customary three diameters. */
+    private static List<String> spacings(Outline outline) {
         return outline.boltSize()
                 .map(size ->
                         outline.typed(DoubleStream.of(3, 3.5, 4, 5).map(times -> roundedUp(times * size.diameter()))))
                 .orElse(List.of());
     }
 
-    static List<String> endDistances(Outline outline) {
-        Bolted.EdgeFinish finish = Objects.requireNonNullElse(
-                outline.situation().chosen("connection.endFinish", Bolted.EdgeFinish.values()), Bolted.EdgeFinish.SAWN);
+    private static List<String> endDistances(Outline outline) {
+        Bolted.EdgeFinish finish =
+                ConnectionSchema.END_FINISH.orDefault(outline.situation().chosen(ConnectionSchema.END_FINISH));
         return outline.boltSize()
                 .map(size -> outline.typed(DoubleStream.of(
                                 Edition.of(outline.rules()).edges().least(size, finish),
@@ -54,8 +80,8 @@ final class UsualValues {
                 .orElse(List.of());
     }
 
-    /** The customary gauge of an angle, and the place that centres the lines, where the holes fit there. */
-    static List<String> firstLines(Outline outline, MemberField field) {
+    /** Returns the customary gauge of an angle, and the place that centres the lines, where the holes fit there. */
+    private static List<String> firstLines(Outline outline, MemberField field) {
         Element element =
                 outline.element(ConnectionFields.Layout.of(field.name())).orElse(null);
         HoleSize hole = outline.holeSize().orElse(null);
@@ -74,13 +100,13 @@ final class UsualValues {
                 .filter(edge -> element.holds(edge, hole.across()) && element.holds(edge + span, hole.across())));
     }
 
-    static List<String> transverseFillets(Outline outline) {
+    private static List<String> transverseFillets(Outline outline) {
         return outline.typed(
                 outline.element(ConnectionFields.Layout.MAIN).stream().mapToDouble(Element::grossWidth));
     }
 
-    /** Those that the element's thickness allows; where its two limits cross, the least. */
-    static List<String> filletLegs(Outline outline) {
+    /** Returns the legs that the element's thickness allows, or the least one if its two limits cross. */
+    private static List<String> filletLegs(Outline outline) {
         WeldSizes sizes = Edition.of(outline.rules()).welds();
         Optional<Double> thickness =
                 outline.element(ConnectionFields.Layout.MAIN).map(Element::thickness);

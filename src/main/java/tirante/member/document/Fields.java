@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tirante.member.Limits;
+import tirante.member.schema.Field;
 import tirante.text.FieldError;
 import tirante.text.Keyed;
 import tools.jackson.databind.JsonNode;
 
 /**
- * One JSON object being read. It notes each error under the field's path and goes on, and in the end reports the
- * fields that nobody asked for. A JSON null counts as absent.
+ * Reads one JSON object, by names and ranges or by the fields of the schema. It notes each error under the field's path
+ * and goes on, and in the end reports the fields that nobody asked for. A JSON null counts as absent.
  */
 public final class Fields {
     private static final int QUOTED_CHARACTERS = 40;
@@ -21,6 +22,7 @@ public final class Fields {
     private final List<FieldError> errors;
     private final List<String> asked = new ArrayList<>();
     private final int errorsBefore;
+    private int missing;
 
     /** Reads {@code node}, whose fields are named with the prefix {@code path}, adding to {@code errors}. */
     public Fields(JsonNode node, String path, List<FieldError> errors) {
@@ -79,12 +81,7 @@ public final class Fields {
         return null;
     }
 
-    /** A size of the section or the joint. */
-    public @Nullable Double dimension(String name) {
-        return number(name, Limits.SMALLEST, Limits.DIMENSION);
-    }
-
-    /** A distance along the member. */
+    /** Reads a distance along the member. */
     public @Nullable Double length(String name) {
         return number(name, Limits.SMALLEST, Limits.LENGTH);
     }
@@ -124,8 +121,12 @@ public final class Fields {
         return null;
     }
 
-    /** One of the constants by its key. A number does for a key that looks like one, such as 2008 or 8.8. */
     public <E extends Keyed> @Nullable E choice(String name, E[] choices) {
+        return choice(name, Arrays.asList(choices));
+    }
+
+    /** Reads a constant by its key. A number does for a key that looks like one, such as 2008 or 8.8. */
+    private <E extends Keyed> @Nullable E choice(String name, List<E> choices) {
         JsonNode value = raw(name);
         if (value == null) {
             return null;
@@ -140,7 +141,7 @@ public final class Fields {
                 name,
                 "error.choice",
                 quoted(key),
-                Arrays.stream(choices).map(Keyed::key).toList());
+                choices.stream().map(Keyed::key).toList());
         return null;
     }
 
@@ -149,7 +150,7 @@ public final class Fields {
         return choice == null ? fallback : choice;
     }
 
-    /** Reads a nested object. Null when it is absent or has an error; an unknown field alone does not spoil it. */
+    /** Returns a nested object, or null if it is absent or has an error. An unknown field alone does not spoil it. */
     public <T> @Nullable T object(String name, Reader<T> reader) {
         JsonNode value = raw(name);
         return value == null ? null : object(value, name, reader);
@@ -167,7 +168,7 @@ public final class Fields {
         return sound ? result : null;
     }
 
-    /** The elements of an array, or none when it is absent, no array, or too long. */
+    /** Returns the elements of an array, or none when it is absent, no array, or too long. */
     public List<JsonNode> array(String name, int longest) {
         JsonNode value = raw(name);
         if (value == null) {
@@ -183,12 +184,12 @@ public final class Fields {
         return List.of();
     }
 
-    /** The objects of an array that could be read. */
-    public <T> List<T> objects(String name, int longest, Reader<T> reader) {
-        List<JsonNode> elements = array(name, longest);
+    /** Returns those objects of a list that could be read. */
+    <T> List<T> objects(Field<T> list, Reader<T> reader) {
+        List<JsonNode> elements = array(list.name(), (int) list.most());
         List<T> objects = new ArrayList<>();
         for (int i = 0; i < elements.size(); i++) {
-            T object = object(elements.get(i), name + "[" + i + "]", reader);
+            T object = object(elements.get(i), list.name() + "[" + i + "]", reader);
             if (object != null) {
                 objects.add(object);
             }
@@ -202,7 +203,7 @@ public final class Fields {
         return value != null && value.isArray() && value.isEmpty();
     }
 
-    /** For when the kind of the object is unknown, so that none of its other fields can be judged. */
+    /** Accepts all other fields unread, because they cannot be judged while the kind of the object is unknown. */
     public void skipRest() {
         asked.addAll(node.propertyNames());
     }
@@ -213,6 +214,61 @@ public final class Fields {
                 error(quoted(name), "error.unknown-field");
             }
         }
+    }
+
+    void error(Field<?> field, String key, Object... arguments) {
+        error(field.name(), key, arguments);
+    }
+
+    boolean has(Field<?> field) {
+        return has(field.name());
+    }
+
+    /** Asks for fields that only this form of the object needs. Those that the schema requires need no asking. */
+    void require(Field<?>... fields) {
+        for (Field<?> field : fields) {
+            require(field.name());
+        }
+    }
+
+    @Nullable
+    JsonNode raw(Field<?> field) {
+        return raw(expect(field));
+    }
+
+    @Nullable
+    Double number(Field<Double> field) {
+        return number(expect(field), field.least(), field.most());
+    }
+
+    @Nullable
+    Integer integer(Field<Integer> field) {
+        return integer(expect(field), (int) field.least(), (int) field.most());
+    }
+
+    boolean flag(Field<Boolean> field) {
+        return flag(field.name(), field.orDefault(null));
+    }
+
+    @Nullable
+    String text(Field<?> field) {
+        return text(expect(field), (int) field.most());
+    }
+
+    <E extends Keyed> @Nullable E choice(Field<E> field) {
+        return choice(expect(field), field.choices());
+    }
+
+    <E extends Keyed> E choiceOrDefault(Field<E> field) {
+        return field.orDefault(choice(field));
+    }
+
+    /** Returns the field's name, after noting its absence if it is required. An object's missing fields come first. */
+    private String expect(Field<?> field) {
+        if (field.isRequired() && !has(field)) {
+            errors.add(errorsBefore + missing++, FieldError.of(pathOf(field.name()), "error.required"));
+        }
+        return field.name();
     }
 
     private boolean sound() {

@@ -1,20 +1,8 @@
 package tirante.member.document;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import tirante.member.Connection;
-import tirante.member.Demand;
-import tirante.member.Limits;
 import tirante.member.Member;
 import tirante.member.MemberDraft;
-import tirante.member.Opening;
-import tirante.member.RuleSet;
-import tirante.member.Section;
-import tirante.member.Span;
-import tirante.member.Steel;
-import tirante.text.FieldError;
 import tirante.text.InvalidInputException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
@@ -32,7 +20,7 @@ public final class MemberDocument {
 
     private MemberDocument() {}
 
-    /** Any JSON object. Broken syntax or a repeated field is an {@link InvalidInputException}. */
+    /** Parses any JSON object. Broken syntax or a repeated field throws an {@link InvalidInputException}. */
     public static JsonNode parse(byte[] json) {
         try {
             JsonNode node = STRICT.readTree(json);
@@ -65,57 +53,11 @@ public final class MemberDocument {
         if (!document.isObject()) {
             throw InvalidInputException.of("", "error.object");
         }
-        List<FieldError> errors = new ArrayList<>();
-        Fields fields = new Fields(document, "", errors);
-        fields.require("section", "steel", "connection");
-        RuleSet rules = fields.choice("rules", RuleSet.values(), RuleSet.NBR_2024);
-        Section section = fields.object("section", SectionReader::read);
-        Steel steel = SectionReader.steel(fields);
-        Span span = span(fields);
-        Demand demand = fields.object("demand", DemandReader::read);
-        Connection connection = fields.object("connection", ConnectionReader::read);
-        int errorsBeforeOpenings = errors.size();
-        List<Opening> openings = fields.objects("openings", Limits.HOLES, MemberDocument::opening);
-        if (errors.size() > errorsBeforeOpenings) {
-            // With some left out, later errors would name the wrong index.
-            openings = List.of();
-        }
-        Member.Role role = fields.choice("role", Member.Role.values());
-        fields.rejectUnknown();
-        return new MemberDraft(rules, section, steel, span, demand, connection, openings, role, List.copyOf(errors));
+        return MemberCodec.read(document);
     }
 
-    /** The document, without the fields that are at their defaults. Reading it gives an equal member. */
+    /** Returns the document without the fields that are at their defaults. Reading it gives an equal member. */
     public static ObjectNode write(Member member) {
-        return MemberWriter.write(member);
-    }
-
-    private static Span span(Fields fields) {
-        Double length = fields.length("length");
-        Span unbraced = fields.object(
-                "unbraced", axes -> new Span(null, axes.length("x"), axes.length("y"), null, false, null));
-        return new Span(
-                length,
-                unbraced == null ? null : unbraced.unbracedX(),
-                unbraced == null ? null : unbraced.unbracedY(),
-                fields.integer("spacers", 0, Limits.SPACERS),
-                fields.flag("pretensioned", false),
-                fields.object("slendernessLimit", MemberDocument::ownLimit));
-    }
-
-    private static Span.@Nullable OwnLimit ownLimit(Fields fields) {
-        fields.require("value", "reason");
-        Double value = fields.number("value", 1, Limits.LENGTH);
-        String reason = fields.text("reason", Limits.REASON_CHARACTERS);
-        return value == null || reason == null ? null : new Span.OwnLimit(value, reason);
-    }
-
-    private static @Nullable Opening opening(Fields fields) {
-        fields.require("x", "y", "width");
-        Double x = fields.length("x");
-        Double y = fields.length("y");
-        Double width = fields.dimension("width");
-        boolean inFlanges = fields.flag("inFlanges", false);
-        return x == null || y == null || width == null ? null : new Opening(x, y, width, inFlanges);
+        return MemberCodec.write(member);
     }
 }

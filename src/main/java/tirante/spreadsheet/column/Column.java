@@ -1,27 +1,18 @@
 package tirante.spreadsheet.column;
 
-import static tirante.text.TypedUnit.KN;
-import static tirante.text.TypedUnit.KN_M;
 import static tirante.text.TypedUnit.MM;
-import static tirante.text.TypedUnit.MM2;
 import static tirante.text.TypedUnit.NONE;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import tirante.member.Action;
-import tirante.member.Bolt;
-import tirante.member.Bolted;
-import tirante.member.Connection;
-import tirante.member.CtChoice;
-import tirante.member.Demand;
-import tirante.member.HoleSpec;
-import tirante.member.Member;
-import tirante.member.RuleSet;
-import tirante.member.Through;
-import tirante.member.Welded;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tirante.member.schema.ConnectionSchema;
+import tirante.member.schema.DemandSchema;
+import tirante.member.schema.Field;
+import tirante.member.schema.MemberSchema;
 import tirante.text.Keyed;
 import tirante.text.Language;
 import tirante.text.Message;
@@ -30,109 +21,110 @@ import tirante.text.TypedUnit;
 
 /** What a column can hold, in the order of an export. Together they hold every field of the member document. */
 public enum Column implements Keyed {
-    MARK("", Format.TEXT),
-    SECTION("section", Format.SECTION),
-    QUANTITY("", NONE),
-    STEEL("steel", Format.STEEL),
-    LENGTH("length", MM),
-    FORCE("demand.force", KN),
-    CONNECTION("connection.type", Format.CHOICE),
-    THROUGH("connection.through", Format.CHOICE, Scope.JOINED),
-    BOLT("connection.bolt.size", Format.BOLT, Scope.BOLTED),
-    GRADE("connection.bolt.grade", Format.CHOICE, Scope.BOLTED),
-    PER_LINE("connection.grid.perLine", NONE, Scope.BOLTED),
-    PITCH("connection.grid.pitch", MM, Scope.BOLTED),
-    END("connection.grid.end", MM, Scope.BOLTED),
-    EDGE("connection.grid.edge", MM, Scope.BOLTED),
-    LINES("connection.grid.lines", NONE, Scope.BOLTED),
-    GAUGE("connection.grid.gauge", MM, Scope.BOLTED),
-    /** Of both longitudinal fillets, unless the second has a length of its own. */
-    WELD_LENGTH("connection.longitudinal", MM, Scope.WELDED),
-    WELD_LEG("connection.leg", MM, Scope.WELDED),
-    ELECTRODE("connection.electrode", Format.CHOICE, Scope.WELDED),
-    GUSSET("connection.gusset.t", MM, Scope.JOINED),
-    GUSSET_END("connection.gusset.end", MM, Scope.JOINED),
-    GUSSET_WIDTH("connection.gusset.width", MM, Scope.JOINED),
-    SPACERS("spacers", NONE),
-    PRETENSIONED("pretensioned", Format.FLAG),
-    RULES("rules", Format.CHOICE),
+    MARK(Format.TEXT),
+    SECTION(MemberSchema.SECTION, Format.SECTION),
+    QUANTITY(NONE),
+    STEEL(MemberSchema.STEEL.steel()),
+    LENGTH(MemberSchema.LENGTH),
+    FORCE(DemandSchema.FORCE),
+    CONNECTION(ConnectionSchema.TYPE),
+    THROUGH(ConnectionSchema.THROUGH),
+    BOLT(ConnectionSchema.BOLT_SIZE),
+    GRADE(ConnectionSchema.BOLT_GRADE),
+    PER_LINE(ConnectionSchema.HOLES.perLine()),
+    PITCH(ConnectionSchema.HOLES.pitch()),
+    END(ConnectionSchema.HOLES.end()),
+    EDGE(ConnectionSchema.HOLES.edge()),
+    LINES(ConnectionSchema.HOLES.lines()),
+    GAUGE(ConnectionSchema.HOLES.gauge()),
+    /** It is the length of both longitudinal fillets, unless the second has a length of its own. */
+    WELD_LENGTH(ConnectionSchema.FIRST_FILLET),
+    WELD_LEG(ConnectionSchema.WELD_LEG),
+    ELECTRODE(ConnectionSchema.ELECTRODE),
+    GUSSET(ConnectionSchema.GUSSET_T),
+    GUSSET_END(ConnectionSchema.GUSSET_END),
+    GUSSET_WIDTH(ConnectionSchema.GUSSET_WIDTH),
+    SPACERS(MemberSchema.SPACERS),
+    PRETENSIONED(MemberSchema.PRETENSIONED),
+    RULES(MemberSchema.RULES),
 
-    LEAST_FORCE("demand.leastForce", KN),
-    LOAD_CASE("demand.source", Format.TEXT),
-    MOMENT("demand.moment", KN_M),
-    LEVER_ARM("demand.leverArm", MM),
-    ACTIONS("demand.actions", Format.ACTIONS),
-    HANGER("demand.hanger", Format.FLAG),
-    COMBINATION_KIND("demand.combination", Format.CHOICE),
-    GAP("section.gap", MM),
-    ROTATED("section.rotated", Format.FLAG),
-    OWN_AREA("section.area", MM2),
-    OWN_CENTROID("section.centroid", MM),
-    OWN_RX("section.rx", MM),
-    OWN_RY("section.ry", MM),
-    OWN_RMIN("section.rmin", MM),
-    UNBRACED_X("unbraced.x", MM),
-    UNBRACED_Y("unbraced.y", MM),
-    SLENDERNESS_LIMIT("slendernessLimit.value", NONE),
-    SLENDERNESS_REASON("slendernessLimit.reason", Format.TEXT),
-    ROLE("role", Format.CHOICE),
-    OPENINGS("openings", Format.OPENINGS, MM, Scope.ANY),
-    STAGGER("connection.grid.stagger", MM, Scope.BOLTED),
-    HOLES("connection.holes", Format.HOLES, MM, Scope.BOLTED),
-    WEB_PER_LINE("connection.webGrid.perLine", NONE, Scope.BOLTED),
-    WEB_PITCH("connection.webGrid.pitch", MM, Scope.BOLTED),
-    WEB_END("connection.webGrid.end", MM, Scope.BOLTED),
-    WEB_EDGE("connection.webGrid.edge", MM, Scope.BOLTED),
-    WEB_LINES("connection.webGrid.lines", NONE, Scope.BOLTED),
-    WEB_GAUGE("connection.webGrid.gauge", MM, Scope.BOLTED),
-    WEB_STAGGER("connection.webGrid.stagger", MM, Scope.BOLTED),
-    WEB_HOLES("connection.webHoles", Format.HOLES, MM, Scope.BOLTED),
-    THREADS_IN_PLANE("connection.bolt.threadsInPlane", Format.FLAG, Scope.BOLTED),
-    SHEAR_PLANES("connection.bolt.planes", NONE, Scope.BOLTED),
-    HOLE_KIND("connection.hole.kind", Format.CHOICE, Scope.BOLTED),
-    DRILLED("connection.hole.drilled", Format.FLAG, Scope.BOLTED),
-    HOLE_DIAMETER("connection.hole.diameter", MM, Scope.BOLTED),
-    DEFORMATION_LIMITED("connection.holeDeformationLimited", Format.FLAG, Scope.BOLTED),
-    PATHS("connection.paths", Format.CHOICE, Scope.BOLTED),
-    END_FINISH("connection.endFinish", Format.CHOICE, Scope.BOLTED),
-    SIDE_FINISH("connection.sideFinish", Format.CHOICE, Scope.BOLTED),
-    BARE_WEATHERING("connection.bareWeathering", Format.FLAG, Scope.BOLTED),
-    CTS("connection.cts", NONE, Scope.BOLTED),
-    SPLICE("connection.splice", Format.FLAG, Scope.BOLTED),
-    SLIP_SURFACE("connection.slip.surface", Format.CHOICE, Scope.BOLTED),
-    FILLERS("connection.slip.fillers", NONE, Scope.BOLTED),
-    SERVICE_FORCE("connection.slip.serviceForce", KN, Scope.BOLTED),
-    SECOND_WELD_LENGTH("connection.longitudinal[1]", MM, Scope.WELDED),
-    TRANSVERSE_WELD("connection.transverse", MM, Scope.WELDED),
-    SLOT_WIDTH("connection.slotWidth", MM, Scope.WELDED),
-    GUSSET_STEEL("connection.gusset.steel", Format.STEEL, Scope.JOINED),
-    CT_CASE("connection.ct.case", Format.CHOICE, Scope.JOINED),
-    OWN_EC("connection.ct.ec", MM, Scope.JOINED),
-    OWN_LC("connection.ct.lc", MM, Scope.JOINED),
-    OWN_CT("connection.ct.value", NONE, Scope.JOINED),
-    PIN_DIAMETER("connection.diameter", MM, Scope.PIN),
-    PIN_HOLE("connection.hole", MM, Scope.PIN),
-    PIN_END("connection.end", MM, Scope.PIN),
-    PIN_TURNS("connection.turns", Format.FLAG, Scope.PIN),
-    PIN_STEEL("connection.steel", Format.STEEL, Scope.PIN),
-    FORK("connection.fork.t", MM, Scope.PIN),
-    FORK_GAP("connection.fork.gap", MM, Scope.PIN),
+    LEAST_FORCE(DemandSchema.LEAST_FORCE),
+    LOAD_CASE(DemandSchema.SOURCE),
+    MOMENT(DemandSchema.MOMENT),
+    LEVER_ARM(DemandSchema.LEVER_ARM),
+    ACTIONS(DemandSchema.ACTIONS, Format.ACTIONS),
+    HANGER(DemandSchema.HANGER),
+    COMBINATION_KIND(DemandSchema.COMBINATION),
+    GAP(MemberSchema.GAP),
+    ROTATED(MemberSchema.ROTATED),
+    OWN_AREA(MemberSchema.AREA),
+    OWN_CENTROID(MemberSchema.CENTROID),
+    OWN_RX(MemberSchema.RX),
+    OWN_RY(MemberSchema.RY),
+    OWN_RMIN(MemberSchema.RMIN),
+    UNBRACED_X(MemberSchema.UNBRACED_X),
+    UNBRACED_Y(MemberSchema.UNBRACED_Y),
+    SLENDERNESS_LIMIT(MemberSchema.LIMIT_VALUE),
+    SLENDERNESS_REASON(MemberSchema.LIMIT_REASON),
+    ROLE(ConnectionSchema.ROLE),
+    OPENINGS(MemberSchema.OPENINGS, Format.OPENINGS),
+    STAGGER(ConnectionSchema.HOLES.stagger()),
+    HOLES(ConnectionSchema.HOLES.listed()),
+    WEB_PER_LINE(ConnectionSchema.WEB_HOLES.perLine()),
+    WEB_PITCH(ConnectionSchema.WEB_HOLES.pitch()),
+    WEB_END(ConnectionSchema.WEB_HOLES.end()),
+    WEB_EDGE(ConnectionSchema.WEB_HOLES.edge()),
+    WEB_LINES(ConnectionSchema.WEB_HOLES.lines()),
+    WEB_GAUGE(ConnectionSchema.WEB_HOLES.gauge()),
+    WEB_STAGGER(ConnectionSchema.WEB_HOLES.stagger()),
+    WEB_HOLES(ConnectionSchema.WEB_HOLES.listed()),
+    THREADS_IN_PLANE(ConnectionSchema.THREADS_IN_PLANE),
+    SHEAR_PLANES(ConnectionSchema.SHEAR_PLANES),
+    HOLE_KIND(ConnectionSchema.HOLE_KIND),
+    DRILLED(ConnectionSchema.DRILLED),
+    HOLE_DIAMETER(ConnectionSchema.HOLE_DIAMETER),
+    DEFORMATION_LIMITED(ConnectionSchema.DEFORMATION_LIMITED),
+    PATHS(ConnectionSchema.PATHS),
+    END_FINISH(ConnectionSchema.END_FINISH),
+    SIDE_FINISH(ConnectionSchema.SIDE_FINISH),
+    BARE_WEATHERING(ConnectionSchema.BARE_WEATHERING),
+    CTS(ConnectionSchema.CTS),
+    SPLICE(ConnectionSchema.SPLICE),
+    SLIP_SURFACE(ConnectionSchema.SURFACE),
+    FILLERS(ConnectionSchema.FILLERS),
+    SERVICE_FORCE(ConnectionSchema.SERVICE_FORCE),
+    SECOND_WELD_LENGTH(ConnectionSchema.SECOND_FILLET),
+    TRANSVERSE_WELD(ConnectionSchema.TRANSVERSE),
+    SLOT_WIDTH(ConnectionSchema.SLOT_WIDTH),
+    GUSSET_STEEL(ConnectionSchema.GUSSET_STEEL.steel()),
+    CT_CASE(ConnectionSchema.CT_CASE),
+    OWN_EC(ConnectionSchema.OWN_EC),
+    OWN_LC(ConnectionSchema.OWN_LC),
+    OWN_CT(ConnectionSchema.OWN_CT),
+    PIN_DIAMETER(ConnectionSchema.PIN_DIAMETER),
+    PIN_HOLE(ConnectionSchema.PIN_HOLE),
+    PIN_END(ConnectionSchema.PIN_END),
+    PIN_TURNS(ConnectionSchema.PIN_TURNS),
+    PIN_STEEL(ConnectionSchema.PIN_STEEL.steel()),
+    FORK(ConnectionSchema.FORK_T),
+    FORK_GAP(ConnectionSchema.FORK_GAP),
 
-    /** The last three are read from force tables alone. */
-    CASE_TYPE("", Format.TEXT),
-    STATION("", MM),
+    /** The next three are read from force tables alone. */
+    CASE_TYPE(Format.TEXT),
+    STATION(MM),
     /** Any number of columns can hold it, in any unit: it is only warned about. */
-    BENDING("", NONE),
+    BENDING(NONE),
 
-    /** Known to be of no use, as the results in an export are. */
-    IGNORE("", Format.TEXT);
+    /** The column is known to be of no use, as the results in an export are. */
+    IGNORE(Format.TEXT);
 
-    /** The columns that stand for a field of the member document. */
+    /** These columns stand for a field of the member document. */
     public static final List<Column> FIELDS =
-            Arrays.stream(values()).filter(column -> !column.path.isEmpty()).toList();
+            Arrays.stream(values()).filter(column -> column.field != null).toList();
 
-    /** The columns that a member list can have. */
-    public static final List<Column> OF_LISTS = List.copyOf(EnumSet.range(MARK, FORK_GAP));
+    /** A member list can have these columns. */
+    public static final List<Column> OF_LISTS =
+            Arrays.stream(values()).takeWhile(column -> column != CASE_TYPE).toList();
 
     /** How a value is written in a cell. */
     public enum Format {
@@ -148,70 +140,63 @@ public enum Column implements Keyed {
         ACTIONS
     }
 
-    private enum Scope {
-        ANY,
-        JOINED,
-        BOLTED,
-        WELDED,
-        PIN
-    }
+    @SuppressWarnings("ImmutableEnumChecker") // Nothing outside the schema's package can change a field.
+    private final @Nullable Field<?> field;
 
-    private final String path;
     private final Format format;
     private final TypedUnit unit;
-    private final Scope scope;
 
-    Column(String path, Format format) {
-        this(path, format, Scope.ANY);
+    Column(Field<?> field) {
+        this(field, formatOf(field));
     }
 
-    Column(String path, Format format, Scope scope) {
-        this(path, format, NONE, scope);
+    Column(Field<?> field, Format format) {
+        this(field, format, field.unit());
     }
 
-    Column(String path, TypedUnit unit) {
-        this(path, unit, Scope.ANY);
+    Column(Format format) {
+        this(null, format, NONE);
     }
 
-    Column(String path, TypedUnit unit, Scope scope) {
-        this(path, Format.NUMBER, unit, scope);
+    Column(TypedUnit unit) {
+        this(null, Format.NUMBER, unit);
     }
 
-    Column(String path, Format format, TypedUnit unit, Scope scope) {
-        this.path = path;
+    Column(@Nullable Field<?> field, Format format, TypedUnit unit) {
+        this.field = field;
         this.format = format;
         this.unit = unit;
-        this.scope = scope;
     }
 
-    /** The column to blame for an error at a path of the document, in a member with this kind of connection. */
-    public static Column blamedFor(String path, String connection) {
+    /** Returns the column to blame for an error at a path of the document, under this kind of connection. */
+    public static Column blamedFor(String errorPath, String connection) {
+        String path = errorPath.replace('[', '.').replace("]", "");
         List<Column> applying =
                 FIELDS.stream().filter(column -> column.appliesTo(connection)).toList();
-        return switch (path) {
-            case "mark" -> MARK;
-            case "quantity" -> QUANTITY;
-            default ->
-                applying.stream()
-                        .filter(column -> isWithin(path, column.path))
-                        .max(Comparator.comparingInt(column -> column.path.length()))
-                        .or(() -> applying.stream()
-                                .filter(column -> isWithin(column.path, path))
-                                .findFirst())
-                        .orElse(MARK);
-        };
+        return applying.stream()
+                .filter(column -> isWithin(path, column.path()))
+                .max(Comparator.comparingInt(column -> column.path().length()))
+                .or(() -> applying.stream()
+                        .filter(column -> isWithin(column.path(), path))
+                        .findFirst())
+                .orElse(path.equals(QUANTITY.key()) ? QUANTITY : MARK);
     }
 
-    /** In the member document, or empty. */
+    /** Call it only on one of {@link #FIELDS}. */
+    public Field<?> field() {
+        return Objects.requireNonNull(field, name());
+    }
+
+    /** Returns its place in the member document, or an empty text. */
     public String path() {
-        return path;
+        return field == null ? "" : field.path();
     }
 
     public Format format() {
         return format;
     }
 
-    /** That of the member document. */
+    /** Returns the unit that the member document uses for it. */
     public TypedUnit unit() {
         return unit;
     }
@@ -220,7 +205,7 @@ public enum Column implements Keyed {
         return Message.of("spreadsheet.column." + key());
     }
 
-    /** What to write in its cells. */
+    /** Returns the guide to what to write in its cells. */
     public Message explanation() {
         String own = "spreadsheet.explain." + key();
         boolean hasOwn = Messages.patterns(Language.ENGLISH).containsKey(own);
@@ -228,7 +213,7 @@ public enum Column implements Keyed {
         return Message.of(hasOwn ? own : general, Words.listOf(choices()));
     }
 
-    /** As an export writes it. */
+    /** Returns the heading as an export writes it. */
     public String heading(Language language) {
         return label().in(language) + (unit == NONE ? "" : " (" + unit.symbol() + ")");
     }
@@ -238,39 +223,33 @@ public enum Column implements Keyed {
         return compareTo(RULES) <= 0;
     }
 
-    /** The kind of connection goes by its key in the document. */
+    /** Whether a member whose {@code connection.type} is this text can have a value in it. */
     public boolean appliesTo(String connection) {
-        return switch (scope) {
-            case ANY -> true;
-            case JOINED -> connection.equals("bolted") || connection.equals("welded");
-            case BOLTED -> connection.equals("bolted");
-            case WELDED -> connection.equals("welded");
-            case PIN -> connection.equals("pin");
+        return field == null || field.existsIn(connection);
+    }
+
+    /** Returns the keys that a cell chooses among, which for actions are their categories. */
+    List<String> choices() {
+        if (this == ACTIONS) {
+            return DemandSchema.CATEGORY.options();
+        }
+        return format == Format.CHOICE ? field().options() : List.of();
+    }
+
+    private static Format formatOf(Field<?> field) {
+        return switch (field.type()) {
+            case NUMBER, INTEGER -> Format.NUMBER;
+            case FLAG -> Format.FLAG;
+            case TEXT -> Format.TEXT;
+            case CHOICE -> Format.CHOICE;
+            case STEEL -> Format.STEEL;
+            case BOLT_SIZE -> Format.BOLT;
+            case COORDINATES -> Format.HOLES;
+            case LIST, OBJECT -> throw new IllegalArgumentException(field.path() + " needs a format of its own");
         };
     }
 
-    public List<Keyed> choices() {
-        return List.of(
-                switch (this) {
-                    case CONNECTION -> Connection.Type.values();
-                    case THROUGH -> Through.values();
-                    case GRADE -> Bolt.Grade.values();
-                    case ELECTRODE -> Welded.Electrode.values();
-                    case RULES -> RuleSet.values();
-                    case COMBINATION_KIND -> Demand.Combination.values();
-                    case ROLE -> Member.Role.values();
-                    case HOLE_KIND -> HoleSpec.Kind.values();
-                    case PATHS -> Bolted.Paths.values();
-                    case END_FINISH, SIDE_FINISH -> Bolted.EdgeFinish.values();
-                    case SLIP_SURFACE -> Bolted.Surface.values();
-                    case CT_CASE -> CtChoice.Case.values();
-                    case ACTIONS -> Action.Category.values();
-                    default -> new Keyed[0];
-                });
-    }
-
     private static boolean isWithin(String inner, String outer) {
-        return inner.startsWith(outer)
-                && (inner.length() == outer.length() || ".[".indexOf(inner.charAt(outer.length())) >= 0);
+        return (inner + ".").startsWith(outer + ".");
     }
 }

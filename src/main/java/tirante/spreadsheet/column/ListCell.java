@@ -43,7 +43,7 @@ final class ListCell {
                 opening.put(OPENING.get(i), length.applyAsDouble(item.get(i)));
             }
             if (!item.get(3).isEmpty()
-                    && Words.choice(item.get(3), List.of(Through.WEB, Through.FLANGES))
+                    && Words.choice(item.get(3), List.of(Through.WEB.key(), Through.FLANGES.key()))
                             .equals(Through.FLANGES.key())) {
                 opening.put("inFlanges", true);
             }
@@ -82,8 +82,9 @@ final class ListCell {
                 .map(item -> switch (format) {
                     case ACTIONS -> action(item, language);
                     case OPENINGS -> opening(item, language);
-                    default ->
+                    case HOLES ->
                         item.valueStream().map(value -> number(value, language)).toList();
+                    default -> throw new IllegalArgumentException(format + " is no list");
                 })
                 .map(ListCell::joined)
                 .collect(Collectors.joining(" | "));

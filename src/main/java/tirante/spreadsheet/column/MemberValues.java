@@ -10,6 +10,7 @@ import tirante.catalog.Steels;
 import tirante.member.Member;
 import tirante.member.Shape;
 import tirante.member.document.MemberDocument;
+import tirante.member.schema.ConnectionSchema;
 import tirante.project.StoredMember;
 import tirante.spreadsheet.table.Cell;
 import tools.jackson.databind.JsonNode;
@@ -25,7 +26,10 @@ import tools.jackson.databind.node.StringNode;
  * An instance serves one thread.
  */
 public final class MemberValues {
-    private static final Map<Column, List<String>> PATHS = paths();
+    /** The two fillets are left out, because one column gives both unless their lengths differ. */
+    private static final List<Column> PLAIN = Column.FIELDS.stream()
+            .filter(column -> column != Column.WELD_LENGTH && column != Column.SECOND_WELD_LENGTH)
+            .toList();
 
     private final SectionCell sections = new SectionCell();
 
@@ -40,16 +44,12 @@ public final class MemberValues {
     public static ObjectNode document(Map<Column, JsonNode> values) {
         ObjectNode document = JsonNodeFactory.instance.objectNode();
         document.putObject("connection");
-        PATHS.forEach((column, path) -> {
+        for (Column column : PLAIN) {
             JsonNode value = values.get(column);
             if (value != null) {
-                ObjectNode owner = document;
-                for (String name : path.subList(0, path.size() - 1)) {
-                    owner = owner.withObjectProperty(name);
-                }
-                owner.set(path.get(path.size() - 1), value.deepCopy());
+                column.field().setIn(document, value.deepCopy());
             }
-        });
+        }
         JsonNode first = values.get(Column.WELD_LENGTH);
         JsonNode second = values.getOrDefault(Column.SECOND_WELD_LENGTH, first);
         if (second != null) {
@@ -79,16 +79,13 @@ public final class MemberValues {
 
     private Map<Column, JsonNode> of(JsonNode document) {
         Map<Column, JsonNode> values = new EnumMap<>(Column.class);
-        String connection = document.path("connection").path("type").asString("");
-        PATHS.forEach((column, path) -> {
-            JsonNode value = document;
-            for (String name : path) {
-                value = value.path(name);
-            }
+        String connection = ConnectionSchema.TYPE.valueIn(document).asString("");
+        for (Column column : PLAIN) {
+            JsonNode value = column.field().valueIn(document);
             if (!value.isMissingNode() && !value.isNull() && column.appliesTo(connection)) {
                 values.put(column, spelt(column, value));
             }
-        });
+        }
         JsonNode lengths = uniform(document.path("connection").path("longitudinal"));
         if (!lengths.isEmpty()) {
             values.put(Column.WELD_LENGTH, lengths.path(0));
@@ -124,13 +121,5 @@ public final class MemberValues {
             return object;
         }
         return value.isString() ? StringNode.valueOf(Cell.tidy(value.stringValue())) : value;
-    }
-
-    private static Map<Column, List<String>> paths() {
-        Map<Column, List<String>> paths = new EnumMap<>(Column.class);
-        Column.FIELDS.forEach(column -> paths.put(column, List.of(column.path().split("\\.", -1))));
-        paths.remove(Column.WELD_LENGTH);
-        paths.remove(Column.SECOND_WELD_LENGTH);
-        return paths;
     }
 }

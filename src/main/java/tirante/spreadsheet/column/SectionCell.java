@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tirante.catalog.Catalog;
 import tirante.member.Shape;
+import tirante.member.Shapes;
 import tirante.member.geometry.Profile;
 import tirante.spreadsheet.table.Cell;
 import tirante.text.Keyed;
@@ -41,7 +42,7 @@ final class SectionCell {
                 .findFirst()
                 .orElseThrow(() -> BadCell.of("shape", Cell.of(text).excerpt()));
         String[] sizes = given.group(3).split("[xX×]", -1);
-        List<String> names = dimensions(kind);
+        List<String> names = Shapes.dimensionNames(kind);
         if (sizes.length != names.size()) {
             throw BadCell.of("dimensions", Cell.of(text).excerpt(), String.join(" x ", names));
         }
@@ -62,7 +63,7 @@ final class SectionCell {
                 .objectNode()
                 .put("shape", section.path("shape").asString(""));
         shapeOf(section)
-                .ifPresent(kind -> dimensions(kind)
+                .ifPresent(kind -> Shapes.dimensionNames(kind)
                         .forEach(name -> value.put(name, section.path(name).asDouble(0))));
         return pair ? value.put("count", 2.0) : value;
     }
@@ -71,7 +72,7 @@ final class SectionCell {
         String count = isPair(value) ? "2" : "";
         return count
                 + shapeOf(value)
-                        .map(kind -> dimensions(kind).stream()
+                        .map(kind -> Shapes.dimensionNames(kind).stream()
                                 .map(name -> TypedNumber.write(value.path(name).asDouble(0), language))
                                 .collect(Collectors.joining(
                                         " x ", Words.of("shape." + kind.key(), language) + ": ", "")))
@@ -116,16 +117,5 @@ final class SectionCell {
 
     private static Optional<Shape.Kind> shapeOf(JsonNode value) {
         return Keyed.find(Shape.Kind.values(), value.path("shape").asString(""));
-    }
-
-    private static List<String> dimensions(Shape.Kind kind) {
-        return switch (kind) {
-            case PLATE -> List.of("b", "t");
-            case ANGLE -> List.of("b", "b2", "t");
-            case CHANNEL, I, TEE -> List.of("d", "bf", "tw", "tf");
-            case ROUND_TUBE -> List.of("d", "t");
-            case RECT_TUBE -> List.of("h", "b", "t");
-            case ROUND_BAR -> List.of("d");
-        };
     }
 }

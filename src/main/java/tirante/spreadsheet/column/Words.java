@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tirante.spreadsheet.table.Cell;
-import tirante.text.Keyed;
 import tirante.text.Language;
 import tirante.text.Message;
 import tirante.text.Messages;
@@ -46,16 +45,16 @@ public final class Words {
         return of(key).in(language);
     }
 
-    static List<Message> listOf(List<Keyed> choices) {
-        return choices.stream().map(choice -> of(choice.key())).toList();
+    static List<Message> listOf(List<String> choices) {
+        return choices.stream().map(Words::of).toList();
     }
 
     /** The key of the choice that the text names, or a refusal that lists the choices. */
-    static String choice(String text, List<Keyed> choices) {
+    static String choice(String text, List<String> choices) {
         String bare = bare(text);
-        for (Keyed choice : choices) {
-            if (spells(bare, choice.key())) {
-                return choice.key();
+        for (String choice : choices) {
+            if (spells(bare, choice)) {
+                return choice;
             }
         }
         throw BadCell.of("choice", Cell.of(text).excerpt(), listOf(choices));

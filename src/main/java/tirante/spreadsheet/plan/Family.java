@@ -1,37 +1,31 @@
 package tirante.spreadsheet.plan;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import tirante.member.Shape;
 import tirante.text.Keyed;
 import tirante.text.Message;
 
-/** The sections among which a new bar is sized. */
-public enum Family implements Keyed {
-    ANGLE(Shape.Kind.ANGLE),
-    DOUBLE_ANGLE(Shape.Kind.ANGLE),
-    CHANNEL(Shape.Kind.CHANNEL),
-    DOUBLE_CHANNEL(Shape.Kind.CHANNEL),
-    I(Shape.Kind.I),
-    TEE(Shape.Kind.TEE),
-    ROUND_TUBE(Shape.Kind.ROUND_TUBE),
-    RECT_TUBE(Shape.Kind.RECT_TUBE),
-    PLATE(Shape.Kind.PLATE),
-    ROUND_BAR(Shape.Kind.ROUND_BAR);
+/** The sections among which a new bar is sized: those of one shape, single or in pairs. */
+public record Family(Shape.Kind shape, int count) implements Keyed {
+    /** Trusses seldom use solid sections, so those come last and a plate is not offered in pairs. */
+    public static Family[] values() {
+        List<Shape.Kind> solid = List.of(Shape.Kind.PLATE, Shape.Kind.ROUND_BAR);
+        return Arrays.stream(Shape.Kind.values())
+                .sorted(Comparator.comparing(solid::contains))
+                .flatMap(kind -> Stream.of(new Family(kind, 1), new Family(kind, 2))
+                        .limit(kind.pairs() && !solid.contains(kind) ? 2 : 1))
+                .toArray(Family[]::new);
+    }
 
-    private final Shape.Kind shape;
-
-    Family(Shape.Kind shape) {
-        this.shape = shape;
+    @Override
+    public String name() {
+        return (count == 2 ? "DOUBLE_" : "") + shape.name();
     }
 
     public Message label() {
-        return count() == 2 ? Message.of("spreadsheet.family.pair", shape.label()) : shape.label();
-    }
-
-    Shape.Kind shape() {
-        return shape;
-    }
-
-    int count() {
-        return this == DOUBLE_ANGLE || this == DOUBLE_CHANNEL ? 2 : 1;
+        return count == 2 ? Message.of("spreadsheet.family.pair", shape.label()) : shape.label();
     }
 }

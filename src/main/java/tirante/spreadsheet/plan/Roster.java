@@ -139,7 +139,7 @@ final class Roster {
 
     private static Message inItem(FieldError error, Column column) {
         String field = error.field();
-        return field.startsWith(column.path() + "[") && column != Column.WELD_LENGTH
+        return field.startsWith(column.path() + "[")
                 ? Message.of(
                         "spreadsheet.cell.item",
                         1 + Integer.parseInt(field.substring(field.indexOf('[') + 1, field.indexOf(']'))),

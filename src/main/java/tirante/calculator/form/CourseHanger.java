@@ -10,7 +10,7 @@ import tirante.text.Message;
  * The hanger of Luciano Barbosa dos Santos's course ECIV059 at UFAL, which fills the calculator at first. The course
  * gives no end or edge distance: they are assumed here, so that every check can be made.
  */
-final class Hanger {
+final class CourseHanger {
     private static final String DOCUMENT = """
             {"rules": "course", "section": {"catalog": "2L 2.1/2\\" x 1/4\\"", "gap": 8}, "steel": "MR250",
              "length": 3300, "spacers": 2,
@@ -23,7 +23,7 @@ final class Hanger {
                "grid": {"perLine": 3, "pitch": 50, "end": 35, "edge": 28}}}
             """;
 
-    private Hanger() {}
+    private CourseHanger() {}
 
     static Member member(Language language) {
         Function<String, String> name =
