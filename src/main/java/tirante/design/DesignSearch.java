@@ -1,17 +1,16 @@
 package tirante.design;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tirante.catalog.Catalog;
 import tirante.formula.Check;
 import tirante.formula.CheckId;
 import tirante.formula.Sheet;
 import tirante.formula.Term;
+import tirante.formula.ValueKey;
 import tirante.member.Connection;
 import tirante.member.Gusset;
 import tirante.member.Limits;
@@ -28,13 +27,7 @@ public final class DesignSearch {
     /** In checks of a member with up to three bolts. A usual search takes a few per cent of it. */
     static final long MOST_WORK = 40_000;
 
-    /** What no joint can mend. With a butt weld, net rupture is at its upper bound. */
-    private static final Set<CheckId> OF_THE_BODY = EnumSet.of(
-            CheckId.SLENDERNESS,
-            CheckId.COMPONENT_SLENDERNESS,
-            CheckId.GROSS_YIELD,
-            CheckId.NET_RUPTURE,
-            CheckId.OPENING_RUPTURE);
+    
 
     private final Brief brief;
     private final Work work;
@@ -123,7 +116,10 @@ public final class DesignSearch {
         impossible = errors.isEmpty() ? impossible : errors;
     }
 
-    /** Checks the member away from its ends. Null, after noting why, when it fails whatever the joint. */
+    /**
+     * Checks the member with a butt weld, which puts net rupture at its upper bound. Returns null, after noting why,
+     * when the member would fail with any joint.
+     */
     private @Nullable Trials bodyOf(Section section) {
         Profile profile = profileOf(section);
         Member member = brief.given().withSection(section);
@@ -143,13 +139,13 @@ public final class DesignSearch {
             anyPossible = true;
             return null;
         }
-        Term.Variable leastSpacers = body.values().get("leastSpacers");
+        Term.Variable leastSpacers = body.value(ValueKey.LEAST_SPACERS);
         boolean addSpacers =
                 member.span().spacers() == null && leastSpacers != null && leastSpacers.value() <= Limits.SPACERS;
         Optional<Check> failed = Trials.worst(
                 body,
                 brief.limits().utilisation(),
-                id -> OF_THE_BODY.contains(id) && !(addSpacers && id == CheckId.COMPONENT_SLENDERNESS));
+                id -> id.subject() == CheckId.Subject.MEMBER && !(addSpacers && id == CheckId.COMPONENT_SLENDERNESS));
         if (failed.isPresent()) {
             rejected.add(Obstacle.of(profile, failed.get(), brief.limits().utilisation()));
             return null;

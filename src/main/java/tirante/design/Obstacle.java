@@ -1,10 +1,8 @@
 package tirante.design;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tirante.formula.Check;
 import tirante.formula.CheckId;
-import tirante.formula.Item;
 import tirante.formula.Quantity;
 import tirante.formula.Term;
 import tirante.member.geometry.Profile;
@@ -48,12 +46,12 @@ public record Obstacle(@Nullable Profile profile, @Nullable CheckId check, Messa
             Term.Amount printed = new Term.Constant(Math.ceil(utilisation * 1000) / 1000, Quantity.RATIO);
             return Message.of("design.obstacle.utilisation", printed, greatestUtilisation);
         }
-        Item.Comparison bound = check.bound();
-        if (bound == null) {
-            return Objects.requireNonNullElse(check.reason(), check.status().label());
-        }
-        Term.Amount limit =
-                new Term.Constant(bound.limit().value(), bound.value().quantity());
-        return Message.of(bound.upper() ? "design.obstacle.above" : "design.obstacle.below", bound.value(), limit);
+        return check.match(
+                unloaded -> check.status().label(),
+                limit -> Message.of(
+                        limit.decisive().upper() ? "design.obstacle.above" : "design.obstacle.below",
+                        limit.decisive().variable(),
+                        limit.decisive().limitAmount()),
+                Check.Statement::reason);
     }
 }

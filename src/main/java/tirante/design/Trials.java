@@ -90,7 +90,7 @@ final class Trials {
                         .anyMatch(check -> blocks(
                                 check,
                                 limits.utilisation(),
-                                check.strength() == null ? 1 : check.strength().growth())))
+                                check instanceof Check.Strength strength ? strength.longJointFactor() : 1)))
                 .isPresent();
     }
 
@@ -135,11 +135,11 @@ final class Trials {
         }
     }
 
-    private static boolean blocks(Check check, double greatestUtilisation, double growth) {
+    private static boolean blocks(Check check, double greatestUtilisation, double longJointFactor) {
         Double utilisation = check.utilisation();
         return utilisation == null
                 ? check.status().compareTo(Status.WARNING) > 0
-                : !Tolerance.atMost(utilisation / growth, greatestUtilisation);
+                : !Tolerance.atMost(utilisation / longJointFactor, greatestUtilisation);
     }
 
     private static double excess(Check check) {
@@ -147,12 +147,13 @@ final class Trials {
         if (utilisation != null) {
             return utilisation;
         }
-        Item.Comparison bound = check.bound();
+        
         boolean degree = check.id() == CheckId.SLENDERNESS || check.id() == CheckId.MINIMUM_FORCE;
-        if (bound == null || !degree || bound.value().value() <= 0) {
+        if (!degree || !(check instanceof Check.Limit limit) || limit.decisive().variable().value() <= 0) {
             return BROKEN_RULE;
         }
-        double ratio = bound.value().value() / bound.limit().value();
+        Item.Comparison bound = limit.decisive();
+        double ratio = bound.variable().value() / bound.limit().value();
         return bound.upper() ? ratio : 1 / ratio;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import tirante.formula.CheckId;
 import tirante.formula.Status;
+import tirante.formula.ValueKey;
 import tirante.member.Connection;
 import tirante.member.Demand;
 import tirante.member.Member;
@@ -43,7 +44,7 @@ public enum Topic implements Keyed {
             case WELDS -> type == Connection.Type.WELDED || type == Connection.Type.BUTT;
             case PINS -> type == Connection.Type.PIN;
             case THREADS -> type == Connection.Type.THREADED;
-            case SHEAR_LAG -> calculation.sheet().values().containsKey("lc");
+            case SHEAR_LAG -> calculation.sheet().value(ValueKey.CONNECTION_LENGTH) != null;
             case STAGGERED_HOLES -> calculation.holes().stream().anyMatch(Topic::isStaggered);
             case BLOCK_SHEAR -> hasDataFor(CheckId.BLOCK_SHEAR, calculation);
             case GUSSET -> member.connection().gusset() != null;

@@ -5,17 +5,49 @@ import tirante.text.Message;
 
 /** One line or block of a sheet. */
 public sealed interface Item {
+    /** An item that carries a number or an outcome, and so has an id in {@link Sheet#lines()}. */
+    sealed interface Line extends Item {
+        /** Returns the line's id, without the number that tells apart lines of one name. */
+        String name();
+
+        Message label();
+
+        /** Returns the clause to print in the margin, or an empty text. */
+        String clause();
+    }
+
+    /** A line that is about one named value. */
+    sealed interface Value extends Line {
+        Term.Variable variable();
+
+        @Override
+        default String name() {
+            Symbol symbol = variable().symbol();
+            return symbol.index() == 0 ? symbol.id() : symbol.id() + "-" + symbol.index();
+        }
+
+        @Override
+        default Message label() {
+            return variable().symbol().label();
+        }
+    }
+
     /** A subtitle inside a part. */
     record Heading(Message title) implements Item {}
 
     /** A datum in words, such as the section's name. */
     record Fact(Message label, Message text) implements Item {}
 
-    /** A value that was typed in, or read from a table. The clause may be empty. */
-    record Given(Term.Variable variable, String clause) implements Item {}
+    /** A value that was typed in, or read from a table. */
+    record Given(Term.Variable variable, String clause) implements Value {}
 
-    /** Symbol = formula = numbers = result. The clause may be empty. */
-    record Step(Term.Variable result, Term formula, String clause) implements Item {}
+    /** A value that is worked out, printed as symbol = formula = numbers = result. */
+    record Step(Term.Variable result, Term formula, String clause) implements Value {
+        @Override
+        public Term.Variable variable() {
+            return result;
+        }
+    }
 
     /** A sentence about the line before it, such as why a branch was taken. */
     record Note(Message text, Tone tone) implements Item {}
@@ -33,7 +65,7 @@ public sealed interface Item {
      *
      * @param upper whether the limit is a maximum
      */
-    record Comparison(Term.Variable value, boolean upper, Term limit, Status status) implements Item {
+    record Comparison(Term.Variable variable, boolean upper, Term limit, Status status) implements Value {
         public static Comparison atMost(Term.Variable value, Term limit) {
             return new Comparison(value, true, limit, Status.passIf(Tolerance.atMost(value.value(), limit.value())));
         }
@@ -42,18 +74,48 @@ public sealed interface Item {
             return new Comparison(value, false, limit, Status.passIf(Tolerance.atLeast(value.value(), limit.value())));
         }
 
+        @Override
+        public String name() {
+            return Value.super.name() + (upper ? "-max" : "-min");
+        }
+
+        @Override
+        public String clause() {
+            return "";
+        }
+
+        /** Returns the limit as a plain number, in the value's kind of quantity. */
+        public Term.Amount limitAmount() {
+            return new Term.Constant(limit.value(), variable.quantity());
+        }
+
         public boolean holds() {
             return status == Status.PASS;
         }
 
-        /** The same comparison, with a breach lowered to a warning when {@code tolerable}. */
+        /** Returns this comparison with a breach lowered to a warning, if the breach is {@code tolerable}. */
         public Comparison toleratedIf(boolean tolerable) {
-            return tolerable && !holds() ? new Comparison(value, upper, limit, Status.WARNING) : this;
+            return tolerable && !holds() ? new Comparison(variable, upper, limit, Status.WARNING) : this;
         }
     }
 
     /** The line that closes a check. Its comparisons, if any, stand just before it. */
-    record Outcome(Check check) implements Item {}
+    record Outcome(Check check) implements Line {
+        @Override
+        public String name() {
+            return "check-" + check.id().key();
+        }
+
+        @Override
+        public Message label() {
+            return check.id().label();
+        }
+
+        @Override
+        public String clause() {
+            return check.clause();
+        }
+    }
 
     /** The place of a drawing. */
     enum Figure implements Item, Keyed {

@@ -7,7 +7,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A sheet as the API's result: unrounded, in kN, mm and MPa. */
 public final class ResultDocument {
-    private static final double KILONEWTON = 1000;
+    
 
     private ResultDocument() {}
 
@@ -15,11 +15,11 @@ public final class ResultDocument {
         ObjectNode result = JsonNodeFactory.instance.objectNode();
         result.put("verdict", sheet.verdict().key());
         putForce(result, "demand", sheet.demand());
-        putForce(result, "resistance", sheet.governingStrength().resistance().value());
+        putForce(result, "resistance", sheet.governing().resistance().value());
         result.put("governing", sheet.governing().id().key());
         putIfKnown(result, "utilisation", sheet.utilisation());
         ObjectNode values = result.putObject("values");
-        sheet.values().forEach((name, variable) -> put(values, name, variable.value(), variable.quantity()));
+        sheet.values().forEach((name, variable) -> put(values, name, variable));
         ObjectNode checks = result.putObject("checks");
         Printing printing = new Printing(language, Units.MM);
         sheet.checks().forEach(check -> write(check, checks.putObject(check.id().key()), printing));
@@ -29,34 +29,37 @@ public final class ResultDocument {
     private static void write(Check check, ObjectNode node, Printing printing) {
         node.put("status", check.status().key());
         node.put("clause", check.clause());
-        Check.Strength strength = check.strength();
-        if (strength != null) {
-            putForce(node, "resistance", strength.resistance().value());
-            putForce(
-                    node,
-                    "demand",
-                    strength.demand() == null ? null : strength.demand().value());
-            putIfKnown(node, "utilisation", strength.utilisation());
-        }
-        Item.Comparison bound = check.bound();
-        if (bound != null) {
-            put(node, "value", bound.value().value(), bound.value().quantity());
-            put(node, "limit", bound.limit().value(), bound.value().quantity());
-        }
-        if (check.status() == Status.NOT_CHECKED) {
-            check.missing().forEach(node.putArray("missing")::add);
-        }
-        if (check.reason() != null) {
-            node.put("reason", printing.text(check.reason()));
-        }
+        check.match(
+                strength -> putStrength(node, strength),
+                limit -> putLimit(node, limit.decisive()),
+                statement -> putStatement(node, statement, printing));
     }
 
-    private static void put(ObjectNode node, String name, double value, Quantity quantity) {
-        node.put(name, quantity == Quantity.FORCE ? value / KILONEWTON : value);
+    private static ObjectNode putStrength(ObjectNode node, Check.Strength strength) {
+        putForce(node, "resistance", strength.resistance().value());
+        putForce(node, "demand", strength.demand() == null ? null : strength.demand().value());
+        putIfKnown(node, "utilisation", strength.utilisation());
+        return node;
+    }
+
+    private static ObjectNode putLimit(ObjectNode node, Item.Comparison comparison) {
+        put(node, "value", comparison.variable());
+        return put(node, "limit", comparison.limitAmount());
+    }
+
+    private static ObjectNode putStatement(ObjectNode node, Check.Statement statement, Printing printing) {
+        if (statement.status() == Status.NOT_CHECKED) {
+            statement.missing().forEach(node.putArray("missing")::add);
+        }
+        return node.put("reason", printing.text(statement.reason()));
+    }
+
+    private static ObjectNode put(ObjectNode node, String name, Term.Amount amount) {
+        return node.put(name, amount.value() / (amount.quantity() == Quantity.FORCE ? Units.KILONEWTON : 1));
     }
 
     private static void putForce(ObjectNode node, String name, @Nullable Double newtons) {
-        putIfKnown(node, name, newtons == null ? null : newtons / KILONEWTON);
+        putIfKnown(node, name, newtons == null ? null : newtons / Units.KILONEWTON);
     }
 
     private static void putIfKnown(ObjectNode node, String name, @Nullable Double value) {

@@ -15,14 +15,15 @@ import tirante.text.Message;
  * read it.
  *
  * @param checks in the order of {@link CheckId}
- * @param values the key values, by their names in the API
- * @param designForce the greatest design force of any combination, in N
+ * @param warnings each warning once, in the order in which they arose
+ * @param designForce the greatest design force of any combination, in N; null when the member has no demand
  * @param scope what this sheet does not cover
  */
 public record Sheet(
         List<Part> parts,
         List<Check> checks,
-        Map<String, Term.Variable> values,
+        List<Warning> warnings,
+        Map<ValueKey, Term.Variable> keyValues,
         @Nullable Double designForce,
         List<Message> scope) {
 
@@ -38,35 +39,53 @@ public record Sheet(
         return checks.stream().filter(check -> check.id() == id).findFirst();
     }
 
-    /** The strength check with the greatest utilisation, or with no demand the least resistance. */
-    public Check governing() {
-        Check governing = null;
-        double worst = 0;
+    public List<Check> checks(Status status) {
+        return checks.stream().filter(check -> check.status() == status).toList();
+    }
+
+    /** Returns the names of the checks that have a status. */
+    public List<Message> labels(Status status) {
+        return checks(status).stream().map(check -> check.id().label()).toList();
+    }
+
+    /** Returns a strength check, unless the sheet lacks it or could not form its resistance. */
+    public Optional<Check.Strength> strength(CheckId id) {
+        return check(id).filter(Check.Strength.class::isInstance).map(Check.Strength.class::cast);
+    }
+
+    /** Returns a published value, or null when it does not apply to this member. */
+    public Term.@Nullable Variable value(ValueKey key) {
+        return keyValues.get(key);
+    }
+
+    /** Returns the published values by their names in the API's result. */
+    public Map<String, Term.Variable> values() {
+        Map<String, Term.Variable> named = new LinkedHashMap<>();
+        keyValues.forEach((key, value) -> named.put(key.field(), value));
+        return named;
+    }
+
+    /** Returns the strength check with the greatest utilisation, or with no demand the least resistance. */
+    public Check.Strength governing() {
+        Check.Strength governing = null;
         for (Check check : checks) {
-            Check.Strength strength = check.strength();
-            if (strength != null && (governing == null || !Tolerance.atMost(strength.severity(), worst))) {
-                governing = check;
-                worst = strength.severity();
+            if (check instanceof Check.Strength strength && (governing == null || strength.outranks(governing))) {
+                governing = strength;
             }
         }
         return Objects.requireNonNull(governing, "Every sheet checks gross yield");
     }
 
-    public Check.Strength governingStrength() {
-        return Objects.requireNonNull(governing().strength());
-    }
-
-    /** The design force of the combination that governs, in N. */
+    /** Returns the design force of the combination that governs, in N. */
     public @Nullable Double demand() {
-        Double governing = governingStrength().designForce();
-        return governing == null ? designForce : governing;
+        return governing().designForce();
     }
 
     public @Nullable Double utilisation() {
         return governing().utilisation();
     }
 
-    /** The choices of Tirante's own that this sheet used, each once. */
+    /** Returns the choices of Tirante's own that this sheet used, each once. */
     public List<Message> choices() {
         return items().stream()
                 .flatMap(item -> item instanceof Item.Note note && note.tone() == Item.Tone.CHOICE
@@ -81,39 +100,21 @@ public record Sheet(
     }
 
     /**
-     * The lines that carry a number or an outcome, in order, each under an id that stays the same when the input
-     * changes. Notes attach to these ids, and two sheets are compared by them.
+     * Returns the lines that carry a number or an outcome, in order, each under an id that stays the same when the
+     * input changes. Instructors' notes are stored against these ids, and two sheets are compared by them.
+     *
+     * <p>Lines of one name are numbered in order of appearance, so a new line must not go before an old namesake.
      */
-    public Map<String, Item> lines() {
-        Map<String, Item> lines = new LinkedHashMap<>();
+    public Map<String, Item.Line> lines() {
+        Map<String, Item.Line> lines = new LinkedHashMap<>();
         Map<String, Integer> seen = new HashMap<>();
         for (Item item : items()) {
-            String id = idOf(item);
-            if (id != null) {
-                int occurrence = seen.merge(id, 1, Integer::sum);
-                lines.put(occurrence == 1 ? id : id + "--" + occurrence, item);
+            if (item instanceof Item.Line line) {
+                String name = line.name();
+                int occurrence = seen.merge(name, 1, Integer::sum);
+                lines.put(occurrence == 1 ? name : name + "--" + occurrence, line);
             }
         }
         return lines;
-    }
-
-    private static @Nullable String idOf(Item item) {
-        if (item instanceof Item.Given given) {
-            return idOf(given.variable());
-        }
-        if (item instanceof Item.Step step) {
-            return idOf(step.result());
-        }
-        if (item instanceof Item.Comparison comparison) {
-            return idOf(comparison.value()) + (comparison.upper() ? "-max" : "-min");
-        }
-        return item instanceof Item.Outcome outcome
-                ? "check-" + outcome.check().id().key()
-                : null;
-    }
-
-    private static String idOf(Term.Variable variable) {
-        Symbol symbol = variable.symbol();
-        return symbol.index() == 0 ? symbol.id() : symbol.id() + "-" + symbol.index();
     }
 }

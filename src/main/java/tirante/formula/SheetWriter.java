@@ -14,11 +14,12 @@ import tirante.text.Message;
 public final class SheetWriter {
     private final Map<Part.Topic, List<Item>> parts = new EnumMap<>(Part.Topic.class);
     private final Map<CheckId, Check> checks = new EnumMap<>(CheckId.class);
-    private final Map<String, Term.Variable> values = new LinkedHashMap<>();
+    private final Map<ValueKey, Term.Variable> values = new LinkedHashMap<>();
+    private final List<Warning> warnings = new ArrayList<>();
     private final List<Message> scope = new ArrayList<>();
     private List<Item> items = new ArrayList<>();
 
-    /** Lines go to this part from now on. */
+    /** Sends the following lines to this part. Parts are printed in their own order, not in the order of writing. */
     public void part(Part.Topic topic) {
         items = parts.computeIfAbsent(topic, unused -> new ArrayList<>());
     }
@@ -49,7 +50,7 @@ public final class SheetWriter {
         return step(symbol, formula, "");
     }
 
-    /** Writes the line and gives its result, so that later formulas show the symbol and not the formula again. */
+    /** Writes the line and returns its result, so that later formulas show the symbol and not the formula again. */
     public Term.Variable step(Symbol symbol, Term formula, String clause) {
         Term.Variable result = symbol.of(formula.value());
         items.add(new Item.Step(result, formula, clause));
@@ -60,13 +61,16 @@ public final class SheetWriter {
         items.add(new Item.Note(Message.of(key, arguments), Item.Tone.PLAIN));
     }
 
-    /** A choice of Tirante's own, which the memo also lists among its assumptions. */
+    /** Writes a choice of Tirante's own, which the memo also lists among its assumptions. */
     public void choice(String key, Object... arguments) {
         items.add(new Item.Note(Message.of(key, arguments), Item.Tone.CHOICE));
     }
 
-    public void warning(String key, Object... arguments) {
-        items.add(new Item.Note(Message.of(key, arguments), Item.Tone.WARNING));
+    /** Writes a warning as a line, and lists it in the result. */
+    public void warning(Warning.Cause cause, Object... arguments) {
+        Message text = Message.of("note." + cause.key(), arguments);
+        items.add(new Item.Note(text, Item.Tone.WARNING));
+        warn(new Warning(cause, text));
     }
 
     public Item.Comparison compare(Item.Comparison comparison) {
@@ -78,21 +82,31 @@ public final class SheetWriter {
         items.add(figure);
     }
 
-    public Check check(Check check) {
+    /** Writes the line that closes a check. A sheet holds each check at most once. */
+    public void check(Check check) {
         if (checks.put(check.id(), check) != null) {
             throw new IllegalStateException(check.id() + " was checked twice");
         }
         items.add(new Item.Outcome(check));
-        return check;
+        if (check.status() == Status.WARNING) {
+            Message text = check instanceof Check.Statement statement ? statement.reason() : check.id().label();
+            warn(new Warning(check.id(), text));
+        }
+    }
+
+    private void warn(Warning warning) {
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
     }
 
     public Collection<Check> checksSoFar() {
         return Collections.unmodifiableCollection(checks.values());
     }
 
-    /** Also gives the value in the API's result, under this name. */
-    public Term.Variable report(String name, Term.Variable variable) {
-        values.put(name, variable);
+    /** Publishes a value in the result, and returns it. */
+    public Term.Variable report(ValueKey key, Term.Variable variable) {
+        values.put(key, variable);
         return variable;
     }
 
@@ -106,7 +120,7 @@ public final class SheetWriter {
         return new Sheet(
                 List.copyOf(finished),
                 List.copyOf(checks.values()),
-                Collections.unmodifiableMap(new LinkedHashMap<>(values)),
+                List.copyOf(warnings), Collections.unmodifiableMap(new LinkedHashMap<>(values)),
                 designForce,
                 List.copyOf(scope));
     }

@@ -11,6 +11,8 @@ import tirante.formula.SheetWriter;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
 import tirante.formula.Tolerance;
+import tirante.formula.ValueKey;
+import tirante.formula.Warning;
 import tirante.member.Bolt;
 import tirante.member.Bolted;
 import tirante.member.Shape;
@@ -51,7 +53,7 @@ record BoltShear(Variable bolts, Variable planes, Variable oneBolt, LimitState s
         Variable area = sheet.step(AB, MemberData.circleArea(db));
         Variable perPlane =
                 sheet.step(BOLT_SHEAR, perPlane(strength.shearFactor(bolt), area, fub, state.gamma()), CLAUSE);
-        sheet.report("boltShear", perPlane);
+        sheet.report(ValueKey.BOLT_SHEAR, perPlane);
         if (BoltStrength.isCommon(bolt.grade())) {
             sheet.note("note.common-bolt");
         } else {
@@ -80,13 +82,13 @@ record BoltShear(Variable bolts, Variable planes, Variable oneBolt, LimitState s
             return state;
         }
         tie.sheet().given(JOINT_LENGTH, length);
-        tie.sheet().warning("note.long-joint", millimetres(rule.over()), rule.growth());
+        tie.sheet().warning(Warning.Cause.LONG_JOINT, millimetres(rule.over()), rule.factor());
         tie.sheet().choice("choice.long-joint");
         Variable force = state.force();
         return state.grown(
                 force == null
                         ? null
-                        : tie.sheet().step(N_LONG_JOINT, number(rule.growth()).times(force), CLAUSE),
-                rule.growth());
+                        : tie.sheet().step(N_LONG_JOINT, number(rule.factor()).times(force), CLAUSE),
+                rule.factor());
     }
 }

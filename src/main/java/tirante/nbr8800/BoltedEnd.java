@@ -9,6 +9,7 @@ import tirante.formula.Part;
 import tirante.formula.SheetWriter;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
+import tirante.formula.ValueKey;
 import tirante.member.Bolted;
 import tirante.member.CtChoice;
 import tirante.member.HoleSpec;
@@ -94,7 +95,7 @@ final class BoltedEnd {
                 ? sheet.given(HOLE, size.across())
                 : sheet.step(HOLE, db.plus(millimetres(size.across() - db.value())), "6.3");
         Variable deduction =
-                sheet.report("holeDeduction", sheet.step(HOLE_DEDUCTION, withDamage(across, spec), NetArea.CLAUSE));
+                sheet.report(ValueKey.HOLE_DEDUCTION, sheet.step(HOLE_DEDUCTION, withDamage(across, spec), NetArea.CLAUSE));
         if (size.along() == size.across()) {
             return new BoltHoles(db, across, across, deduction, deduction);
         }

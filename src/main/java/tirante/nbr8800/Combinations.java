@@ -18,6 +18,7 @@ import tirante.formula.Symbol;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
 import tirante.formula.Tolerance;
+import tirante.formula.Units;
 import tirante.member.Action;
 import tirante.member.Demand;
 import tirante.nbr8800.edition.LoadFactors;
@@ -107,7 +108,7 @@ final class Combinations {
                 .named(action.name());
         Term force = action.load() instanceof Action.Line line
                 ? LINE_LOAD.of(line.line()).times(TRIBUTARY.of(line.tributary()))
-                : new Term.Constant(((Action.Point) action.load()).force() * DesignForce.KILONEWTON, Quantity.FORCE);
+                : new Term.Constant(((Action.Point) action.load()).force() * Units.KILONEWTON, Quantity.FORCE);
         if (hanger && GRAVITY_LOADS.contains(action.category())) {
             force = Term.number(HANGER_INCREASE).times(force);
         }

@@ -8,14 +8,16 @@ import tirante.formula.CheckId;
 import tirante.formula.SheetWriter;
 import tirante.formula.Status;
 import tirante.formula.Term.Variable;
+import tirante.formula.Units;
+import tirante.formula.ValueKey;
+import tirante.formula.Warning;
 import tirante.member.Demand;
 import tirante.nbr8800.edition.LoadFactors;
 import tirante.text.Message;
 
 /** The design force: given, from a moment, or combined from actions. */
 final class DesignForce {
-    static final double KILONEWTON = 1e3;
-    private static final double KILONEWTON_METRE = 1e6;
+    
 
     /** N. Actions that cancel leave binary noise, which is no compression. */
     private static final double NOISE = 1e-6;
@@ -39,7 +41,7 @@ final class DesignForce {
 
     /** A member that the envelope puts in compression cannot pass here. */
     static void flagReversal(SheetWriter sheet, Variable least) {
-        sheet.report("leastForce", least);
+        sheet.report(ValueKey.LEAST_FORCE, least);
         if (least.value() < -NOISE) {
             sheet.check(Check.stated(
                     CheckId.COMPRESSION,
@@ -53,20 +55,20 @@ final class DesignForce {
         Variable force;
         Variable least = null;
         if (demand instanceof Demand.Force given) {
-            force = sheet.given(N_SD, given.force() * KILONEWTON);
+            force = sheet.given(N_SD, given.force() * Units.KILONEWTON);
             if (given.source() != null) {
                 sheet.fact("fact.force-source", Message.of("fact.text", given.source()));
             }
             if (given.leastForce() != null) {
-                least = sheet.given(N_LEAST, given.leastForce() * KILONEWTON);
+                least = sheet.given(N_LEAST, given.leastForce() * Units.KILONEWTON);
             }
         } else {
             Demand.Moment splice = (Demand.Moment) demand;
-            Variable moment = sheet.given(MOMENT, splice.moment() * KILONEWTON_METRE);
+            Variable moment = sheet.given(MOMENT, splice.moment() * Units.KILONEWTON_METRE);
             force = sheet.step(N_SD, moment.over(sheet.given(LEVER_ARM, splice.leverArm())));
         }
         if (demand.combination() != Demand.Combination.NORMAL) {
-            sheet.warning("note.given-combination", demand.combination().label());
+            sheet.warning(Warning.Cause.GIVEN_COMBINATION, demand.combination().label());
         }
         if (least != null || force.value() < 0) {
             flagReversal(sheet, least == null ? force : least);

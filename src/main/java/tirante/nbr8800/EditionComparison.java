@@ -9,12 +9,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tirante.formula.Check;
 import tirante.formula.CheckId;
-import tirante.formula.Item.Comparison;
 import tirante.formula.Sheet;
 import tirante.formula.Status;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
 import tirante.formula.Tolerance;
+import tirante.formula.ValueKey;
 import tirante.member.Member;
 import tirante.member.MemberDraft;
 import tirante.member.RuleSet;
@@ -23,8 +23,7 @@ import tirante.text.Message;
 
 /** One member under the 2008 and the 2024 editions, with each difference and the rules that cause it. */
 public record EditionComparison(Calculation of2008, Calculation of2024, List<Difference> differences) {
-    private static final List<String> COMPARED_VALUES =
-            List.of("holeDeduction", "An", "ec", "Ct", "economicLength", "boltShear");
+    private static final List<ValueKey> COMPARED_VALUES = List.of(ValueKey.HOLE_DEDUCTION, ValueKey.NET_AREA, ValueKey.ECCENTRICITY, ValueKey.CT, ValueKey.ECONOMIC_LENGTH, ValueKey.BOLT_SHEAR);
 
     /**
      * A value or a check that is not the same under both.
@@ -64,15 +63,13 @@ public record EditionComparison(Calculation of2008, Calculation of2024, List<Dif
                 .toList();
         EditionComparison comparison = new EditionComparison(old, current, new ArrayList<>());
         comparison.add(N_SD.label(), null, EditionComparison::designForce, swaps);
-        for (String name : COMPARED_VALUES) {
-            Variable value = current.sheet()
-                    .values()
-                    .getOrDefault(name, old.sheet().values().get(name));
+        for (ValueKey key : COMPARED_VALUES) {
+            Variable value = current.sheet().keyValues().getOrDefault(key, old.sheet().value(key));
             if (value != null) {
                 comparison.add(
                         value.symbol().label(),
                         null,
-                        sheet -> new Reading(sheet.values().get(name), null),
+                        sheet -> new Reading(sheet.value(key), null),
                         swaps);
             }
         }
@@ -110,11 +107,9 @@ public record EditionComparison(Calculation of2008, Calculation of2024, List<Dif
     }
 
     private static Reading reading(Check check) {
-        Comparison bound = check.bound();
-        if (bound != null) {
-            return new Reading(
-                    new Term.Constant(bound.limit().value(), bound.value().quantity()), check.status());
-        }
-        return new Reading(check.strength() == null ? null : check.strength().resistance(), check.status());
+        return check.match(
+                strength -> new Reading(strength.resistance(), check.status()),
+                limit -> new Reading(limit.decisive().limitAmount(), check.status()),
+                statement -> new Reading(null, check.status()));
     }
 }

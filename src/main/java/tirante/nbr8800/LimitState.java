@@ -4,6 +4,7 @@ import static tirante.nbr8800.Symbols.*;
 
 import org.jspecify.annotations.Nullable;
 import tirante.formula.Check;
+import tirante.formula.CheckId;
 import tirante.formula.Term.Variable;
 import tirante.member.Demand;
 
@@ -12,10 +13,10 @@ import tirante.member.Demand;
  *
  * @param force on the part being checked, or null with no demand
  * @param designForce in the member, in N
- * @param growth how much a long joint raises the force, else 1
+ * @param longJointFactor how much a long joint raises the force, else 1
  */
 record LimitState(
-        @Nullable Variable force, @Nullable Double designForce, Variable gamma, double normalGamma, double growth) {
+        @Nullable Variable force, @Nullable Double designForce, Variable gamma, double normalGamma, double longJointFactor) {
     static final double NORMAL_A1 = 1.10;
     static final double NORMAL_A2 = 1.35;
     private static final double EXCEPTIONAL_A1 = 1.00;
@@ -41,20 +42,18 @@ record LimitState(
 
     /** The one that gives the greater utilisation; of equals, this. */
     LimitState worse(LimitState other) {
-        return other.nominalDemand() > nominalDemand() ? other : this;
-    }
-
-    /** The nominal resistance that would just do. With no tension, it still ranks states by their factor. */
-    double nominalDemand() {
-        return (force == null || force.value() <= 0 ? Double.MIN_NORMAL : force.value()) * gamma.value();
+        if (other.force == null || other.force.value() <= 0) {
+            return this;
+        }
+        return force == null || other.force.value() * other.gamma.value() > force.value() * gamma.value() ? other : this;
     }
 
     LimitState grown(@Nullable Variable raisedForce, double factor) {
         return new LimitState(raisedForce, designForce, gamma, normalGamma, factor);
     }
 
-    Check.Strength against(Variable resistance) {
-        return new Check.Strength(resistance, force, designForce, growth);
+    Check.Strength against(CheckId id, String clause, Variable resistance) {
+        return new Check.Strength(id, clause,resistance, force, designForce, longJointFactor);
     }
 
     /** Whether γ is that of an exceptional combination. */

@@ -17,6 +17,7 @@ import tirante.formula.Symbol;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
 import tirante.formula.Tolerance;
+import tirante.formula.ValueKey;
 import tirante.member.Connection;
 import tirante.member.Gusset;
 import tirante.member.Material;
@@ -52,7 +53,7 @@ final class MemberData {
         Variable fy = sheet.given(FY, resolved.steel().fy());
         Variable fu = sheet.given(FU, resolved.steel().fu());
         GussetPlate gusset = gusset(sheet, resolved);
-        Variable ag = sheet.report("Ag", grossArea(sheet, profile));
+        Variable ag = sheet.report(ValueKey.GROSS_AREA, grossArea(sheet, profile));
         OwnSection.write(sheet, profile.shape(), member.section().overrides());
         ownSteels(sheet, resolved, edition);
 

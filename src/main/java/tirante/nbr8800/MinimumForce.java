@@ -2,7 +2,6 @@ package tirante.nbr8800;
 
 import static tirante.nbr8800.Symbols.*;
 
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,25 +13,15 @@ import tirante.formula.SheetWriter;
 import tirante.formula.Status;
 import tirante.formula.Term;
 import tirante.formula.Tolerance;
+import tirante.formula.Units;
 import tirante.member.Member;
 import tirante.text.Message;
 
 /** 6.1.5.2: a connection must take 45 kN, whatever the demand. */
 final class MinimumForce {
     private static final String CLAUSE = "6.1.5.2";
-    private static final Term MINIMUM = new Term.Constant(45 * DesignForce.KILONEWTON, Quantity.FORCE);
-    private static final Set<CheckId> CONNECTION_STRENGTHS = EnumSet.of(
-            CheckId.BOLT_SHEAR,
-            CheckId.BEARING,
-            CheckId.BOLT_GROUP,
-            CheckId.SLIP,
-            CheckId.WELD_METAL,
-            CheckId.WELD_BASE,
-            CheckId.BLOCK_SHEAR,
-            CheckId.GUSSET_BEARING,
-            CheckId.GUSSET_BLOCK_SHEAR,
-            CheckId.GUSSET_YIELD,
-            CheckId.GUSSET_RUPTURE);
+    private static final Term MINIMUM = new Term.Constant(45 * Units.KILONEWTON, Quantity.FORCE);
+    
 
     private MinimumForce() {}
 
@@ -43,7 +32,7 @@ final class MinimumForce {
         boolean allKnown = true;
         Set<String> missing = new LinkedHashSet<>();
         for (Check check : sheet.checksSoFar()) {
-            if (CONNECTION_STRENGTHS.contains(check.id())) {
+            if (check.id().subject() == CheckId.Subject.JOINT && check.id().kind() == CheckId.Kind.STRENGTH) {
                 Double resistance = tie.normalResistances().get(check.id());
                 if (resistance != null && !Tolerance.atLeast(resistance, least)) {
                     weakest = check.id();

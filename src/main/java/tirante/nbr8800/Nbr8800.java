@@ -61,7 +61,9 @@ public final class Nbr8800 {
         } else {
             PlainEnds.checkThread(tie);
         }
-        MinimumForce.check(tie);
+        if (connection instanceof Bolted || connection instanceof Welded) {
+            MinimumForce.check(tie);
+        }
 
         sheet.part(Part.Topic.RUPTURE);
         List<RupturePath> openingPaths = Openings.check(tie);

@@ -16,6 +16,7 @@ import tirante.formula.SheetWriter;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
 import tirante.formula.Tolerance;
+import tirante.formula.ValueKey;
 import tirante.member.Bolted;
 import tirante.member.Hole;
 import tirante.member.geometry.Element;
@@ -97,7 +98,7 @@ final class NetArea {
         PathSearch search = new PathSearch(group.holes(), hole -> deduction.value());
         Chain straight = search.worstStraight();
         sheet.report(
-                "straightAn",
+                ValueKey.STRAIGHT_NET_AREA,
                 STRAIGHT_AN.of(tie.ag().minus(loss(element, straight)).value()));
         List<Chain> chains = rivals(search, straight);
         double width = tie.ag().value() / (tie.profile().count() * element.copies() * element.thickness());

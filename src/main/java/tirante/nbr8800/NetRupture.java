@@ -6,6 +6,7 @@ import tirante.formula.CheckId;
 import tirante.formula.SheetWriter;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
+import tirante.formula.ValueKey;
 
 /** 5.2.2 b: rupture of the effective net section. */
 final class NetRupture {
@@ -15,13 +16,14 @@ final class NetRupture {
 
     static void check(Tie tie, Variable an, Reduction reduction) {
         SheetWriter sheet = tie.sheet();
-        sheet.report("An", an);
+        sheet.report(ValueKey.NET_AREA, an);
         if (reduction instanceof Reduction.None none) {
             sheet.check(none.outcome());
         } else if (reduction instanceof Reduction.Area area) {
             check(tie, area.ae(), EurocodeAngle.CLAUSE);
-        } else if (reduction instanceof Reduction.Factor factor) {
-            check(tie, sheet.report("Ct", factor.ct()).times(an), "5.2.3");
+        } else {
+            Reduction.Factor factor = (Reduction.Factor) reduction;
+            check(tie, sheet.report(ValueKey.CT, factor.ct()).times(an), "5.2.3");
             if (factor.length() != null && an.value() > 0) {
                 economicLength(tie, an, factor.length());
             }
@@ -29,7 +31,7 @@ final class NetRupture {
     }
 
     static void check(Tie tie, Term effectiveArea, String areaClause) {
-        Variable ae = tie.sheet().report("Ae", tie.sheet().step(AE, effectiveArea, areaClause));
+        Variable ae = tie.sheet().report(ValueKey.EFFECTIVE_AREA, tie.sheet().step(AE, effectiveArea, areaClause));
         tie.resist(CheckId.NET_RUPTURE, N_RUPTURE, ae.times(tie.fu()), tie.rupture(), CLAUSE);
     }
 
@@ -41,7 +43,7 @@ final class NetRupture {
         Term rupture = tie.yielding().gamma().times(an).times(tie.fu());
         Variable economic = length.write(sheet.step(CT_NEEDED, yield.over(rupture)));
         if (economic != null) {
-            sheet.report("economicLength", economic);
+            sheet.report(ValueKey.ECONOMIC_LENGTH, economic);
         }
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tirante.formula.SheetWriter;
 import tirante.formula.Symbol;
 import tirante.formula.Term.Variable;
+import tirante.formula.Warning;
 import tirante.member.Section;
 import tirante.member.Shape;
 import tirante.member.geometry.SectionProperties;
@@ -66,7 +67,7 @@ final class OwnSection {
         for (Property property : properties) {
             if (Math.abs(property.ratio() - 1) > DOUBTFUL_DIFFERENCE) {
                 Symbol symbol = property.own.symbol();
-                sheet.warning("note.own-property-differs", symbol.label(), symbol.of(property.computed));
+                sheet.warning(Warning.Cause.OWN_PROPERTY_DIFFERS, symbol.label(), symbol.of(property.computed));
             }
         }
     }

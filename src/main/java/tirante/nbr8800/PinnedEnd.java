@@ -21,6 +21,7 @@ import tirante.formula.Status;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
 import tirante.formula.Tolerance;
+import tirante.formula.ValueKey;
 import tirante.member.Connection;
 import tirante.member.Material;
 import tirante.member.Shape;
@@ -46,7 +47,7 @@ final class PinnedEnd {
         Variable a = sheet.given(PIN_END, pin.end());
         Variable bef = sheet.step(
                 BEF, min(repeated(2, t).plus(millimetres(16)), b.minus(dh).over(2)), PLATE_CLAUSE);
-        NetRupture.check(tie, tie.all(repeated(2, t)).times(sheet.report("bef", bef)), PLATE_CLAUSE);
+        NetRupture.check(tie, tie.all(repeated(2, t)).times(sheet.report(ValueKey.PIN_EFFECTIVE_WIDTH, bef)), PLATE_CLAUSE);
 
         sheet.part(Part.Topic.CONNECTION);
         sheet.heading(CheckId.PIN_PLATE_SHEAR);

@@ -15,6 +15,8 @@ import tirante.formula.Symbol;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
 import tirante.formula.Tolerance;
+import tirante.formula.ValueKey;
+import tirante.formula.Warning;
 import tirante.member.CtChoice;
 import tirante.member.Shape;
 import tirante.member.Through;
@@ -156,7 +158,7 @@ final class ShearLag {
 
     private Reduction own(double value) {
         Variable ct = sheet.given(CT, value);
-        sheet.warning("note.own-ct");
+        sheet.warning(Warning.Cause.OWN_CT);
         return new Reduction.Factor(ct, null);
     }
 
@@ -209,20 +211,20 @@ final class ShearLag {
     }
 
     private Variable eccentricity(Supplier<Variable> computed) {
-        return sheet.report("ec", choice.ec() == null ? computed.get() : ownLength(EC, choice.ec()));
+        return sheet.report(ValueKey.ECCENTRICITY, choice.ec() == null ? computed.get() : ownLength(EC, choice.ec()));
     }
 
     private Variable length(Term computed) {
         if (choice.lc() != null) {
-            return sheet.report("lc", ownLength(LC, choice.lc()));
+            return sheet.report(ValueKey.CONNECTION_LENGTH, ownLength(LC, choice.lc()));
         }
         return sheet.report(
-                "lc", computed instanceof Term.Constant ? sheet.given(LC, computed.value()) : sheet.step(LC, computed));
+                ValueKey.CONNECTION_LENGTH, computed instanceof Term.Constant ? sheet.given(LC, computed.value()) : sheet.step(LC, computed));
     }
 
     private Variable ownLength(Symbol symbol, double value) {
         Variable own = sheet.given(symbol, value);
-        sheet.warning("note.own-length", symbol.label());
+        sheet.warning(Warning.Cause.OWN_LENGTH, symbol.label());
         return own;
     }
 

@@ -14,6 +14,8 @@ import tirante.formula.SheetWriter;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
 import tirante.formula.Tolerance;
+import tirante.formula.ValueKey;
+import tirante.formula.Warning;
 import tirante.member.Span;
 import tirante.member.geometry.Profile;
 import tirante.member.geometry.SectionProperties;
@@ -33,7 +35,7 @@ final class Slenderness {
         Term limit =
                 number(span.limit() == null ? RECOMMENDED_LIMIT : span.limit().value());
         if (span.limit() != null) {
-            sheet.warning("note.own-limit", span.limit().value(), span.limit().reason());
+            sheet.warning(Warning.Cause.OWN_LIMIT, span.limit().value(), span.limit().reason());
         }
         if (span.pretensioned()) {
             sheet.note("note.pretensioned");
@@ -97,7 +99,7 @@ final class Slenderness {
         Variable rmin = sheet.given(RMIN, tie.profile().properties().rmin());
         double bays = length.value() / (limit.value() * rmin.value());
         double wholeBays = Tolerance.atMost(bays, Math.floor(bays)) ? Math.floor(bays) : Math.ceil(bays);
-        sheet.report("leastSpacers", sheet.given(LEAST_SPACERS, wholeBays - 1));
+        sheet.report(ValueKey.LEAST_SPACERS, sheet.given(LEAST_SPACERS, wholeBays - 1));
         Variable pitch = sheet.step(SPACER_PITCH, length.over(spacers.plus(one())));
         hold(
                 sheet,

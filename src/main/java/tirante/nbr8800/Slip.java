@@ -11,6 +11,8 @@ import tirante.formula.SheetWriter;
 import tirante.formula.Status;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
+import tirante.formula.Units;
+import tirante.formula.Warning;
 import tirante.member.Bolted;
 import tirante.member.HoleSpec;
 import tirante.nbr8800.edition.SlipRules;
@@ -46,11 +48,11 @@ final class Slip {
         } else {
             sheet.fact("fact.surface", slip.surface().label());
             if (slip.fillers() > 0) {
-                sheet.warning("note.fillers", slip.fillers());
+                sheet.warning(Warning.Cause.FILLERS, slip.fillers());
             }
             Variable friction = sheet.given(FRICTION, rules.friction(slip.surface()), CLAUSE);
             Variable reduction = sheet.given(SLIP_FACTOR, rules.reduction(hole, slip.fillers()), CLAUSE);
-            Variable clamp = sheet.given(PRETENSION, pretension.getAsDouble() * DesignForce.KILONEWTON, CLAUSE);
+            Variable clamp = sheet.given(PRETENSION, pretension.getAsDouble() * Units.KILONEWTON, CLAUSE);
             OptionalDouble gamma = rules.ultimateFactor(hole);
             Term perBolt = number(gamma.isPresent() ? 1.13 : 0.80)
                     .times(friction)
@@ -82,7 +84,7 @@ final class Slip {
         Variable force = tie.loading().greatest();
         Variable service = null;
         if (givenKilonewtons != null) {
-            service = sheet.given(N_SERVICE, givenKilonewtons * DesignForce.KILONEWTON);
+            service = sheet.given(N_SERVICE, givenKilonewtons * Units.KILONEWTON);
         } else if (force != null) {
             service = sheet.step(N_SERVICE, number(SERVICE_SHARE).times(force), CLAUSE);
         }
@@ -95,9 +97,6 @@ final class Slip {
 
     private static void verify(Tie tie, Variable resistance, @Nullable Variable demand) {
         tie.sheet()
-                .check(Check.of(
-                        CheckId.SLIP,
-                        CLAUSE,
-                        new Check.Strength(resistance, demand, tie.loading().greatestValue(), 1)));
+                .check(new Check.Strength(CheckId.SLIP, CLAUSE, resistance, demand, tie.loading().greatestValue(), 1));
     }
 }

@@ -7,6 +7,7 @@ import tirante.formula.Check;
 import tirante.formula.CheckId;
 import tirante.formula.SheetWriter;
 import tirante.formula.Status;
+import tirante.formula.Warning;
 import tirante.member.geometry.Element;
 import tirante.member.geometry.HoleGroup;
 import tirante.text.Message;
@@ -27,7 +28,7 @@ final class Symmetry {
                 sheet.check(Check.stated(
                         CheckId.SYMMETRY, Status.NOT_CHECKED, "5.2.5 c", Message.of("reason.one-sided-flange")));
             } else if (symmetricElement && offset > group.size().across() / 2) {
-                sheet.warning("note.off-axis", kind.label(), millimetres(offset));
+                sheet.warning(Warning.Cause.OFF_AXIS, kind.label(), millimetres(offset));
             }
         }
     }

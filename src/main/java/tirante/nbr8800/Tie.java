@@ -6,7 +6,6 @@ import static tirante.nbr8800.Symbols.*;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tirante.formula.Check;
 import tirante.formula.CheckId;
 import tirante.formula.SheetWriter;
 import tirante.formula.Symbol;
@@ -60,14 +59,14 @@ record Tie(
     }
 
     /** Writes {@code nominal}/γ as a resistance, and checks it. */
-    Check resist(CheckId id, Symbol symbol, Term nominal, LimitState state, String clause) {
-        return verify(id, sheet.step(symbol, nominal.over(state.gamma()), clause), state, clause);
+    void resist(CheckId id, Symbol symbol, Term nominal, LimitState state, String clause) {
+        verify(id, sheet.step(symbol, nominal.over(state.gamma()), clause), state, clause);
     }
 
     /** Checks a resistance that already holds the state's γ. */
-    Check verify(CheckId id, Variable resistance, LimitState state, String clause) {
+    void verify(CheckId id, Variable resistance, LimitState state, String clause) {
         normalResistances.put(id, state.inNormalCombination(resistance));
-        return sheet.check(Check.of(id, clause, state.against(resistance)));
+        sheet.check(state.against(id, clause, resistance).orFailedIfNoResistance());
     }
 
     /** The design force, or with no demand the yield resistance, for lines that only inform. */

@@ -16,6 +16,7 @@ import tirante.formula.CheckId;
 import tirante.formula.SheetWriter;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
+import tirante.formula.ValueKey;
 import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.Welded;
@@ -107,11 +108,11 @@ final class WeldMetal {
                         ? tie.profile().properties().centroid()
                         : SectionProperties.centroidAlongLeg(angle));
         Term perAngle = tie.profile().pair() ? force.over(2) : force;
-        Variable toe = sheet.report("toeForce", sheet.step(F_TOE, perAngle.times(x.over(B.of(angle.b())))));
-        Variable heel = sheet.report("heelForce", sheet.step(F_HEEL, perAngle.minus(toe)));
+        Variable toe = sheet.report(ValueKey.TOE_FORCE, sheet.step(F_TOE, perAngle.times(x.over(B.of(angle.b())))));
+        Variable heel = sheet.report(ValueKey.HEEL_FORCE, sheet.step(F_HEEL, perAngle.minus(toe)));
         if (lengthFor != null) {
-            sheet.report("heelLength", sheet.step(BALANCED_LENGTH.numbered(1), lengthFor.apply(heel)));
-            sheet.report("toeLength", sheet.step(BALANCED_LENGTH.numbered(2), lengthFor.apply(toe)));
+            sheet.report(ValueKey.HEEL_LENGTH, sheet.step(BALANCED_LENGTH.numbered(1), lengthFor.apply(heel)));
+            sheet.report(ValueKey.TOE_LENGTH, sheet.step(BALANCED_LENGTH.numbered(2), lengthFor.apply(toe)));
         }
         sheet.note("note.balance");
     }

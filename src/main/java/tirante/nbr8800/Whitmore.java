@@ -14,6 +14,7 @@ import tirante.formula.SheetWriter;
 import tirante.formula.Status;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
+import tirante.formula.Warning;
 import tirante.member.geometry.HoleGroup;
 import tirante.text.Message;
 
@@ -77,7 +78,7 @@ final class Whitmore {
         Variable width = sheet.step(
                 WHITMORE.numbered(index), gusset.width() == null ? spread : min(spread, gusset.width()), METHOD);
         if (gusset.width() == null) {
-            sheet.warning("note.whitmore-width", width);
+            sheet.warning(Warning.Cause.WHITMORE_WIDTH, width);
             sheet.outOfScope("scope.gusset-width", width);
         }
         grossWidths.add(repeated(plates, width));

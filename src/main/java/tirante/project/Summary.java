@@ -9,6 +9,7 @@ import tirante.formula.Check;
 import tirante.formula.CheckId;
 import tirante.formula.Sheet;
 import tirante.formula.Status;
+import tirante.formula.Units;
 import tirante.formula.Verdict;
 import tirante.member.Material;
 import tirante.nbr8800.Calculation;
@@ -54,7 +55,7 @@ public record Summary(
                 calculation.profile().name(Language.PORTUGUESE),
                 calculation.profile().name(Language.ENGLISH),
                 steelName(calculation.steel()),
-                newtons == null ? null : newtons / 1000,
+                newtons == null ? null : newtons / Units.KILONEWTON,
                 sheet.governing().id(),
                 sheet.utilisation(),
                 obstacle(sheet),
@@ -121,8 +122,7 @@ public record Summary(
         if (sheet.governing().status() == blocking) {
             return sheet.governing().id();
         }
-        return sheet.checks().stream()
-                .filter(check -> check.status() == blocking)
+        return sheet.checks(blocking).stream()
                 .map(Check::id)
                 .findFirst()
                 .orElse(null);

@@ -42,7 +42,7 @@ final class Findings {
         out.open("p", "verdict-word").append(Badge.of(verdict, printing.language()));
         if (verdict == Verdict.FAIL) {
             out.open("span", "failed");
-            names(checks(Status.FAIL));
+            names(sheet.checks(Status.FAIL));
             out.close();
         }
         out.close();
@@ -72,14 +72,14 @@ final class Findings {
 
     void conclusion(Message rules) {
         Verdict verdict = sheet.verdict();
-        Check.Strength strength = sheet.governingStrength();
-        Message governing = sheet.governing().id().label();
+        Check.Strength strength = sheet.governing();
+        Message governing = strength.id().label();
         Double utilisation = sheet.utilisation();
         out.open("p", "conclusion");
         sentences.element("strong", "", "report.conclusion." + verdict.key());
         for (Status status : TO_NAME) {
             List<Message> names =
-                    checks(status).stream().map(check -> check.id().label()).toList();
+                    sheet.labels(status);
             if (!names.isEmpty()) {
                 out.text(" ");
                 sentences.write("report.conclusion.named." + status.key(), names);
@@ -98,7 +98,7 @@ final class Findings {
     }
 
     private void nameAll(Status status) {
-        List<Check> checks = checks(status);
+        List<Check> checks = sheet.checks(status);
         if (!checks.isEmpty()) {
             out.open("p", "named").append(Badge.of(status, printing.language()));
             names(checks);
@@ -114,7 +114,7 @@ final class Findings {
     }
 
     private void keyFigures() {
-        Check.Strength strength = sheet.governingStrength();
+        Check.Strength strength = sheet.governing();
         Term.Variable demand = strength.demand();
         out.open("dl", "key-figures");
         figure("report.governing");
@@ -154,40 +154,39 @@ final class Findings {
             sentences.element("small", "", "report.governs");
         }
         out.close().element("td", "clause", check.clause());
-        if (check.strength() != null) {
-            strengthCells(check.strength());
-        } else if (check.bound() != null) {
-            Term.Variable value = check.bound().value();
-            double limit = check.bound().limit().value();
-            int extra = digits.toCompare(value.value(), limit, value.quantity());
-            valueCell(value, extra);
-            String amount = digits.amount(limit, value.quantity(), extra);
-            sentences.element("td", "figure", check.bound().upper() ? "report.at-most" : "report.at-least", amount);
-            out.element("td", "");
-        } else {
-            out.open("td", "reason").attr("colspan", "3");
-            if (check.reason() != null) {
-                sentences.write(check.reason());
-            }
-            out.close();
-        }
+        check.match(this::strengthCells, this::limitCells, this::reasonCell);
         out.open("td").append(Badge.of(check.status(), printing.language())).close();
         out.close();
     }
 
-    private void strengthCells(Check.Strength strength) {
+    private Markup limitCells(Check.Limit check) {
+        Term.Variable value = check.decisive().variable();
+        double limit = check.decisive().limit().value();
+        int extra = digits.toCompare(value.value(), limit, value.quantity());
+        valueCell(value, extra);
+        String amount = digits.amount(limit, value.quantity(), extra);
+        sentences.element("td", "figure", check.decisive().upper() ? "report.at-most" : "report.at-least", amount);
+        return out.element("td", "");
+    }
+
+    private Markup reasonCell(Check.Statement statement) {
+        out.open("td", "reason").attr("colspan", "3");
+        sentences.write(statement.reason());
+        return out.close();
+    }
+
+    private Markup strengthCells(Check.Strength strength) {
         Term.Variable demand = strength.demand();
         Term.Variable resistance = strength.resistance();
         if (demand == null) {
             out.element("td", "");
             valueCell(resistance, 0);
-            out.element("td", "");
-            return;
+            return out.element("td", "");
         }
         int extra = digits.toCompare(demand.value(), resistance.value(), demand.quantity());
         valueCell(demand, extra);
         valueCell(resistance, extra);
-        out.open("td", "figure")
+        return out.open("td", "figure")
                 .append(UtilisationBar.of(strength.utilisation(), printing))
                 .close();
     }
@@ -209,7 +208,5 @@ final class Findings {
         }
     }
 
-    private List<Check> checks(Status status) {
-        return sheet.checks().stream().filter(check -> check.status() == status).toList();
-    }
+    
 }

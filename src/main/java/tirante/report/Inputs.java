@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import tirante.formula.Item;
 import tirante.formula.Quantity;
 import tirante.formula.Term;
+import tirante.formula.Units;
 import tirante.member.Action;
 import tirante.member.Bolted;
 import tirante.member.Connection;
@@ -23,8 +24,7 @@ import tirante.text.Message;
 
 /** The data that a sheet gives only where it uses them, gathered for the table at its top. None is a result. */
 final class Inputs {
-    private static final double KILONEWTON = 1e3;
-    private static final double KILONEWTON_METRE = 1e6;
+    
 
     private final Calculation calculation;
     private final Member member;
@@ -73,7 +73,7 @@ final class Inputs {
         }
 
         Phrases force(String key, @Nullable Double kilonewtons) {
-            return kilonewtons == null ? this : say(key, new Term.Constant(kilonewtons * KILONEWTON, Quantity.FORCE));
+            return kilonewtons == null ? this : say(key, new Term.Constant(kilonewtons * Units.KILONEWTON, Quantity.FORCE));
         }
     }
 
@@ -161,7 +161,7 @@ final class Inputs {
                     .force("least", given.leastForce())
                     .value("plain", given.source());
         } else if (demand instanceof Demand.Moment splice) {
-            phrases.say("moment", new Term.Constant(splice.moment() * KILONEWTON_METRE, Quantity.MOMENT))
+            phrases.say("moment", new Term.Constant(splice.moment() * Units.KILONEWTON_METRE, Quantity.MOMENT))
                     .length("lever-arm", splice.leverArm());
         } else if (demand instanceof Demand.Actions combined) {
             for (int i = 0; i < combined.actions().size(); i++) {

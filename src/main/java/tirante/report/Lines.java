@@ -28,12 +28,8 @@ final class Lines {
         this.equations = new Equations(out, new Digits(printing));
     }
 
-    /** Any item but a figure. Those that carry a number or an outcome have an {@code id}. */
-    void write(Item item, @Nullable String id) {
-        if (id != null) {
-            numbered(item, id);
-            return;
-        }
+    /** Writes a heading, a fact or a note, which are the items that hold only words. */
+    void words(Item item) {
         lastLabel = null;
         if (item instanceof Item.Heading heading) {
             sentences.element(layout.heading(1), "subtitle", heading.title());
@@ -42,44 +38,28 @@ final class Lines {
             sentences.element("span", "label", fact.label());
             sentences.element("span", "words", fact.text());
             out.close();
-        } else if (item instanceof Item.Note note) {
-            note(note);
+        } else {
+            note((Item.Note) item);
         }
     }
 
     /** What a line comes to, without its working. */
-    void result(Item item) {
+    void result(Item.Line item) {
         if (item instanceof Item.Step step) {
             equations.value(step.result());
         } else if (item instanceof Item.Comparison comparison) {
-            Term limit = new Term.Constant(
-                    comparison.limit().value(), comparison.value().quantity());
-            comparison(new Item.Comparison(comparison.value(), comparison.upper(), limit, comparison.status()));
+            comparison(new Item.Comparison(comparison.variable(), comparison.upper(), comparison.limitAmount(), comparison.status()));
         } else {
             body(item);
         }
     }
 
-    static Message label(Item item) {
-        return item instanceof Item.Outcome outcome
-                ? outcome.check().id().label()
-                : subject(item).symbol().label();
-    }
-
-    /** The value that a given, a step or a comparison is about. */
-    static Term.Variable subject(Item item) {
-        if (item instanceof Item.Given given) {
-            return given.variable();
-        }
-        return item instanceof Item.Step step ? step.result() : ((Item.Comparison) item).value();
-    }
-
-    private void numbered(Item item, String id) {
+    void write(Item.Line item, String id) {
         boolean changed = layout.changed().contains(id);
         out.open("div", changed ? cssClass(item) + " changed" : cssClass(item))
                 .attr("id", layout.id(id))
                 .attr("data-line", id);
-        Message label = label(item);
+        Message label = item.label();
         out.open("span", "label");
         // A value that is held to its limits right after it is found needs its name only once.
         if (changed || !(item instanceof Item.Comparison) || !label.equals(lastLabel)) {
@@ -93,7 +73,7 @@ final class Lines {
         out.close().open("div", "working");
         body(item);
         out.close();
-        String clause = clause(item);
+        String clause = item.clause();
         if (!clause.isEmpty()) {
             out.element("span", "clause", clause);
         }
@@ -104,45 +84,43 @@ final class Lines {
         }
     }
 
-    private static String cssClass(Item item) {
+    private static String cssClass(Item.Line item) {
         if (item instanceof Item.Outcome outcome) {
-            Check check = outcome.check();
-            return check.strength() == null && check.reason() == null ? "line outcome bare" : "line outcome";
+            return outcome.check() instanceof Check.Limit ? "line outcome bare" : "line outcome";
         }
         return item instanceof Item.Given ? "line given" : "line";
     }
 
-    private void body(Item item) {
+    private void body(Item.Line item) {
         if (item instanceof Item.Given given) {
             equations.value(given.variable());
         } else if (item instanceof Item.Step step) {
             equations.step(step.result(), step.formula());
         } else if (item instanceof Item.Comparison comparison) {
             comparison(comparison);
-        } else if (item instanceof Item.Outcome outcome) {
-            outcome(outcome.check());
+        } else {
+            outcome(((Item.Outcome) item).check());
         }
     }
 
     private void comparison(Item.Comparison comparison) {
-        equations.comparison(comparison.value(), comparison.upper(), comparison.limit(), comparison.holds());
+        equations.comparison(comparison.variable(), comparison.upper(), comparison.limit(), comparison.holds());
         if (!comparison.holds()) {
             out.append(Badge.of(comparison.status(), printing.language()));
         }
     }
 
     private void outcome(Check check) {
-        Check.Strength strength = check.strength();
-        if (strength != null) {
+        // A limit's comparisons have lines of their own, just above.
+        if (check instanceof Check.Strength strength) {
             Term.Variable demand = strength.demand();
             if (demand == null) {
                 equations.value(strength.resistance());
             } else {
                 equations.comparison(demand, true, strength.resistance(), check.status() != Status.FAIL);
             }
-        }
-        if (check.reason() != null) {
-            sentences.element("span", "reason", check.reason());
+        } else if (check instanceof Check.Statement statement) {
+            sentences.element("span", "reason", statement.reason());
         }
         out.open("span", "finding");
         if (check.utilisation() != null) {
@@ -161,13 +139,5 @@ final class Lines {
         out.close();
     }
 
-    private static String clause(Item item) {
-        if (item instanceof Item.Given given) {
-            return given.clause();
-        }
-        if (item instanceof Item.Step step) {
-            return step.clause();
-        }
-        return item instanceof Item.Outcome outcome ? outcome.check().clause() : "";
-    }
+    
 }

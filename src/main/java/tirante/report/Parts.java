@@ -3,7 +3,7 @@ package tirante.report;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import tirante.formula.Item;
 import tirante.formula.Part;
 import tirante.formula.Printing;
@@ -28,9 +28,7 @@ final class Parts {
         this.drawings = drawings;
         this.sentences = new Sentences(out, printing);
         this.lines = new Lines(out, printing, layout);
-        for (Map.Entry<String, Item> line : sheet.lines().entrySet()) {
-            ids.put(line.getValue(), line.getKey());
-        }
+        sheet.lines().forEach((id, line) -> ids.put(line, id));
     }
 
     void write(Part part, int number) {
@@ -90,8 +88,10 @@ final class Parts {
     private void write(Item item) {
         if (item instanceof Item.Figure figure) {
             out.open("div", "figures").append(drawings.figure(figure)).close();
+        } else if (item instanceof Item.Line line) {
+            lines.write(line, Objects.requireNonNull(ids.get(line)));
         } else {
-            lines.write(item, ids.get(item));
+            lines.words(item);
         }
     }
 }

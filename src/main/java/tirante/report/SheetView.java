@@ -74,7 +74,7 @@ public final class SheetView {
         sheet.items().stream()
                 .filter(item -> isNote(item, Item.Tone.WARNING) || isNote(item, Item.Tone.CHOICE))
                 .distinct()
-                .forEach(note -> lines.write(note, null));
+                .forEach(lines::words);
         scope(out);
         return out.close();
     }
@@ -103,7 +103,7 @@ public final class SheetView {
 
     /** What a line comes to, without its label and working; nothing when this sheet has no such line. */
     public Markup result(String id) {
-        Item item = sheet.lines().get(id);
+        Item.Line item = sheet.lines().get(id);
         if (item == null) {
             return new Markup();
         }
@@ -114,18 +114,18 @@ public final class SheetView {
 
     /** The name of a line as plain text, or an empty text when this sheet has no such line. */
     public String label(String id) {
-        Item item = sheet.lines().get(id);
+        Item.Line item = sheet.lines().get(id);
         if (item == null) {
             return "";
         }
         if (item instanceof Item.Outcome) {
-            return printing.text(Message.of("report.label.check", Lines.label(item)));
+            return printing.text(Message.of("report.label.check", item.label()));
         }
         String key = "report.label.value";
         if (item instanceof Item.Comparison comparison) {
             key = comparison.upper() ? "report.label.upper" : "report.label.lower";
         }
-        Symbol symbol = Lines.subject(item).symbol();
+        Symbol symbol = ((Item.Value) item).variable().symbol();
         return printing.text(Message.of(key, symbol.label(), symbol.base() + symbol.subscript()));
     }
 

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -24,11 +25,14 @@ import tirante.formula.ResultDocument;
 import tirante.formula.Sheet;
 import tirante.formula.Status;
 import tirante.formula.Units;
+import tirante.formula.ValueKey;
 import tirante.formula.Verdict;
+import tirante.formula.Warning;
 import tirante.member.document.MemberDocument;
 import tirante.support.RandomMembers;
 import tirante.support.Specimen;
 import tirante.text.InvalidInputException;
+import tirante.text.Keyed;
 import tirante.text.Language;
 import tirante.text.Message;
 import tools.jackson.databind.JsonNode;
@@ -50,18 +54,9 @@ class AnyMemberTest {
     private static List<String> printed(Sheet sheet, Language language) {
         Printing printing = new Printing(language, Units.CM);
         List<Message> messages = new ArrayList<>(Specimen.messages(sheet));
-        for (Item line : sheet.lines().values()) {
-            if (line instanceof Item.Given given) {
-                messages.add(given.variable().symbol().label());
-            } else if (line instanceof Item.Step step) {
-                messages.add(step.result().symbol().label());
-            } else if (line instanceof Item.Comparison comparison) {
-                messages.add(comparison.value().symbol().label());
-            } else if (line instanceof Item.Outcome outcome) {
-                messages.addAll(List.of(
-                        outcome.check().id().label(), outcome.check().status().label()));
-            }
-        }
+        sheet.lines().values().forEach(line -> messages.add(line.label()));
+        sheet.checks().forEach(check -> messages.add(check.status().label()));
+        sheet.warnings().forEach(warning -> messages.add(warning.message()));
         return messages.stream().map(printing::text).toList();
     }
 
@@ -88,8 +83,10 @@ class AnyMemberTest {
     private static void assertSound(Sheet sheet) {
         assertThat(sheet.checks()).extracting(Check::id).contains(CheckId.GROSS_YIELD, CheckId.NET_RUPTURE);
         for (Check check : sheet.checks()) {
-            if (check.strength() != null) {
-                assertThat(check.strength().resistance().value()).isPositive();
+            assertThat(check instanceof Check.Limit && check.id().kind() == CheckId.Kind.STRENGTH).isFalse();
+            if (check instanceof Check.Strength strength) {
+                assertThat(check.id().kind()).isEqualTo(CheckId.Kind.STRENGTH);
+                assertThat(strength.resistance().value()).isPositive();
                 assertThat(check.status() == Status.PASS)
                         .isEqualTo(check.utilisation() != null && check.utilisation() <= 1 + 1e-9);
             }
@@ -98,9 +95,28 @@ class AnyMemberTest {
             assertThat(sheet.checks()).extracting(Check::status).isSubsetOf(Status.PASS, Status.WARNING);
             assertThat(sheet.utilisation()).isLessThanOrEqualTo(1 + 1e-9);
         }
-        if (sheet.values().containsKey("Ct")) {
-            assertThat(sheet.values().get("Ct").value()).isPositive().isLessThanOrEqualTo(1);
+        if (sheet.value(ValueKey.CT) != null) {
+            assertThat(sheet.value(ValueKey.CT).value()).isPositive().isLessThanOrEqualTo(1);
         }
+    }
+
+    @Test
+    void everyWarningOnASheetIsAValueInItsResult() {
+        Set<Keyed> seen = new HashSet<>();
+        RandomMembers.calculations(1500).map(Calculation::sheet).forEach(sheet -> {
+            Stream<Message> notes = sheet.items().stream()
+                    .flatMap(item -> item instanceof Item.Note note && note.tone() == Item.Tone.WARNING
+                            ? Stream.of(note.text())
+                            : Stream.empty());
+            assertThat(sheet.warnings())
+                    .filteredOn(warning -> warning.id() instanceof Warning.Cause)
+                    .extracting(Warning::message)
+                    .containsExactlyInAnyOrderElementsOf(notes.distinct().toList());
+            assertThat(sheet.warnings().stream().map(Warning::id).filter(CheckId.class::isInstance))
+                    .containsExactlyInAnyOrderElementsOf(sheet.checks(Status.WARNING).stream().map(Check::id).toList());
+            sheet.warnings().forEach(warning -> seen.add(warning.id()));
+        });
+        assertThat(seen).contains(Warning.Cause.values()).contains(CheckId.EDGE_DISTANCE, CheckId.THREADED_TUBE);
     }
 
     @Property(tries = TRIES / 2, seed = "2")

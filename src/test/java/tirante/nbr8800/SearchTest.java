@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import tirante.formula.Check;
 import tirante.member.Hole;
 import tirante.support.Specimen;
 
@@ -142,9 +143,7 @@ class SearchTest {
                 .checks()
                 .stream()
                 .map(check -> check.id() + " " + check.status() + " "
-                        + (check.strength() == null
-                                ? 0
-                                : (float) check.strength().resistance().value()))
+                        + (check instanceof Check.Strength strength ? (float) strength.resistance().value() : 0))
                 .toList();
     }
 

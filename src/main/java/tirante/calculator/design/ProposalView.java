@@ -50,9 +50,7 @@ public record ProposalView(
                                                 fact.arguments().toArray())
                                         .in(language)))
                         .toList(),
-                sheet.checks().stream()
-                        .filter(check -> check.status() == Status.WARNING)
-                        .map(check -> check.id().label().in(language))
+                sheet.labels(Status.WARNING).stream().map(label -> label.in(language))
                         .toList(),
                 Drawings.of(calculation, language)
                         .dataOnly()

@@ -12,6 +12,7 @@ import tirante.formula.Check;
 import tirante.formula.Printing;
 import tirante.formula.Term;
 import tirante.formula.Units;
+import tirante.formula.ValueKey;
 import tirante.member.geometry.Element;
 import tirante.member.geometry.Elements;
 import tirante.member.geometry.Profile;
@@ -111,7 +112,7 @@ final class Advice {
         String hint = FieldLabels.optional("form.hint." + field.key(), language);
         Profile profile = outline.profile();
         Term.Variable leastSpacers =
-                calculation == null ? null : calculation.sheet().values().get("leastSpacers");
+                calculation == null ? null : calculation.sheet().value(ValueKey.LEAST_SPACERS);
         String own = switch (field.key()) {
             case "section.catalog" ->
                 profile == null

@@ -20,14 +20,11 @@ public record Headline(String verdict, String label, String reason, String figur
     public static Headline of(Sheet sheet, Printing printing) {
         Language language = printing.language();
         Double utilisation = sheet.utilisation();
-        List<Message> failing = sheet.checks().stream()
-                .filter(check -> check.status() == Status.FAIL)
-                .map(check -> check.id().label())
-                .toList();
+        List<Message> failing = sheet.labels(Status.FAIL);
         // Beside a failure of detailing, a utilisation under 1 would read as a pass.
         boolean governs = failing.isEmpty() || sheet.governing().status() == Status.FAIL;
         String figure = utilisation == null
-                ? printing.amount(sheet.governingStrength().resistance().value(), Quantity.FORCE, 0)
+                ? printing.amount(sheet.governing().resistance().value(), Quantity.FORCE, 0)
                 : Message.of("calculator.utilisation", printing.utilisation(utilisation))
                         .in(language);
         return new Headline(

@@ -3,6 +3,7 @@ package tirante.calculator.reference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import tirante.formula.Units;
 import tirante.member.Bolt;
 import tirante.member.BoltSize;
 import tirante.member.RuleSet;
@@ -10,7 +11,7 @@ import tirante.nbr8800.BoltResistances;
 
 /** The design resistances of one series of bolts, in kN, laid out as the course's table is. */
 public record BoltTable(String series, List<BoltSize> sizes, List<Group> grades) {
-    private static final double KILONEWTON = 1000;
+    
 
     /** A grade's three rows. */
     public record Group(String grade, List<Row> rows) {}
@@ -53,7 +54,7 @@ public record BoltTable(String series, List<BoltSize> sizes, List<Group> grades)
         return new Row(
                 kind,
                 bolts.stream()
-                        .map(bolt -> resistance.applyAsDouble(bolt) / KILONEWTON)
+                        .map(bolt -> resistance.applyAsDouble(bolt) / Units.KILONEWTON)
                         .toList());
     }
 }

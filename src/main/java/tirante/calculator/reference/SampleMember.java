@@ -30,7 +30,7 @@ final class SampleMember {
         brief.putObject("section").put("catalog", section.name(Language.ENGLISH));
         brief.put("length", Math.ceil(SLENDERNESS * section.properties().rmin() / LENGTH_STEP) * LENGTH_STEP);
         ObjectNode connection = brief.putObject("connection").put("type", Connection.Type.BUTT.key());
-        double yield = Nbr8800.check(brief).sheet().governingStrength().capacity();
+        double yield = Nbr8800.check(brief).sheet().governing().capacity();
         brief.putObject("demand").put("force", Math.ceil(TypedUnit.N.convert(SHARE_OF_YIELD * yield, TypedUnit.KN)));
         Member butted = MemberDocument.read(brief);
         for (Connection.Type type : Through.connections(section.kind())) {

@@ -76,8 +76,8 @@ public final class Comparison {
 
     /** The computed values that came out otherwise. Checks have their own table. */
     public List<StepRow> steps() {
-        Map<String, Item> old = before.lines();
-        Map<String, Item> current = after.lines();
+        Map<String, Item.Line> old = before.lines();
+        Map<String, Item.Line> current = after.lines();
         return changedLines.stream()
                 .filter(id -> old.get(id) instanceof Item.Step || current.get(id) instanceof Item.Step)
                 .map(id -> new StepRow(
@@ -108,7 +108,7 @@ public final class Comparison {
                 .toList();
     }
 
-    private static Set<String> changedLines(Map<String, Item> before, Map<String, Item> after) {
+    private static Set<String> changedLines(Map<String, Item.Line> before, Map<String, Item.Line> after) {
         return Stream.concat(after.keySet().stream(), before.keySet().stream())
                 .filter(id -> !Objects.equals(before.get(id), after.get(id)))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -131,29 +131,27 @@ public final class Comparison {
     }
 
     private static Optional<Double> resistance(Sheet sheet, CheckId id) {
-        return sheet.check(id)
-                .map(Check::strength)
+        return sheet.strength(id)
                 .map(strength -> strength.resistance().value());
     }
 
     private Cell cell(Check check) {
-        String figure = "";
-        Check.Strength strength = check.strength();
-        Item.Comparison bound = check.bound();
-        if (strength != null) {
-            Double utilisation = strength.utilisation();
-            figure = printing.amount(strength.resistance())
-                    + (utilisation == null ? "" : " (" + printing.utilisation(utilisation) + ")");
-        } else if (bound != null) {
-            Quantity quantity = bound.value().quantity();
-            int extra = printing.digitsToTellApart(
-                    bound.value().value(), bound.limit().value(), quantity);
-            String sign = bound.holds() ? (bound.upper() ? " ≤ " : " ≥ ") : (bound.upper() ? " > " : " < ");
-            figure = printing.number(bound.value().value(), quantity, extra)
-                    + sign
-                    + printing.amount(bound.limit().value(), quantity, extra);
-        }
-        return new Cell(
-                figure, check.status().key(), printing.text(check.status().label()));
+        String figure = check.match(this::figure, limit -> figure(limit.decisive()), statement -> "");
+        return new Cell(figure, check.status().key(), printing.text(check.status().label()));
+    }
+
+    private String figure(Check.Strength strength) {
+        Double utilisation = strength.utilisation();
+        return printing.amount(strength.resistance())
+                + (utilisation == null ? "" : " (" + printing.utilisation(utilisation) + ")");
+    }
+
+    private String figure(Item.Comparison bound) {
+        double value = bound.variable().value();
+        double limit = bound.limit().value();
+        Quantity quantity = bound.variable().quantity();
+        int extra = printing.digitsToTellApart(value, limit, quantity);
+        String sign = bound.holds() ? (bound.upper() ? " ≤ " : " ≥ ") : (bound.upper() ? " > " : " < ");
+        return printing.number(value, quantity, extra) + sign + printing.amount(limit, quantity, extra);
     }
 }

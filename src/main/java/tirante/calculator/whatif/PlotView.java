@@ -8,6 +8,7 @@ import tirante.formula.CheckId;
 import tirante.formula.Sheet;
 import tirante.formula.Status;
 import tirante.formula.Term;
+import tirante.formula.ValueKey;
 import tirante.text.Decimals;
 import tirante.text.Language;
 import tirante.text.Message;
@@ -67,28 +68,24 @@ public record PlotView(String axis, String chart, List<Series> series, List<Row>
                 point.x() == sweep.present(),
                 values,
                 sheet == null ? "" : sheet.verdict().key(),
-                sheet == null ? "" : Messages.plain(labels(sheet, Status.FAIL), language));
+                sheet == null ? "" : Messages.plain(sheet.labels(Status.FAIL), language));
     }
 
     private static List<Message> notes(Sweep sweep) {
         List<Message> notes = new ArrayList<>(List.of(Message.of("whatif.plot.note")));
-        Term.Variable economic = sweep.base().values().get("economicLength");
+        Term.Variable economic = sweep.base().value(ValueKey.ECONOMIC_LENGTH);
         if (economic != null) {
             notes.add(Message.of("whatif.plot.economic-note", Math.ceil(economic.value() * 10) / 10));
         }
         if (sweep.assumedPitch() != null) {
             notes.add(Message.of("whatif.plot.assumed-pitch", sweep.assumedPitch()));
         }
-        if (sweep.base().checks().stream().anyMatch(check -> check.status() == Status.NOT_CHECKED)) {
-            notes.add(Message.of("whatif.plot.not-checked", labels(sweep.base(), Status.NOT_CHECKED)));
+        List<Message> notChecked = sweep.base().labels(Status.NOT_CHECKED);
+        if (!notChecked.isEmpty()) {
+            notes.add(Message.of("whatif.plot.not-checked", notChecked));
         }
         return notes;
     }
 
-    private static List<Message> labels(Sheet sheet, Status status) {
-        return sheet.checks().stream()
-                .filter(check -> check.status() == status)
-                .map(check -> check.id().label())
-                .toList();
-    }
+    
 }

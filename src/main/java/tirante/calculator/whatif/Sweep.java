@@ -14,6 +14,8 @@ import tirante.formula.Check;
 import tirante.formula.CheckId;
 import tirante.formula.Sheet;
 import tirante.formula.Term;
+import tirante.formula.Units;
+import tirante.formula.ValueKey;
 import tirante.member.Bolted;
 import tirante.member.HolePattern;
 import tirante.member.Welded;
@@ -44,7 +46,7 @@ record Sweep(
     /** An economic length further off than this many times the present value would flatten the plot. */
     private static final double FARTHEST = 5;
 
-    private static final double NEWTONS = 1000;
+    
 
     /**
      * The member at one value.
@@ -56,7 +58,7 @@ record Sweep(
     static Sweep of(Axis axis, MemberForm form, Calculation calculation) {
         Sheet base = calculation.sheet();
         Optional<Double> length =
-                Optional.ofNullable(base.values().get("economicLength")).map(Term::value);
+                Optional.ofNullable(base.value(ValueKey.ECONOMIC_LENGTH)).map(Term::value);
         if (calculation.member().connection() instanceof Welded welded) {
             double present =
                     (welded.longitudinal().get(0) + welded.longitudinal().get(1)) / 2;
@@ -106,7 +108,7 @@ record Sweep(
 
     /** In kN. */
     Optional<Double> demand() {
-        return Optional.ofNullable(base.demand()).filter(force -> force > 0).map(force -> force / NEWTONS);
+        return Optional.ofNullable(base.demand()).filter(force -> force > 0).map(force -> force / Units.KILONEWTON);
     }
 
     /**
@@ -115,12 +117,11 @@ record Sweep(
      */
     Optional<Double> allowed(Point point, CheckId id) {
         return Optional.ofNullable(point.sheet())
-                .flatMap(sheet -> sheet.check(id))
-                .map(Check::strength)
+                .flatMap(sheet -> sheet.strength(id))
                 .map(strength -> {
                     Double utilisation = strength.utilisation();
                     return utilisation == null || utilisation <= 0 || demand().isEmpty()
-                            ? strength.capacity() / NEWTONS
+                            ? strength.capacity() / Units.KILONEWTON
                             : demand().orElseThrow() / utilisation;
                 });
     }
@@ -131,7 +132,7 @@ record Sweep(
         List<CheckId> series = series();
         boolean unformed = sheet != null
                 && sheet.checks().stream()
-                        .anyMatch(check -> check.strength() == null
+                        .anyMatch(check -> !(check instanceof Check.Strength)
                                 && (series.contains(check.id()) || check.id() == CheckId.NET_RUPTURE));
         return unformed
                 ? Optional.empty()

@@ -11,6 +11,7 @@ import tirante.formula.Quantity;
 import tirante.formula.Sheet;
 import tirante.formula.Symbol;
 import tirante.formula.Term;
+import tirante.formula.ValueKey;
 import tirante.nbr8800.Calculation;
 import tirante.text.Message;
 
@@ -41,17 +42,17 @@ public record Question(String key, Message label, @Nullable Symbol symbol, Term.
     /** In the order of the sheet. A value that is a datum is not asked for. */
     static List<Question> of(Calculation calculation) {
         Sheet sheet = calculation.sheet();
-        Map<String, Item> lines = sheet.lines();
-        Map<String, Term.Variable> values = sheet.values();
+        Map<String, Item.Line> lines = sheet.lines();
+        
         List<Question> questions = new ArrayList<>();
         for (String line : List.of("design-force", "special-force", "exceptional-force")) {
             if (lines.get(line) instanceof Item.Step step) {
                 questions.add(about(line, step.result(), THREE_DIGITS));
             }
         }
-        Term.Variable an = values.get("An");
-        Term.Variable ct = values.get("Ct");
-        Term.Variable ae = values.get("Ae");
+        Term.Variable an = sheet.value(ValueKey.NET_AREA);
+        Term.Variable ct = sheet.value(ValueKey.CT);
+        Term.Variable ae = sheet.value(ValueKey.EFFECTIVE_AREA);
         if (an != null) {
             questions.add(about("An", an, THREE_DIGITS));
         }
@@ -64,23 +65,22 @@ public record Question(String key, Message label, @Nullable Symbol symbol, Term.
         }
         double ruptureShare = THREE_DIGITS + (ct == null || ct.value() == 1 ? 0 : ctShare);
         for (Check check : sheet.checks()) {
-            Check.Strength strength = check.strength();
-            if (strength != null) {
+            if (check instanceof Check.Strength strength) {
                 boolean ofMember = check.id() == CheckId.GROSS_YIELD || check.id() == CheckId.NET_RUPTURE;
                 questions.add(new Question(
                         check.id().key(),
                         check.id().label(),
                         ofMember ? strength.resistance().symbol() : null,
                         strength.resistance(),
-                        shareOf(check.id(), values.get("boltShear"), ruptureShare)));
+                        shareOf(check.id(), sheet.value(ValueKey.BOLT_SHEAR), ruptureShare)));
             }
         }
         questions.add(new Question(
                 GOVERNING,
                 Message.of("exercise.governing"),
                 RESISTANCE,
-                sheet.governingStrength().resistance(),
-                shareOf(sheet.governing().id(), values.get("boltShear"), ruptureShare)));
+                sheet.governing().resistance(),
+                shareOf(sheet.governing().id(), sheet.value(ValueKey.BOLT_SHEAR), ruptureShare)));
         return questions;
     }
 

@@ -12,6 +12,7 @@ import tirante.formula.Quantity;
 import tirante.formula.Sheet;
 import tirante.formula.Term;
 import tirante.formula.Tolerance;
+import tirante.formula.ValueKey;
 import tirante.member.Bolt;
 import tirante.member.Bolted;
 import tirante.member.Demand;
@@ -42,7 +43,7 @@ final class WrongAnswers {
                 remember(step.result());
             }
         }
-        sheet.values().values().forEach(this::remember);
+        sheet.keyValues().values().forEach(this::remember);
         netArea();
         factors();
         if (calculation.profile().pair()) {
@@ -101,7 +102,7 @@ final class WrongAnswers {
         add(Slip.ONE_OF_PAIR, answer -> answer.quantity() == Quantity.RATIO ? Double.NaN : answer.value() / 2);
         wrongs.removeIf(wrong -> wrong.slip == Slip.ONE_OF_PAIR && wrong.question.endsWith("-force"));
         Double gross = known.get("gross-area");
-        Term.Variable net = sheet.values().get("An");
+        Term.Variable net = sheet.value(ValueKey.NET_AREA);
         if (gross != null && net != null) {
             rework(Slip.HOLES_IN_ONE_OF_PAIR, Map.of("net-area", (gross + net.value()) / 2));
         }

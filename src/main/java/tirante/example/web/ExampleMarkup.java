@@ -14,6 +14,7 @@ import tirante.formula.Printing;
 import tirante.formula.Quantity;
 import tirante.formula.Term;
 import tirante.formula.Unit;
+import tirante.formula.Units;
 import tirante.report.Sentences;
 import tirante.report.SheetView;
 import tirante.report.drawing.Drawings;
@@ -23,7 +24,7 @@ import tirante.text.Message;
 
 /** The pieces of an example that its pages and the handout share. */
 public record ExampleMarkup(Example example, Printing printing) {
-    private static final double KILONEWTON = 1000;
+    
 
     /** The statement, with the data that the source does not give. */
     public Markup statement() {
@@ -123,13 +124,13 @@ public record ExampleMarkup(Example example, Printing printing) {
     private String asPrinted(Commentary.Printed printed) {
         Quantity quantity = valueOn(printed.line()).quantity();
         Unit unit = printing.units().of(quantity);
-        double value = printed.value() * (quantity == Quantity.FORCE ? KILONEWTON : 1) / unit.size();
+        double value = printed.value() * (quantity == Quantity.FORCE ? Units.KILONEWTON : 1) / unit.size();
         return Decimals.plain(value, printing.language()) + (unit.label().isEmpty() ? "" : "\u00a0" + unit.label());
     }
 
     private Term.Variable valueOn(String line) {
         Item item = Objects.requireNonNull(example.calculation().sheet().lines().get(line), line);
-        return item instanceof Item.Step step ? step.result() : ((Item.Given) item).variable();
+        return ((Item.Value) item).variable();
     }
 
     private String text(String key, Object... arguments) {

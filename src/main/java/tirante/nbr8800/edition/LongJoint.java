@@ -6,11 +6,11 @@ public enum LongJoint {
     OF_2008(1270, 1.25);
 
     private final double over;
-    private final double growth;
+    private final double factor;
 
-    LongJoint(double over, double growth) {
+    LongJoint(double over, double factor) {
         this.over = over;
-        this.growth = growth;
+        this.factor = factor;
     }
 
     /** In mm. */
@@ -18,7 +18,7 @@ public enum LongJoint {
         return over;
     }
 
-    public double growth() {
-        return growth;
+    public double factor() {
+        return factor;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tirante.formula.Item;
 import tirante.formula.Term;
+import tirante.formula.ValueKey;
 import tirante.member.Connection;
 import tirante.member.Opening;
 import tirante.member.Shape;
@@ -53,7 +54,7 @@ public final class Drawings {
     /** A {@code figure} element for each view that this member has, which may be none. */
     public Markup figure(Item.Figure figure) {
         return switch (figure) {
-            case SECTION -> new SectionView(calculation, language).draw(result("ec"));
+            case SECTION -> new SectionView(calculation, language).draw(result(ValueKey.ECCENTRICITY));
             case JOINT -> joint();
             case BLOCK -> blocks();
             case OPENINGS -> openings();
@@ -75,7 +76,7 @@ public final class Drawings {
             case WELDED -> welded((Welded) connection);
             case BUTT -> ends.butt();
             case THREADED -> ends.thread();
-            case PIN -> ends.pin((Connection.Pin) connection, result("bef"));
+            case PIN -> ends.pin((Connection.Pin) connection, result(ValueKey.PIN_EFFECTIVE_WIDTH));
         };
     }
 
@@ -86,9 +87,9 @@ public final class Drawings {
             BoltView view =
                     new BoltView(group, calculation.member().connection().gusset(), language);
             if (paths.size() <= PathLines.MOST_TOGETHER) {
-                out.append(view.withPaths(paths, result("lc")));
+                out.append(view.withPaths(paths, result(ValueKey.CONNECTION_LENGTH)));
             } else {
-                out.append(view.withPaths(paths.subList(0, 1), result("lc")));
+                out.append(view.withPaths(paths.subList(0, 1), result(ValueKey.CONNECTION_LENGTH)));
                 out.append(RivalsView.draw(group, paths, language));
             }
         }
@@ -103,7 +104,7 @@ public final class Drawings {
         WeldView view = new WeldView(weld, language);
         Elements.welded(shape, through).stream()
                 .distinct()
-                .forEach(element -> out.append(view.flat(element, tube && through == Through.ALL, result("lc"))));
+                .forEach(element -> out.append(view.flat(element, tube && through == Through.ALL, result(ValueKey.CONNECTION_LENGTH))));
         return tube && through != Through.ALL ? out.append(view.edgeOn(shape, through)) : out;
     }
 
@@ -141,8 +142,8 @@ public final class Drawings {
                 .toList();
     }
 
-    private @Nullable Double result(String name) {
-        Term.Variable value = results ? calculation.sheet().values().get(name) : null;
+    private @Nullable Double result(ValueKey key) {
+        Term.Variable value = results ? calculation.sheet().value(key) : null;
         return value == null ? null : value.value();
     }
 }

@@ -116,10 +116,7 @@ final class Overview {
         rows.element("td", "number", demand == null ? "–" : printing.number(demand, Quantity.FORCE));
         rows.open("td").text(printing.text(sheet.governing().id().label()));
         for (Status status : List.of(Status.FAIL, Status.NOT_CHECKED, Status.WARNING)) {
-            List<Message> names = sheet.checks().stream()
-                    .filter(check -> check.status() == status)
-                    .map(check -> check.id().label())
-                    .toList();
+            List<Message> names = sheet.labels(status);
             if (!names.isEmpty()) {
                 rows.element(
                         "small",
