@@ -27,8 +27,6 @@ public final class DesignSearch {
     /** In checks of a member with up to three bolts. A usual search takes a few per cent of it. */
     static final long MOST_WORK = 40_000;
 
-    
-
     private final Brief brief;
     private final Work work;
     private final List<Proposal> proposals = new ArrayList<>();

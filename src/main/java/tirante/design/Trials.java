@@ -147,9 +147,11 @@ final class Trials {
         if (utilisation != null) {
             return utilisation;
         }
-        
+
         boolean degree = check.id() == CheckId.SLENDERNESS || check.id() == CheckId.MINIMUM_FORCE;
-        if (!degree || !(check instanceof Check.Limit limit) || limit.decisive().variable().value() <= 0) {
+        if (!degree
+                || !(check instanceof Check.Limit limit)
+                || limit.decisive().variable().value() <= 0) {
             return BROKEN_RULE;
         }
         Item.Comparison bound = limit.decisive();

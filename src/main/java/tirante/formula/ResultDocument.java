@@ -7,7 +7,6 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A sheet as the API's result: unrounded, in kN, mm and MPa. */
 public final class ResultDocument {
-    
 
     private ResultDocument() {}
 
@@ -37,7 +36,10 @@ public final class ResultDocument {
 
     private static ObjectNode putStrength(ObjectNode node, Check.Strength strength) {
         putForce(node, "resistance", strength.resistance().value());
-        putForce(node, "demand", strength.demand() == null ? null : strength.demand().value());
+        putForce(
+                node,
+                "demand",
+                strength.demand() == null ? null : strength.demand().value());
         putIfKnown(node, "utilisation", strength.utilisation());
         return node;
     }

@@ -57,6 +57,11 @@ public final class SheetWriter {
         return result;
     }
 
+    /** Writes a step, or only the value where the formula is a plain number with no working to show. */
+    public Term.Variable givenOrStep(Symbol symbol, Term formula) {
+        return formula instanceof Term.Constant ? given(symbol, formula.value()) : step(symbol, formula);
+    }
+
     public void note(String key, Object... arguments) {
         items.add(new Item.Note(Message.of(key, arguments), Item.Tone.PLAIN));
     }
@@ -89,7 +94,9 @@ public final class SheetWriter {
         }
         items.add(new Item.Outcome(check));
         if (check.status() == Status.WARNING) {
-            Message text = check instanceof Check.Statement statement ? statement.reason() : check.id().label();
+            Message text = check instanceof Check.Statement statement
+                    ? statement.reason()
+                    : check.id().label();
             warn(new Warning(check.id(), text));
         }
     }
@@ -120,7 +127,8 @@ public final class SheetWriter {
         return new Sheet(
                 List.copyOf(finished),
                 List.copyOf(checks.values()),
-                List.copyOf(warnings), Collections.unmodifiableMap(new LinkedHashMap<>(values)),
+                List.copyOf(warnings),
+                Collections.unmodifiableMap(new LinkedHashMap<>(values)),
                 designForce,
                 List.copyOf(scope));
     }

@@ -24,7 +24,7 @@ final class BaseMetal {
     /** One way for the base metal to give way. */
     private record Mode(Variable resistance, LimitState state) {
         double severity() {
-            return state.against(CheckId.WELD_BASE, Fillets.CLAUSE,resistance).severity();
+            return state.against(CheckId.WELD_BASE, Fillets.CLAUSE, resistance).severity();
         }
     }
 

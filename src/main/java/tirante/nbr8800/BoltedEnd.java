@@ -94,8 +94,8 @@ final class BoltedEnd {
         Variable across = spec.diameter() != null || spec.kind().slotAcross()
                 ? sheet.given(HOLE, size.across())
                 : sheet.step(HOLE, db.plus(millimetres(size.across() - db.value())), "6.3");
-        Variable deduction =
-                sheet.report(ValueKey.HOLE_DEDUCTION, sheet.step(HOLE_DEDUCTION, withDamage(across, spec), NetArea.CLAUSE));
+        Variable deduction = sheet.report(
+                ValueKey.HOLE_DEDUCTION, sheet.step(HOLE_DEDUCTION, withDamage(across, spec), NetArea.CLAUSE));
         if (size.along() == size.across()) {
             return new BoltHoles(db, across, across, deduction, deduction);
         }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tirante.formula.Check;
 import tirante.formula.CheckId;
 import tirante.formula.SheetWriter;
+import tirante.formula.Sign;
 import tirante.formula.Status;
 import tirante.formula.Term.Variable;
 import tirante.formula.Units;
@@ -17,7 +18,6 @@ import tirante.text.Message;
 
 /** The design force: given, from a moment, or combined from actions. */
 final class DesignForce {
-    
 
     /** N. Actions that cancel leave binary noise, which is no compression. */
     private static final double NOISE = 1e-6;
@@ -28,9 +28,13 @@ final class DesignForce {
         Loading loading;
         if (demand == null) {
             sheet.note("note.no-demand");
-            loading = Loading.of(null, Demand.Combination.NORMAL);
+            loading = Loading.of(Sign.TENSION, null, Demand.Combination.NORMAL);
         } else if (demand instanceof Demand.Actions actions) {
-            loading = Combinations.write(sheet, actions, factors);
+            LoadCombinations combinations = LoadCombinations.of(actions, factors);
+            loading = CombinationLines.write(sheet, combinations, actions.hanger());
+            flagReversal(
+                    sheet,
+                    sheet.step(N_LEAST, combinations.extreme(Sign.COMPRESSION).force()));
         } else {
             loading = direct(sheet, demand);
         }
@@ -40,7 +44,7 @@ final class DesignForce {
     }
 
     /** A member that the envelope puts in compression cannot pass here. */
-    static void flagReversal(SheetWriter sheet, Variable least) {
+    private static void flagReversal(SheetWriter sheet, Variable least) {
         sheet.report(ValueKey.LEAST_FORCE, least);
         if (least.value() < -NOISE) {
             sheet.check(Check.stated(
@@ -73,6 +77,6 @@ final class DesignForce {
         if (least != null || force.value() < 0) {
             flagReversal(sheet, least == null ? force : least);
         }
-        return Loading.of(force, demand.combination());
+        return Loading.of(Sign.TENSION, force, demand.combination());
     }
 }

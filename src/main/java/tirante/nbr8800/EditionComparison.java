@@ -23,7 +23,13 @@ import tirante.text.Message;
 
 /** One member under the 2008 and the 2024 editions, with each difference and the rules that cause it. */
 public record EditionComparison(Calculation of2008, Calculation of2024, List<Difference> differences) {
-    private static final List<ValueKey> COMPARED_VALUES = List.of(ValueKey.HOLE_DEDUCTION, ValueKey.NET_AREA, ValueKey.ECCENTRICITY, ValueKey.CT, ValueKey.ECONOMIC_LENGTH, ValueKey.BOLT_SHEAR);
+    private static final List<ValueKey> COMPARED_VALUES = List.of(
+            ValueKey.HOLE_DEDUCTION,
+            ValueKey.NET_AREA,
+            ValueKey.ECCENTRICITY,
+            ValueKey.CT,
+            ValueKey.ECONOMIC_LENGTH,
+            ValueKey.BOLT_SHEAR);
 
     /**
      * A value or a check that is not the same under both.
@@ -64,13 +70,10 @@ public record EditionComparison(Calculation of2008, Calculation of2024, List<Dif
         EditionComparison comparison = new EditionComparison(old, current, new ArrayList<>());
         comparison.add(N_SD.label(), null, EditionComparison::designForce, swaps);
         for (ValueKey key : COMPARED_VALUES) {
-            Variable value = current.sheet().keyValues().getOrDefault(key, old.sheet().value(key));
+            Variable value =
+                    current.sheet().keyValues().getOrDefault(key, old.sheet().value(key));
             if (value != null) {
-                comparison.add(
-                        value.symbol().label(),
-                        null,
-                        sheet -> new Reading(sheet.value(key), null),
-                        swaps);
+                comparison.add(value.symbol().label(), null, sheet -> new Reading(sheet.value(key), null), swaps);
             }
         }
         for (CheckId id : CheckId.values()) {

@@ -16,7 +16,11 @@ import tirante.member.Demand;
  * @param longJointFactor how much a long joint raises the force, else 1
  */
 record LimitState(
-        @Nullable Variable force, @Nullable Double designForce, Variable gamma, double normalGamma, double longJointFactor) {
+        @Nullable Variable force,
+        @Nullable Double designForce,
+        Variable gamma,
+        double normalGamma,
+        double longJointFactor) {
     static final double NORMAL_A1 = 1.10;
     static final double NORMAL_A2 = 1.35;
     private static final double EXCEPTIONAL_A1 = 1.00;
@@ -45,7 +49,9 @@ record LimitState(
         if (other.force == null || other.force.value() <= 0) {
             return this;
         }
-        return force == null || other.force.value() * other.gamma.value() > force.value() * gamma.value() ? other : this;
+        return force == null || other.force.value() * other.gamma.value() > force.value() * gamma.value()
+                ? other
+                : this;
     }
 
     LimitState grown(@Nullable Variable raisedForce, double factor) {
@@ -53,7 +59,7 @@ record LimitState(
     }
 
     Check.Strength against(CheckId id, String clause, Variable resistance) {
-        return new Check.Strength(id, clause,resistance, force, designForce, longJointFactor);
+        return new Check.Strength(id, clause, resistance, force, designForce, longJointFactor);
     }
 
     /** Whether γ is that of an exceptional combination. */

@@ -2,24 +2,31 @@ package tirante.nbr8800;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tirante.formula.Sign;
 import tirante.formula.Term.Variable;
 import tirante.member.Demand;
 
 /**
- * The design force as the checks need it. An exceptional combination has lower resistance factors, so yield and
- * rupture can each be governed by a different combination.
+ * The design force of one sign, as the checks need it. An exceptional combination has lower resistance factors, so
+ * yield and rupture can each be governed by a different combination.
  *
- * @param greatest force of any combination; null with no demand
+ * @param sign the direction in which these forces are positive
+ * @param greatest the greatest force of any combination, or null when the member has no demand
  */
 record Loading(
-        LimitState yielding, LimitState rupture, @Nullable Variable greatest) {
-    static Loading of(@Nullable Variable force, Demand.Combination combination) {
-        return new Loading(LimitState.yielding(force, combination), LimitState.rupture(force, combination), force);
+        Sign sign,
+        LimitState yielding,
+        LimitState rupture,
+        @Nullable Variable greatest) {
+    static Loading of(Sign sign, @Nullable Variable force, Demand.Combination combination) {
+        return new Loading(
+                sign, LimitState.yielding(force, combination), LimitState.rupture(force, combination), force);
     }
 
     /** The envelope of this and one more combination. */
     Loading and(Variable force, Demand.Combination combination) {
         return new Loading(
+                sign,
                 yielding.worse(LimitState.yielding(force, combination)),
                 rupture.worse(LimitState.rupture(force, combination)),
                 force.value() > Objects.requireNonNull(greatest).value() ? force : greatest);

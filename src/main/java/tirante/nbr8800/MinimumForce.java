@@ -21,7 +21,6 @@ import tirante.text.Message;
 final class MinimumForce {
     private static final String CLAUSE = "6.1.5.2";
     private static final Term MINIMUM = new Term.Constant(45 * Units.KILONEWTON, Quantity.FORCE);
-    
 
     private MinimumForce() {}
 

@@ -47,7 +47,8 @@ final class PinnedEnd {
         Variable a = sheet.given(PIN_END, pin.end());
         Variable bef = sheet.step(
                 BEF, min(repeated(2, t).plus(millimetres(16)), b.minus(dh).over(2)), PLATE_CLAUSE);
-        NetRupture.check(tie, tie.all(repeated(2, t)).times(sheet.report(ValueKey.PIN_EFFECTIVE_WIDTH, bef)), PLATE_CLAUSE);
+        NetRupture.check(
+                tie, tie.all(repeated(2, t)).times(sheet.report(ValueKey.PIN_EFFECTIVE_WIDTH, bef)), PLATE_CLAUSE);
 
         sheet.part(Part.Topic.CONNECTION);
         sheet.heading(CheckId.PIN_PLATE_SHEAR);

@@ -218,8 +218,7 @@ final class ShearLag {
         if (choice.lc() != null) {
             return sheet.report(ValueKey.CONNECTION_LENGTH, ownLength(LC, choice.lc()));
         }
-        return sheet.report(
-                ValueKey.CONNECTION_LENGTH, computed instanceof Term.Constant ? sheet.given(LC, computed.value()) : sheet.step(LC, computed));
+        return sheet.report(ValueKey.CONNECTION_LENGTH, sheet.givenOrStep(LC, computed));
     }
 
     private Variable ownLength(Symbol symbol, double value) {

@@ -35,7 +35,8 @@ final class Slenderness {
         Term limit =
                 number(span.limit() == null ? RECOMMENDED_LIMIT : span.limit().value());
         if (span.limit() != null) {
-            sheet.warning(Warning.Cause.OWN_LIMIT, span.limit().value(), span.limit().reason());
+            sheet.warning(
+                    Warning.Cause.OWN_LIMIT, span.limit().value(), span.limit().reason());
         }
         if (span.pretensioned()) {
             sheet.note("note.pretensioned");

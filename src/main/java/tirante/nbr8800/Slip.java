@@ -97,6 +97,7 @@ final class Slip {
 
     private static void verify(Tie tie, Variable resistance, @Nullable Variable demand) {
         tie.sheet()
-                .check(new Check.Strength(CheckId.SLIP, CLAUSE, resistance, demand, tie.loading().greatestValue(), 1));
+                .check(new Check.Strength(
+                        CheckId.SLIP, CLAUSE, resistance, demand, tie.loading().greatestValue(), 1));
     }
 }

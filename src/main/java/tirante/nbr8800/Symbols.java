@@ -31,6 +31,7 @@ final class Symbols {
     static final Symbol GAMMA_G = new Symbol("gamma-g", "γ_g", Quantity.FACTOR);
     static final Symbol GAMMA_Q = new Symbol("gamma-q", "γ_q", Quantity.FACTOR);
     static final Symbol PSI_0 = new Symbol("psi-0", "ψ_0", Quantity.FACTOR);
+    static final Symbol PSI_1 = new Symbol("psi-1", "ψ_1", Quantity.FACTOR);
     static final Symbol PERMANENT = new Symbol("permanent-action", "G", Quantity.FORCE);
     static final Symbol VARIABLE = new Symbol("variable-action", "Q", Quantity.FORCE);
     static final Symbol LINE_LOAD = new Symbol("line-load", "p", Quantity.LINE_LOAD);

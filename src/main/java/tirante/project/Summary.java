@@ -122,10 +122,7 @@ public record Summary(
         if (sheet.governing().status() == blocking) {
             return sheet.governing().id();
         }
-        return sheet.checks(blocking).stream()
-                .map(Check::id)
-                .findFirst()
-                .orElse(null);
+        return sheet.checks(blocking).stream().map(Check::id).findFirst().orElse(null);
     }
 
     private static String steelName(Material steel) {

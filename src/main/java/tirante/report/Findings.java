@@ -78,8 +78,7 @@ final class Findings {
         out.open("p", "conclusion");
         sentences.element("strong", "", "report.conclusion." + verdict.key());
         for (Status status : TO_NAME) {
-            List<Message> names =
-                    sheet.labels(status);
+            List<Message> names = sheet.labels(status);
             if (!names.isEmpty()) {
                 out.text(" ");
                 sentences.write("report.conclusion.named." + status.key(), names);
@@ -207,6 +206,4 @@ final class Findings {
             out.close();
         }
     }
-
-    
 }

@@ -24,7 +24,6 @@ import tirante.text.Message;
 
 /** The data that a sheet gives only where it uses them, gathered for the table at its top. None is a result. */
 final class Inputs {
-    
 
     private final Calculation calculation;
     private final Member member;
@@ -73,7 +72,9 @@ final class Inputs {
         }
 
         Phrases force(String key, @Nullable Double kilonewtons) {
-            return kilonewtons == null ? this : say(key, new Term.Constant(kilonewtons * Units.KILONEWTON, Quantity.FORCE));
+            return kilonewtons == null
+                    ? this
+                    : say(key, new Term.Constant(kilonewtons * Units.KILONEWTON, Quantity.FORCE));
         }
     }
 

@@ -48,7 +48,8 @@ final class Lines {
         if (item instanceof Item.Step step) {
             equations.value(step.result());
         } else if (item instanceof Item.Comparison comparison) {
-            comparison(new Item.Comparison(comparison.variable(), comparison.upper(), comparison.limitAmount(), comparison.status()));
+            comparison(new Item.Comparison(
+                    comparison.variable(), comparison.upper(), comparison.limitAmount(), comparison.status()));
         } else {
             body(item);
         }
@@ -138,6 +139,4 @@ final class Lines {
         sentences.write(note.text());
         out.close();
     }
-
-    
 }

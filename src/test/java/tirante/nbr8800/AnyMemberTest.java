@@ -83,7 +83,8 @@ class AnyMemberTest {
     private static void assertSound(Sheet sheet) {
         assertThat(sheet.checks()).extracting(Check::id).contains(CheckId.GROSS_YIELD, CheckId.NET_RUPTURE);
         for (Check check : sheet.checks()) {
-            assertThat(check instanceof Check.Limit && check.id().kind() == CheckId.Kind.STRENGTH).isFalse();
+            assertThat(check instanceof Check.Limit && check.id().kind() == CheckId.Kind.STRENGTH)
+                    .isFalse();
             if (check instanceof Check.Strength strength) {
                 assertThat(check.id().kind()).isEqualTo(CheckId.Kind.STRENGTH);
                 assertThat(strength.resistance().value()).isPositive();
@@ -113,7 +114,8 @@ class AnyMemberTest {
                     .extracting(Warning::message)
                     .containsExactlyInAnyOrderElementsOf(notes.distinct().toList());
             assertThat(sheet.warnings().stream().map(Warning::id).filter(CheckId.class::isInstance))
-                    .containsExactlyInAnyOrderElementsOf(sheet.checks(Status.WARNING).stream().map(Check::id).toList());
+                    .containsExactlyInAnyOrderElementsOf(
+                            sheet.checks(Status.WARNING).stream().map(Check::id).toList());
             sheet.warnings().forEach(warning -> seen.add(warning.id()));
         });
         assertThat(seen).contains(Warning.Cause.values()).contains(CheckId.EDGE_DISTANCE, CheckId.THREADED_TUBE);

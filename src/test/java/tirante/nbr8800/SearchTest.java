@@ -143,7 +143,9 @@ class SearchTest {
                 .checks()
                 .stream()
                 .map(check -> check.id() + " " + check.status() + " "
-                        + (check instanceof Check.Strength strength ? (float) strength.resistance().value() : 0))
+                        + (check instanceof Check.Strength strength
+                                ? (float) strength.resistance().value()
+                                : 0))
                 .toList();
     }
 

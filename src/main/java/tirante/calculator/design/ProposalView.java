@@ -50,7 +50,8 @@ public record ProposalView(
                                                 fact.arguments().toArray())
                                         .in(language)))
                         .toList(),
-                sheet.labels(Status.WARNING).stream().map(label -> label.in(language))
+                sheet.labels(Status.WARNING).stream()
+                        .map(label -> label.in(language))
                         .toList(),
                 Drawings.of(calculation, language)
                         .dataOnly()

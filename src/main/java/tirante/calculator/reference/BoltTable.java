@@ -11,7 +11,6 @@ import tirante.nbr8800.BoltResistances;
 
 /** The design resistances of one series of bolts, in kN, laid out as the course's table is. */
 public record BoltTable(String series, List<BoltSize> sizes, List<Group> grades) {
-    
 
     /** A grade's three rows. */
     public record Group(String grade, List<Row> rows) {}

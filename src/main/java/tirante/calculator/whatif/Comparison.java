@@ -131,13 +131,13 @@ public final class Comparison {
     }
 
     private static Optional<Double> resistance(Sheet sheet, CheckId id) {
-        return sheet.strength(id)
-                .map(strength -> strength.resistance().value());
+        return sheet.strength(id).map(strength -> strength.resistance().value());
     }
 
     private Cell cell(Check check) {
         String figure = check.match(this::figure, limit -> figure(limit.decisive()), statement -> "");
-        return new Cell(figure, check.status().key(), printing.text(check.status().label()));
+        return new Cell(
+                figure, check.status().key(), printing.text(check.status().label()));
     }
 
     private String figure(Check.Strength strength) {

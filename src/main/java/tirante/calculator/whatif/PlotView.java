@@ -86,6 +86,4 @@ public record PlotView(String axis, String chart, List<Series> series, List<Row>
         }
         return notes;
     }
-
-    
 }

@@ -46,8 +46,6 @@ record Sweep(
     /** An economic length further off than this many times the present value would flatten the plot. */
     private static final double FARTHEST = 5;
 
-    
-
     /**
      * The member at one value.
      *

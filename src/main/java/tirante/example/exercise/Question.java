@@ -43,7 +43,7 @@ public record Question(String key, Message label, @Nullable Symbol symbol, Term.
     static List<Question> of(Calculation calculation) {
         Sheet sheet = calculation.sheet();
         Map<String, Item.Line> lines = sheet.lines();
-        
+
         List<Question> questions = new ArrayList<>();
         for (String line : List.of("design-force", "special-force", "exceptional-force")) {
             if (lines.get(line) instanceof Item.Step step) {

@@ -24,7 +24,6 @@ import tirante.text.Message;
 
 /** The pieces of an example that its pages and the handout share. */
 public record ExampleMarkup(Example example, Printing printing) {
-    
 
     /** The statement, with the data that the source does not give. */
     public Markup statement() {

@@ -33,7 +33,21 @@ public enum LoadFactors {
             case COMMERCIAL -> 0.7;
             case STORAGE -> 0.8;
             case FOOTBRIDGE, WIND, TEMPERATURE -> 0.6;
-            default -> 1.0;
+            case CRANE -> 1.0;
+            default -> throw new IllegalArgumentException(category + " has no ψ0");
+        };
+    }
+
+    /** Returns ψ1, the frequent share of a variable action that does not lead a combination of service. */
+    public static double psi1(Action.Category category) {
+        return switch (category) {
+            case RESIDENTIAL, FOOTBRIDGE -> 0.4;
+            case COMMERCIAL -> 0.6;
+            case STORAGE -> 0.7;
+            case CRANE -> 0.8;
+            case WIND -> 0.3;
+            case TEMPERATURE -> 0.5;
+            default -> throw new IllegalArgumentException(category + " has no ψ1");
         };
     }
 

@@ -104,7 +104,8 @@ public final class Drawings {
         WeldView view = new WeldView(weld, language);
         Elements.welded(shape, through).stream()
                 .distinct()
-                .forEach(element -> out.append(view.flat(element, tube && through == Through.ALL, result(ValueKey.CONNECTION_LENGTH))));
+                .forEach(element -> out.append(
+                        view.flat(element, tube && through == Through.ALL, result(ValueKey.CONNECTION_LENGTH))));
         return tube && through != Through.ALL ? out.append(view.edgeOn(shape, through)) : out;
     }
 
