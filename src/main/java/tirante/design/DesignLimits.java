@@ -57,7 +57,7 @@ public record DesignLimits(
         Sheet sheet = calculation.sheet();
         Stream<Double> lengths = calculation.member().connection() instanceof Welded welded
                 ? welded.longitudinal().stream()
-                : calculation.holes().stream()
+                : calculation.joint().holes().stream()
                         .flatMap(group -> group.lines().stream())
                         .map(HoleLine::length);
         return sheet.verdict() == Verdict.PASS

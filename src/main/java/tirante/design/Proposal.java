@@ -36,7 +36,7 @@ public record Proposal(Calculation calculation) {
         }
         return connection instanceof Connection.Pin pin
                 ? pin.diameter()
-                : calculation.holes().stream().mapToInt(HoleGroup::bolts).sum();
+                : calculation.joint().bolts();
     }
 
     /** From the member's end to its last bolt, or the longest fillet. */
@@ -46,7 +46,7 @@ public record Proposal(Calculation calculation) {
                         .mapToDouble(Double::doubleValue)
                         .max()
                         .orElse(0)
-                : calculation.holes().stream()
+                : calculation.joint().holes().stream()
                         .mapToDouble(HoleGroup::greatestX)
                         .max()
                         .orElse(0);

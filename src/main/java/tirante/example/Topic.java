@@ -45,7 +45,7 @@ public enum Topic implements Keyed {
             case PINS -> type == Connection.Type.PIN;
             case THREADS -> type == Connection.Type.THREADED;
             case SHEAR_LAG -> calculation.sheet().value(ValueKey.CONNECTION_LENGTH) != null;
-            case STAGGERED_HOLES -> calculation.holes().stream().anyMatch(Topic::isStaggered);
+            case STAGGERED_HOLES -> calculation.joint().holes().stream().anyMatch(Topic::isStaggered);
             case BLOCK_SHEAR -> hasDataFor(CheckId.BLOCK_SHEAR, calculation);
             case GUSSET -> member.connection().gusset() != null;
             case COMBINATIONS -> member.demand() instanceof Demand.Actions;

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import tirante.formula.Check;
 import tirante.formula.CheckId;
 import tirante.formula.SheetWriter;
 import tirante.formula.Symbol;
@@ -18,58 +19,64 @@ import tirante.member.Through;
 
 /** 6.2: shear of the base metal along the fillets, in the member and in the gusset. */
 final class BaseMetal {
-    private final Tie tie;
+    private final JointContext joint;
     private final List<Mode> modes = new ArrayList<>();
 
     /** One way for the base metal to give way. */
     private record Mode(Variable resistance, LimitState state) {
-        double severity() {
-            return state.against(CheckId.WELD_BASE, Fillets.CLAUSE, resistance).severity();
+        Check.Strength check() {
+            return state.against(CheckId.WELD_BASE, Fillets.CLAUSE, resistance);
         }
     }
 
-    private BaseMetal(Tie tie) {
-        this.tie = tie;
+    private BaseMetal(JointContext joint) {
+        this.joint = joint;
     }
 
-    static void check(Tie tie, Fillets fillets) {
-        SheetWriter sheet = tie.sheet();
+    static void check(JointContext joint, Fillets fillets) {
+        SheetWriter sheet = joint.sheet();
         sheet.heading(CheckId.WELD_BASE);
-        BaseMetal base = new BaseMetal(tie);
-        GussetPlate gusset = tie.gusset();
+        BaseMetal base = new BaseMetal(joint);
+        GussetPlate gusset = joint.gusset();
         Term length = sum(fillets.lengths());
         Term thicknesses = sum(fillets.elements().stream()
-                .map(element -> repeated(tie.profile().count() * element.copies(), tie.thickness(element)))
+                .map(element -> repeated(joint.profile().count() * element.copies(), element.t()))
                 .toList());
-        base.add(gusset == null ? 0 : 1, sheet.step(BASE_AREA, thicknesses.times(length)), tie.fy(), tie.fu());
+        base.add(
+                gusset == null ? 0 : 1,
+                sheet.step(BASE_AREA, thicknesses.times(length)),
+                joint.member().fy(),
+                joint.member().fu());
         sheet.choice("choice.base-metal");
         if (gusset != null) {
             // Fillets on its two faces, as with a pair or a slotted tube, shear the same plane of the gusset.
-            int plates = tie.through() == Through.SLOT ? 1 : fillets.sets();
+            int plates = joint.through() == Through.SLOT ? 1 : fillets.sets();
             base.add(
                     2,
                     sheet.step(GUSSET_BASE_AREA, repeated(plates, gusset.t()).times(length)),
                     gusset.fy(),
                     gusset.fu());
-            if (tie.profile().pair() || tie.through() == Through.SLOT) {
+            if (joint.profile().pair() || joint.through() == Through.SLOT) {
                 sheet.choice("choice.shared-plane");
             }
         }
-        Mode worst = Collections.max(base.modes, Comparator.comparingDouble(Mode::severity));
-        tie.verify(CheckId.WELD_BASE, worst.resistance, worst.state, Fillets.CLAUSE);
+        joint.member()
+                .verify(Collections.max(
+                        base.modes.stream().map(Mode::check).toList(),
+                        Comparator.comparingDouble(Check.Strength::severity)));
         for (Mode mode : base.modes) {
-            tie.normalResistances()
+            joint.normalResistances()
                     .merge(CheckId.WELD_BASE, mode.state.inNormalCombination(mode.resistance), Math::min);
         }
     }
 
     private void add(int index, Variable area, Variable fy, Variable fu) {
-        add(BASE_YIELD.numbered(index), area, fy, tie.yielding());
-        add(BASE_RUPTURE.numbered(index), area, fu, tie.rupture());
+        add(BASE_YIELD.numbered(index), area, fy, joint.yielding());
+        add(BASE_RUPTURE.numbered(index), area, fu, joint.rupture());
     }
 
     private void add(Symbol symbol, Variable area, Variable strength, LimitState state) {
         Term resistance = number(0.60).times(area).times(strength).over(state.gamma());
-        modes.add(new Mode(tie.sheet().step(symbol, resistance, Fillets.CLAUSE), state));
+        modes.add(new Mode(joint.sheet().step(symbol, resistance, Fillets.CLAUSE), state));
     }
 }

@@ -30,7 +30,7 @@ import tirante.member.geometry.HoleGroup;
 final class Bearing {
     private static final String CLAUSE = "6.3.3.3";
 
-    private final Tie tie;
+    private final JointContext joint;
     private final SheetWriter sheet;
     private final BoltHoles holes;
     private final LimitState state;
@@ -40,9 +40,9 @@ final class Bearing {
     /** The steel in front of a hole: up to the end, or to the hole before it. */
     private record Ligament(double distance, boolean toEnd) {}
 
-    private Bearing(Tie tie, Bolted bolted, BoltHoles holes, LimitState state) {
-        this.tie = tie;
-        this.sheet = tie.sheet();
+    private Bearing(JointContext joint, Bolted bolted, BoltHoles holes, LimitState state) {
+        this.joint = joint;
+        this.sheet = joint.sheet();
         this.holes = holes;
         this.state = state;
         if (bolted.hole().kind() == HoleSpec.Kind.LONG_SLOT_ACROSS) {
@@ -52,8 +52,8 @@ final class Bearing {
         }
     }
 
-    static void check(Tie tie, Bolted bolted, List<HoleGroup> groups, BoltHoles holes, BoltShear shear) {
-        Bearing bearing = new Bearing(tie, bolted, holes, shear.state());
+    static void check(JointContext joint, Bolted bolted, List<HoleGroup> groups, BoltHoles holes, BoltShear shear) {
+        Bearing bearing = new Bearing(joint, bolted, holes, shear.state());
         List<String> missing = new ArrayList<>();
         groups.forEach(group -> missing.addAll(group.missing(false)));
         List<HoleGroup> plates = GussetPlate.holesOfEachPlate(groups);
@@ -79,15 +79,20 @@ final class Bearing {
         }
         List<Term> bolts = new ArrayList<>();
         for (HoleGroup group : groups) {
-            addBolts(bolts, group, END, tie.all(tie.thickness(group.element())), tie.fu());
+            addBolts(
+                    bolts,
+                    group,
+                    END,
+                    joint.profile().all(group.element().t()),
+                    joint.member().fu());
         }
-        tie.verify(CheckId.BEARING, sheet.step(N_BEARING, total(bolts), CLAUSE), state, CLAUSE);
+        joint.verify(CheckId.BEARING, N_BEARING, total(bolts), state, CLAUSE);
         return bolts;
     }
 
     /** The same for the gusset, whose end bolts are the member's innermost. Null when there is no gusset. */
     private @Nullable List<Term> gusset(List<HoleGroup> groups) {
-        GussetPlate gusset = tie.gusset();
+        GussetPlate gusset = joint.gusset();
         if (gusset == null) {
             return null;
         }
@@ -101,7 +106,7 @@ final class Bearing {
         for (HoleGroup group : groups) {
             addBolts(bolts, group.reversed(group.element(), end, 0), GUSSET_END, gusset.t(), gusset.fu());
         }
-        tie.verify(CheckId.GUSSET_BEARING, sheet.step(N_GUSSET_BEARING, total(bolts), CLAUSE), state, CLAUSE);
+        joint.verify(CheckId.GUSSET_BEARING, N_GUSSET_BEARING, total(bolts), state, CLAUSE);
         return bolts;
     }
 
@@ -116,7 +121,7 @@ final class Bearing {
         for (int i = 0; i < member.size(); i++) {
             bolts.add(gusset == null ? min(shear, member.get(i)) : min(shear, member.get(i), gusset.get(i)));
         }
-        tie.verify(CheckId.BOLT_GROUP, sheet.step(N_GROUP, total(bolts), BoltShear.CLAUSE), state, BoltShear.CLAUSE);
+        joint.verify(CheckId.BOLT_GROUP, N_GROUP, total(bolts), state, BoltShear.CLAUSE);
     }
 
     /** Adds a resistance for each bolt, in the document's order. Holes with the same ligament share their lines. */

@@ -4,6 +4,7 @@ import static tirante.formula.Term.min;
 import static tirante.formula.Term.number;
 import static tirante.formula.Term.repeated;
 import static tirante.formula.Term.sum;
+import static tirante.member.geometry.SectionSymbols.TW;
 import static tirante.nbr8800.Symbols.*;
 
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ import tirante.text.Message;
 final class BlockShear {
     static final String CLAUSE = "6.5.6";
 
-    private final Tie tie;
+    private final JointContext joint;
     private final SheetWriter sheet;
     private final BoltHoles holes;
     private final Variable cts;
@@ -41,9 +42,9 @@ final class BlockShear {
 
     private record Trial(Block block, Variable resistance) {}
 
-    BlockShear(Tie tie, BoltHoles holes, double cts) {
-        this.tie = tie;
-        this.sheet = tie.sheet();
+    BlockShear(JointContext joint, BoltHoles holes, double cts) {
+        this.joint = joint;
+        this.sheet = joint.sheet();
         this.holes = holes;
         this.cts = CTS.of(cts);
     }
@@ -67,13 +68,17 @@ final class BlockShear {
         if (!tearable.isEmpty()) {
             sheet.figure(Item.Figure.BLOCK);
         }
-        Variable web = TW.of(tie.profile().shape() instanceof Shape.Flanged shape ? shape.tw() : 0);
+        Variable web = TW.of(joint.profile().shape() instanceof Shape.Flanged shape ? shape.tw() : 0);
         return check(
                 CheckId.BLOCK_SHEAR,
                 N_BLOCK,
                 groups,
-                tie.profile().count(),
-                group -> new Plate(tie.thickness(group.element()), web, tie.fy(), tie.fu()));
+                joint.profile().count(),
+                group -> new Plate(
+                        group.element().t(),
+                        web,
+                        joint.member().fy(),
+                        joint.member().fu()));
     }
 
     void checkGusset(GussetPlate gusset, List<HoleGroup> groups) {
@@ -119,7 +124,7 @@ final class BlockShear {
         if (groups.size() > 1) {
             sheet.choice("choice.block-sum");
         }
-        tie.verify(id, sheet.step(symbol, sum(resistances), CLAUSE), tie.rupture(), CLAUSE);
+        joint.verify(id, symbol, sum(resistances), joint.rupture(), CLAUSE);
         return List.copyOf(blocks);
     }
 
@@ -179,7 +184,7 @@ final class BlockShear {
         Variable ant = onto.step(
                 ANT.numbered(index), netTensionWidth(block, cornerHalves).times(plate.t));
         return onto.step(
-                F_BLOCK.numbered(index), resistance(agv, anv, ant, cts, plate.fy, plate.fu, tie.rupture()), CLAUSE);
+                F_BLOCK.numbered(index), resistance(agv, anv, ant, cts, plate.fy, plate.fu, joint.rupture()), CLAUSE);
     }
 
     /** The holes that a shear plane cuts, its last among them. */

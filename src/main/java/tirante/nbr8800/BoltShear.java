@@ -30,10 +30,10 @@ import tirante.nbr8800.edition.LongJoint;
 record BoltShear(Variable bolts, Variable planes, Variable oneBolt, LimitState state) {
     static final String CLAUSE = "6.3";
 
-    static BoltShear check(Tie tie, Bolted bolted, List<HoleGroup> groups, Variable db) {
-        SheetWriter sheet = tie.sheet();
+    static BoltShear check(JointContext joint, Bolted bolted, List<HoleGroup> groups, Variable db) {
+        SheetWriter sheet = joint.sheet();
         Bolt bolt = bolted.bolt();
-        BoltStrength strength = tie.edition().bolts();
+        BoltStrength strength = joint.edition().bolts();
         sheet.heading(CheckId.BOLT_SHEAR);
         int count = 0;
         for (HoleGroup group : groups) {
@@ -41,15 +41,16 @@ record BoltShear(Variable bolts, Variable planes, Variable oneBolt, LimitState s
         }
         Variable bolts = sheet.given(BOLTS, count);
         Variable planes = sheet.given(
-                PLANES, Objects.requireNonNullElse(bolt.planes(), tie.profile().count()));
-        if (tie.profile().pair()
-                && tie.profile().kind() != Shape.Kind.PLATE
-                && tie.through() != Through.LEG
-                && tie.through() != Through.WEB) {
+                PLANES,
+                Objects.requireNonNullElse(bolt.planes(), joint.profile().count()));
+        if (joint.profile().pair()
+                && joint.profile().kind() != Shape.Kind.PLATE
+                && joint.through() != Through.LEG
+                && joint.through() != Through.WEB) {
             sheet.note("note.twin-bolts");
         }
         Variable fub = sheet.given(FUB, strength.fub(bolt));
-        LimitState state = longJoint(tie, groups);
+        LimitState state = longJoint(joint, groups);
         Variable area = sheet.step(AB, MemberData.circleArea(db));
         Variable perPlane =
                 sheet.step(BOLT_SHEAR, perPlane(strength.shearFactor(bolt), area, fub, state.gamma()), CLAUSE);
@@ -60,9 +61,9 @@ record BoltShear(Variable bolts, Variable planes, Variable oneBolt, LimitState s
             sheet.note(bolt.threadsInPlane() ? "note.thread-in-plane" : "note.thread-excluded");
         }
         Variable oneBolt = planes.value() == 1 ? perPlane : sheet.step(ONE_BOLT, planes.times(perPlane));
-        sheet.step(FORCE_PER_BOLT, (state.force() == null ? tie.referenceForce() : state.force()).over(bolts));
+        sheet.step(FORCE_PER_BOLT, (state.force() == null ? joint.referenceForce() : state.force()).over(bolts));
         sheet.note(state.force() == null ? "note.per-bolt-at-yield" : "note.per-bolt", oneBolt);
-        tie.verify(CheckId.BOLT_SHEAR, sheet.step(N_BOLTS, bolts.times(oneBolt), CLAUSE), state, CLAUSE);
+        joint.verify(CheckId.BOLT_SHEAR, N_BOLTS, bolts.times(oneBolt), state, CLAUSE);
         return new BoltShear(bolts, planes, oneBolt, state);
     }
 
@@ -71,24 +72,24 @@ record BoltShear(Variable bolts, Variable planes, Variable oneBolt, LimitState s
         return number(factor).times(area).times(fub).over(gamma);
     }
 
-    private static LimitState longJoint(Tie tie, List<HoleGroup> groups) {
-        LongJoint rule = tie.edition().longJoint();
+    private static LimitState longJoint(JointContext joint, List<HoleGroup> groups) {
+        LongJoint rule = joint.edition().longJoint();
         double length = 0;
         for (HoleGroup group : groups) {
             length = Math.max(length, group.greatestX() - group.leastX());
         }
-        LimitState state = tie.rupture();
+        LimitState state = joint.rupture();
         if (Tolerance.atMost(length, rule.over())) {
             return state;
         }
-        tie.sheet().given(JOINT_LENGTH, length);
-        tie.sheet().warning(Warning.Cause.LONG_JOINT, millimetres(rule.over()), rule.factor());
-        tie.sheet().choice("choice.long-joint");
+        joint.sheet().given(JOINT_LENGTH, length);
+        joint.sheet().warning(Warning.Cause.LONG_JOINT, millimetres(rule.over()), rule.factor());
+        joint.sheet().choice("choice.long-joint");
         Variable force = state.force();
         return state.grown(
                 force == null
                         ? null
-                        : tie.sheet().step(N_LONG_JOINT, number(rule.factor()).times(force), CLAUSE),
+                        : joint.sheet().step(N_LONG_JOINT, number(rule.factor()).times(force), CLAUSE),
                 rule.factor());
     }
 }

@@ -4,7 +4,6 @@ import static tirante.formula.Term.millimetres;
 import static tirante.nbr8800.Symbols.*;
 
 import java.util.List;
-import tirante.formula.Item;
 import tirante.formula.Part;
 import tirante.formula.SheetWriter;
 import tirante.formula.Term;
@@ -22,57 +21,63 @@ import tirante.text.Message;
 final class BoltedEnd {
     private static final double PUNCHING_DAMAGE = 2;
 
-    private final Tie tie;
+    private final JointContext joint;
     private final SheetWriter sheet;
     private final Bolted bolted;
     private final List<HoleGroup> groups;
     private final BoltHoles holes;
 
-    /** Writes the bolts and their holes. */
-    BoltedEnd(Tie tie, Bolted bolted, List<HoleGroup> groups) {
-        this.tie = tie;
-        this.sheet = tie.sheet();
+    private BoltedEnd(JointContext joint, Bolted bolted, List<HoleGroup> groups) {
+        this.joint = joint;
+        this.sheet = joint.sheet();
         this.bolted = bolted;
         this.groups = groups;
-        sheet.part(Part.Topic.RUPTURE);
-        sheet.figure(Item.Figure.JOINT);
+
         this.holes = writeHoles(sheet, bolted, groups.get(0).size());
     }
 
-    List<RupturePath> checkRupture() {
-        NetArea.Result net = NetArea.write(tie, bolted, groups, holes.deduction());
+    static JointLayout check(JointContext joint, Bolted bolted, List<HoleGroup> groups) {
+        BoltedEnd end = new BoltedEnd(joint, bolted, groups);
+        List<RupturePath> paths = end.checkRupture();
+        return new JointLayout(joint.through(), groups, paths, end.checkConnection());
+    }
+
+    private List<RupturePath> checkRupture() {
+        NetArea.Result net = NetArea.write(joint, bolted, groups, holes.deduction());
         HoleGroup group = groups.get(0);
         CtChoice ct = bolted.ct();
-        boolean oneBolt = tie.through() == Through.LEG && group.holes().size() == 1;
+        boolean oneBolt = joint.through() == Through.LEG && group.holes().size() == 1;
         if (oneBolt && ct.value() == null && ct.lc() == null) {
             if (ct.ec() != null) {
                 sheet.note("note.ct-choice-unused");
             }
-            NetRupture.check(tie, net.an(), EurocodeAngle.oneBolt(tie, group, net.an(), holes.deduction()));
+            NetRupture.check(
+                    joint.member(), net.an(), EurocodeAngle.oneBolt(joint, group, net.an(), holes.deduction()));
         } else if (ct.method() == CtChoice.Case.EN1993) {
-            Variable an = EurocodeAngle.netArea(tie, net.an());
-            NetRupture.check(tie, an, EurocodeAngle.severalBolts(tie, group.fullestLine(), holes.deduction()));
+            Variable an = EurocodeAngle.netArea(joint, net.an());
+            NetRupture.check(
+                    joint.member(), an, EurocodeAngle.severalBolts(joint, group.fullestLine(), holes.deduction()));
         } else {
-            NetRupture.check(tie, net.an(), new ShearLag(tie).bolted(group));
+            NetRupture.check(joint.member(), net.an(), new ShearLag(joint).bolted(group));
         }
         return net.paths();
     }
 
-    List<Block> checkConnection() {
+    private List<Block> checkConnection() {
         sheet.part(Part.Topic.CONNECTION);
         Symmetry.check(sheet, groups);
-        BoltShear shear = BoltShear.check(tie, bolted, groups, holes.db());
-        Bearing.check(tie, bolted, groups, holes, shear);
-        Slip.check(tie, bolted, shear);
-        HoleDetailing.check(tie, bolted, groups, holes);
-        BlockShear blockShear = new BlockShear(tie, holes, bolted.options().cts());
+        BoltShear shear = BoltShear.check(joint, bolted, groups, holes.db());
+        Bearing.check(joint, bolted, groups, holes, shear);
+        Slip.check(joint, bolted, shear);
+        HoleDetailing.check(joint, bolted, groups, holes);
+        BlockShear blockShear = new BlockShear(joint, holes, bolted.options().cts());
         List<Block> blocks = blockShear.checkMember(groups);
-        GussetPlate gusset = tie.gusset();
+        GussetPlate gusset = joint.gusset();
         if (gusset == null) {
             sheet.outOfScope("scope.gusset");
         } else {
             blockShear.checkGusset(gusset, groups);
-            Whitmore.checkBolted(tie, gusset, groups, holes.deduction());
+            Whitmore.checkBolted(joint, gusset, groups, holes.deduction());
         }
         return blocks;
     }

@@ -5,6 +5,7 @@ import static tirante.nbr8800.Symbols.*;
 import org.jspecify.annotations.Nullable;
 import tirante.formula.Check;
 import tirante.formula.CheckId;
+import tirante.formula.Part;
 import tirante.formula.SheetWriter;
 import tirante.formula.Sign;
 import tirante.formula.Status;
@@ -25,6 +26,7 @@ final class DesignForce {
     private DesignForce() {}
 
     static Loading write(SheetWriter sheet, @Nullable Demand demand, LoadFactors factors) {
+        sheet.part(Part.Topic.FORCE);
         Loading loading;
         if (demand == null) {
             sheet.note("note.no-demand");

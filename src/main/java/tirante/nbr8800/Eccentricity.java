@@ -4,6 +4,7 @@ import static tirante.formula.Term.max;
 import static tirante.formula.Term.millimetres;
 import static tirante.formula.Term.pi;
 import static tirante.formula.Term.repeated;
+import static tirante.member.geometry.SectionSymbols.*;
 import static tirante.nbr8800.Symbols.*;
 
 import tirante.formula.SheetWriter;
@@ -18,19 +19,19 @@ final class Eccentricity {
 
     private Eccentricity() {}
 
-    static Variable ofOpenSection(Tie tie) {
-        SheetWriter sheet = tie.sheet();
-        Shape shape = tie.profile().shape();
+    static Variable ofOpenSection(JointContext joint) {
+        SheetWriter sheet = joint.sheet();
+        Shape shape = joint.profile().shape();
         if (shape instanceof Shape.Plate plate) {
             return sheet.step(EC, T.of(plate.t()).over(2), CLAUSE);
         }
-        boolean byWeb = tie.through() == Through.WEB;
+        boolean byWeb = joint.through() == Through.WEB;
         if (shape instanceof Shape.Flanged flanged && shape.kind() != (byWeb ? Shape.Kind.CHANNEL : Shape.Kind.TEE)) {
             Variable ec = sheet.step(EC, byWeb ? halfByWeb(flanged) : halfByFlange(flanged), CLAUSE);
             sheet.note(byWeb ? "note.ec-half-web" : "note.ec-half-flange");
             return ec;
         }
-        return sheet.step(EC, CENTROID.of(tie.profile().properties().centroid()), CLAUSE);
+        return sheet.step(EC, CENTROID.of(joint.profile().properties().centroid()), CLAUSE);
     }
 
     /** From the middle of a concentric plate, or from a side plate. */

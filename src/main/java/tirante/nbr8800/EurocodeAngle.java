@@ -4,6 +4,9 @@ import static tirante.formula.Term.max;
 import static tirante.formula.Term.min;
 import static tirante.formula.Term.number;
 import static tirante.formula.Term.repeated;
+import static tirante.member.geometry.SectionSymbols.B;
+import static tirante.member.geometry.SectionSymbols.B2;
+import static tirante.member.geometry.SectionSymbols.T;
 import static tirante.nbr8800.Symbols.*;
 
 import java.util.Arrays;
@@ -27,36 +30,38 @@ final class EurocodeAngle {
     private EurocodeAngle() {}
 
     /** NBR 8800 has no rule for a single bolt, since lc is zero. */
-    static Reduction oneBolt(Tie tie, HoleGroup group, Variable an, Variable deduction) {
-        SheetWriter sheet = tie.sheet();
+    static Reduction oneBolt(JointContext joint, HoleGroup group, Variable an, Variable deduction) {
+        SheetWriter sheet = joint.sheet();
         sheet.heading(Message.of("heading.borrowed"));
         sheet.note("note.borrowed-one-bolt");
         if (!group.edgeKnown()) {
             return Reduction.missing(group.field() + ".edge");
         }
         Variable edge = sheet.given(EDGE, group.leastY());
-        Term ligament =
-                tie.all(repeated(2, edge.minus(number(0.5).times(deduction)))).times(tie.thickness(group.element()));
-        Term cap = an.times(ShearLag.connectedShare(tie));
+        Term ligament = joint.profile()
+                .all(repeated(2, edge.minus(number(0.5).times(deduction))))
+                .times(group.element().t());
+        Term cap = an.times(ShearLag.connectedShare(joint));
         sheet.choice("choice.one-bolt-cap");
         return new Reduction.Area(min(ligament, cap));
     }
 
     /** An unequal angle held by its short leg counts as an equal angle of that leg. */
-    static Variable netArea(Tie tie, Variable an) {
-        Shape.Angle angle = (Shape.Angle) tie.profile().shape();
+    static Variable netArea(JointContext joint, Variable an) {
+        Shape.Angle angle = (Shape.Angle) joint.profile().shape();
         if (angle.b() >= angle.b2()) {
             return an;
         }
-        Term excess = tie.all(B2.of(angle.b2()).minus(B.of(angle.b()))).times(T.of(angle.t()));
-        Variable equivalent = tie.sheet().step(AN, an.minus(excess), CLAUSE);
-        tie.sheet().note("note.short-leg");
+        Term excess =
+                joint.profile().all(B2.of(angle.b2()).minus(B.of(angle.b()))).times(T.of(angle.t()));
+        Variable equivalent = joint.sheet().step(AN, an.minus(excess), CLAUSE);
+        joint.sheet().note("note.short-leg");
         return equivalent;
     }
 
     /** Ct = β, linear in the pitch between 2.5 d' and 5 d'. */
-    static Reduction severalBolts(Tie tie, HoleLine line, Variable deduction) {
-        SheetWriter sheet = tie.sheet();
+    static Reduction severalBolts(JointContext joint, HoleLine line, Variable deduction) {
+        SheetWriter sheet = joint.sheet();
         sheet.heading(Message.of("heading.borrowed"));
         sheet.note("note.borrowed-beta");
         double[] pitches = line.pitches();

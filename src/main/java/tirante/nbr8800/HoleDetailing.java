@@ -24,22 +24,22 @@ final class HoleDetailing {
     /** mm. Shops round holes up, as from db + 1.5 to db + 2. */
     private static final double HOLE_ROUNDING = 0.5;
 
-    private final Tie tie;
+    private final JointContext joint;
     private final SheetWriter sheet;
     private final Bolted bolted;
     private final List<HoleGroup> groups;
     private final BoltHoles holes;
 
-    private HoleDetailing(Tie tie, Bolted bolted, List<HoleGroup> groups, BoltHoles holes) {
-        this.tie = tie;
-        this.sheet = tie.sheet();
+    private HoleDetailing(JointContext joint, Bolted bolted, List<HoleGroup> groups, BoltHoles holes) {
+        this.joint = joint;
+        this.sheet = joint.sheet();
         this.bolted = bolted;
         this.groups = groups;
         this.holes = holes;
     }
 
-    static void check(Tie tie, Bolted bolted, List<HoleGroup> groups, BoltHoles holes) {
-        HoleDetailing detailing = new HoleDetailing(tie, bolted, groups, holes);
+    static void check(JointContext joint, Bolted bolted, List<HoleGroup> groups, BoltHoles holes) {
+        HoleDetailing detailing = new HoleDetailing(joint, bolted, groups, holes);
         detailing.ownHoleSize();
         detailing.spacing();
         detailing.edges();
@@ -52,8 +52,9 @@ final class HoleDetailing {
             return;
         }
         sheet.heading(CheckId.HOLE_SIZE);
-        Variable tabled = TABLED_HOLE.of(
-                tie.edition().holes().width(bolted.bolt().size(), bolted.hole().kind()));
+        Variable tabled = TABLED_HOLE.of(joint.edition()
+                .holes()
+                .width(bolted.bolt().size(), bolted.hole().kind()));
         Comparison size = sheet.compare(Comparison.atMost(HOLE.of(own), tabled)
                 .toleratedIf(Tolerance.atMost(own, tabled.value() + HOLE_ROUNDING)));
         if (size.status() == Status.WARNING) {
@@ -102,8 +103,8 @@ final class HoleDetailing {
             pitch = inFront > 0 ? Math.max(pitch, hole.x() - inFront) : pitch;
         }
         if (pitch > 0) {
-            Variable t = tie.thickness(group.element());
-            GussetPlate gusset = tie.gusset();
+            Variable t = group.element().t();
+            GussetPlate gusset = joint.gusset();
             Variable thinner = gusset != null && gusset.t().value() < t.value() ? gusset.t() : t;
             limits.add(Comparison.atMost(
                     GREATEST_PITCH.of(pitch),
@@ -117,7 +118,7 @@ final class HoleDetailing {
         List<String> missing = new ArrayList<>();
         for (HoleGroup group : groups) {
             Element element = group.element();
-            Variable t = tie.thickness(element);
+            Variable t = element.t();
             missing.addAll(group.missing(element.kind() != Element.Kind.WEB));
             if (group.endKnown()) {
                 addEdge(limits, END.of(group.leastX()), true, t, CheckId.BEARING);
@@ -131,8 +132,8 @@ final class HoleDetailing {
                 addEdge(limits, EDGE.of(farEdge), false, t, CheckId.BEARING);
             }
         }
-        if (tie.gusset() != null) {
-            addGussetEdges(limits, missing, tie.gusset());
+        if (joint.gusset() != null) {
+            addGussetEdges(limits, missing, joint.gusset());
         }
         limits.forEach(sheet::compare);
         if (limits.stream().anyMatch(limit -> !limit.upper() && !limit.holds())) {
@@ -166,7 +167,7 @@ final class HoleDetailing {
     private Comparison leastEdge(Variable distance, boolean toEnd, CheckId bearing) {
         Bolted.EdgeFinish finish =
                 toEnd ? bolted.options().endFinish() : bolted.options().sideFinish();
-        Term least = TABLED_EDGE.of(tie.edition().edges().least(bolted.bolt().size(), finish));
+        Term least = TABLED_EDGE.of(joint.edition().edges().least(bolted.bolt().size(), finish));
         double allowance = Detailing.edgeAllowance(bolted.hole().kind(), toEnd);
         boolean bearingFails =
                 sheet.checksSoFar().stream().anyMatch(check -> check.id() == bearing && check.status() == Status.FAIL);

@@ -5,6 +5,7 @@ import static tirante.nbr8800.Symbols.*;
 import org.jspecify.annotations.Nullable;
 import tirante.formula.Check;
 import tirante.formula.CheckId;
+import tirante.formula.Term;
 import tirante.formula.Term.Variable;
 import tirante.member.Demand;
 
@@ -67,7 +68,7 @@ record LimitState(
         return gamma.value() < normalGamma;
     }
 
-    double inNormalCombination(Variable resistance) {
+    double inNormalCombination(Term resistance) {
         return resistance.value() * gamma.value() / normalGamma;
     }
 }

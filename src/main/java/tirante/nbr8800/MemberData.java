@@ -3,9 +3,9 @@ package tirante.nbr8800;
 import static tirante.formula.Term.number;
 import static tirante.formula.Term.pi;
 import static tirante.formula.Term.repeated;
+import static tirante.member.geometry.SectionSymbols.*;
 import static tirante.nbr8800.Symbols.*;
 
-import java.util.EnumMap;
 import org.jspecify.annotations.Nullable;
 import tirante.formula.Check;
 import tirante.formula.CheckId;
@@ -30,11 +30,10 @@ import tirante.nbr8800.edition.Edition;
 import tirante.nbr8800.edition.SteelLimits;
 import tirante.text.Message;
 
-/** The first two parts of a sheet: what was given, and the design force. */
-final class MemberData {
-    private MemberData() {}
-
-    static Tie write(SheetWriter sheet, Resolved resolved, Edition edition) {
+/** The first part of a sheet, which lists what was given, and the values of it that the clauses go on to use. */
+record MemberData(
+        Variable ag, Variable fy, Variable fu, @Nullable GussetPlate gusset) {
+    static MemberData write(SheetWriter sheet, Resolved resolved, Edition edition) {
         Member member = resolved.member();
         Profile profile = resolved.profile();
         sheet.part(Part.Topic.DATA);
@@ -57,23 +56,10 @@ final class MemberData {
         OwnSection.write(sheet, profile.shape(), member.section().overrides());
         ownSteels(sheet, resolved, edition);
 
-        sheet.part(Part.Topic.FORCE);
-        Loading loading = DesignForce.write(sheet, member.demand(), edition.loads());
-        return new Tie(
-                sheet,
-                edition,
-                member,
-                profile,
-                resolved.through(),
-                ag,
-                fy,
-                fu,
-                gusset,
-                loading,
-                new EnumMap<>(CheckId.class));
+        return new MemberData(ag, fy, fu, gusset);
     }
 
-    static Message steelName(Material steel) {
+    private static Message steelName(Material steel) {
         return steel.name() == null ? Message.of("fact.own-steel") : Message.of("fact.text", steel.name());
     }
 

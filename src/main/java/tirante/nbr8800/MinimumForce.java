@@ -5,6 +5,7 @@ import static tirante.nbr8800.Symbols.*;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tirante.formula.Check;
 import tirante.formula.CheckId;
 import tirante.formula.Item.Comparison;
@@ -24,15 +25,15 @@ final class MinimumForce {
 
     private MinimumForce() {}
 
-    static void check(Tie tie) {
-        SheetWriter sheet = tie.sheet();
+    static void check(JointContext joint, Member.@Nullable Role role) {
+        SheetWriter sheet = joint.sheet();
         CheckId weakest = null;
         double least = Double.MAX_VALUE;
         boolean allKnown = true;
         Set<String> missing = new LinkedHashSet<>();
         for (Check check : sheet.checksSoFar()) {
             if (check.id().subject() == CheckId.Subject.JOINT && check.id().kind() == CheckId.Kind.STRENGTH) {
-                Double resistance = tie.normalResistances().get(check.id());
+                Double resistance = joint.normalResistances().get(check.id());
                 if (resistance != null && !Tolerance.atLeast(resistance, least)) {
                     weakest = check.id();
                     least = Math.max(0, resistance);
@@ -45,14 +46,14 @@ final class MinimumForce {
             return;
         }
         sheet.heading(CheckId.MINIMUM_FORCE);
-        Member.Role role = tie.member().role();
+
         if (role != null) {
             sheet.note("note.minimum-force-exempt", Message.of("role." + role.key()));
             return;
         }
         Comparison strength = sheet.compare(Comparison.atLeast(N_CONNECTION.of(least), MINIMUM));
         sheet.note("note.weakest-connection-check", weakest.label());
-        if (tie.yielding().lowered() || tie.rupture().lowered()) {
+        if (joint.yielding().lowered() || joint.rupture().lowered()) {
             sheet.choice("choice.minimum-force-factors");
         }
         sheet.check(

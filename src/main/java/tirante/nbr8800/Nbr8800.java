@@ -1,9 +1,7 @@
 package tirante.nbr8800;
 
-import static tirante.nbr8800.Symbols.*;
-
 import java.util.List;
-import tirante.formula.CheckId;
+import tirante.formula.Item;
 import tirante.formula.Part;
 import tirante.formula.SheetWriter;
 import tirante.member.Bolted;
@@ -37,46 +35,46 @@ public final class Nbr8800 {
         Resolved resolved = Resolved.of(draft, edition);
         Member member = resolved.member();
         SheetWriter sheet = new SheetWriter();
-        Tie tie = MemberData.write(sheet, resolved, edition);
+        MemberData data = MemberData.write(sheet, resolved, edition);
+        Loading tension = DesignForce.write(sheet, member.demand(), edition.loads());
+        MemberContext bar =
+                new MemberContext(sheet, edition, resolved.profile(), data.ag(), data.fy(), data.fu(), tension);
 
-        sheet.part(Part.Topic.SLENDERNESS);
-        Slenderness.check(tie);
-
-        sheet.part(Part.Topic.YIELD);
-        tie.resist(CheckId.GROSS_YIELD, N_YIELD, tie.ag().times(tie.fy()), tie.yielding(), "5.2.2 a");
-
-        List<RupturePath> paths = List.of();
-        List<Block> blocks = List.of();
-        Connection connection = member.connection();
-        if (connection instanceof Bolted bolted) {
-            BoltedEnd end = new BoltedEnd(tie, bolted, resolved.holes());
-            paths = end.checkRupture();
-            blocks = end.checkConnection();
-        } else if (connection instanceof Welded welded) {
-            WeldedEnd.check(tie, welded);
-        } else if (connection instanceof Connection.Pin pin) {
-            PinnedEnd.check(tie, pin, resolved.pinSteel());
-        } else if (connection instanceof Connection.Butt) {
-            PlainEnds.checkButtWeld(tie);
-        } else {
-            PlainEnds.checkThread(tie);
-        }
-        if (connection instanceof Bolted || connection instanceof Welded) {
-            MinimumForce.check(tie);
-        }
-
-        sheet.part(Part.Topic.RUPTURE);
-        List<RupturePath> openingPaths = Openings.check(tie);
+        Slenderness.check(bar, member.span());
+        GrossYield.check(bar);
+        JointLayout joint =
+                checkJoint(new JointContext(bar, member.connection(), resolved.through(), data.gusset()), resolved);
+        // Openings are the member's own, but their lines follow those of the net section at the joint.
+        List<RupturePath> openingPaths = Openings.check(bar, member.openings());
 
         return new Calculation(
                 member,
                 resolved.profile(),
                 resolved.steel(),
-                resolved.through(),
-                sheet.finish(tie.loading().greatestValue()),
-                resolved.holes(),
-                paths,
-                blocks,
+                sheet.finish(tension.greatestValue()),
+                joint,
                 openingPaths);
+    }
+
+    /** Checks the net section at the member's end, and then the connection. */
+    private static JointLayout checkJoint(JointContext joint, Resolved resolved) {
+        joint.sheet().part(Part.Topic.RUPTURE);
+        joint.sheet().figure(Item.Figure.JOINT);
+        Connection connection = joint.connection();
+        JointLayout layout = new JointLayout(joint.through(), List.of(), List.of(), List.of());
+        switch (connection.type()) {
+            case BOLTED -> {
+                layout = BoltedEnd.check(joint, (Bolted) connection, resolved.holes());
+                MinimumForce.check(joint, resolved.member().role());
+            }
+            case WELDED -> {
+                WeldedEnd.check(joint, (Welded) connection);
+                MinimumForce.check(joint, resolved.member().role());
+            }
+            case PIN -> PinnedEnd.check(joint, (Connection.Pin) connection, resolved.pinSteel());
+            case BUTT -> PlainEnds.checkButtWeld(joint);
+            case THREADED -> PlainEnds.checkThread(joint);
+        }
+        return layout;
     }
 }

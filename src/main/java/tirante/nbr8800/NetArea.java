@@ -21,6 +21,7 @@ import tirante.member.Bolted;
 import tirante.member.Hole;
 import tirante.member.geometry.Element;
 import tirante.member.geometry.HoleGroup;
+import tirante.member.geometry.Profile;
 
 /** 5.2.4: the net area of a bolted end, along its critical path. */
 final class NetArea {
@@ -28,7 +29,7 @@ final class NetArea {
     private static final int PATHS_SHOWN = 4;
     private static final double SPLICE_CAP = 0.85;
 
-    private final Tie tie;
+    private final JointContext joint;
     private final SheetWriter sheet;
     private final Variable deduction;
     private final List<RupturePath> paths = new ArrayList<>();
@@ -36,23 +37,23 @@ final class NetArea {
     /** The net area and the paths that were tried for it. */
     record Result(Variable an, List<RupturePath> paths) {}
 
-    private NetArea(Tie tie, Variable deduction) {
-        this.tie = tie;
-        this.sheet = tie.sheet();
+    private NetArea(JointContext joint, Variable deduction) {
+        this.joint = joint;
+        this.sheet = joint.sheet();
         this.deduction = deduction;
     }
 
-    static Result write(Tie tie, Bolted bolted, List<HoleGroup> groups, Variable deduction) {
-        NetArea area = new NetArea(tie, deduction);
+    static Result write(JointContext joint, Bolted bolted, List<HoleGroup> groups, Variable deduction) {
+        NetArea area = new NetArea(joint, deduction);
         boolean leading = bolted.options().paths() == Bolted.Paths.LEADING;
         Term least =
                 groups.size() == 1 ? area.oneElement(groups.get(0), leading) : area.severalElements(groups, leading);
         String clause = CLAUSE;
         if (bolted.options().splice()) {
-            least = min(least, number(SPLICE_CAP).times(tie.ag()));
+            least = min(least, number(SPLICE_CAP).times(joint.member().ag()));
             clause = "6.5.3";
         }
-        return new Result(tie.sheet().step(AN, least, clause), List.copyOf(area.paths));
+        return new Result(joint.sheet().step(AN, least, clause), List.copyOf(area.paths));
     }
 
     /** Σ s²/(4g) over the diagonals of some polylines, or null when they are straight. */
@@ -79,10 +80,10 @@ final class NetArea {
     }
 
     /** The area that a chain takes from the whole member, given the width of its holes. */
-    static Term loss(Tie tie, Element element, Term holes, List<Hole> chain) {
+    static Term loss(Profile profile, Element element, Term holes, List<Hole> chain) {
         Term diagonals = diagonals(List.of(chain));
-        return repeated(tie.profile().count() * element.copies(), diagonals == null ? holes : holes.minus(diagonals))
-                .times(tie.thickness(element));
+        return repeated(profile.count() * element.copies(), diagonals == null ? holes : holes.minus(diagonals))
+                .times(element.t());
     }
 
     /** Drops binary noise, so that equal distances are counted together. */
@@ -99,16 +100,17 @@ final class NetArea {
         Chain straight = search.worstStraight();
         sheet.report(
                 ValueKey.STRAIGHT_NET_AREA,
-                STRAIGHT_AN.of(tie.ag().minus(loss(element, straight)).value()));
+                STRAIGHT_AN.of(
+                        joint.member().ag().minus(loss(element, straight)).value()));
         List<Chain> chains = rivals(search, straight);
-        double width = tie.ag().value() / (tie.profile().count() * element.copies() * element.thickness());
+        double width = joint.member().ag().value() / (joint.profile().count() * element.copies() * element.thickness());
         if (leading && chains.get(0).loss() < width) {
             chains = search.worstWithBoltsAhead(PATHS_SHOWN, width);
             sheet.choice("choice.leading-paths");
         }
         List<Term> areas = new ArrayList<>();
         for (Chain chain : chains) {
-            Term area = tie.ag().minus(loss(element, chain));
+            Term area = joint.member().ag().minus(loss(element, chain));
             if (chain.boltsAhead() > 0) {
                 area = area.over(one().minus(BOLTS_AHEAD
                         .of(chain.boltsAhead())
@@ -125,7 +127,7 @@ final class NetArea {
         if (leading) {
             sheet.note("note.leading-unused");
         }
-        Term net = tie.ag();
+        Term net = joint.member().ag();
         for (HoleGroup group : groups) {
             PathSearch search = new PathSearch(group.holes(), hole -> deduction.value());
             List<Variable> losses = new ArrayList<>();
@@ -135,7 +137,7 @@ final class NetArea {
                         paths.size() + 1,
                         group.element(),
                         chain.holes(),
-                        tie.ag().value() - loss.value()));
+                        joint.member().ag().value() - loss.value()));
                 losses.add(loss);
             }
             net = net.minus(losses.get(0));
@@ -164,6 +166,6 @@ final class NetArea {
     }
 
     private Term loss(Element element, Chain chain) {
-        return loss(tie, element, repeated(chain.holes().size(), deduction), chain.holes());
+        return loss(joint.profile(), element, repeated(chain.holes().size(), deduction), chain.holes());
     }
 }

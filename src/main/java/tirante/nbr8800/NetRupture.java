@@ -14,33 +14,39 @@ final class NetRupture {
 
     private NetRupture() {}
 
-    static void check(Tie tie, Variable an, Reduction reduction) {
-        SheetWriter sheet = tie.sheet();
+    static void check(MemberContext member, Variable an, Reduction reduction) {
+        SheetWriter sheet = member.sheet();
         sheet.report(ValueKey.NET_AREA, an);
         if (reduction instanceof Reduction.None none) {
             sheet.check(none.outcome());
         } else if (reduction instanceof Reduction.Area area) {
-            check(tie, area.ae(), EurocodeAngle.CLAUSE);
+            check(member, area.ae(), EurocodeAngle.CLAUSE);
         } else {
             Reduction.Factor factor = (Reduction.Factor) reduction;
-            check(tie, sheet.report(ValueKey.CT, factor.ct()).times(an), "5.2.3");
+            check(member, sheet.report(ValueKey.CT, factor.ct()).times(an), "5.2.3");
             if (factor.length() != null && an.value() > 0) {
-                economicLength(tie, an, factor.length());
+                economicLength(member, an, factor.length());
             }
         }
     }
 
-    static void check(Tie tie, Term effectiveArea, String areaClause) {
-        Variable ae = tie.sheet().report(ValueKey.EFFECTIVE_AREA, tie.sheet().step(AE, effectiveArea, areaClause));
-        tie.resist(CheckId.NET_RUPTURE, N_RUPTURE, ae.times(tie.fu()), tie.rupture(), CLAUSE);
+    static void check(MemberContext member, Term effectiveArea, String areaClause) {
+        Variable ae =
+                member.sheet().report(ValueKey.EFFECTIVE_AREA, member.sheet().step(AE, effectiveArea, areaClause));
+        member.resist(
+                CheckId.NET_RUPTURE,
+                N_RUPTURE,
+                ae.times(member.fu()),
+                member.loading().rupture(),
+                CLAUSE);
     }
 
     /** The lc at which rupture equals yield: a longer connection adds nothing to the member. */
-    private static void economicLength(Tie tie, Variable an, Reduction.LengthFor length) {
-        SheetWriter sheet = tie.sheet();
+    private static void economicLength(MemberContext member, Variable an, Reduction.LengthFor length) {
+        SheetWriter sheet = member.sheet();
         sheet.heading(ECONOMIC_LENGTH.label());
-        Term yield = tie.rupture().gamma().times(tie.ag()).times(tie.fy());
-        Term rupture = tie.yielding().gamma().times(an).times(tie.fu());
+        Term yield = member.loading().rupture().gamma().times(member.ag()).times(member.fy());
+        Term rupture = member.loading().yielding().gamma().times(an).times(member.fu());
         Variable economic = length.write(sheet.step(CT_NEEDED, yield.over(rupture)));
         if (economic != null) {
             sheet.report(ValueKey.ECONOMIC_LENGTH, economic);

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import tirante.formula.CheckId;
 import tirante.formula.Item;
+import tirante.formula.Part;
 import tirante.formula.SheetWriter;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
@@ -24,25 +25,26 @@ import tirante.member.geometry.Elements;
 final class Openings {
     private Openings() {}
 
-    static List<RupturePath> check(Tie tie) {
-        if (tie.member().openings().isEmpty()) {
+    static List<RupturePath> check(MemberContext member, List<Opening> openings) {
+        if (openings.isEmpty()) {
             return List.of();
         }
-        SheetWriter sheet = tie.sheet();
+        SheetWriter sheet = member.sheet();
+        sheet.part(Part.Topic.RUPTURE);
         sheet.heading(CheckId.OPENING_RUPTURE);
         sheet.figure(Item.Figure.OPENINGS);
         sheet.choice("note.openings");
         Map<Boolean, Map<Hole, Double>> widthsByElement = new TreeMap<>();
-        for (Opening opening : tie.member().openings()) {
+        for (Opening opening : openings) {
             widthsByElement
                     .computeIfAbsent(opening.inFlanges(), unused -> new LinkedHashMap<>())
                     .put(new Hole(opening.x(), opening.y()), opening.width());
         }
         List<RupturePath> paths = new ArrayList<>();
-        Term net = tie.ag();
+        Term net = member.ag();
         for (Map.Entry<Boolean, Map<Hole, Double>> entry : widthsByElement.entrySet()) {
             Element element =
-                    Elements.opened(tie.profile().shape(), entry.getKey()).orElseThrow();
+                    Elements.opened(member.profile().shape(), entry.getKey()).orElseThrow();
             ToDoubleFunction<Hole> width =
                     hole -> Objects.requireNonNull(entry.getValue().get(hole));
             List<Hole> chain = new PathSearch(List.copyOf(entry.getValue().keySet()), width)
@@ -53,15 +55,23 @@ final class Openings {
                     .map(hole -> OPENING.of(width.applyAsDouble(hole)))
                     .toList());
             Variable loss = sheet.step(
-                    OPENING_LOSS.numbered(paths.size() + 1), NetArea.loss(tie, element, widths, chain), NetArea.CLAUSE);
-            paths.add(new RupturePath(paths.size() + 1, element, chain, tie.ag().value() - loss.value()));
+                    OPENING_LOSS.numbered(paths.size() + 1),
+                    NetArea.loss(member.profile(), element, widths, chain),
+                    NetArea.CLAUSE);
+            paths.add(new RupturePath(
+                    paths.size() + 1, element, chain, member.ag().value() - loss.value()));
             net = net.minus(loss);
         }
         if (paths.size() > 1) {
             sheet.choice("choice.element-losses");
         }
         Variable area = sheet.step(OPENING_AREA, net, NetArea.CLAUSE);
-        tie.resist(CheckId.OPENING_RUPTURE, N_OPENING, area.times(tie.fu()), tie.rupture(), NetRupture.CLAUSE);
+        member.resist(
+                CheckId.OPENING_RUPTURE,
+                N_OPENING,
+                area.times(member.fu()),
+                member.loading().rupture(),
+                NetRupture.CLAUSE);
         return List.copyOf(paths);
     }
 }

@@ -1,5 +1,6 @@
 package tirante.nbr8800;
 
+import static tirante.member.geometry.SectionSymbols.CENTROID;
 import static tirante.nbr8800.Symbols.*;
 
 import java.util.ArrayList;

@@ -6,6 +6,8 @@ import static tirante.formula.Term.min;
 import static tirante.formula.Term.number;
 import static tirante.formula.Term.pi;
 import static tirante.formula.Term.repeated;
+import static tirante.member.geometry.SectionSymbols.B;
+import static tirante.member.geometry.SectionSymbols.T;
 import static tirante.nbr8800.Symbols.*;
 
 import java.util.ArrayList;
@@ -13,7 +15,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tirante.formula.Check;
 import tirante.formula.CheckId;
-import tirante.formula.Item;
 import tirante.formula.Item.Comparison;
 import tirante.formula.Part;
 import tirante.formula.SheetWriter;
@@ -34,30 +35,30 @@ final class PinnedEnd {
 
     private PinnedEnd() {}
 
-    static void check(Tie tie, Connection.Pin pin, @Nullable Material pinSteel) {
-        SheetWriter sheet = tie.sheet();
-        Shape.Plate plate = (Shape.Plate) tie.profile().shape();
+    static void check(JointContext joint, Connection.Pin pin, @Nullable Material pinSteel) {
+        SheetWriter sheet = joint.sheet();
+        Shape.Plate plate = (Shape.Plate) joint.profile().shape();
         Variable b = B.of(plate.b());
         Variable t = T.of(plate.t());
 
-        sheet.part(Part.Topic.RUPTURE);
-        sheet.figure(Item.Figure.JOINT);
         Variable dp = sheet.given(DP, pin.diameter());
         Variable dh = sheet.given(DH, pin.hole());
         Variable a = sheet.given(PIN_END, pin.end());
         Variable bef = sheet.step(
                 BEF, min(repeated(2, t).plus(millimetres(16)), b.minus(dh).over(2)), PLATE_CLAUSE);
         NetRupture.check(
-                tie, tie.all(repeated(2, t)).times(sheet.report(ValueKey.PIN_EFFECTIVE_WIDTH, bef)), PLATE_CLAUSE);
+                joint.member(),
+                joint.profile().all(repeated(2, t)).times(sheet.report(ValueKey.PIN_EFFECTIVE_WIDTH, bef)),
+                PLATE_CLAUSE);
 
         sheet.part(Part.Topic.CONNECTION);
         sheet.heading(CheckId.PIN_PLATE_SHEAR);
-        Variable asf = sheet.step(ASF, tie.all(repeated(2, t)).times(a.plus(dp.over(2))), PLATE_CLAUSE);
-        tie.resist(
+        Variable asf = sheet.step(ASF, joint.profile().all(repeated(2, t)).times(a.plus(dp.over(2))), PLATE_CLAUSE);
+        joint.resist(
                 CheckId.PIN_PLATE_SHEAR,
                 N_PIN_PLATE,
-                number(0.60).times(asf).times(tie.fu()),
-                tie.rupture(),
+                number(0.60).times(asf).times(joint.member().fu()),
+                joint.rupture(),
                 PLATE_CLAUSE);
 
         sheet.heading(CheckId.PIN_BEARING);
@@ -65,12 +66,12 @@ final class PinnedEnd {
         if (pinFy == null) {
             sheet.note("note.pin-steel-unknown");
         }
-        Term fy = pinFy == null ? tie.fy() : min(tie.fy(), pinFy);
-        tie.resist(
+        Term fy = pinFy == null ? joint.member().fy() : min(joint.member().fy(), pinFy);
+        joint.resist(
                 CheckId.PIN_BEARING,
                 N_PIN_BEARING,
-                tie.all(number(1.8).times(dp)).times(t).times(fy),
-                tie.rupture(),
+                joint.profile().all(number(1.8).times(dp)).times(t).times(fy),
+                joint.rupture(),
                 PIN_CLAUSE);
 
         sheet.heading(CheckId.PIN_GEOMETRY);
@@ -89,13 +90,13 @@ final class PinnedEnd {
                                 PLATE_CLAUSE,
                                 Message.of("reason.pin-no-clearance")));
 
-        checkPin(tie, dp, t, pinFy, pin.fork());
+        checkPin(joint, dp, t, pinFy, pin.fork());
         sheet.outOfScope("scope.fork");
     }
 
     private static void checkPin(
-            Tie tie, Variable dp, Variable t, @Nullable Variable fy, Connection.@Nullable Fork fork) {
-        SheetWriter sheet = tie.sheet();
+            JointContext joint, Variable dp, Variable t, @Nullable Variable fy, Connection.@Nullable Fork fork) {
+        SheetWriter sheet = joint.sheet();
         sheet.heading(Message.of("heading.pin"));
         if (fy == null || fork == null) {
             List<String> missing = new ArrayList<>(fy == null ? List.of("connection.steel") : List.of());
@@ -108,24 +109,26 @@ final class PinnedEnd {
         }
         Variable forkT = sheet.given(FORK_T, fork.t());
         // A pair held further apart than the plate between them needs leaves that much pin to span.
-        Term spanned = GAP.of(tie.profile().gap()).minus(forkT).over(2);
+        Term spanned = GAP.of(joint.profile().gap()).minus(forkT).over(2);
         Variable gap = Tolerance.atMost(spanned.value(), fork.gap())
                 ? sheet.given(FORK_GAP, fork.gap())
                 : sheet.step(FORK_GAP, max(spanned, millimetres(fork.gap())));
         Variable area = sheet.step(AP, MemberData.circleArea(dp));
         Term shear =
                 PLANES.of(2).times(number(0.60)).times(number(0.75)).times(area).times(fy);
-        tie.resist(CheckId.PIN_SHEAR, N_PIN_SHEAR, shear, tie.yielding(), PIN_CLAUSE);
+        joint.resist(CheckId.PIN_SHEAR, N_PIN_SHEAR, shear, joint.yielding(), PIN_CLAUSE);
 
         Variable modulus = sheet.step(W, pi().times(dp.power(3)).over(32));
         Variable moment = sheet.step(
-                M_PIN, number(1.2).times(modulus).times(fy).over(tie.yielding().gamma()), PIN_CLAUSE);
-        Variable inner = tie.profile().pair() ? forkT : t;
-        Variable outer = tie.profile().pair() ? t : forkT;
+                M_PIN,
+                number(1.2).times(modulus).times(fy).over(joint.yielding().gamma()),
+                PIN_CLAUSE);
+        Variable inner = joint.profile().pair() ? forkT : t;
+        Variable outer = joint.profile().pair() ? t : forkT;
         Variable force = sheet.step(
                 N_PIN_BENDING,
                 repeated(8, moment).over(inner.plus(repeated(4, gap)).plus(repeated(2, outer))));
         sheet.choice("choice.pin-moment");
-        tie.verify(CheckId.PIN_BENDING, force, tie.yielding(), PIN_CLAUSE);
+        joint.verify(CheckId.PIN_BENDING, force, joint.yielding(), PIN_CLAUSE);
     }
 }

@@ -5,7 +5,6 @@ import static tirante.nbr8800.Symbols.*;
 
 import tirante.formula.Check;
 import tirante.formula.CheckId;
-import tirante.formula.Item;
 import tirante.formula.Part;
 import tirante.formula.SheetWriter;
 import tirante.formula.Status;
@@ -17,25 +16,25 @@ final class PlainEnds {
 
     private PlainEnds() {}
 
-    static void checkButtWeld(Tie tie) {
-        SheetWriter sheet = tie.sheet();
-        sheet.part(Part.Topic.RUPTURE);
-        sheet.figure(Item.Figure.JOINT);
-        NetRupture.check(tie, sheet.step(AN, tie.ag(), NetArea.CLAUSE), new ShearLag(tie).whole());
+    static void checkButtWeld(JointContext joint) {
+        SheetWriter sheet = joint.sheet();
+
+        NetRupture.check(
+                joint.member(), sheet.step(AN, joint.member().ag(), NetArea.CLAUSE), new ShearLag(joint).whole());
         sheet.part(Part.Topic.CONNECTION);
         sheet.note("note.butt-weld");
         sheet.outOfScope("scope.other-part");
     }
 
     /** 5.2.7. */
-    static void checkThread(Tie tie) {
-        SheetWriter sheet = tie.sheet();
-        sheet.part(Part.Topic.RUPTURE);
-        sheet.figure(Item.Figure.JOINT);
-        NetRupture.check(tie, number(THREADED_SHARE).times(tie.ag()), "5.2.7");
+    static void checkThread(JointContext joint) {
+        SheetWriter sheet = joint.sheet();
+
+        NetRupture.check(
+                joint.member(), number(THREADED_SHARE).times(joint.member().ag()), "5.2.7");
         sheet.part(Part.Topic.CONNECTION);
         sheet.note("note.thread");
-        if (tie.profile().kind().isTube()) {
+        if (joint.profile().kind().isTube()) {
             sheet.check(
                     Check.stated(CheckId.THREADED_TUBE, Status.WARNING, "5.2.7", Message.of("reason.threaded-tube")));
         }

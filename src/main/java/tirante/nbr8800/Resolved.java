@@ -1,6 +1,6 @@
 package tirante.nbr8800;
 
-import static tirante.nbr8800.Symbols.*;
+import static tirante.member.geometry.SectionSymbols.T;
 
 import java.util.ArrayList;
 import java.util.List;

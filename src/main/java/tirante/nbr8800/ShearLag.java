@@ -4,6 +4,10 @@ import static tirante.formula.Term.millimetres;
 import static tirante.formula.Term.min;
 import static tirante.formula.Term.one;
 import static tirante.formula.Term.repeated;
+import static tirante.member.geometry.SectionSymbols.B;
+import static tirante.member.geometry.SectionSymbols.BF;
+import static tirante.member.geometry.SectionSymbols.DIAMETER;
+import static tirante.member.geometry.SectionSymbols.T;
 import static tirante.nbr8800.Symbols.*;
 
 import java.util.List;
@@ -29,15 +33,15 @@ import tirante.text.Message;
 
 /** 5.2.5: chooses the case of Ct that a connection falls under. The edition then gives the formula. */
 final class ShearLag {
-    private final Tie tie;
+    private final JointContext joint;
     private final SheetWriter sheet;
     private final CtChoice choice;
     private final CtRules rules;
 
-    ShearLag(Tie tie) {
-        this.tie = tie;
-        this.sheet = tie.sheet();
-        this.choice = tie.member().connection().ct();
+    ShearLag(JointContext joint) {
+        this.joint = joint;
+        this.sheet = joint.sheet();
+        this.choice = joint.connection().ct();
         this.rules = rulesOn(sheet);
     }
 
@@ -54,10 +58,10 @@ final class ShearLag {
     }
 
     Reduction welded(Welded welded) {
-        Shape shape = tie.profile().shape();
+        Shape shape = joint.profile().shape();
         List<Double> fillets = welded.longitudinal();
         if (choice.value() != null) {
-            if (shape.kind().isTube() && tie.through() != Through.ALL) {
+            if (shape.kind().isTube() && joint.through() != Through.ALL) {
                 tubeEccentricity();
             }
             return own(choice.value());
@@ -93,28 +97,28 @@ final class ShearLag {
     }
 
     /** Ac: the gross area of the connected elements. */
-    static Variable connectedArea(Tie tie) {
-        Shape shape = tie.profile().shape();
-        Element element = Elements.welded(shape, tie.through()).get(0);
+    static Variable connectedArea(JointContext joint) {
+        Shape shape = joint.profile().shape();
+        Element element = Elements.welded(shape, joint.through()).get(0);
         Term width = B.of(element.grossWidth());
         if (shape instanceof Shape.Flanged flanged) {
-            width = tie.through() == Through.WEB ? MemberData.webDepth(flanged) : BF.of(flanged.bf());
+            width = joint.through() == Through.WEB ? MemberData.webDepth(flanged) : BF.of(flanged.bf());
         }
-        return tie.sheet()
+        return joint.sheet()
                 .step(
                         AC,
-                        repeated(tie.profile().count() * element.copies(), width)
-                                .times(tie.thickness(element)));
+                        repeated(joint.profile().count() * element.copies(), width)
+                                .times(element.t()));
     }
 
     /** Ac/Ag, which a tabled area smaller than the nominal plates must not take above 1. */
-    static Term connectedShare(Tie tie) {
-        Term share = connectedArea(tie).over(tie.ag());
+    static Term connectedShare(JointContext joint) {
+        Term share = connectedArea(joint).over(joint.member().ag());
         return share.value() > 1 ? min(share, one()) : share;
     }
 
     private CtRules rulesOn(SheetWriter onto) {
-        return switch (tie.edition().ct()) {
+        return switch (joint.edition().ct()) {
             case OF_2024 -> new Ct2024(onto);
             case OF_2008 -> new Ct2008(onto);
         };
@@ -146,13 +150,13 @@ final class ShearLag {
     }
 
     private boolean everyElement() {
-        return tie.through() == Through.ALL || tie.through() == Through.BOTH_LEGS;
+        return joint.through() == Through.ALL || joint.through() == Through.BOTH_LEGS;
     }
 
     /** Case c: an open section held by some of its elements, or a plate that the engineer treats as one. */
     private boolean eccentric() {
         return !everyElement()
-                || (tie.profile().kind() == Shape.Kind.PLATE
+                || (joint.profile().kind() == Shape.Kind.PLATE
                         && (choice.method() == CtChoice.Case.ECCENTRIC || choice.ec() != null));
     }
 
@@ -167,42 +171,42 @@ final class ShearLag {
             return whole();
         }
         nameCase("ct-case.b");
-        Variable ct = sheet.step(CT, connectedShare(tie), "5.2.5 b");
+        Variable ct = sheet.step(CT, connectedShare(joint), "5.2.5 b");
         noteUnusedLengths();
         return new Reduction.Factor(ct, null);
     }
 
     private Reduction openSection(Term length) {
-        boolean plate = tie.profile().kind() == Shape.Kind.PLATE;
+        boolean plate = joint.profile().kind() == Shape.Kind.PLATE;
         nameCase(plate ? "ct-case.eccentric-plate" : "ct-case.c");
-        Variable ec = eccentricity(() -> Eccentricity.ofOpenSection(tie));
+        Variable ec = eccentricity(() -> Eccentricity.ofOpenSection(joint));
         Variable lc = length(length);
         if (lc.value() == 0) {
             return Reduction.unformed("reason.no-length");
         }
-        return rules.openSection(ec, lc, plate ? null : () -> connectedShare(tie));
+        return rules.openSection(ec, lc, plate ? null : () -> connectedShare(joint));
     }
 
     private Reduction tube(Term mean) {
-        nameCase(tie.through() == Through.SLOT ? "ct-case.e" : "ct-case.f");
+        nameCase(joint.through() == Through.SLOT ? "ct-case.e" : "ct-case.f");
         Variable ec = tubeEccentricity();
         if (ec == null) {
             return Reduction.missing("connection.gusset.t");
         }
         Variable lc = length(mean);
-        if (tie.profile().shape() instanceof Shape.RectTube tube) {
+        if (joint.profile().shape() instanceof Shape.RectTube tube) {
             Variable b = B.of(tube.b());
-            return tie.through() == Through.SLOT ? rules.slottedRectTube(ec, lc, b) : rules.sidePlates(ec, lc, b);
+            return joint.through() == Through.SLOT ? rules.slottedRectTube(ec, lc, b) : rules.sidePlates(ec, lc, b);
         }
         return rules.slottedRoundTube(
-                ec, lc, DIAMETER.of(((Shape.RoundTube) tie.profile().shape()).d()));
+                ec, lc, DIAMETER.of(((Shape.RoundTube) joint.profile().shape()).d()));
     }
 
     /** Null when it depends on a plate whose thickness is unknown. */
     private @Nullable Variable tubeEccentricity() {
-        Term toCentre = Eccentricity.ofHalfTube(tie.profile().shape(), tie.through());
-        GussetPlate gusset = tie.gusset();
-        if (choice.ec() != null || tie.through() != Through.SLOT || !rules.measuresEcFromPlateFace()) {
+        Term toCentre = Eccentricity.ofHalfTube(joint.profile().shape(), joint.through());
+        GussetPlate gusset = joint.gusset();
+        if (choice.ec() != null || joint.through() != Through.SLOT || !rules.measuresEcFromPlateFace()) {
             return eccentricity(() -> sheet.step(EC, toCentre, "5.2.5"));
         }
         return gusset == null

@@ -3,6 +3,7 @@ package tirante.nbr8800;
 import static tirante.formula.Term.max;
 import static tirante.formula.Term.number;
 import static tirante.formula.Term.one;
+import static tirante.member.geometry.SectionSymbols.CENTROID;
 import static tirante.nbr8800.Symbols.*;
 
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import tirante.formula.Check;
 import tirante.formula.CheckId;
 import tirante.formula.Item.Comparison;
+import tirante.formula.Part;
 import tirante.formula.SheetWriter;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
@@ -29,9 +31,9 @@ final class Slenderness {
 
     private Slenderness() {}
 
-    static void check(Tie tie) {
-        SheetWriter sheet = tie.sheet();
-        Span span = tie.member().span();
+    static void check(MemberContext member, Span span) {
+        SheetWriter sheet = member.sheet();
+        sheet.part(Part.Topic.SLENDERNESS);
         Term limit =
                 number(span.limit() == null ? RECOMMENDED_LIMIT : span.limit().value());
         if (span.limit() != null) {
@@ -41,29 +43,27 @@ final class Slenderness {
         if (span.pretensioned()) {
             sheet.note("note.pretensioned");
         } else {
-            wholeMember(tie, limit);
+            wholeMember(sheet, member.profile(), span, limit);
         }
-        if (tie.profile().pair()) {
+        if (member.profile().pair()) {
             sheet.heading(CheckId.COMPONENT_SLENDERNESS);
-            component(tie, limit);
+            component(sheet, member.profile(), span, limit);
         } else if (span.spacers() != null && span.spacers() > 0) {
             sheet.note("note.spacers-unused", span.spacers());
         }
     }
 
-    private static void wholeMember(Tie tie, Term limit) {
-        SheetWriter sheet = tie.sheet();
-        Span span = tie.member().span();
+    private static void wholeMember(SheetWriter sheet, Profile profile, Span span, Term limit) {
         Double aboutX = span.unbracedX() == null ? span.length() : span.unbracedX();
         Double aboutY = span.unbracedY() == null ? span.length() : span.unbracedY();
         if (aboutX == null || aboutY == null) {
             sheet.check(Check.notChecked(CheckId.SLENDERNESS, MEMBER_CLAUSE, LENGTH));
             return;
         }
-        SectionProperties own = tie.profile().properties();
+        SectionProperties own = profile.properties();
         boolean weakerSkewAxis = !Tolerance.atLeast(own.rmin(), Math.min(own.rx(), own.ry()));
         Term slenderness;
-        if (!tie.profile().pair() && (weakerSkewAxis || own.rx() == own.ry())) {
+        if (!profile.pair() && (weakerSkewAxis || own.rx() == own.ry())) {
             Variable length = aboutX.equals(aboutY)
                     ? sheet.given(L, aboutX)
                     : sheet.step(L, max(sheet.given(LX, aboutX), sheet.given(LY, aboutY)));
@@ -72,7 +72,7 @@ final class Slenderness {
             Variable lx = sheet.given(LX, aboutX);
             Variable ly = sheet.given(LY, aboutY);
             Variable rx = sheet.given(RX, own.rx());
-            Variable ry = radiusAboutY(sheet, tie.profile());
+            Variable ry = radiusAboutY(sheet, profile);
             slenderness = max(sheet.step(LAMBDA_X, lx.over(rx)), sheet.step(LAMBDA_Y, ly.over(ry)));
         }
         hold(sheet, CheckId.SLENDERNESS, sheet.step(LAMBDA, slenderness, MEMBER_CLAUSE), limit, MEMBER_CLAUSE);
@@ -88,16 +88,14 @@ final class Slenderness {
         return sheet.step(RY, own.squared().plus(arm.squared()).root());
     }
 
-    private static void component(Tie tie, Term limit) {
-        SheetWriter sheet = tie.sheet();
-        Span span = tie.member().span();
+    private static void component(SheetWriter sheet, Profile profile, Span span, Term limit) {
         if (span.length() == null) {
             sheet.check(Check.notChecked(CheckId.COMPONENT_SLENDERNESS, COMPONENT_CLAUSE, LENGTH));
             return;
         }
         Variable length = L.of(span.length());
         Variable spacers = sheet.given(SPACERS, Objects.requireNonNullElse(span.spacers(), 0));
-        Variable rmin = sheet.given(RMIN, tie.profile().properties().rmin());
+        Variable rmin = sheet.given(RMIN, profile.properties().rmin());
         double bays = length.value() / (limit.value() * rmin.value());
         double wholeBays = Tolerance.atMost(bays, Math.floor(bays)) ? Math.floor(bays) : Math.ceil(bays);
         sheet.report(ValueKey.LEAST_SPACERS, sheet.given(LEAST_SPACERS, wholeBays - 1));

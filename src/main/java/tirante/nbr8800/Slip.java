@@ -25,15 +25,15 @@ final class Slip {
 
     private Slip() {}
 
-    static void check(Tie tie, Bolted bolted, BoltShear shear) {
-        SheetWriter sheet = tie.sheet();
+    static void check(JointContext joint, Bolted bolted, BoltShear shear) {
+        SheetWriter sheet = joint.sheet();
         Bolted.Slip slip = bolted.slip();
         HoleSpec.Kind hole = bolted.hole().kind();
         if (slip == null && !SlipRules.needsSlipCritical(hole)) {
             return;
         }
         sheet.heading(CheckId.SLIP);
-        SlipRules rules = tie.edition().slip();
+        SlipRules rules = joint.edition().slip();
         OptionalDouble pretension = rules.pretension(bolted.bolt());
         if (slip == null) {
             sheet.check(Check.stated(CheckId.SLIP, Status.FAIL, CLAUSE, Message.of("reason.needs-slip-critical")));
@@ -60,44 +60,49 @@ final class Slip {
                     .times(clamp)
                     .times(shear.planes());
             if (gamma.isPresent()) {
-                ultimate(tie, perBolt.over(sheet.given(GAMMA_E, gamma.getAsDouble(), CLAUSE)), shear.bolts());
+                ultimate(joint, perBolt.over(sheet.given(GAMMA_E, gamma.getAsDouble(), CLAUSE)), shear.bolts());
                 if (slip.serviceForce() != null) {
                     sheet.note("note.service-force-unused");
                 }
             } else {
-                inService(tie, perBolt, shear.bolts(), slip.serviceForce());
+                inService(joint, perBolt, shear.bolts(), slip.serviceForce());
             }
         }
     }
 
-    private static void ultimate(Tie tie, Term perBolt, Variable bolts) {
-        Variable resistance = resistance(tie.sheet(), perBolt, bolts);
-        tie.sheet().note("note.slip-ultimate");
-        tie.normalResistances().put(CheckId.SLIP, resistance.value());
-        verify(tie, resistance, tie.loading().greatest());
+    private static void ultimate(JointContext joint, Term perBolt, Variable bolts) {
+        Variable resistance = resistance(joint.sheet(), perBolt, bolts);
+        joint.sheet().note("note.slip-ultimate");
+        joint.normalResistances().put(CheckId.SLIP, resistance.value());
+        verify(joint, resistance, joint.member().loading().greatest());
     }
 
-    private static void inService(Tie tie, Term perBolt, Variable bolts, @Nullable Double givenKilonewtons) {
-        SheetWriter sheet = tie.sheet();
+    private static void inService(JointContext joint, Term perBolt, Variable bolts, @Nullable Double givenKilonewtons) {
+        SheetWriter sheet = joint.sheet();
         Variable resistance = resistance(sheet, perBolt, bolts);
         sheet.note("note.slip-service");
-        Variable force = tie.loading().greatest();
+        Variable force = joint.member().loading().greatest();
         Variable service = null;
         if (givenKilonewtons != null) {
             service = sheet.given(N_SERVICE, givenKilonewtons * Units.KILONEWTON);
         } else if (force != null) {
             service = sheet.step(N_SERVICE, number(SERVICE_SHARE).times(force), CLAUSE);
         }
-        verify(tie, resistance, service);
+        verify(joint, resistance, service);
     }
 
     private static Variable resistance(SheetWriter sheet, Term perBolt, Variable bolts) {
         return sheet.step(N_SLIP, bolts.times(sheet.step(BOLT_SLIP, perBolt, CLAUSE)), CLAUSE);
     }
 
-    private static void verify(Tie tie, Variable resistance, @Nullable Variable demand) {
-        tie.sheet()
-                .check(new Check.Strength(
-                        CheckId.SLIP, CLAUSE, resistance, demand, tie.loading().greatestValue(), 1));
+    private static void verify(JointContext joint, Variable resistance, @Nullable Variable demand) {
+        joint.member()
+                .verify(new Check.Strength(
+                        CheckId.SLIP,
+                        CLAUSE,
+                        resistance,
+                        demand,
+                        joint.member().loading().greatestValue(),
+                        1));
     }
 }

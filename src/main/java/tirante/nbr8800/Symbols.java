@@ -7,17 +7,8 @@ import tirante.formula.Symbol;
 final class Symbols {
 
     // Section
-    static final Symbol B = new Symbol("width", "b", Quantity.LENGTH);
-    static final Symbol B2 = new Symbol("other-leg", "b_2", Quantity.LENGTH);
-    static final Symbol T = new Symbol("thickness", "t", Quantity.LENGTH);
-    static final Symbol D = new Symbol("depth", "d", Quantity.LENGTH);
-    static final Symbol DIAMETER = new Symbol("diameter", "D", Quantity.LENGTH);
-    static final Symbol H = new Symbol("tube-side", "h", Quantity.LENGTH);
-    static final Symbol BF = new Symbol("flange-width", "b_f", Quantity.LENGTH);
-    static final Symbol TW = new Symbol("web-thickness", "t_w", Quantity.LENGTH);
-    static final Symbol TF = new Symbol("flange-thickness", "t_f", Quantity.LENGTH);
     static final Symbol GAP = new Symbol("gap", "e_0", Quantity.LENGTH);
-    static final Symbol CENTROID = new Symbol("centroid", "x_G", Quantity.LENGTH);
+
     static final Symbol AG1 = new Symbol("component-area", "A_g1", Quantity.AREA);
     static final Symbol AG = new Symbol("gross-area", "A_g", Quantity.AREA);
     static final Symbol FY = new Symbol("fy", "f_y", Quantity.STRESS);

@@ -1,5 +1,6 @@
 package tirante.nbr8800;
 
+import static tirante.member.geometry.SectionSymbols.B;
 import static tirante.nbr8800.Symbols.*;
 
 import java.util.ArrayList;
@@ -24,28 +25,28 @@ import tirante.nbr8800.edition.WeldSizes;
 final class WeldDetailing {
     private WeldDetailing() {}
 
-    static void check(Tie tie, Fillets fillets) {
-        size(tie, fillets);
-        length(tie, fillets);
+    static void check(JointContext joint, Fillets fillets) {
+        size(joint, fillets);
+        length(joint, fillets);
     }
 
-    private static void size(Tie tie, Fillets fillets) {
-        SheetWriter sheet = tie.sheet();
+    private static void size(JointContext joint, Fillets fillets) {
+        SheetWriter sheet = joint.sheet();
         sheet.heading(CheckId.WELD_SIZE);
         Variable leg = fillets.leg();
         if (leg == null) {
             sheet.check(Check.notChecked(CheckId.WELD_SIZE, Fillets.CLAUSE, List.of(Fillets.LEG_FIELD)));
             return;
         }
-        WeldSizes sizes = tie.edition().welds();
-        GussetPlate gusset = tie.gusset();
+        WeldSizes sizes = joint.edition().welds();
+        GussetPlate gusset = joint.gusset();
         Set<Comparison> limits = new LinkedHashSet<>();
         for (Element element : fillets.elements()) {
             double thinner = gusset == null
                     ? element.thickness()
                     : Math.min(element.thickness(), gusset.t().value());
             Variable least = LEAST_LEG.of(sizes.leastLeg(thinner));
-            List<Variable> edges = edges(tie, element);
+            List<Variable> edges = edges(joint, element);
             if (edges.isEmpty()) {
                 sheet.choice("choice.tube-leg");
                 limits.add(Comparison.atLeast(leg, least));
@@ -66,28 +67,28 @@ final class WeldDetailing {
     }
 
     /** The thicknesses of the edges that the fillets run along. A tube's are in a corner, and have none of their own. */
-    private static List<Variable> edges(Tie tie, Element element) {
+    private static List<Variable> edges(JointContext joint, Element element) {
         List<Variable> edges = new ArrayList<>();
         if (element.kind() != Element.Kind.WALL) {
-            edges.add(tie.thickness(element));
+            edges.add(element.t());
         }
-        GussetPlate gusset = tie.gusset();
-        boolean betweenFlanges = tie.profile().kind() == Shape.Kind.I && element.kind() == Element.Kind.WEB;
+        GussetPlate gusset = joint.gusset();
+        boolean betweenFlanges = joint.profile().kind() == Shape.Kind.I && element.kind() == Element.Kind.WEB;
         if (gusset != null
                 && (betweenFlanges || (gusset.width() != null && gusset.width().value() < element.width()))) {
             edges.add(gusset.t());
-            tie.sheet().choice("choice.gusset-edge");
+            joint.sheet().choice("choice.gusset-edge");
         }
         return edges;
     }
 
-    private static void length(Tie tie, Fillets fillets) {
-        SheetWriter sheet = tie.sheet();
+    private static void length(JointContext joint, Fillets fillets) {
+        SheetWriter sheet = joint.sheet();
         sheet.heading(CheckId.WELD_LENGTH);
         Variable shortest = Collections.min(fillets.lengths(), Comparator.comparingDouble(Variable::value));
         List<Comparison> limits = new ArrayList<>();
         limits.add(sheet.compare(Comparison.atLeast(shortest, Detailing.leastFilletLength(fillets.leg()))));
-        if (tie.profile().shape() instanceof Shape.Plate plate && fillets.transverse() == null) {
+        if (joint.profile().shape() instanceof Shape.Plate plate && fillets.transverse() == null) {
             limits.add(sheet.compare(Comparison.atLeast(shortest, B.of(plate.b()))));
         }
         sheet.check(Check.of(

@@ -4,6 +4,7 @@ import static tirante.formula.Term.max;
 import static tirante.formula.Term.number;
 import static tirante.formula.Term.repeated;
 import static tirante.formula.Term.sum;
+import static tirante.member.geometry.SectionSymbols.B;
 import static tirante.nbr8800.Symbols.*;
 
 import java.util.ArrayList;
@@ -30,8 +31,8 @@ final class WeldMetal {
 
     private WeldMetal() {}
 
-    static void check(Tie tie, Fillets fillets, Welded.@Nullable Electrode electrode) {
-        SheetWriter sheet = tie.sheet();
+    static void check(JointContext joint, Fillets fillets, Welded.@Nullable Electrode electrode) {
+        SheetWriter sheet = joint.sheet();
         Variable leg = fillets.leg();
         Function<Term, Term> perLength = null;
         if (leg == null || electrode == null) {
@@ -44,20 +45,19 @@ final class WeldMetal {
             sheet.fact("fact.electrode", Message.of("fact.text", electrode.key()));
             Variable fw = sheet.given(FW, electrode.fw());
             Variable throat = sheet.step(THROAT, leg.over(number(2).root()));
-            Variable gamma = GAMMA_W2.of(tie.rupture().gamma().value());
+            Variable gamma = GAMMA_W2.of(joint.rupture().gamma().value());
             Term strength = number(0.60).times(fw).times(throat);
-            int sets = tie.profile().count() * fillets.sets();
+            int sets = joint.profile().count() * fillets.sets();
             Term resistance = group(
                     sheet,
                     fillets,
                     leg,
                     length -> repeated(sets, strength).times(length).over(gamma));
-            tie.verify(
-                    CheckId.WELD_METAL, sheet.step(N_WELD, resistance, Fillets.CLAUSE), tie.rupture(), Fillets.CLAUSE);
+            joint.verify(CheckId.WELD_METAL, N_WELD, resistance, joint.rupture(), Fillets.CLAUSE);
             perLength = force -> force.times(gamma).over(strength);
         }
-        if (tie.through() == Through.LEG && !fillets.longitudinal().isEmpty()) {
-            balance(tie, perLength);
+        if (joint.through() == Through.LEG && !fillets.longitudinal().isEmpty()) {
+            balance(joint, perLength);
         }
     }
 
@@ -94,10 +94,10 @@ final class WeldMetal {
     }
 
     /** The split that puts the welds' resultant on the centroid. It informs, since static load does not need it. */
-    private static void balance(Tie tie, @Nullable Function<Term, Term> lengthFor) {
-        SheetWriter sheet = tie.sheet();
-        Shape.Angle angle = (Shape.Angle) tie.profile().shape();
-        Variable force = tie.referenceForce();
+    private static void balance(JointContext joint, @Nullable Function<Term, Term> lengthFor) {
+        SheetWriter sheet = joint.sheet();
+        Shape.Angle angle = (Shape.Angle) joint.profile().shape();
+        Variable force = joint.referenceForce();
         if (force.value() <= 0) {
             return;
         }
@@ -105,9 +105,9 @@ final class WeldMetal {
         Variable x = sheet.given(
                 HEEL_TO_CENTROID,
                 angle.b() == angle.b2()
-                        ? tie.profile().properties().centroid()
+                        ? joint.profile().properties().centroid()
                         : SectionProperties.centroidAlongLeg(angle));
-        Term perAngle = tie.profile().pair() ? force.over(2) : force;
+        Term perAngle = joint.profile().pair() ? force.over(2) : force;
         Variable toe = sheet.report(ValueKey.TOE_FORCE, sheet.step(F_TOE, perAngle.times(x.over(B.of(angle.b())))));
         Variable heel = sheet.report(ValueKey.HEEL_FORCE, sheet.step(F_HEEL, perAngle.minus(toe)));
         if (lengthFor != null) {

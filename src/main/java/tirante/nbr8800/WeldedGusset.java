@@ -25,14 +25,14 @@ final class WeldedGusset {
 
     private WeldedGusset() {}
 
-    static void check(Tie tie, GussetPlate gusset, Fillets fillets) {
-        SheetWriter sheet = tie.sheet();
+    static void check(JointContext joint, GussetPlate gusset, Fillets fillets) {
+        SheetWriter sheet = joint.sheet();
         sheet.heading(CheckId.GUSSET_BLOCK_SHEAR);
         if (gusset.end() != null) {
             sheet.note("note.gusset-end-unused");
         }
         List<Lap> laps = fillets.elements().stream()
-                .map(element -> lap(tie, gusset, fillets, element))
+                .map(element -> lap(joint, gusset, fillets, element))
                 .toList();
         Term lengths = fillets.longitudinal().isEmpty() ? millimetres(0) : sum(fillets.longitudinal());
         Variable agv = sheet.step(AGV, lengths.times(gusset.t()));
@@ -40,25 +40,21 @@ final class WeldedGusset {
         for (Lap lap : laps) {
             int index = laps.size() == 1 ? 0 : blocks.size() + 1;
             Variable ant = sheet.step(ANT.numbered(index), lap.spacing.times(gusset.t()));
-            Term block = BlockShear.resistance(agv, agv, ant, CTS.of(1), gusset.fy(), gusset.fu(), tie.rupture());
+            Term block = BlockShear.resistance(agv, agv, ant, CTS.of(1), gusset.fy(), gusset.fu(), joint.rupture());
             blocks.add(repeated(lap.plates, sheet.step(F_BLOCK.numbered(index), block, BlockShear.CLAUSE)));
         }
-        tie.verify(
-                CheckId.GUSSET_BLOCK_SHEAR,
-                sheet.step(N_GUSSET_BLOCK, sum(blocks), BlockShear.CLAUSE),
-                tie.rupture(),
-                BlockShear.CLAUSE);
-        Whitmore.checkWelded(tie, gusset, laps, LC.of(lengths.value() / 2));
+        joint.verify(CheckId.GUSSET_BLOCK_SHEAR, N_GUSSET_BLOCK, sum(blocks), joint.rupture(), BlockShear.CLAUSE);
+        Whitmore.checkWelded(joint, gusset, laps, LC.of(lengths.value() / 2));
     }
 
-    private static Lap lap(Tie tie, GussetPlate gusset, Fillets fillets, Element element) {
-        double spacing = Fillets.lapWidth(tie.profile().kind(), element);
+    private static Lap lap(JointContext joint, GussetPlate gusset, Fillets fillets, Element element) {
+        double spacing = Fillets.lapWidth(joint.profile().kind(), element);
         if (fillets.transverse() != null && fillets.longitudinal().isEmpty()) {
             spacing = Math.min(spacing, fillets.transverse().value());
         }
         if (gusset.width() != null) {
             spacing = Math.min(spacing, gusset.width().value());
         }
-        return new Lap(TENSION_WIDTH.of(spacing), tie.through() == Through.SLOT ? 1 : element.copies());
+        return new Lap(TENSION_WIDTH.of(spacing), joint.through() == Through.SLOT ? 1 : element.copies());
     }
 }

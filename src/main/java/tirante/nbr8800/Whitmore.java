@@ -23,25 +23,26 @@ final class Whitmore {
     private static final String METHOD = "Whitmore";
     private static final double SPREAD = Math.tan(Math.toRadians(30));
 
-    private final Tie tie;
+    private final JointContext joint;
     private final SheetWriter sheet;
     private final GussetPlate gusset;
     private final List<Term> grossWidths = new ArrayList<>();
     private final List<Term> netWidths = new ArrayList<>();
 
-    private Whitmore(Tie tie, GussetPlate gusset) {
-        this.tie = tie;
-        this.sheet = tie.sheet();
+    private Whitmore(JointContext joint, GussetPlate gusset) {
+        this.joint = joint;
+        this.sheet = joint.sheet();
         this.gusset = gusset;
         sheet.heading(Message.of("heading.whitmore"));
     }
 
-    static void checkBolted(Tie tie, GussetPlate gusset, List<HoleGroup> groups, Variable deduction) {
-        Whitmore whitmore = new Whitmore(tie, gusset);
+    static void checkBolted(JointContext joint, GussetPlate gusset, List<HoleGroup> groups, Variable deduction) {
+        Whitmore whitmore = new Whitmore(joint, gusset);
         List<HoleGroup> plates = GussetPlate.holesOfEachPlate(groups);
         if (plates.stream().anyMatch(plate -> plate.holes().size() == 1)) {
             for (CheckId id : List.of(CheckId.GUSSET_YIELD, CheckId.GUSSET_RUPTURE)) {
-                tie.sheet().check(Check.stated(id, Status.NOT_CHECKED, METHOD, Message.of("reason.whitmore-one-bolt")));
+                joint.sheet()
+                        .check(Check.stated(id, Status.NOT_CHECKED, METHOD, Message.of("reason.whitmore-one-bolt")));
             }
             return;
         }
@@ -59,13 +60,13 @@ final class Whitmore {
                 net = gauge.minus(number(plate.lines().size() - 1).times(deduction));
             }
             whitmore.netWidths.add(
-                    repeated(plate.element().copies(), tie.sheet().step(WHITMORE_NET.numbered(index), net)));
+                    repeated(plate.element().copies(), joint.sheet().step(WHITMORE_NET.numbered(index), net)));
         }
         whitmore.verify();
     }
 
-    static void checkWelded(Tie tie, GussetPlate gusset, List<WeldedGusset.Lap> laps, Variable lc) {
-        Whitmore whitmore = new Whitmore(tie, gusset);
+    static void checkWelded(JointContext joint, GussetPlate gusset, List<WeldedGusset.Lap> laps, Variable lc) {
+        Whitmore whitmore = new Whitmore(joint, gusset);
         for (WeldedGusset.Lap lap : laps) {
             whitmore.width(laps.size() == 1 ? 0 : whitmore.grossWidths.size() + 1, lap.spacing(), lc, lap.plates());
         }
@@ -86,17 +87,17 @@ final class Whitmore {
     }
 
     private void verify() {
-        tie.resist(
+        joint.resist(
                 CheckId.GUSSET_YIELD,
                 N_GUSSET_YIELD,
                 sum(grossWidths).times(gusset.t()).times(gusset.fy()),
-                tie.yielding(),
+                joint.yielding(),
                 METHOD);
-        tie.resist(
+        joint.resist(
                 CheckId.GUSSET_RUPTURE,
                 N_GUSSET_RUPTURE,
                 sum(netWidths).times(gusset.t()).times(gusset.fu()),
-                tie.rupture(),
+                joint.rupture(),
                 METHOD);
         sheet.outOfScope("scope.beyond-gusset");
     }

@@ -18,7 +18,6 @@ import tirante.member.Member;
 import tirante.member.Span;
 import tirante.member.Steel;
 import tirante.member.Welded;
-import tirante.member.geometry.HoleGroup;
 import tirante.nbr8800.Calculation;
 import tirante.text.Message;
 
@@ -100,7 +99,7 @@ final class Inputs {
 
     private void fasteners() {
         if (member.connection() instanceof Bolted bolted) {
-            int bolts = calculation.holes().stream().mapToInt(HoleGroup::bolts).sum();
+            int bolts = calculation.joint().bolts();
             fact(
                     "bolts",
                     new Phrases()

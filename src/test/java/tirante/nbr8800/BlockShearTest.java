@@ -16,7 +16,9 @@ class BlockShearTest {
 
     private static void assertWeakest(Specimen member, Block.Kind kind, double newtons) {
         member.resists("block-shear", newtons);
-        assertThat(member.calculation().blocks()).extracting(Block::kind).containsExactly(kind);
+        assertThat(member.calculation().joint().blocks())
+                .extracting(Block::kind)
+                .containsExactly(kind);
     }
 
     @Test

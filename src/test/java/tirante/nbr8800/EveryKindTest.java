@@ -31,7 +31,9 @@ class EveryKindTest {
 
     private static List<Object> kindOf(Calculation calculation) {
         return List.of(
-                calculation.profile().kind(), calculation.member().connection().type(), calculation.through());
+                calculation.profile().kind(),
+                calculation.member().connection().type(),
+                calculation.joint().through());
     }
 
     @ParameterizedTest

@@ -54,6 +54,7 @@ class NetAreaTest {
         List<RupturePath> paths = plate.holes("[[70,30],[40,80],[90,160]]")
                 .shows("path-area-1", 1403.125)
                 .calculation()
+                .joint()
                 .paths();
         assertThat(paths)
                 .extracting(RupturePath::number, path -> path.holes().size(), path -> Math.round(path.netArea()))
@@ -67,7 +68,10 @@ class NetAreaTest {
 
     @Test
     void aPlainGridHasOnePathAtItsInnermostRow() {
-        assertThat(plate.with("connection.grid.pitch", 110).calculation().paths())
+        assertThat(plate.with("connection.grid.pitch", 110)
+                        .calculation()
+                        .joint()
+                        .paths())
                 .extracting(RupturePath::holes)
                 .containsExactly(List.of(new Hole(260, 50), new Hole(260, 150)));
     }
@@ -123,7 +127,7 @@ class NetAreaTest {
                 .says("choice.element-losses")
                 .omits("note.leading-unused");
         all.with("connection.paths", "leading").has("An", 7008 - 1152 - web).says("note.leading-unused");
-        assertThat(all.calculation().paths().get(0))
+        assertThat(all.calculation().joint().paths().get(0))
                 .extracting(RupturePath::number, RupturePath::netArea)
                 .containsExactly(1, 7008.0 - 1152);
     }

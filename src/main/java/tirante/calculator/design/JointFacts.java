@@ -11,7 +11,6 @@ import tirante.member.Gusset;
 import tirante.member.HolePattern;
 import tirante.member.Through;
 import tirante.member.Welded;
-import tirante.member.geometry.HoleGroup;
 import tirante.nbr8800.Calculation;
 import tirante.text.Message;
 
@@ -27,13 +26,11 @@ final class JointFacts {
         Message type = connection.type().label();
         boolean choice = !Through.choices(calculation.profile().kind(), connection.type())
                 .isEmpty();
-        joint.add("joint", choice ? List.of(type, calculation.through().label()) : type);
+        joint.add("joint", choice ? List.of(type, calculation.joint().through().label()) : type);
         if (connection instanceof Bolted bolted) {
-            joint.bolts(
-                    bolted,
-                    calculation.holes().stream().mapToInt(HoleGroup::bolts).sum());
+            joint.bolts(bolted, calculation.joint().bolts());
         } else if (connection instanceof Welded welded) {
-            joint.welds(welded, calculation.through() == Through.LEG);
+            joint.welds(welded, calculation.joint().through() == Through.LEG);
         } else if (connection instanceof Connection.Pin pin) {
             joint.add("pin", pin.diameter(), pin.hole());
             joint.add("end", pin.end());

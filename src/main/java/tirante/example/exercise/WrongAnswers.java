@@ -112,7 +112,7 @@ final class WrongAnswers {
         rework(Slip.ONE_SHEAR_PLANE, Map.of("planes", 1.0));
         rework(Slip.ONE_BOLT, Map.of("bolts", 1.0));
         Double lc = known.get("lc");
-        int inLine = calculation.holes().get(0).fullestLine().holes().size();
+        int inLine = calculation.joint().holes().get(0).fullestLine().holes().size();
         if (lc != null && inLine > 1) {
             rework(Slip.PITCH_PER_BOLT, Map.of("lc", lc * inLine / (inLine - 1)));
         }

@@ -1,6 +1,8 @@
 package tirante.member.geometry;
 
 import java.util.List;
+import tirante.formula.Symbol;
+import tirante.formula.Term.Variable;
 import tirante.formula.Tolerance;
 import tirante.text.Keyed;
 import tirante.text.Message;
@@ -54,6 +56,16 @@ public record Element(Kind kind, double width, double thickness, int copies, Lis
 
     /** A range of y. */
     public record Band(double from, double to) {}
+
+    /** Returns the thickness, under the symbol that the section's data give it. */
+    public Variable t() {
+        Symbol symbol = switch (kind) {
+            case WEB, STEM -> SectionSymbols.TW;
+            case FLANGE, CHANNEL_FLANGE -> SectionSymbols.TF;
+            case PLATE, LEG, UNFOLDED, WALL -> SectionSymbols.T;
+        };
+        return symbol.of(thickness);
+    }
 
     /** Whether something {@code size} wide at {@code y} is wholly in the steel, with some left at a free edge. */
     public boolean holds(double y, double size) {

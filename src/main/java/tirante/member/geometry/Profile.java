@@ -1,7 +1,10 @@
 package tirante.member.geometry;
 
+import static tirante.formula.Term.repeated;
+
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tirante.formula.Term;
 import tirante.member.Section;
 import tirante.member.Shape;
 import tirante.text.Decimals;
@@ -45,6 +48,11 @@ public record Profile(
 
     public boolean pair() {
         return count == 2;
+    }
+
+    /** Returns the term for the whole member, given that of one component. */
+    public Term all(Term component) {
+        return repeated(count, component);
     }
 
     /** Ag of all components, in mm². */

@@ -82,8 +82,9 @@ public final class Drawings {
 
     private Markup bolted() {
         Markup out = new Markup();
-        for (HoleGroup group : calculation.holes()) {
-            List<RupturePath> paths = pathsIn(group.element(), calculation.paths());
+        for (HoleGroup group : calculation.joint().holes()) {
+            List<RupturePath> paths =
+                    pathsIn(group.element(), calculation.joint().paths());
             BoltView view =
                     new BoltView(group, calculation.member().connection().gusset(), language);
             if (paths.size() <= PathLines.MOST_TOGETHER) {
@@ -99,7 +100,7 @@ public final class Drawings {
     private Markup welded(Welded weld) {
         Markup out = new Markup();
         Shape shape = calculation.profile().shape();
-        Through through = calculation.through();
+        Through through = calculation.joint().through();
         boolean tube = shape.kind().isTube();
         WeldView view = new WeldView(weld, language);
         Elements.welded(shape, through).stream()
@@ -111,8 +112,8 @@ public final class Drawings {
 
     private Markup blocks() {
         Markup out = new Markup();
-        for (Block block : results ? calculation.blocks() : List.<Block>of()) {
-            for (HoleGroup group : calculation.holes()) {
+        for (Block block : results ? calculation.joint().blocks() : List.<Block>of()) {
+            for (HoleGroup group : calculation.joint().holes()) {
                 if (group.element().equals(block.element())) {
                     out.append(new BoltView(group, null, language).withBlock(block));
                 }

@@ -42,7 +42,7 @@ final class SectionView {
         Gusset gusset = connection.gusset();
         SectionGussets plates = new SectionGussets(svg, outline, gusset);
         if (connection.type() == Connection.Type.BOLTED || connection.type() == Connection.Type.WELDED) {
-            plates.draw(calculation.through());
+            plates.draw(calculation.joint().through());
         }
         Frame frame = plates.extent();
         sizes(frame);
@@ -117,7 +117,7 @@ final class SectionView {
 
     /** From the shear plane to the centroid of what it holds. An engineer's own ec may not fit, and is left out. */
     private void eccentricity(double ec, Frame frame, double plate) {
-        Through through = calculation.through();
+        Through through = calculation.joint().through();
         Point centroid = outline.centroid();
         String label = "$e_c$ = " + sketch.mm(ec);
         Point held;

@@ -1,0 +1,21 @@
+package tirante.nbr8800;
+
+import static tirante.nbr8800.Symbols.N_YIELD;
+
+import tirante.formula.CheckId;
+import tirante.formula.Part;
+
+/** 5.2.2 a: yield of the gross section. */
+public final class GrossYield {
+    private GrossYield() {}
+
+    public static void check(MemberContext member) {
+        member.sheet().part(Part.Topic.YIELD);
+        member.resist(
+                CheckId.GROSS_YIELD,
+                N_YIELD,
+                member.ag().times(member.fy()),
+                member.loading().yielding(),
+                "5.2.2 a");
+    }
+}
