@@ -6,6 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tirante.member.Section;
 import tirante.member.Shape;
+import tirante.member.geometry.Geometry;
+import tirante.member.geometry.SectionOutline;
 import tirante.text.FieldError;
 
 /** Refuses the user's own properties where no section of those dimensions could have them. */
@@ -19,14 +21,14 @@ final class OwnProperties {
         requireBelow(errors, "rx", own.rx(), extent, "mm");
         requireBelow(errors, "ry", own.ry(), extent, "mm");
         requireBelow(errors, "rmin", own.rmin(), extent, "mm");
-        if (shape instanceof Shape.Angle angle) {
-            requireBelow(errors, "centroid", own.centroid(), angle.b2(), "mm");
-        } else if (shape instanceof Shape.Flanged flanged && shape.kind().hasOffsetCentroid()) {
+        if (shape.kind().hasOffsetCentroid()) {
+            Geometry geometry = Geometry.of(shape);
+            SectionOutline outline = geometry.outline(0);
             requireBelow(
                     errors,
                     "centroid",
                     own.centroid(),
-                    shape.kind() == Shape.Kind.TEE ? flanged.d() : flanged.bf(),
+                    geometry.hasCentralWeb() ? outline.depth() : outline.breadth(),
                     "mm");
         } else if (own.centroid() != null) {
             errors.add(FieldError.of("section.centroid", "input.section.symmetric"));

@@ -14,6 +14,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import tirante.member.Shape;
+import tirante.member.geometry.Geometry;
 import tirante.member.geometry.Profile;
 import tirante.member.geometry.SectionProperties;
 import tirante.text.TypedUnit;
@@ -48,7 +49,7 @@ final class Tables {
     private static Profile angle(CSVRecord row) {
         Shape shape = new Shape.Angle(mm(row, "b"), mm(row, "b"), mm(row, "t"));
         double rz = COMPUTED_RZ.contains(row.get("designation"))
-                ? SectionProperties.of(shape).rmin()
+                ? Geometry.of(shape).properties().rmin()
                 : cm(row, "rz");
         return tabled(row, shape, new SectionProperties(area(row), cm(row, "x"), cm(row, "rx"), cm(row, "rx"), rz));
     }

@@ -15,7 +15,7 @@ import tirante.member.Limits;
 import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.geometry.Element;
-import tirante.member.geometry.Elements;
+import tirante.member.geometry.Geometry;
 
 /** Lists the layouts that a brief allows on one section. */
 final class BoltLayouts {
@@ -49,7 +49,7 @@ final class BoltLayouts {
 
     private List<BoltLayout> of(Through through, BoltRanges ranges) {
         Shape shape = trials.profile().shape();
-        List<Element> elements = Elements.bolted(shape, through);
+        List<Element> elements = Geometry.of(shape).bolted(through);
         Gauging gauging = new Gauging(shape, elements.get(0), ranges);
         Bolted joint = withBolt(through, ranges.size());
         if (!(given.pattern() instanceof HolePattern.Grid grid)) {

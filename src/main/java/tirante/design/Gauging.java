@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import tirante.formula.Tolerance;
 import tirante.member.Shape;
 import tirante.member.geometry.Element;
+import tirante.member.geometry.Geometry;
 
 /** Places lines of one size of bolt across an element: clear of its edges, with room for the nut, and near the usual gauges. */
 final class Gauging {
@@ -26,7 +27,7 @@ final class Gauging {
     Gauging(Shape shape, Element element, BoltRanges ranges) {
         this.shape = shape;
         this.element = element;
-        boolean largeRoot = shape.kind() == Shape.Kind.I || shape.kind() == Shape.Kind.CHANNEL;
+        boolean largeRoot = Geometry.of(shape).side().kind() == Element.Kind.WEB;
         double bolt = ranges.size().diameter();
         this.nutRoom = largeRoot ? Customary.nutRoomBesideWeb(bolt) : Customary.nutRoom(bolt);
         this.leastEdge = ranges.leastEdge(false);

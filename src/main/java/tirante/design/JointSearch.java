@@ -16,15 +16,11 @@ interface JointSearch {
 
     static JointSearch of(Brief brief, Trials trials) {
         Connection given = brief.given().connection();
-        if (given instanceof Bolted bolted) {
-            return new BoltSearch(brief, bolted, trials);
-        }
-        if (given instanceof Welded welded) {
-            return new WeldSearch(brief, welded, trials);
-        }
-        if (given instanceof Connection.Pin pin) {
-            return new PinSearch(brief, pin, trials);
-        }
-        return most -> trials.proposal(given).stream().toList();
+        return switch (given.type()) {
+            case BOLTED -> new BoltSearch(brief, (Bolted) given, trials);
+            case WELDED -> new WeldSearch(brief, (Welded) given, trials);
+            case PIN -> new PinSearch(brief, (Connection.Pin) given, trials);
+            case BUTT, THREADED -> most -> trials.proposal(given).stream().toList();
+        };
     }
 }

@@ -2,6 +2,7 @@ package tirante.design;
 
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.stream.Stream;
 import tirante.member.Bolted;
 import tirante.member.Connection;
 import tirante.member.Member;
@@ -31,25 +32,20 @@ public record Proposal(Calculation calculation) {
     /** The bolts of one component, the volume of one element's fillets in mm³, or the diameter of the pin. */
     double fasteners() {
         Connection connection = member().connection();
-        if (connection instanceof Welded welded) {
-            return weldVolume(welded);
-        }
-        return connection instanceof Connection.Pin pin
-                ? pin.diameter()
-                : calculation.joint().bolts();
+        return switch (connection.type()) {
+            case BOLTED -> calculation.joint().bolts();
+            case WELDED -> weldVolume((Welded) connection);
+            case PIN -> ((Connection.Pin) connection).diameter();
+            case BUTT, THREADED -> 0;
+        };
     }
 
     /** From the member's end to its last bolt, or the longest fillet. */
     double jointLength() {
-        return member().connection() instanceof Welded welded
+        Stream<Double> reaches = member().connection() instanceof Welded welded
                 ? welded.longitudinal().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .max()
-                        .orElse(0)
-                : calculation.joint().holes().stream()
-                        .mapToDouble(HoleGroup::greatestX)
-                        .max()
-                        .orElse(0);
+                : calculation.joint().holes().stream().map(HoleGroup::greatestX);
+        return reaches.reduce(0.0, Math::max);
     }
 
     static double weldVolume(Welded welded) {

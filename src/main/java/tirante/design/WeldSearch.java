@@ -13,9 +13,8 @@ import tirante.member.Limits;
 import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.Welded;
+import tirante.member.geometry.AngleGeometry;
 import tirante.member.geometry.Element;
-import tirante.member.geometry.Elements;
-import tirante.member.geometry.SectionProperties;
 import tirante.nbr8800.Detailing;
 import tirante.text.Message;
 
@@ -62,9 +61,7 @@ final class WeldSearch implements JointSearch {
         List<Welded> settings = new ArrayList<>();
         for (Through through : brief.throughs()) {
             if (through == Through.SLOT && given.gusset() == null) {
-                double wall = Elements.welded(trials.profile().shape(), through)
-                        .get(0)
-                        .thickness();
+                double wall = trials.profile().geometry().welded(through).get(0).thickness();
                 Customary.PLATES.stream()
                         .filter(t -> t >= wall)
                         .forEach(t -> settings.add(setting(through, new Gusset(t, null, null, null))));
@@ -136,15 +133,14 @@ final class WeldSearch implements JointSearch {
         if (setting.through() != Through.LEG || !(trials.profile().shape() instanceof Shape.Angle angle)) {
             return length;
         }
-        double centroid = angle.b() == angle.b2()
-                ? trials.profile().properties().centroid()
-                : SectionProperties.centroidAlongLeg(angle);
+        double centroid = new AngleGeometry(angle)
+                .heelToCentroid(trials.profile().properties().centroid());
         double halfTransverse = Objects.requireNonNullElse(given.transverse(), 0.0) / 2;
         return Math.min(length, (length + halfTransverse) * centroid / (angle.b() - centroid) - halfTransverse);
     }
 
     private List<Element> elements(Welded setting) {
-        return Elements.welded(trials.profile().shape(), Objects.requireNonNullElse(setting.through(), Through.ALL));
+        return trials.profile().geometry().welded(Objects.requireNonNullElse(setting.through(), Through.ALL));
     }
 
     private Welded setting(Through through, @Nullable Gusset gusset) {

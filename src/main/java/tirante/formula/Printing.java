@@ -1,6 +1,7 @@
 package tirante.formula;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tirante.text.Decimals;
@@ -77,22 +78,18 @@ public record Printing(Language language, Units units) {
     }
 
     private double unitSize(Term term) {
-        if (term instanceof Term.Amount amount) {
-            return units.of(amount.quantity()).size();
+        if (!(term instanceof Term.Operation operation)) {
+            return units.of(((Term.Amount) term).quantity()).size();
         }
-        if (term instanceof Term.Operation operation) {
-            return switch (operation.operator()) {
-                case PLUS, MINUS -> unitSize(operation.right());
-                case TIMES -> unitSize(operation.left()) * unitSize(operation.right());
-                case OVER -> unitSize(operation.left()) / unitSize(operation.right());
-            };
-        }
-        if (term instanceof Term.Power power) {
-            return Math.pow(unitSize(power.base()), power.exponent());
-        }
-        if (term instanceof Term.Root root) {
-            return Math.sqrt(unitSize(root.radicand()));
-        }
-        return term instanceof Term.Extreme extreme ? unitSize(extreme.terms().get(0)) : 1;
+        List<Term> operands = operation.operands();
+        return switch (operation.operator()) {
+            case PLUS, MINUS -> unitSize(operands.get(1));
+            case TIMES -> unitSize(operands.get(0)) * unitSize(operands.get(1));
+            case OVER -> unitSize(operands.get(0)) / unitSize(operands.get(1));
+            case POWER -> Math.pow(unitSize(operands.get(0)), operands.get(1).value());
+            case ROOT -> Math.sqrt(unitSize(operands.get(0)));
+            case MIN, MAX -> unitSize(operands.get(0));
+            case PI -> 1;
+        };
     }
 }

@@ -1,6 +1,7 @@
 package tirante.formula;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -15,7 +16,7 @@ public sealed interface Term {
     }
 
     static Term pi() {
-        return new Pi();
+        return new Operation(Operator.PI, List.of(), Math.PI);
     }
 
     static Constant number(double value) {
@@ -28,11 +29,19 @@ public sealed interface Term {
     }
 
     static Term min(Term... terms) {
-        return Extreme.of(false, terms);
+        return extreme(Operator.MIN, terms);
     }
 
     static Term max(Term... terms) {
-        return Extreme.of(true, terms);
+        return extreme(Operator.MAX, terms);
+    }
+
+    private static Term extreme(Operator operator, Term... terms) {
+        double value = terms[0].value();
+        for (Term term : terms) {
+            value = operator == Operator.MAX ? Math.max(value, term.value()) : Math.min(value, term.value());
+        }
+        return terms.length == 1 ? terms[0] : new Operation(operator, List.of(terms), value);
     }
 
     /** The sum of one or more terms. */
@@ -50,19 +59,19 @@ public sealed interface Term {
     }
 
     default Term plus(Term other) {
-        return new Operation(Operator.PLUS, this, other, value() + other.value());
+        return new Operation(Operator.PLUS, List.of(this, other), value() + other.value());
     }
 
     default Term minus(Term other) {
-        return new Operation(Operator.MINUS, this, other, value() - other.value());
+        return new Operation(Operator.MINUS, List.of(this, other), value() - other.value());
     }
 
     default Term times(Term other) {
-        return new Operation(Operator.TIMES, this, other, value() * other.value());
+        return new Operation(Operator.TIMES, List.of(this, other), value() * other.value());
     }
 
     default Term over(Term other) {
-        return new Operation(Operator.OVER, this, other, value() / other.value());
+        return new Operation(Operator.OVER, List.of(this, other), value() / other.value());
     }
 
     default Term over(double divisor) {
@@ -70,47 +79,22 @@ public sealed interface Term {
     }
 
     default Term power(double exponent) {
-        return new Power(this, exponent, Math.pow(value(), exponent));
+        return new Operation(Operator.POWER, List.of(this, number(exponent)), Math.pow(value(), exponent));
     }
 
     default Term squared() {
-        return new Power(this, 2, value() * value());
+        return new Operation(Operator.POWER, List.of(this, number(2)), value() * value());
     }
 
     default Term root() {
-        return new Root(this, Math.sqrt(value()));
+        return new Operation(Operator.ROOT, List.of(this), Math.sqrt(value()));
     }
 
     /** What the formula would give with other numbers in it, which need not be finite. */
     default double valueWith(ToDoubleFunction<Amount> numbers) {
-        if (this instanceof Amount amount) {
-            return numbers.applyAsDouble(amount);
-        }
-        if (this instanceof Operation operation) {
-            double left = operation.left().valueWith(numbers);
-            double right = operation.right().valueWith(numbers);
-            return switch (operation.operator()) {
-                case PLUS -> left + right;
-                case MINUS -> left - right;
-                case TIMES -> left * right;
-                case OVER -> left / right;
-            };
-        }
-        if (this instanceof Power power) {
-            return Math.pow(power.base().valueWith(numbers), power.exponent());
-        }
-        if (this instanceof Root root) {
-            return Math.sqrt(root.radicand().valueWith(numbers));
-        }
-        if (this instanceof Extreme extreme) {
-            double value = extreme.greatest() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-            for (Term term : extreme.terms()) {
-                double other = term.valueWith(numbers);
-                value = extreme.greatest() ? Math.max(value, other) : Math.min(value, other);
-            }
-            return value;
-        }
-        return value();
+        return this instanceof Operation operation
+                ? operation.operator().apply(operation.operands(), operand -> operand.valueWith(numbers))
+                : numbers.applyAsDouble((Amount) this);
     }
 
     private static void requireFinite(double value) {
@@ -143,51 +127,40 @@ public sealed interface Term {
         }
     }
 
-    /** π, which stays a letter when substituted. */
-    record Pi() implements Term {
-        @Override
-        public double value() {
-            return Math.PI;
-        }
-    }
-
-    /** The four operations. */
+    /** Every way to build a term from others. Printers switch over it, so a new one must be handled to compile. */
     enum Operator {
         PLUS,
         MINUS,
         TIMES,
-        OVER
+        OVER,
+        /** Its exponent is a fixed number, which is never rounded or mistaken. */
+        POWER,
+        ROOT,
+        MIN,
+        MAX,
+        /** It has no operands, so that it stays a letter when numbers are substituted. */
+        PI;
+
+        private double apply(List<Term> operands, ToDoubleFunction<Term> valueOf) {
+            IntToDoubleFunction operand = index -> valueOf.applyAsDouble(operands.get(index));
+            return switch (this) {
+                case PLUS -> operand.applyAsDouble(0) + operand.applyAsDouble(1);
+                case MINUS -> operand.applyAsDouble(0) - operand.applyAsDouble(1);
+                case TIMES -> operand.applyAsDouble(0) * operand.applyAsDouble(1);
+                case OVER -> operand.applyAsDouble(0) / operand.applyAsDouble(1);
+                case POWER -> Math.pow(operand.applyAsDouble(0), operands.get(1).value());
+                case ROOT -> Math.sqrt(operand.applyAsDouble(0));
+                case MIN -> operands.stream().mapToDouble(valueOf).min().orElseThrow();
+                case MAX -> operands.stream().mapToDouble(valueOf).max().orElseThrow();
+                case PI -> Math.PI;
+            };
+        }
     }
 
-    /** Two terms and an operator. */
-    record Operation(Operator operator, Term left, Term right, double value) implements Term {
+    /** An operator applied to its operands. */
+    record Operation(Operator operator, List<Term> operands, double value) implements Term {
         public Operation {
             requireFinite(value);
-        }
-    }
-
-    /** A term raised to a fixed exponent. */
-    record Power(Term base, double exponent, double value) implements Term {
-        public Power {
-            requireFinite(value);
-        }
-    }
-
-    /** A square root. */
-    record Root(Term radicand, double value) implements Term {
-        public Root {
-            requireFinite(value);
-        }
-    }
-
-    /** The greatest or the least of its terms. */
-    record Extreme(boolean greatest, List<Term> terms, double value) implements Term {
-        private static Term of(boolean greatest, Term[] terms) {
-            double value = terms[0].value();
-            for (Term term : terms) {
-                value = greatest ? Math.max(value, term.value()) : Math.min(value, term.value());
-            }
-            return terms.length == 1 ? terms[0] : new Extreme(greatest, List.of(terms), value);
         }
     }
 }

@@ -1,5 +1,7 @@
 package tirante.member;
 
+import static tirante.member.Connection.Type.*;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,16 +22,47 @@ public sealed interface Shape extends Section.Source {
         ROUND_BAR;
 
         public boolean pairs() {
-            return this == PLATE || this == ANGLE || this == CHANNEL;
+            return switch (this) {
+                case PLATE, ANGLE, CHANNEL -> true;
+                case I, TEE, ROUND_TUBE, RECT_TUBE, ROUND_BAR -> false;
+            };
         }
 
         public boolean isTube() {
-            return this == ROUND_TUBE || this == RECT_TUBE;
+            return switch (this) {
+                case ROUND_TUBE, RECT_TUBE -> true;
+                case PLATE, ANGLE, CHANNEL, I, TEE, ROUND_BAR -> false;
+            };
         }
 
         /** Whether its centroid is measured from a face, and so can be tabled or given. */
         public boolean hasOffsetCentroid() {
-            return this == ANGLE || this == CHANNEL || this == TEE;
+            return switch (this) {
+                case ANGLE, CHANNEL, TEE -> true;
+                case PLATE, I, ROUND_TUBE, RECT_TUBE, ROUND_BAR -> false;
+            };
+        }
+
+        /** Returns the kinds of connection that Tirante can check on this shape. */
+        public List<Connection.Type> connections() {
+            return switch (this) {
+                case PLATE -> List.of(BOLTED, WELDED, BUTT, PIN);
+                case ANGLE, CHANNEL, I, TEE -> List.of(BOLTED, WELDED, BUTT);
+                case ROUND_TUBE -> List.of(WELDED, BUTT, THREADED);
+                case RECT_TUBE -> List.of(WELDED, BUTT);
+                case ROUND_BAR -> List.of(THREADED, BUTT);
+            };
+        }
+
+        /** Returns the ways in which bolts or fillets can hold it, or none where there is no choice to make. */
+        List<Through> connectedElements() {
+            return switch (this) {
+                case PLATE, ROUND_BAR -> List.of();
+                case ANGLE -> List.of(Through.LEG, Through.BOTH_LEGS);
+                case CHANNEL, I, TEE -> List.of(Through.WEB, Through.FLANGES, Through.ALL);
+                case ROUND_TUBE -> List.of(Through.SLOT, Through.ALL);
+                case RECT_TUBE -> List.of(Through.SLOT, Through.SIDE_PLATES, Through.ALL);
+            };
         }
 
         public Message label() {

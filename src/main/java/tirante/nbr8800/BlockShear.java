@@ -4,7 +4,6 @@ import static tirante.formula.Term.min;
 import static tirante.formula.Term.number;
 import static tirante.formula.Term.repeated;
 import static tirante.formula.Term.sum;
-import static tirante.member.geometry.SectionSymbols.TW;
 import static tirante.nbr8800.Symbols.*;
 
 import java.util.ArrayList;
@@ -22,7 +21,6 @@ import tirante.formula.Symbol;
 import tirante.formula.Term;
 import tirante.formula.Term.Variable;
 import tirante.member.Hole;
-import tirante.member.Shape;
 import tirante.member.geometry.Element;
 import tirante.member.geometry.HoleGroup;
 import tirante.member.geometry.HoleLine;
@@ -68,7 +66,7 @@ final class BlockShear {
         if (!tearable.isEmpty()) {
             sheet.figure(Item.Figure.BLOCK);
         }
-        Variable web = TW.of(joint.profile().shape() instanceof Shape.Flanged shape ? shape.tw() : 0);
+        Variable web = joint.profile().geometry().side().t();
         return check(
                 CheckId.BLOCK_SHEAR,
                 N_BLOCK,

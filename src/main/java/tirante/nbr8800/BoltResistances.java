@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import tirante.member.Bolt;
 import tirante.member.BoltSize;
 import tirante.member.RuleSet;
+import tirante.member.geometry.RoundBarGeometry;
 import tirante.nbr8800.edition.BoltStrength;
 import tirante.nbr8800.edition.Edition;
 
@@ -18,7 +19,7 @@ public record BoltResistances(double tension, double shearThreadExcluded, double
         Bolt inPlane = new Bolt(grade, size, true, null);
         DoubleUnaryOperator resistance = factor -> BoltShear.perPlane(
                         factor,
-                        MemberData.circleArea(DB.of(size.diameter())),
+                        RoundBarGeometry.circleArea(DB.of(size.diameter())),
                         FUB.of(strength.fub(inPlane)),
                         GAMMA_A2.of(LimitState.NORMAL_A2))
                 .value();

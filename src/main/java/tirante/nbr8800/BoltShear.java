@@ -18,6 +18,7 @@ import tirante.member.Bolted;
 import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.geometry.HoleGroup;
+import tirante.member.geometry.RoundBarGeometry;
 import tirante.nbr8800.edition.BoltStrength;
 import tirante.nbr8800.edition.LongJoint;
 
@@ -51,7 +52,7 @@ record BoltShear(Variable bolts, Variable planes, Variable oneBolt, LimitState s
         }
         Variable fub = sheet.given(FUB, strength.fub(bolt));
         LimitState state = longJoint(joint, groups);
-        Variable area = sheet.step(AB, MemberData.circleArea(db));
+        Variable area = sheet.step(AB, RoundBarGeometry.circleArea(db));
         Variable perPlane =
                 sheet.step(BOLT_SHEAR, perPlane(strength.shearFactor(bolt), area, fub, state.gamma()), CLAUSE);
         sheet.report(ValueKey.BOLT_SHEAR, perPlane);

@@ -9,7 +9,7 @@ import tirante.member.CtChoice;
 import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.Welded;
-import tirante.member.geometry.Elements;
+import tirante.member.geometry.Geometry;
 import tirante.member.geometry.HoleGroup;
 import tirante.member.geometry.Profile;
 import tirante.text.FieldError;
@@ -26,7 +26,7 @@ final class ConnectionFit {
     /** The connected elements, or null after noting that the section cannot be connected so. */
     static @Nullable Through through(List<FieldError> errors, Profile profile, Connection connection) {
         Shape.Kind shape = profile.kind();
-        List<Connection.Type> types = Through.connections(shape);
+        List<Connection.Type> types = shape.connections();
         if (!types.contains(connection.type())) {
             errors.add(FieldError.of(
                     "connection.type",
@@ -56,17 +56,23 @@ final class ConnectionFit {
 
     static void validate(
             List<FieldError> errors, Profile profile, Through through, Connection connection, List<HoleGroup> holes) {
-        if (connection instanceof Welded welded) {
-            fillets(errors, profile.shape(), through, welded);
-            slot(errors, profile.shape(), through, welded);
-        } else if (connection instanceof Connection.Pin pin
-                && profile.shape() instanceof Shape.Plate plate
-                && pin.hole() >= plate.b()) {
-            errors.add(FieldError.of("connection.hole", "error.pin-hole", plate.b()));
-        } else if (connection instanceof Bolted bolted
-                && bolted.options().splice()
-                && profile.kind() != Shape.Kind.PLATE) {
-            errors.add(FieldError.of("connection.splice", "error.not-applicable"));
+        switch (connection.type()) {
+            case WELDED -> {
+                fillets(errors, profile.shape(), through, (Welded) connection);
+                slot(errors, profile, through, (Welded) connection);
+            }
+            case PIN -> {
+                double width = profile.geometry().side().width();
+                if (((Connection.Pin) connection).hole() >= width) {
+                    errors.add(FieldError.of("connection.hole", "error.pin-hole", width));
+                }
+            }
+            case BOLTED -> {
+                if (((Bolted) connection).options().splice() && profile.kind() != Shape.Kind.PLATE) {
+                    errors.add(FieldError.of("connection.splice", "error.not-applicable"));
+                }
+            }
+            case BUTT, THREADED -> {}
         }
         CtChoice.Case method = connection.ct().method();
         if (method == CtChoice.Case.ECCENTRIC && profile.kind() != Shape.Kind.PLATE) {
@@ -92,8 +98,8 @@ final class ConnectionFit {
         if (transverse == null) {
             return;
         }
-        double narrowest = Elements.welded(shape, through).stream()
-                .mapToDouble(element -> Fillets.lapWidth(shape.kind(), element))
+        double narrowest = Geometry.of(shape).welded(through).stream()
+                .mapToDouble(Geometry.of(shape)::lapWidth)
                 .min()
                 .orElseThrow();
         if (welded.gusset() != null && welded.gusset().width() != null) {
@@ -106,7 +112,7 @@ final class ConnectionFit {
         }
     }
 
-    private static void slot(List<FieldError> errors, Shape shape, Through through, Welded welded) {
+    private static void slot(List<FieldError> errors, Profile profile, Through through, Welded welded) {
         Double slot = welded.slotWidth();
         if (through != Through.SLOT) {
             if (slot != null) {
@@ -114,13 +120,13 @@ final class ConnectionFit {
             }
             return;
         }
-        double side = Elements.welded(shape, through).get(0).width();
+        double side = profile.geometry().welded(through).get(0).width();
         if (welded.gusset() != null
                 && welded.gusset().width() != null
                 && welded.gusset().width() <= side) {
             errors.add(FieldError.of("connection.gusset.width", "error.gusset-inside-tube", side));
         }
-        double widest = widestSlot(shape);
+        double widest = widestSlot(profile);
         double plate = welded.gusset() == null ? 0 : welded.gusset().t();
         if (plate + WeldedEnd.SLOT_CLEARANCE > widest) {
             errors.add(FieldError.of("connection.gusset.t", "error.slot-too-wide", widest));
@@ -132,11 +138,9 @@ final class ConnectionFit {
     }
 
     /** Inside the bore, and no more than half the tube, past which ec would reach zero. */
-    private static double widestSlot(Shape shape) {
-        if (shape instanceof Shape.RoundTube tube) {
-            return Math.min(tube.d() - 2 * tube.t(), tube.d() / 2);
-        }
-        return ((Shape.RectTube) shape).h() / 2;
+    private static double widestSlot(Profile profile) {
+        double half = profile.geometry().side().width() / 2;
+        return profile.shape() instanceof Shape.RoundTube tube ? Math.min(tube.d() - 2 * tube.t(), half) : half;
     }
 
     private static <E extends Keyed> List<Message> named(List<E> choices, Function<E, Message> label) {

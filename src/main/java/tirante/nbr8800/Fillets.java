@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tirante.formula.Term.Variable;
-import tirante.member.Shape;
 import tirante.member.geometry.Element;
 
 /**
@@ -27,11 +26,6 @@ record Fillets(
             lengths.add(transverse);
         }
         return lengths;
-    }
-
-    /** The width that a plate can lie on: the whole back of a channel, but only the clear web of an I or a tee. */
-    static double lapWidth(Shape.Kind shape, Element element) {
-        return shape == Shape.Kind.CHANNEL ? element.width() : element.grossWidth();
     }
 
     /** How many times one component repeats the fillets. */

@@ -10,7 +10,6 @@ import tirante.member.Hole;
 import tirante.member.HolePattern;
 import tirante.member.Through;
 import tirante.member.geometry.Element;
-import tirante.member.geometry.Elements;
 import tirante.member.geometry.HoleGroup;
 import tirante.member.geometry.HoleSize;
 import tirante.member.geometry.Profile;
@@ -24,7 +23,7 @@ final class HoleFit {
 
     static List<HoleGroup> groups(
             List<FieldError> errors, Profile profile, Through through, Bolted bolted, Edition edition) {
-        List<Element> elements = Elements.bolted(profile.shape(), through);
+        List<Element> elements = profile.geometry().bolted(through);
         HoleSize size = edition.holes().size(bolted.bolt().size(), bolted.hole());
         List<HoleGroup> groups = new ArrayList<>();
         groups.add(group(errors, elements.get(0), bolted.pattern(), "connection.grid", "connection.holes", size));

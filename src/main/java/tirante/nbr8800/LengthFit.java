@@ -1,14 +1,11 @@
 package tirante.nbr8800;
 
-import java.util.Collections;
 import java.util.List;
 import tirante.member.Connection;
 import tirante.member.MemberDraft;
 import tirante.member.Opening;
-import tirante.member.Shape;
 import tirante.member.Welded;
 import tirante.member.geometry.Element;
-import tirante.member.geometry.Elements;
 import tirante.member.geometry.HoleGroup;
 import tirante.member.geometry.Profile;
 import tirante.text.FieldError;
@@ -28,9 +25,8 @@ final class LengthFit {
         for (int i = 0; i < openings.size(); i++) {
             Opening opening = openings.get(i);
             String field = "openings[" + i + "]";
-            Element element =
-                    Elements.opened(profile.shape(), opening.inFlanges()).orElse(null);
-            if (element == null || (opening.inFlanges() && !(profile.shape() instanceof Shape.Flanged))) {
+            Element element = profile.geometry().opened(opening.inFlanges()).orElse(null);
+            if (element == null || (opening.inFlanges() && !element.isFlange())) {
                 errors.add(FieldError.of(element == null ? field : field + ".inFlanges", "error.not-applicable"));
                 continue;
             }
@@ -53,14 +49,18 @@ final class LengthFit {
     }
 
     private static double jointLength(Connection connection, List<HoleGroup> holes) {
-        double length = connection instanceof Connection.Pin pin ? pin.end() + pin.hole() : 0;
-        if (connection instanceof Welded welded && !welded.longitudinal().isEmpty()) {
-            length = Collections.max(welded.longitudinal());
-        }
-        for (HoleGroup group : holes) {
-            length = Math.max(length, group.greatestX() + group.size().along() / 2);
-        }
-        return length;
+        return switch (connection.type()) {
+            case BOLTED -> {
+                double length = 0;
+                for (HoleGroup group : holes) {
+                    length = Math.max(length, group.greatestX() + group.size().along() / 2);
+                }
+                yield length;
+            }
+            case WELDED -> ((Welded) connection).longitudinal().stream().reduce(0.0, Math::max);
+            case PIN -> ((Connection.Pin) connection).end() + ((Connection.Pin) connection).hole();
+            case BUTT, THREADED -> 0;
+        };
     }
 
     private static boolean overlap(Opening first, Opening second) {

@@ -1,9 +1,6 @@
 package tirante.nbr8800;
 
-import static tirante.formula.Term.number;
-import static tirante.formula.Term.pi;
 import static tirante.formula.Term.repeated;
-import static tirante.member.geometry.SectionSymbols.*;
 import static tirante.nbr8800.Symbols.*;
 
 import org.jspecify.annotations.Nullable;
@@ -45,7 +42,7 @@ record MemberData(
         sheet.fact("fact.steel", steelName(resolved.steel()));
         sheet.fact("fact.connection", connectionName(resolved));
         sheet.figure(Item.Figure.SECTION);
-        profile.shape().dimensions().forEach((name, size) -> dimension(sheet, profile.shape(), name, size));
+        profile.geometry().dimensions().forEach(size -> sheet.given(size.symbol(), size.value()));
         if (profile.pair()) {
             sheet.given(GAP, profile.gap());
         }
@@ -80,23 +77,6 @@ record MemberData(
                 : Message.of("fact.connected", type.label(), resolved.through().label());
     }
 
-    private static void dimension(SheetWriter sheet, Shape shape, String name, double size) {
-        if (name.equals("b2") && shape instanceof Shape.Angle angle && angle.b() == angle.b2()) {
-            return;
-        }
-        Symbol symbol = switch (name) {
-            case "b" -> B;
-            case "b2" -> B2;
-            case "h" -> H;
-            case "bf" -> BF;
-            case "tw" -> TW;
-            case "tf" -> TF;
-            case "d" -> shape instanceof Shape.Flanged ? D : DIAMETER;
-            default -> T;
-        };
-        sheet.given(symbol, size);
-    }
-
     private static @Nullable GussetPlate gusset(SheetWriter sheet, Resolved resolved) {
         Gusset gusset = resolved.member().connection().gusset();
         Material steel = resolved.gussetSteel();
@@ -115,7 +95,7 @@ record MemberData(
     /** Worked out from the dimensions, unless the catalogue or the user gave another area. */
     private static Variable grossArea(SheetWriter sheet, Profile profile) {
         Symbol symbol = profile.pair() ? AG1 : AG;
-        Term outline = outlineArea(profile.shape());
+        Term outline = profile.geometry().area();
         boolean computed = Tolerance.same(outline.value(), profile.properties().area());
         Variable component = computed
                 ? sheet.step(symbol, outline)
@@ -124,40 +104,6 @@ record MemberData(
             sheet.choice("choice.tube-corners");
         }
         return profile.pair() ? sheet.step(AG, repeated(2, component)) : component;
-    }
-
-    private static Term outlineArea(Shape shape) {
-        if (shape instanceof Shape.Plate plate) {
-            return B.of(plate.b()).times(T.of(plate.t()));
-        }
-        if (shape instanceof Shape.Angle angle) {
-            Term legs = angle.b() == angle.b2()
-                    ? repeated(2, B.of(angle.b()))
-                    : B.of(angle.b()).plus(B2.of(angle.b2()));
-            return legs.minus(T.of(angle.t())).times(T.of(angle.t()));
-        }
-        if (shape instanceof Shape.Flanged flanged) {
-            Term flanges = repeated(flanged.flanges(), BF.of(flanged.bf())).times(TF.of(flanged.tf()));
-            return flanges.plus(webDepth(flanged).times(TW.of(flanged.tw())));
-        }
-        if (shape instanceof Shape.RoundTube tube) {
-            return pi().times(DIAMETER.of(tube.d()).minus(T.of(tube.t()))).times(T.of(tube.t()));
-        }
-        if (shape instanceof Shape.RectTube tube) {
-            Variable t = T.of(tube.t());
-            Term walls =
-                    repeated(2, t).times(B.of(tube.b()).plus(H.of(tube.h())).minus(repeated(2, t)));
-            return walls.minus(repeated(3, number(4).minus(pi())).times(t.squared()));
-        }
-        return circleArea(DIAMETER.of(((Shape.RoundBar) shape).d()));
-    }
-
-    static Term webDepth(Shape.Flanged shape) {
-        return D.of(shape.d()).minus(repeated(shape.flanges(), TF.of(shape.tf())));
-    }
-
-    static Term circleArea(Term diameter) {
-        return pi().times(diameter.squared()).over(4);
     }
 
     /** A steel of the user's own may be one that the standard does not cover. */

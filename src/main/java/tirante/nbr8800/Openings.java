@@ -19,7 +19,6 @@ import tirante.formula.Term.Variable;
 import tirante.member.Hole;
 import tirante.member.Opening;
 import tirante.member.geometry.Element;
-import tirante.member.geometry.Elements;
 
 /** Rupture at openings along the member, where the whole section works and Ct is 1. */
 final class Openings {
@@ -43,8 +42,7 @@ final class Openings {
         List<RupturePath> paths = new ArrayList<>();
         Term net = member.ag();
         for (Map.Entry<Boolean, Map<Hole, Double>> entry : widthsByElement.entrySet()) {
-            Element element =
-                    Elements.opened(member.profile().shape(), entry.getKey()).orElseThrow();
+            Element element = member.profile().geometry().opened(entry.getKey()).orElseThrow();
             ToDoubleFunction<Hole> width =
                     hole -> Objects.requireNonNull(entry.getValue().get(hole));
             List<Hole> chain = new PathSearch(List.copyOf(entry.getValue().keySet()), width)

@@ -12,6 +12,7 @@ import tirante.formula.Term.Variable;
 import tirante.formula.Warning;
 import tirante.member.Section;
 import tirante.member.Shape;
+import tirante.member.geometry.Geometry;
 import tirante.member.geometry.SectionProperties;
 import tirante.text.FieldError;
 import tirante.text.Message;
@@ -34,7 +35,7 @@ final class OwnSection {
 
     private OwnSection(Shape shape, Section.Overrides own) {
         if (!own.equals(Section.Overrides.NONE)) {
-            SectionProperties computed = SectionProperties.of(shape);
+            SectionProperties computed = Geometry.of(shape).properties();
             add("area", AG1, own.area(), computed.area(), 0.2, 1.5);
             add("centroid", CENTROID, own.centroid(), computed.centroid(), 0.5, 2);
             add("rx", RX, own.rx(), computed.rx(), 0.2, 2);

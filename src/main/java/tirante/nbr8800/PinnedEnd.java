@@ -26,6 +26,7 @@ import tirante.formula.ValueKey;
 import tirante.member.Connection;
 import tirante.member.Material;
 import tirante.member.Shape;
+import tirante.member.geometry.RoundBarGeometry;
 import tirante.text.Message;
 
 /** 5.2.6 and 6.4: a plate on a pin, and the pin. */
@@ -113,7 +114,7 @@ final class PinnedEnd {
         Variable gap = Tolerance.atMost(spanned.value(), fork.gap())
                 ? sheet.given(FORK_GAP, fork.gap())
                 : sheet.step(FORK_GAP, max(spanned, millimetres(fork.gap())));
-        Variable area = sheet.step(AP, MemberData.circleArea(dp));
+        Variable area = sheet.step(AP, RoundBarGeometry.circleArea(dp));
         Term shear =
                 PLANES.of(2).times(number(0.60)).times(number(0.75)).times(area).times(fy);
         joint.resist(CheckId.PIN_SHEAR, N_PIN_SHEAR, shear, joint.yielding(), PIN_CLAUSE);

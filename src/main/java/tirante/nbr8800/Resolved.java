@@ -1,7 +1,5 @@
 package tirante.nbr8800;
 
-import static tirante.member.geometry.SectionSymbols.T;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -5,7 +5,6 @@ import static tirante.formula.Term.min;
 import static tirante.formula.Term.one;
 import static tirante.formula.Term.repeated;
 import static tirante.member.geometry.SectionSymbols.B;
-import static tirante.member.geometry.SectionSymbols.BF;
 import static tirante.member.geometry.SectionSymbols.DIAMETER;
 import static tirante.member.geometry.SectionSymbols.T;
 import static tirante.nbr8800.Symbols.*;
@@ -26,7 +25,6 @@ import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.Welded;
 import tirante.member.geometry.Element;
-import tirante.member.geometry.Elements;
 import tirante.member.geometry.HoleGroup;
 import tirante.member.geometry.HoleLine;
 import tirante.text.Message;
@@ -96,24 +94,16 @@ final class ShearLag {
         return new Reduction.Factor(ct, null);
     }
 
-    /** Ac: the gross area of the connected elements. */
-    static Variable connectedArea(JointContext joint) {
-        Shape shape = joint.profile().shape();
-        Element element = Elements.welded(shape, joint.through()).get(0);
-        Term width = B.of(element.grossWidth());
-        if (shape instanceof Shape.Flanged flanged) {
-            width = joint.through() == Through.WEB ? MemberData.webDepth(flanged) : BF.of(flanged.bf());
-        }
-        return joint.sheet()
-                .step(
-                        AC,
-                        repeated(joint.profile().count() * element.copies(), width)
-                                .times(element.t()));
-    }
-
-    /** Ac/Ag, which a tabled area smaller than the nominal plates must not take above 1. */
+    /**
+     * Writes Ac, the gross area of the connected elements, and returns Ac/Ag. A tabled area can be smaller than the
+     * nominal plates, so the ratio is capped at 1.
+     */
     static Term connectedShare(JointContext joint) {
-        Term share = connectedArea(joint).over(joint.member().ag());
+        Element element = joint.profile().geometry().welded(joint.through()).get(0);
+        Term width = repeated(joint.profile().count() * element.copies(), element.grossWidthFormula());
+        Term share = joint.sheet()
+                .step(AC, width.times(element.t()))
+                .over(joint.member().ag());
         return share.value() > 1 ? min(share, one()) : share;
     }
 
@@ -179,12 +169,28 @@ final class ShearLag {
     private Reduction openSection(Term length) {
         boolean plate = joint.profile().kind() == Shape.Kind.PLATE;
         nameCase(plate ? "ct-case.eccentric-plate" : "ct-case.c");
-        Variable ec = eccentricity(() -> Eccentricity.ofOpenSection(joint));
+        Variable ec = eccentricity(this::openSectionEccentricity);
         Variable lc = length(length);
         if (lc.value() == 0) {
             return Reduction.unformed("reason.no-length");
         }
         return rules.openSection(ec, lc, plate ? null : () -> connectedShare(joint));
+    }
+
+    private Variable openSectionEccentricity() {
+        Term formula = toCentroid();
+        Variable ec = sheet.step(EC, formula, "5.2.5 c");
+        // Only a section that counts as two halves needs a formula in place of its own centroid.
+        if (!everyElement() && !(formula instanceof Variable)) {
+            sheet.note(joint.through() == Through.WEB ? "note.ec-half-web" : "note.ec-half-flange");
+        }
+        return ec;
+    }
+
+    private Term toCentroid() {
+        return joint.profile()
+                .geometry()
+                .eccentricity(joint.through(), joint.profile().properties().centroid());
     }
 
     private Reduction tube(Term mean) {
@@ -204,7 +210,7 @@ final class ShearLag {
 
     /** Null when it depends on a plate whose thickness is unknown. */
     private @Nullable Variable tubeEccentricity() {
-        Term toCentre = Eccentricity.ofHalfTube(joint.profile().shape(), joint.through());
+        Term toCentre = toCentroid();
         GussetPlate gusset = joint.gusset();
         if (choice.ec() != null || joint.through() != Through.SLOT || !rules.measuresEcFromPlateFace()) {
             return eccentricity(() -> sheet.step(EC, toCentre, "5.2.5"));

@@ -61,9 +61,9 @@ final class Slenderness {
             return;
         }
         SectionProperties own = profile.properties();
-        boolean weakerSkewAxis = !Tolerance.atLeast(own.rmin(), Math.min(own.rx(), own.ry()));
+
         Term slenderness;
-        if (!profile.pair() && (weakerSkewAxis || own.rx() == own.ry())) {
+        if (!profile.pair() && (own.hasSkewAxes() || own.rx() == own.ry())) {
             Variable length = aboutX.equals(aboutY)
                     ? sheet.given(L, aboutX)
                     : sheet.step(L, max(sheet.given(LX, aboutX), sheet.given(LY, aboutY)));

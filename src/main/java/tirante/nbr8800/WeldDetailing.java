@@ -73,7 +73,7 @@ final class WeldDetailing {
             edges.add(element.t());
         }
         GussetPlate gusset = joint.gusset();
-        boolean betweenFlanges = joint.profile().kind() == Shape.Kind.I && element.kind() == Element.Kind.WEB;
+        boolean betweenFlanges = joint.profile().geometry().hasCentralWeb() && element.kind() == Element.Kind.WEB;
         if (gusset != null
                 && (betweenFlanges || (gusset.width() != null && gusset.width().value() < element.width()))) {
             edges.add(gusset.t());

@@ -21,7 +21,7 @@ import tirante.formula.ValueKey;
 import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.Welded;
-import tirante.member.geometry.SectionProperties;
+import tirante.member.geometry.AngleGeometry;
 import tirante.text.Message;
 
 /** 6.2: the weld metal of the fillets, with no increase for direction, and an angle's balanced split. */
@@ -104,9 +104,8 @@ final class WeldMetal {
         sheet.heading(Message.of("heading.balance"));
         Variable x = sheet.given(
                 HEEL_TO_CENTROID,
-                angle.b() == angle.b2()
-                        ? joint.profile().properties().centroid()
-                        : SectionProperties.centroidAlongLeg(angle));
+                new AngleGeometry(angle)
+                        .heelToCentroid(joint.profile().properties().centroid()));
         Term perAngle = joint.profile().pair() ? force.over(2) : force;
         Variable toe = sheet.report(ValueKey.TOE_FORCE, sheet.step(F_TOE, perAngle.times(x.over(B.of(angle.b())))));
         Variable heel = sheet.report(ValueKey.HEEL_FORCE, sheet.step(F_HEEL, perAngle.minus(toe)));

@@ -14,7 +14,6 @@ import tirante.formula.SheetWriter;
 import tirante.formula.Term.Variable;
 import tirante.member.Through;
 import tirante.member.Welded;
-import tirante.member.geometry.Elements;
 
 /** A fillet-welded end: its net section, then its welds and gusset. */
 final class WeldedEnd {
@@ -43,7 +42,7 @@ final class WeldedEnd {
         sheet.heading(CheckId.WELD_METAL);
         Variable leg = welded.leg() == null ? null : sheet.given(LEG, welded.leg());
         Fillets fillets =
-                new Fillets(Elements.welded(joint.profile().shape(), joint.through()), longitudinal, transverse, leg);
+                new Fillets(joint.profile().geometry().welded(joint.through()), longitudinal, transverse, leg);
         WeldMetal.check(joint, fillets, welded.electrode());
         BaseMetal.check(joint, fillets);
         WeldDetailing.check(joint, fillets);
@@ -70,8 +69,7 @@ final class WeldedEnd {
         } else {
             return null;
         }
-        Variable t =
-                Elements.welded(joint.profile().shape(), Through.SLOT).get(0).t();
+        Variable t = joint.profile().geometry().welded(Through.SLOT).get(0).t();
         return sheet.step(AN, joint.member().ag().minus(repeated(2, t).times(slot)), NetArea.CLAUSE);
     }
 }

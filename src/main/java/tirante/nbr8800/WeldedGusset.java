@@ -48,7 +48,7 @@ final class WeldedGusset {
     }
 
     private static Lap lap(JointContext joint, GussetPlate gusset, Fillets fillets, Element element) {
-        double spacing = Fillets.lapWidth(joint.profile().kind(), element);
+        double spacing = joint.profile().geometry().lapWidth(element);
         if (fillets.transverse() != null && fillets.longitudinal().isEmpty()) {
             spacing = Math.min(spacing, fillets.transverse().value());
         }

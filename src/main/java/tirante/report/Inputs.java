@@ -9,6 +9,7 @@ import tirante.formula.Quantity;
 import tirante.formula.Term;
 import tirante.formula.Units;
 import tirante.member.Action;
+import tirante.member.Bolt;
 import tirante.member.Bolted;
 import tirante.member.Connection;
 import tirante.member.CtChoice;
@@ -98,38 +99,44 @@ final class Inputs {
     }
 
     private void fasteners() {
-        if (member.connection() instanceof Bolted bolted) {
-            int bolts = calculation.joint().bolts();
-            fact(
-                    "bolts",
-                    new Phrases()
-                            .say(
-                                    "bolt",
-                                    bolts,
-                                    bolted.bolt().size().label(),
-                                    bolted.bolt().grade().key()));
-            fact("layout", layout(bolted.pattern()));
-            if (bolted.webPattern() != null) {
-                fact("web-layout", layout(bolted.webPattern()));
-            }
-        } else if (member.connection() instanceof Welded weld) {
-            Phrases fillets = new Phrases();
-            if (!weld.longitudinal().isEmpty()) {
-                fillets.say(
-                        "longitudinal",
-                        length(weld.longitudinal().get(0)),
-                        length(weld.longitudinal().get(1)));
-            }
-            fillets.length("transverse", weld.transverse()).length("leg", weld.leg());
-            fact("fillets", fillets.value("plain", weld.electrode()).length("slot", weld.slotWidth()));
-        } else if (member.connection() instanceof Connection.Pin pin) {
-            fact(
-                    "pin",
-                    new Phrases()
-                            .length("diameter", pin.diameter())
-                            .length("hole", pin.hole())
-                            .length("pin-end", pin.end()));
+        Connection connection = member.connection();
+        switch (connection.type()) {
+            case BOLTED -> bolts((Bolted) connection);
+            case WELDED -> fillets((Welded) connection);
+            case PIN -> pin((Connection.Pin) connection);
+            case BUTT, THREADED -> {}
         }
+    }
+
+    private void bolts(Bolted bolted) {
+        Bolt bolt = bolted.bolt();
+        fact(
+                "bolts",
+                new Phrases()
+                        .say(
+                                "bolt",
+                                calculation.joint().bolts(),
+                                bolt.size().label(),
+                                bolt.grade().key()));
+        fact("layout", layout(bolted.pattern()));
+        if (bolted.webPattern() != null) {
+            fact("web-layout", layout(bolted.webPattern()));
+        }
+    }
+
+    private void fillets(Welded weld) {
+        Phrases fillets = new Phrases();
+        List<Double> lengths = weld.longitudinal();
+        if (!lengths.isEmpty()) {
+            fillets.say("longitudinal", length(lengths.get(0)), length(lengths.get(1)));
+        }
+        fillets.length("transverse", weld.transverse()).length("leg", weld.leg());
+        fact("fillets", fillets.value("plain", weld.electrode()).length("slot", weld.slotWidth()));
+    }
+
+    private void pin(Connection.Pin pin) {
+        Phrases sizes = new Phrases().length("diameter", pin.diameter()).length("hole", pin.hole());
+        fact("pin", sizes.length("pin-end", pin.end()));
     }
 
     private static Phrases layout(HolePattern pattern) {
@@ -163,7 +170,8 @@ final class Inputs {
         } else if (demand instanceof Demand.Moment splice) {
             phrases.say("moment", new Term.Constant(splice.moment() * Units.KILONEWTON_METRE, Quantity.MOMENT))
                     .length("lever-arm", splice.leverArm());
-        } else if (demand instanceof Demand.Actions combined) {
+        } else {
+            Demand.Actions combined = (Demand.Actions) demand;
             for (int i = 0; i < combined.actions().size(); i++) {
                 fact("action", action(combined.actions().get(i)), i + 1);
             }
@@ -191,10 +199,10 @@ final class Inputs {
 
     private void options() {
         Connection connection = member.connection();
-        if (connection instanceof Bolted bolted) {
-            boltOptions(bolted);
-        } else if (connection instanceof Connection.Pin pin) {
-            pinOptions(pin);
+        switch (connection.type()) {
+            case BOLTED -> boltOptions((Bolted) connection);
+            case PIN -> pinOptions((Connection.Pin) connection);
+            case WELDED, BUTT, THREADED -> {}
         }
         CtChoice ct = connection.ct();
         fact(

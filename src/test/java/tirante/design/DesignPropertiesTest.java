@@ -26,7 +26,6 @@ import tirante.member.Limits;
 import tirante.member.Member;
 import tirante.member.Section;
 import tirante.member.Shape;
-import tirante.member.Through;
 import tirante.member.Welded;
 import tirante.member.document.MemberDocument;
 import tirante.member.geometry.Profile;
@@ -40,7 +39,7 @@ class DesignPropertiesTest {
     @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
     void eachProposalPassesOnItsOwnAndCanBeBuilt(@ForAll long seed, @ForAll Shape.Kind family) {
         Random random = new Random(seed);
-        ObjectNode document = Briefs.random(random, family, Briefs.oneOf(random, Through.connections(family)));
+        ObjectNode document = Briefs.random(random, family, Briefs.oneOf(random, family.connections()));
         Design design = DesignSearch.run(Brief.read(document));
 
         Statistics.collect(design.proposals().isEmpty());

@@ -20,7 +20,7 @@ class EveryKindTest {
     private static Set<List<Object>> everyKind() {
         Set<List<Object>> kinds = new HashSet<>();
         for (Shape.Kind shape : Shape.Kind.values()) {
-            for (Connection.Type type : Through.connections(shape)) {
+            for (Connection.Type type : shape.connections()) {
                 List<Through> choices = Through.choices(shape, type);
                 (choices.isEmpty() ? List.of(Through.ALL) : choices)
                         .forEach(through -> kinds.add(List.of(shape, type, through)));

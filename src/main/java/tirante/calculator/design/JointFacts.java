@@ -27,14 +27,11 @@ final class JointFacts {
         boolean choice = !Through.choices(calculation.profile().kind(), connection.type())
                 .isEmpty();
         joint.add("joint", choice ? List.of(type, calculation.joint().through().label()) : type);
-        if (connection instanceof Bolted bolted) {
-            joint.bolts(bolted, calculation.joint().bolts());
-        } else if (connection instanceof Welded welded) {
-            joint.welds(welded, calculation.joint().through() == Through.LEG);
-        } else if (connection instanceof Connection.Pin pin) {
-            joint.add("pin", pin.diameter(), pin.hole());
-            joint.add("end", pin.end());
-            Optional.ofNullable(pin.fork()).ifPresent(fork -> joint.add("fork", fork.t(), fork.gap()));
+        switch (connection.type()) {
+            case BOLTED -> joint.bolts((Bolted) connection, calculation.joint().bolts());
+            case WELDED -> joint.welds((Welded) connection, calculation.joint().through() == Through.LEG);
+            case PIN -> joint.pin((Connection.Pin) connection);
+            case BUTT, THREADED -> {}
         }
         Gusset gusset = connection.gusset();
         if (gusset != null) {
@@ -72,6 +69,12 @@ final class JointFacts {
             add(heelAndToe ? "balanced" : "fillets", welded.longitudinal().toArray());
         }
         addIfKnown("transverse", welded.transverse());
+    }
+
+    private void pin(Connection.Pin pin) {
+        add("pin", pin.diameter(), pin.hole());
+        add("end", pin.end());
+        Optional.ofNullable(pin.fork()).ifPresent(fork -> add("fork", fork.t(), fork.gap()));
     }
 
     private void addIfKnown(String key, @Nullable Double length) {

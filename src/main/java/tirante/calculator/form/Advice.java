@@ -14,7 +14,6 @@ import tirante.formula.Term;
 import tirante.formula.Units;
 import tirante.formula.ValueKey;
 import tirante.member.geometry.Element;
-import tirante.member.geometry.Elements;
 import tirante.member.geometry.Profile;
 import tirante.nbr8800.Calculation;
 import tirante.text.Decimals;
@@ -127,9 +126,10 @@ final class Advice {
             case "openings.y" ->
                 profile == null
                         ? ""
-                        : origin(Elements.opened(
-                                profile.shape(),
-                                situation.text(field.sibling(".inFlanges")).equals("true")));
+                        : origin(profile.geometry()
+                                .opened(situation
+                                        .text(field.sibling(".inFlanges"))
+                                        .equals("true")));
             case "layout" -> wantsConversion(field) && conversion(field).isEmpty() ? say("form.to-convert") : "";
             default -> "";
         };

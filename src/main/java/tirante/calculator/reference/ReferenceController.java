@@ -24,15 +24,8 @@ import tirante.web.RefusedException;
 @Controller
 @RequestMapping("/reference")
 class ReferenceController {
-    private static final List<Shape.Kind> SHAPES = List.of(
-            Shape.Kind.ANGLE,
-            Shape.Kind.CHANNEL,
-            Shape.Kind.I,
-            Shape.Kind.TEE,
-            Shape.Kind.ROUND_TUBE,
-            Shape.Kind.RECT_TUBE,
-            Shape.Kind.PLATE,
-            Shape.Kind.ROUND_BAR);
+    private static final List<Shape.Kind> SHAPES =
+            Catalog.all().stream().map(Profile::kind).distinct().toList();
 
     private final SearchGate gate;
 

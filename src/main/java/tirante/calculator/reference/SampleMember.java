@@ -6,7 +6,6 @@ import tirante.design.DesignSearch;
 import tirante.design.Proposal;
 import tirante.member.Connection;
 import tirante.member.Member;
-import tirante.member.Through;
 import tirante.member.document.MemberDocument;
 import tirante.member.geometry.Profile;
 import tirante.nbr8800.Nbr8800;
@@ -33,7 +32,7 @@ final class SampleMember {
         double yield = Nbr8800.check(brief).sheet().governing().capacity();
         brief.putObject("demand").put("force", Math.ceil(TypedUnit.N.convert(SHARE_OF_YIELD * yield, TypedUnit.KN)));
         Member butted = MemberDocument.read(brief);
-        for (Connection.Type type : Through.connections(section.kind())) {
+        for (Connection.Type type : section.kind().connections()) {
             connection.put("type", type.key());
             List<Proposal> proposals = DesignSearch.run(Brief.read(brief), 1).proposals();
             if (!proposals.isEmpty()) {

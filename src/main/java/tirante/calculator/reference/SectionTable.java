@@ -38,7 +38,8 @@ public record SectionTable(List<Column> columns, List<Row> rows) {
     private static List<Property> properties(Shape.Kind shape) {
         List<Property> properties = new ArrayList<>();
         properties.add(new Property(new Column("m", "", "kg/m"), Profile::mass));
-        for (String name : Catalog.family(shape).get(0).shape().dimensions().keySet()) {
+        Profile sample = Catalog.family(shape).get(0);
+        for (String name : sample.shape().dimensions().keySet()) {
             // The catalogue's angles have equal legs.
             if (!name.equals("b2")) {
                 properties.add(new Property(
@@ -48,17 +49,18 @@ public record SectionTable(List<Column> columns, List<Row> rows) {
             }
         }
         properties.add(new Property(new Column("A", "g", "cm²"), section -> section.area() / 100));
-        if (shape == Shape.Kind.ROUND_BAR || shape == Shape.Kind.ROUND_TUBE) {
+        if (sample.outline().isRound()) {
             properties.add(inCentimetres("r", "", SectionProperties::rmin));
             return properties;
         }
         properties.add(inCentimetres("r", "x", SectionProperties::rx));
         properties.add(
-                shape == Shape.Kind.ANGLE
+                sample.properties().hasSkewAxes()
                         ? inCentimetres("r", "z", SectionProperties::rmin)
                         : inCentimetres("r", "y", SectionProperties::ry));
         if (shape.hasOffsetCentroid()) {
-            properties.add(inCentimetres(shape == Shape.Kind.TEE ? "y" : "x", "", SectionProperties::centroid));
+            properties.add(
+                    inCentimetres(sample.geometry().hasCentralWeb() ? "y" : "x", "", SectionProperties::centroid));
         }
         return properties;
     }

@@ -1,9 +1,14 @@
 package tirante.member.geometry;
 
+import static tirante.formula.Term.repeated;
+import static tirante.member.geometry.SectionSymbols.*;
+
 import java.util.List;
 import tirante.formula.Symbol;
+import tirante.formula.Term;
 import tirante.formula.Term.Variable;
 import tirante.formula.Tolerance;
+import tirante.member.Through;
 import tirante.text.Keyed;
 import tirante.text.Message;
 
@@ -57,12 +62,42 @@ public record Element(Kind kind, double width, double thickness, int copies, Lis
     /** A range of y. */
     public record Band(double from, double to) {}
 
+    static Element whole(Kind kind, double width, double t, int copies) {
+        return new Element(kind, width, t, copies, List.of(new Band(0, width)), width);
+    }
+
+    /** Returns a tube's wall as welds meet it: all round, or on two opposite sides. */
+    static Element weldedWall(Through through, double side, double perimeter, double t) {
+        return through == Through.ALL ? whole(Kind.WALL, perimeter, t, 1) : whole(Kind.WALL, side, t, 2);
+    }
+
+    /** Returns a tube as seen from its side, with a wall at each edge. A solid bar has a wall of 0. */
+    static Element hollow(double depth, double t) {
+        return new Element(Kind.WALL, depth, t, 1, List.of(new Band(t, depth - t)), depth);
+    }
+
+    /** Returns the formula for {@link #grossWidth}, in the section's dimensions. A web is clear of the flanges. */
+    public Term grossWidthFormula() {
+        return switch (kind) {
+            case WEB, STEM ->
+                D.of(width)
+                        .minus(repeated(
+                                kind == Kind.WEB ? 2 : 1, TF.of(solid.get(0).from())));
+            case FLANGE, CHANNEL_FLANGE -> BF.of(grossWidth);
+            case PLATE, LEG, UNFOLDED, WALL -> B.of(grossWidth);
+        };
+    }
+
+    public boolean isFlange() {
+        return kind == Kind.FLANGE || kind == Kind.CHANNEL_FLANGE;
+    }
+
     /** Returns the thickness, under the symbol that the section's data give it. */
     public Variable t() {
         Symbol symbol = switch (kind) {
-            case WEB, STEM -> SectionSymbols.TW;
-            case FLANGE, CHANNEL_FLANGE -> SectionSymbols.TF;
-            case PLATE, LEG, UNFOLDED, WALL -> SectionSymbols.T;
+            case WEB, STEM -> TW;
+            case FLANGE, CHANNEL_FLANGE -> TF;
+            case PLATE, LEG, UNFOLDED, WALL -> T;
         };
         return symbol.of(thickness);
     }

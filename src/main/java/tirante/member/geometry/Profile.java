@@ -32,7 +32,7 @@ public record Profile(
 
     /** A single component whose properties and mass follow from its dimensions. */
     public static Profile computed(@Nullable String designation, Shape shape) {
-        SectionProperties properties = SectionProperties.of(shape);
+        SectionProperties properties = Geometry.of(shape).properties();
         return new Profile(designation, shape, properties, properties.area() * MASS_PER_AREA, 1, 0);
     }
 
@@ -44,6 +44,14 @@ public record Profile(
 
     public Shape.Kind kind() {
         return shape.kind();
+    }
+
+    public Geometry geometry() {
+        return Geometry.of(shape);
+    }
+
+    public SectionOutline outline() {
+        return geometry().outline(properties.centroid());
     }
 
     public boolean pair() {

@@ -10,11 +10,10 @@ import tirante.formula.Term;
 import tirante.formula.ValueKey;
 import tirante.member.Connection;
 import tirante.member.Opening;
-import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.Welded;
 import tirante.member.geometry.Element;
-import tirante.member.geometry.Elements;
+import tirante.member.geometry.Geometry;
 import tirante.member.geometry.HoleGroup;
 import tirante.nbr8800.Block;
 import tirante.nbr8800.Calculation;
@@ -64,13 +63,13 @@ public final class Drawings {
     /** The section alone, without dimensions or caption. */
     public Markup thumbnail() {
         Svg svg = new Svg();
-        Outline.of(calculation.profile()).draw(svg);
+        ScaledOutline.of(calculation.profile()).draw(svg);
         return svg.toMarkup("thumbnail", calculation.profile().name(language));
     }
 
     private Markup joint() {
         Connection connection = calculation.member().connection();
-        EndViews ends = new EndViews(calculation.profile().shape(), language);
+        EndViews ends = new EndViews(calculation.profile(), language);
         return switch (connection.type()) {
             case BOLTED -> bolted();
             case WELDED -> welded((Welded) connection);
@@ -99,15 +98,15 @@ public final class Drawings {
 
     private Markup welded(Welded weld) {
         Markup out = new Markup();
-        Shape shape = calculation.profile().shape();
+        Geometry geometry = calculation.profile().geometry();
         Through through = calculation.joint().through();
-        boolean tube = shape.kind().isTube();
+        boolean tube = calculation.profile().kind().isTube();
         WeldView view = new WeldView(weld, language);
-        Elements.welded(shape, through).stream()
+        geometry.welded(through).stream()
                 .distinct()
                 .forEach(element -> out.append(
                         view.flat(element, tube && through == Through.ALL, result(ValueKey.CONNECTION_LENGTH))));
-        return tube && through != Through.ALL ? out.append(view.edgeOn(shape, through)) : out;
+        return tube && through != Through.ALL ? out.append(view.edgeOn(geometry.side(), through)) : out;
     }
 
     private Markup blocks() {
@@ -125,7 +124,10 @@ public final class Drawings {
     private Markup openings() {
         Map<Element, List<Opening>> byElement = new LinkedHashMap<>();
         for (Opening opening : calculation.member().openings()) {
-            Elements.opened(calculation.profile().shape(), opening.inFlanges())
+            calculation
+                    .profile()
+                    .geometry()
+                    .opened(opening.inFlanges())
                     .ifPresent(element -> byElement
                             .computeIfAbsent(element, unused -> new ArrayList<>())
                             .add(opening));

@@ -6,21 +6,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tirante.member.Connection;
-import tirante.member.Shape;
 import tirante.member.geometry.Element;
+import tirante.member.geometry.Profile;
+import tirante.member.geometry.SectionOutline;
 import tirante.report.drawing.DimensionLine.Stop;
 import tirante.report.drawing.Svg.Point;
 import tirante.report.html.Markup;
 import tirante.text.Language;
 
 /** The ends that have neither bolts nor fillets: a butt weld, a thread and a pin. */
-record EndViews(Shape shape, Language language) {
+record EndViews(Profile profile, Language language) {
     private static final double LENGTH = 220;
     private static final double THREAD_PITCH = 5;
 
     Markup butt() {
         Sketch sketch = new Sketch(language, "butt");
-        Strip strip = side(shape instanceof Shape.RoundBar ? 44 : 90);
+        Strip strip = side(profile.outline().form() == SectionOutline.Form.DISC ? 44 : 90);
         strip.drawBroken(sketch.svg());
         sketch.svg().rect("weld", LENGTH / 2 - 3.5, -1.5, 7, strip.height() + 3);
         depth(sketch, strip, LENGTH / 4, LENGTH / 4);
@@ -47,7 +48,7 @@ record EndViews(Shape shape, Language language) {
     Markup pin(Connection.Pin pin, @Nullable Double effectiveWidth) {
         Sketch sketch = new Sketch(language, "pin");
         Svg svg = sketch.svg();
-        Element plate = Strip.sideOf(shape);
+        Element plate = profile.geometry().side();
         Strip strip = Strip.fitting(plate, pin.end() + 1.5 * pin.hole(), pin.hole());
         strip.drawFromEnd(svg);
         double radius = strip.at(pin.hole()) / 2;
@@ -72,13 +73,13 @@ record EndViews(Shape shape, Language language) {
     }
 
     private Strip side(double height) {
-        Element side = Strip.sideOf(shape);
+        Element side = profile.geometry().side();
         return new Strip(side, height / side.width(), LENGTH);
     }
 
     private void depth(Sketch sketch, Strip strip, double level, double from) {
-        boolean round = shape instanceof Shape.RoundBar || shape instanceof Shape.RoundTube;
-        String depth = (round ? "Ø " : "") + sketch.mm(strip.element().width());
+        String depth = (profile.outline().isRound() ? "Ø " : "")
+                + sketch.mm(strip.element().width());
         sketch.upright(level).between(0, strip.height(), from, depth);
     }
 }

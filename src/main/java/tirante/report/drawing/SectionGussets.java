@@ -2,8 +2,8 @@ package tirante.report.drawing;
 
 import org.jspecify.annotations.Nullable;
 import tirante.member.Gusset;
-import tirante.member.Shape;
 import tirante.member.Through;
+import tirante.member.geometry.Element;
 
 /** The plates that a section is joined to, cut with it. One that was not given is dashed, and of no real size. */
 final class SectionGussets {
@@ -12,7 +12,7 @@ final class SectionGussets {
     private static final double OVERHANG = 10;
 
     private final Svg svg;
-    private final Outline outline;
+    private final ScaledOutline outline;
     private final boolean given;
     private final double t;
     private double left;
@@ -21,7 +21,7 @@ final class SectionGussets {
     private double bottom;
     private boolean drawn;
 
-    SectionGussets(Svg svg, Outline outline, @Nullable Gusset gusset) {
+    SectionGussets(Svg svg, ScaledOutline outline, @Nullable Gusset gusset) {
         this.svg = svg;
         this.outline = outline;
         this.given = gusset != null;
@@ -32,21 +32,22 @@ final class SectionGussets {
     }
 
     void draw(Through through) {
-        Shape shape = outline.profile().shape();
-        if (shape.kind().isTube()) {
-            if (through == Through.SLOT) {
-                level((outline.bottom() - t) / 2, 2 * OVERHANG);
-            } else if (through == Through.SIDE_PLATES) {
-                level(-t, OVERHANG);
-                level(outline.bottom(), OVERHANG);
-            }
-        } else if (shape instanceof Shape.Flanged flanged) {
-            onFlanged(flanged, through);
-        } else {
-            boolean bothLegs = shape instanceof Shape.Angle && through != Through.LEG;
-            atBack(OVERHANG, bothLegs ? 0 : OVERHANG);
-            if (bothLegs) {
-                level(outline.bottom(), OVERHANG);
+        for (Element element : outline.profile().geometry().bolted(through)) {
+            switch (element.kind()) {
+                case PLATE, LEG -> atBack(OVERHANG, OVERHANG);
+                case UNFOLDED -> {
+                    atBack(OVERHANG, 0);
+                    level(outline.bottom(), OVERHANG);
+                }
+                case FLANGE, CHANNEL_FLANGE -> onFlanges(element.copies());
+                case WEB, STEM -> onWeb(element, through == Through.WEB ? OVERHANG : 0);
+                case WALL -> {
+                    if (through == Through.SLOT) {
+                        level((outline.bottom() - t) / 2, 2 * OVERHANG);
+                    } else if (through == Through.SIDE_PLATES) {
+                        onFlanges(2);
+                    }
+                }
             }
         }
     }
@@ -60,25 +61,22 @@ final class SectionGussets {
         return new Frame(left, top, right, bottom);
     }
 
-    private void onFlanged(Shape.Flanged shape, Through through) {
-        if (through != Through.WEB) {
-            level(-t, OVERHANG);
-            if (shape.flanges() == 2) {
-                level(outline.bottom(), OVERHANG);
-            }
+    private void onFlanges(int flanges) {
+        level(-t, OVERHANG);
+        if (flanges == 2) {
+            level(outline.bottom(), OVERHANG);
         }
-        if (through == Through.FLANGES) {
-            return;
-        }
-        if (shape.kind() == Shape.Kind.CHANNEL) {
-            double overhang = through == Through.WEB ? OVERHANG : 0;
+    }
+
+    private void onWeb(Element web, double overhang) {
+        if (!outline.profile().geometry().hasCentralWeb()) {
             atBack(overhang, overhang);
             return;
         }
-        double clear = outline.at(shape.webDepth());
-        double from = outline.at(shape.tf()) + clear / 12;
-        double height = shape.flanges() == 2 ? clear * 5 / 6 : outline.bottom() + OVERHANG - from;
-        plate(outline.at(shape.bf() + shape.tw()) / 2, from, t, height);
+        double clear = outline.at(web.grossWidth());
+        double from = outline.at(web.solid().get(0).from()) + clear / 12;
+        double height = web.kind().freeAtWidth() ? outline.bottom() + OVERHANG - from : clear * 5 / 6;
+        plate(outline.webFace(), from, t, height);
     }
 
     private void atBack(double above, double below) {

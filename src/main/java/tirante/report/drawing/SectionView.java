@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 import tirante.member.Connection;
 import tirante.member.Gusset;
 import tirante.member.RuleSet;
-import tirante.member.Shape;
 import tirante.member.Through;
+import tirante.member.geometry.Element;
+import tirante.member.geometry.Geometry;
 import tirante.nbr8800.Calculation;
 import tirante.report.drawing.DimensionLine.Stop;
 import tirante.report.drawing.Svg.Anchor;
@@ -23,15 +24,17 @@ final class SectionView {
     private static final double SAME_PLACE = 1.5;
 
     private final Calculation calculation;
-    private final Shape shape;
-    private final Outline outline;
+    private final Geometry geometry;
+    private final Element side;
+    private final ScaledOutline outline;
     private final Sketch sketch;
     private final Svg svg;
 
     SectionView(Calculation calculation, Language language) {
         this.calculation = calculation;
-        this.shape = calculation.profile().shape();
-        this.outline = Outline.of(calculation.profile());
+        this.geometry = calculation.profile().geometry();
+        this.side = geometry.side();
+        this.outline = ScaledOutline.of(calculation.profile());
         this.sketch = new Sketch(language, "section", calculation.profile().name(language));
         this.svg = sketch.svg();
     }
@@ -60,59 +63,70 @@ final class SectionView {
     }
 
     private void sizes(Frame frame) {
-        boolean round = shape instanceof Shape.RoundBar || shape instanceof Shape.RoundTube;
-        double foot = round ? outline.bottom() / 2 : outline.bottom();
-        double head = outline.right();
-        double toe = outline.right();
-        if (shape instanceof Shape.Angle angle) {
-            head = outline.back() + outline.at(angle.t());
-        } else if (shape instanceof Shape.Flanged tee && tee.kind() == Shape.Kind.TEE) {
-            foot = outline.at(tee.tf());
-            toe = outline.right() / 2;
-        }
+        boolean round = outline.shape().isRound();
+        boolean stem = side.kind() == Element.Kind.STEM;
+        // Extension lines start on the steel, which a leg or a stem does not bring to every corner.
+        double foot = round ? outline.bottom() / 2 : stem ? outline.at(flangeThickness()) : outline.bottom();
+        double head = side.kind() == Element.Kind.LEG ? outline.back() + outline.at(side.thickness()) : outline.right();
+        double toe = stem ? outline.right() / 2 : outline.right();
         DimensionLine under = sketch.horizontal(frame.bottom() + TIER);
         if (outline.profile().pair() && outline.back() > 0) {
             double gap = outline.profile().gap();
             under.chain(List.of(
                     new Stop(outline.left(), foot, 0, true),
-                    new Stop(-outline.back(), foot, outline.breadth(), true),
-                    new Stop(outline.back(), foot, outline.breadth() + gap, true),
-                    new Stop(outline.right(), foot, 2 * outline.breadth() + gap, true)));
+                    new Stop(-outline.back(), foot, outline.shape().breadth(), true),
+                    new Stop(outline.back(), foot, outline.shape().breadth() + gap, true),
+                    new Stop(outline.right(), foot, 2 * outline.shape().breadth() + gap, true)));
         } else {
-            String breadth = (round ? "Ø " : "") + sketch.mm(outline.breadth());
+            String breadth = (round ? "Ø " : "") + sketch.mm(outline.shape().breadth());
             under.between(outline.back(), foot, outline.right(), foot, breadth, true);
         }
-        double level = frame.right() + (shape instanceof Shape.Plate ? 1.7 * TIER : TIER);
+        double level = frame.right() + (side.kind() == Element.Kind.PLATE ? 1.7 * TIER : TIER);
         if (thicknesses(level)) {
             level += TIER;
         }
         if (!round) {
-            sketch.upright(level).between(0, head, outline.bottom(), toe, sketch.mm(outline.depth()), false);
+            sketch.upright(level)
+                    .between(
+                            0,
+                            head,
+                            outline.bottom(),
+                            toe,
+                            sketch.mm(outline.shape().depth()),
+                            false);
         }
     }
 
     /** Whether it took the upright dimension line at {@code level}. */
     private boolean thicknesses(double level) {
-        if (shape instanceof Shape.Plate || shape instanceof Shape.RoundBar) {
+        double t = switch (side.kind()) {
+            case PLATE, FLANGE, CHANNEL_FLANGE, UNFOLDED -> 0;
+            case LEG, WALL -> side.thickness();
+            case WEB, STEM -> {
+                webThickness();
+                yield flangeThickness();
+            }
+        };
+        if (t == 0) {
             return false;
         }
-        double t;
-        if (shape instanceof Shape.Flanged flanged) {
-            t = flanged.tf();
-            boolean channel = flanged.kind() == Shape.Kind.CHANNEL;
-            double near = outline.back() + (channel ? 0 : outline.at(flanged.bf() - flanged.tw()) / 2);
-            double y = 0.78 * outline.bottom();
-            sketch.horizontal(y).between(near, y, near + outline.at(flanged.tw()), y, sketch.mm(flanged.tw()), channel);
-        } else if (shape instanceof Shape.Angle angle) {
-            t = angle.t();
-        } else {
-            t = shape instanceof Shape.RoundTube tube ? tube.t() : ((Shape.RectTube) shape).t();
-        }
-        boolean atTop = shape.kind() == Shape.Kind.TEE;
+        boolean atTop = side.kind() == Element.Kind.STEM;
         double start = atTop ? 0 : outline.bottom() - outline.at(t);
-        double from = shape.kind().isTube() ? outline.right() / 2 : outline.right();
+        double from = side.kind() == Element.Kind.WALL ? outline.right() / 2 : outline.right();
         sketch.upright(level).between(start, from, start + outline.at(t), from, sketch.mm(t), atTop);
         return true;
+    }
+
+    private void webThickness() {
+        boolean central = geometry.hasCentralWeb();
+        double tw = side.thickness();
+        double near = outline.back() + (central ? outline.at(outline.shape().breadth() - tw) / 2 : 0);
+        double y = 0.78 * outline.bottom();
+        sketch.horizontal(y).between(near, y, near + outline.at(tw), y, sketch.mm(tw), !central);
+    }
+
+    private double flangeThickness() {
+        return side.solid().get(0).from();
     }
 
     /** From the shear plane to the centroid of what it holds. An engineer's own ec may not fit, and is left out. */
@@ -121,19 +135,17 @@ final class SectionView {
         Point centroid = outline.centroid();
         String label = "$e_c$ = " + sketch.mm(ec);
         Point held;
-        if (through == Through.FLANGES || shape.kind().isTube()) {
+        if (through == Through.FLANGES || side.kind() == Element.Kind.WALL) {
             // In 2008 a slotted tube's ec runs from the middle of the plate.
             double face = calculation.member().rules() == RuleSet.NBR_2008 ? 0 : plate / 2;
-            double plane = through == Through.SLOT ? outline.at(outline.depth() / 2 + face) : 0;
+            double plane = through == Through.SLOT ? outline.at(outline.shape().depth() / 2 + face) : 0;
             held = new Point(centroid.x(), plane + outline.at(ec));
             if (held.y() > outline.bottom()) {
                 return;
             }
             sketch.upright(frame.left() - TIER + 8).between(plane, frame.left(), held.y(), held.x(), label, true);
         } else {
-            double plane = shape instanceof Shape.Flanged flanged && flanged.kind() != Shape.Kind.CHANNEL
-                    ? outline.at(flanged.bf() + flanged.tw()) / 2
-                    : outline.back();
+            double plane = outline.webFace();
             held = new Point(plane + outline.at(ec), centroid.y());
             if (held.x() > outline.right()) {
                 return;
@@ -153,11 +165,11 @@ final class SectionView {
             svg.circle("centroid", -centroid.x(), centroid.y(), MARK);
         }
         // The name goes to the side that neither steel nor a gusset takes.
-        if (shape instanceof Shape.Flanged flanged && flanged.kind() != Shape.Kind.CHANNEL) {
-            double y = Math.max(centroid.y() + 4, outline.at(flanged.tf()) + Svg.FONT_SIZE);
-            svg.text("", centroid.x() - outline.at(flanged.tw()) / 2 - 5, y, Anchor.END, "G");
+        if (geometry.hasCentralWeb()) {
+            double y = Math.max(centroid.y() + 4, outline.at(flangeThickness()) + Svg.FONT_SIZE);
+            svg.text("", centroid.x() - outline.at(side.thickness()) / 2 - 5, y, Anchor.END, "G");
         } else {
-            double x = shape instanceof Shape.Plate ? outline.right() : centroid.x();
+            double x = side.kind() == Element.Kind.PLATE ? outline.right() : centroid.x();
             svg.text("", x + 5, centroid.y() - 5, Anchor.START, "G");
         }
     }

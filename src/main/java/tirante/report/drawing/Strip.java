@@ -3,10 +3,7 @@ package tirante.report.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import tirante.formula.Tolerance;
-import tirante.member.Shape;
-import tirante.member.Through;
 import tirante.member.geometry.Element;
-import tirante.member.geometry.Elements;
 import tirante.member.geometry.HoleSize;
 import tirante.report.drawing.Svg.Anchor;
 import tirante.report.drawing.Svg.Point;
@@ -34,25 +31,6 @@ record Strip(Element element, double scale, double right) {
         double across = Math.max(ROOM_ACROSS, Math.min(MOST_ROOM_ACROSS, element.width() * LEGIBLE_HOLE / detail));
         double scale = Math.min(ROOM_ALONG / length, across / element.width());
         return new Strip(element, scale, length * scale + BODY);
-    }
-
-    /** A whole member as seen from its side. */
-    static Element sideOf(Shape shape) {
-        if (shape instanceof Shape.RoundBar bar) {
-            return walled(bar.d(), 0);
-        }
-        if (shape instanceof Shape.RoundTube tube) {
-            return walled(tube.d(), tube.t());
-        }
-        if (shape instanceof Shape.RectTube tube) {
-            return walled(tube.h(), tube.t());
-        }
-        return Elements.welded(shape, shape instanceof Shape.Angle ? Through.LEG : Through.WEB)
-                .get(0);
-    }
-
-    private static Element walled(double depth, double t) {
-        return new Element(Element.Kind.WALL, depth, t, 1, List.of(new Element.Band(t, depth - t)), depth);
     }
 
     double at(double millimetres) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tirante.formula.Tolerance;
-import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.Welded;
 import tirante.member.geometry.Element;
@@ -61,10 +60,10 @@ record WeldView(Welded weld, Language language) {
     }
 
     /** A tube from the side, with its plates edge on. */
-    Markup edgeOn(Shape tube, Through through) {
+    Markup edgeOn(Element side, Through through) {
         Sketch sketch = new Sketch(language, "edge-on." + through.key());
         Svg svg = sketch.svg();
-        Strip strip = strip(Strip.sideOf(tube));
+        Strip strip = strip(side);
         strip.drawFromEnd(svg);
         double size = size(strip);
         double length = Math.max(strip.at(longest()), Strip.BODY / 2);

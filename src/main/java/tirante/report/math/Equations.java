@@ -70,16 +70,11 @@ public record Equations(Markup out, Digits digits) {
 
     private static boolean hasSymbol(Term term) {
         if (term instanceof Term.Operation operation) {
-            return hasSymbol(operation.right()) || hasSymbol(operation.left());
-        }
-        if (term instanceof Term.Power power) {
-            return hasSymbol(power.base());
-        }
-        if (term instanceof Term.Root root) {
-            return hasSymbol(root.radicand());
-        }
-        if (term instanceof Term.Extreme extreme) {
-            return extreme.terms().stream().anyMatch(Equations::hasSymbol);
+            for (Term operand : operation.operands()) {
+                if (hasSymbol(operand)) {
+                    return true;
+                }
+            }
         }
         return term instanceof Term.Variable;
     }

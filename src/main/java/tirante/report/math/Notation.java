@@ -63,29 +63,21 @@ record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
     }
 
     private Typeset typeset(Term term) {
-        if (term instanceof Term.Amount amount) {
-            return leaf(amount);
+        if (!(term instanceof Term.Operation operation)) {
+            return leaf((Term.Amount) term);
         }
-        if (term instanceof Term.Operation operation) {
-            return operation(operation.operator(), typeset(operation.left()), typeset(operation.right()));
-        }
-        if (term instanceof Term.Power power) {
-            Box base = typeset(power.base()).atLeast(Binding.ATOM);
-            return new Typeset(base.raisedTo(pure(power.exponent())), Binding.COMPOUND);
-        }
-        if (term instanceof Term.Root root) {
-            // Without a maths font the radical sign cannot grow, so what is under it stays on one line.
-            Box radicand = new Notation(digits, substituted, extra, false)
-                    .typeset(root.radicand())
-                    .box();
-            Box box = radicand.fits()
-                    ? Box.of(Kind.ROOT, List.of(radicand))
-                    : radicand.bracketed().raisedTo(pure(0.5));
-            return new Typeset(box, Binding.COMPOUND);
-        }
-        return term instanceof Term.Extreme extreme
-                ? extreme(extreme)
-                : new Typeset(Box.token(Kind.LETTER, "π"), Binding.ATOM);
+        List<Term> operands = operation.operands();
+        return switch (operation.operator()) {
+            case PLUS -> infix(operands, Binding.SUM, "+", Binding.SUM);
+            case MINUS -> infix(operands, Binding.SUM, "−", Binding.SLASH);
+            case TIMES -> infix(operands, Binding.PRODUCT, substituted ? "×" : "·", Binding.PRODUCT);
+            case OVER -> quotient(typeset(operands.get(0)), typeset(operands.get(1)));
+            case POWER -> power(operands.get(0), operands.get(1).value());
+            case ROOT -> root(operands.get(0));
+            case MIN -> function("report.min", operands);
+            case MAX -> function("report.max", operands);
+            case PI -> new Typeset(Box.token(Kind.LETTER, "π"), Binding.ATOM);
+        };
     }
 
     private Typeset leaf(Term.Amount amount) {
@@ -101,18 +93,25 @@ record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
         return new Typeset(box, box.kind() == Kind.NUMBER ? Binding.ATOM : Binding.PRODUCT);
     }
 
-    private Typeset operation(Term.Operator operator, Typeset left, Typeset right) {
-        return switch (operator) {
-            case PLUS -> infix(left.atLeast(Binding.SUM), "+", right.atLeast(Binding.SUM), Binding.SUM);
-            case MINUS -> infix(left.atLeast(Binding.SUM), "−", right.atLeast(Binding.SLASH), Binding.SUM);
-            case TIMES ->
-                infix(
-                        left.atLeast(Binding.PRODUCT),
-                        substituted ? "×" : "·",
-                        right.atLeast(Binding.PRODUCT),
-                        Binding.PRODUCT);
-            case OVER -> quotient(left, right);
-        };
+    /** The result binds as its left operand must. The right one may need to bind tighter, as after a minus. */
+    private Typeset infix(List<Term> operands, Binding left, String sign, Binding right) {
+        Box first = typeset(operands.get(0)).atLeast(left);
+        return new Typeset(
+                Box.row(first, Box.operator(sign), typeset(operands.get(1)).atLeast(right)), left);
+    }
+
+    private Typeset power(Term base, double exponent) {
+        return new Typeset(typeset(base).atLeast(Binding.ATOM).raisedTo(pure(exponent)), Binding.COMPOUND);
+    }
+
+    /** Without a maths font the radical sign cannot grow, so what is under it stays on one line. */
+    private Typeset root(Term term) {
+        Box radicand =
+                new Notation(digits, substituted, extra, false).typeset(term).box();
+        Box box = radicand.fits()
+                ? Box.of(Kind.ROOT, List.of(radicand))
+                : radicand.bracketed().raisedTo(pure(0.5));
+        return new Typeset(box, Binding.COMPOUND);
     }
 
     /** A stacked fraction cannot break, so one too wide for a phone is written with a slash. */
@@ -120,25 +119,20 @@ record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
         if (stacks && above.box().fits() && below.box().fits()) {
             return new Typeset(Box.of(Kind.FRACTION, List.of(above.box(), below.box())), Binding.COMPOUND);
         }
-        return infix(above.atLeast(Binding.PRODUCT), "/", below.atLeast(Binding.COMPOUND), Binding.SLASH);
-    }
-
-    private static Typeset infix(Box left, String sign, Box right, Binding binding) {
-        return new Typeset(Box.row(left, Box.operator(sign), right), binding);
+        Box slashed = Box.row(above.atLeast(Binding.PRODUCT), Box.operator("/"), below.atLeast(Binding.COMPOUND));
+        return new Typeset(slashed, Binding.SLASH);
     }
 
     /** Semicolons part the terms, since a comma could be a decimal one. */
-    private Typeset extreme(Term.Extreme extreme) {
+    private Typeset function(String nameKey, List<Term> operands) {
         List<Box> terms = new ArrayList<>();
-        for (Term term : extreme.terms()) {
+        for (Term term : operands) {
             if (!terms.isEmpty()) {
                 terms.add(Box.token(Kind.SEPARATOR, ";"));
             }
             terms.add(typeset(term).box());
         }
-        String name = Messages.pattern(
-                extreme.greatest() ? "report.max" : "report.min",
-                digits.printing().language());
+        String name = Messages.pattern(nameKey, digits.printing().language());
         Box call = Box.row(Box.token(Kind.WORD, name), Box.of(Kind.ROW, terms).bracketed());
         return new Typeset(call, Binding.COMPOUND);
     }

@@ -10,7 +10,7 @@ import tirante.member.Shape;
 class SectionPropertiesTest {
     private static void assertProperties(
             Shape shape, double area, double centroid, double ix, double iy, double least) {
-        SectionProperties actual = SectionProperties.of(shape);
+        SectionProperties actual = Geometry.of(shape).properties();
         assertThat(new double[] {actual.area(), actual.centroid(), actual.rx(), actual.ry(), actual.rmin()})
                 .containsExactly(
                         new double[] {
@@ -44,7 +44,7 @@ class SectionPropertiesTest {
         double ixy = 1500 * 5 * 75 + 900 * 55 * 5 - 2400 * 23.75 * 48.75;
         Shape.Angle angle = new Shape.Angle(150, 100, 10);
         assertProperties(angle, 2400, 23.75, ix, iy, (ix + iy) / 2 - Math.hypot((ix - iy) / 2, ixy));
-        assertThat(SectionProperties.centroidAlongLeg(angle)).isCloseTo(48.75, within(1e-9));
+        assertThat(new AngleGeometry(angle).heelToCentroid(Double.NaN)).isCloseTo(48.75, within(1e-9));
     }
 
     @Test
@@ -71,14 +71,18 @@ class SectionPropertiesTest {
             area += strip;
             ix += strip * y * y;
         }
-        SectionProperties tube = SectionProperties.of(new Shape.RectTube(150, 100, 8));
+        SectionProperties tube = Geometry.of(new Shape.RectTube(150, 100, 8)).properties();
 
         assertThat(tube.area())
                 .isCloseTo(2 * 8 * (250 - 16) - 3 * (4 - Math.PI) * 64, within(1e-6))
                 .isCloseTo(area, within(0.01));
         assertThat(tube.rx()).isCloseTo(Math.sqrt(ix / area), within(1e-3));
         assertThat(tube.rmin())
-                .isCloseTo(SectionProperties.of(new Shape.RectTube(100, 150, 8)).rx(), within(1e-9));
+                .isCloseTo(
+                        Geometry.of(new Shape.RectTube(100, 150, 8))
+                                .properties()
+                                .rx(),
+                        within(1e-9));
     }
 
     private static double roundedWidth(double y, double width, double depth, double radius) {
@@ -88,14 +92,14 @@ class SectionPropertiesTest {
 
     @Test
     void theLeastRadiusFollowsOwnRadiiAndNeverExceedsThem() {
-        SectionProperties shape = SectionProperties.of(flanged(Shape.Kind.I));
+        SectionProperties shape = Geometry.of(flanged(Shape.Kind.I)).properties();
         assertThat(shape.with(new Section.Overrides(null, null, null, 55.0, null))
                         .rmin())
                 .isEqualTo(55);
         assertThat(shape.with(new Section.Overrides(null, null, null, 40.0, 45.0))
                         .rmin())
                 .isEqualTo(40);
-        SectionProperties angle = SectionProperties.of(new Shape.Angle(100, 100, 10));
+        SectionProperties angle = Geometry.of(new Shape.Angle(100, 100, 10)).properties();
         assertThat(angle.with(new Section.Overrides(null, null, 35.0, 35.0, null))
                         .rmin())
                 .isEqualTo(angle.rmin());
