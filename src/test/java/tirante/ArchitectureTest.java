@@ -1,7 +1,9 @@
 package tirante;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -12,9 +14,13 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> WITHOUT_SPRING =
-            List.of("text", "formula", "member", "catalog", "nbr8800", "design", "report");
+            List.of("text", "formula", "member", "catalog", "joint", "nbr8800", "design", "report");
     private static final List<String> WITH_SPRING =
             List.of("web", "calculator", "account", "project", "spreadsheet", "example", "operation");
+    private static final List<String> CLAUSES = Stream.of(
+                    "context", "actions", "tension", "gusset", "bolts", "welds", "pins")
+            .map(topic -> "nbr8800." + topic)
+            .toList();
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("tirante");
@@ -29,7 +35,37 @@ class ArchitectureTest {
 
     @Test
     void eachPackageDependsOnlyOnThoseBeforeIt() {
-        List<String> layers = layers();
+        assertOrdered(layers());
+    }
+
+    @Test
+    void eachTopicOfTheStandardDependsOnlyOnThoseBeforeIt() {
+        assertOrdered(
+                Stream.concat(Stream.of("nbr8800.edition"), CLAUSES.stream()).toList());
+        // The reverse order holds too, so that no kind of end uses another.
+        assertOrdered(List.of("nbr8800.pins", "nbr8800.welds", "nbr8800.bolts"));
+    }
+
+    @Test
+    void theEnginesPackagesHaveNoCycle() {
+        slices().matching("tirante.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT.that(resideInAnyPackage(packages(WITHOUT_SPRING))));
+    }
+
+    @Test
+    void onlyTheStandardsEntryPointCallsAClause() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("tirante.nbr8800..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(CLAUSES))
+                .check(PRODUCT);
+    }
+
+    private static void assertOrdered(List<String> layers) {
         for (int i = 1; i < layers.size(); i++) {
             noClasses()
                     .that()

@@ -1,4 +1,7 @@
-/** Sections and steels by name. */
+/**
+ * The tables of sections and steels, and the names that people type for them. It may use the member and its section,
+ * and knows no standard.
+ */
 @NullMarked
 package tirante.catalog;
 

@@ -6,7 +6,7 @@ import tirante.member.BoltSize;
 import tirante.member.Bolted;
 import tirante.member.Gusset;
 import tirante.member.geometry.HoleSize;
-import tirante.nbr8800.Detailing;
+import tirante.nbr8800.edition.DetailingLimits;
 import tirante.nbr8800.edition.Edition;
 
 /** The distances that the engine's rules allow one size of bolt, in mm. */
@@ -17,14 +17,14 @@ record BoltRanges(Edition edition, Bolted given, BoltSize size) {
     private static final double LONGEST_END = 3;
 
     static double greatestEdge(double thickness) {
-        return Detailing.greatestEdge(Term.millimetres(thickness)).value();
+        return DetailingLimits.greatestEdge(Term.millimetres(thickness)).value();
     }
 
     double leastEdge(boolean toEnd) {
         Bolted.EdgeFinish finish =
                 toEnd ? given.options().endFinish() : given.options().sideFinish();
         return edition.edges().least(size, finish)
-                + Detailing.edgeAllowance(given.hole().kind(), toEnd) * size.diameter();
+                + DetailingLimits.edgeAllowance(given.hole().kind(), toEnd) * size.diameter();
     }
 
     /** Between centres, along the force or across it. */
@@ -32,14 +32,14 @@ record BoltRanges(Edition edition, Bolted given, BoltSize size) {
         Term bolt = Term.millimetres(size.diameter());
         HoleSize hole = edition.holes().size(size, given.hole());
         return Math.max(
-                Detailing.leastCentres(bolt).value(),
-                Detailing.leastClear(bolt).value() + (along ? hole.along() : hole.across()));
+                DetailingLimits.leastCentres(bolt).value(),
+                DetailingLimits.leastClear(bolt).value() + (along ? hole.along() : hole.across()));
     }
 
     List<Double> pitches(double thickness) {
         Gusset gusset = given.gusset();
         Term thinner = Term.millimetres(gusset == null ? thickness : Math.min(thickness, gusset.t()));
-        double greatest = Detailing.greatestPitch(thinner, given.options().bareWeathering())
+        double greatest = DetailingLimits.greatestPitch(thinner, given.options().bareWeathering())
                 .value();
         return Steps.between(leastSpacing(true), Math.min(greatest, LONGEST_PITCH * size.diameter()));
     }

@@ -15,7 +15,7 @@ import tirante.member.Through;
 import tirante.member.Welded;
 import tirante.member.geometry.AngleGeometry;
 import tirante.member.geometry.Element;
-import tirante.nbr8800.Detailing;
+import tirante.nbr8800.edition.DetailingLimits;
 import tirante.text.Message;
 
 /** Finds the least weld metal. A longer fillet is never weaker, so each leg's length is found by bisection. */
@@ -102,7 +102,7 @@ final class WeldSearch implements JointSearch {
         if (given.transverse() != null) {
             joints.add(joint(setting, List.of(), given.transverse(), leg));
         }
-        double least = Detailing.leastFilletLength(Term.millimetres(leg)).value();
+        double least = DetailingLimits.leastFilletLength(Term.millimetres(leg)).value();
         double limit = Objects.requireNonNullElse(brief.limits().jointLength(), Limits.LENGTH);
         double longest = Math.min(limit, Math.min(LONGEST_IN_LEGS * leg, trials.reach()));
         for (double length : Steps.between(least, longest)) {

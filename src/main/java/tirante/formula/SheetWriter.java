@@ -101,6 +101,22 @@ public final class SheetWriter {
         }
     }
 
+    /** Closes a check with a reason in words, which is the message {@code reasonKey}. */
+    public void state(CheckId id, Status status, String clause, String reasonKey, Object... arguments) {
+        check(Check.stated(id, status, clause, Message.of(reasonKey, arguments)));
+    }
+
+    /** Closes a check that cannot be made without these fields of the member document. */
+    public void notChecked(CheckId id, String clause, List<String> missing) {
+        check(Check.notChecked(id, clause, missing));
+    }
+
+    /** Writes a check's comparisons, and closes it with the worst of them. */
+    public void checkLimits(CheckId id, String clause, Item.Comparison... comparisons) {
+        Collections.addAll(items, comparisons);
+        check(Check.of(id, clause, List.of(comparisons), List.of()));
+    }
+
     private void warn(Warning warning) {
         if (!warnings.contains(warning)) {
             warnings.add(warning);

@@ -1,12 +1,14 @@
 package tirante.nbr8800;
 
-import static tirante.nbr8800.Symbols.*;
+import static tirante.nbr8800.context.Symbols.*;
 
 import java.util.function.DoubleUnaryOperator;
 import tirante.member.Bolt;
 import tirante.member.BoltSize;
 import tirante.member.RuleSet;
 import tirante.member.geometry.RoundBarGeometry;
+import tirante.nbr8800.bolts.BoltShear;
+import tirante.nbr8800.context.LimitState;
 import tirante.nbr8800.edition.BoltStrength;
 import tirante.nbr8800.edition.Edition;
 

@@ -2,6 +2,8 @@ package tirante.nbr8800;
 
 import java.util.List;
 import tirante.formula.Sheet;
+import tirante.joint.JointLayout;
+import tirante.joint.RupturePath;
 import tirante.member.Material;
 import tirante.member.Member;
 import tirante.member.geometry.HoleGroup;

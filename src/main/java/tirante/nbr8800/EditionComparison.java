@@ -1,6 +1,6 @@
 package tirante.nbr8800;
 
-import static tirante.nbr8800.Symbols.*;
+import static tirante.nbr8800.context.Symbols.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package tirante.nbr8800;
 
 import static tirante.formula.Term.repeated;
-import static tirante.nbr8800.Symbols.*;
+import static tirante.nbr8800.context.Symbols.*;
 
 import org.jspecify.annotations.Nullable;
 import tirante.formula.Check;
@@ -23,6 +23,7 @@ import tirante.member.RuleSet;
 import tirante.member.Shape;
 import tirante.member.Through;
 import tirante.member.geometry.Profile;
+import tirante.nbr8800.context.GussetPlate;
 import tirante.nbr8800.edition.Edition;
 import tirante.nbr8800.edition.SteelLimits;
 import tirante.text.Message;
@@ -30,7 +31,7 @@ import tirante.text.Message;
 /** The first part of a sheet, which lists what was given, and the values of it that the clauses go on to use. */
 record MemberData(
         Variable ag, Variable fy, Variable fu, @Nullable GussetPlate gusset) {
-    static MemberData write(SheetWriter sheet, Resolved resolved, Edition edition) {
+    static MemberData write(SheetWriter sheet, ResolvedMember resolved, Edition edition) {
         Member member = resolved.member();
         Profile profile = resolved.profile();
         sheet.part(Part.Topic.DATA);
@@ -70,14 +71,14 @@ record MemberData(
                 profile.pair() ? "fact.pair" : "fact.single", profile.kind().label(), name);
     }
 
-    private static Message connectionName(Resolved resolved) {
+    private static Message connectionName(ResolvedMember resolved) {
         Connection.Type type = resolved.member().connection().type();
         return Through.choices(resolved.profile().kind(), type).isEmpty()
                 ? type.label()
                 : Message.of("fact.connected", type.label(), resolved.through().label());
     }
 
-    private static @Nullable GussetPlate gusset(SheetWriter sheet, Resolved resolved) {
+    private static @Nullable GussetPlate gusset(SheetWriter sheet, ResolvedMember resolved) {
         Gusset gusset = resolved.member().connection().gusset();
         Material steel = resolved.gussetSteel();
         if (gusset == null || steel == null) {
@@ -107,7 +108,7 @@ record MemberData(
     }
 
     /** A steel of the user's own may be one that the standard does not cover. */
-    private static void ownSteels(SheetWriter sheet, Resolved resolved, Edition edition) {
+    private static void ownSteels(SheetWriter sheet, ResolvedMember resolved, Edition edition) {
         double leastRatio = edition.steels().leastRatio();
         for (Material steel : new Material[] {resolved.steel(), resolved.gussetSteel(), resolved.pinSteel()}) {
             if (steel != null

@@ -1,6 +1,6 @@
 package tirante.nbr8800;
 
-import static tirante.nbr8800.Symbols.*;
+import static tirante.nbr8800.context.Symbols.*;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +16,7 @@ import tirante.formula.Term;
 import tirante.formula.Tolerance;
 import tirante.formula.Units;
 import tirante.member.Member;
+import tirante.nbr8800.context.JointContext;
 import tirante.text.Message;
 
 /** 6.1.5.2: a connection must take 45 kN, whatever the demand. */
@@ -56,13 +57,10 @@ final class MinimumForce {
         if (joint.yielding().lowered() || joint.rupture().lowered()) {
             sheet.choice("choice.minimum-force-factors");
         }
-        sheet.check(
-                strength.holds() && !allKnown && missing.isEmpty()
-                        ? Check.stated(
-                                CheckId.MINIMUM_FORCE,
-                                Status.NOT_CHECKED,
-                                CLAUSE,
-                                Message.of("reason.connection-incomplete"))
-                        : Check.of(CheckId.MINIMUM_FORCE, CLAUSE, List.of(strength), List.copyOf(missing)));
+        if (strength.holds() && !allKnown && missing.isEmpty()) {
+            sheet.state(CheckId.MINIMUM_FORCE, Status.NOT_CHECKED, CLAUSE, "reason.connection-incomplete");
+        } else {
+            sheet.check(Check.of(CheckId.MINIMUM_FORCE, CLAUSE, List.of(strength), List.copyOf(missing)));
+        }
     }
 }

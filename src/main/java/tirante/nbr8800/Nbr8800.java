@@ -4,13 +4,26 @@ import java.util.List;
 import tirante.formula.Item;
 import tirante.formula.Part;
 import tirante.formula.SheetWriter;
+import tirante.joint.JointLayout;
+import tirante.joint.RupturePath;
 import tirante.member.Bolted;
 import tirante.member.Connection;
 import tirante.member.Member;
 import tirante.member.MemberDraft;
 import tirante.member.Welded;
 import tirante.member.document.MemberDocument;
+import tirante.nbr8800.actions.DesignForce;
+import tirante.nbr8800.bolts.BoltedEnd;
+import tirante.nbr8800.context.JointContext;
+import tirante.nbr8800.context.Loading;
+import tirante.nbr8800.context.MemberContext;
 import tirante.nbr8800.edition.Edition;
+import tirante.nbr8800.pins.PinnedEnd;
+import tirante.nbr8800.tension.GrossYield;
+import tirante.nbr8800.tension.Openings;
+import tirante.nbr8800.tension.PlainEnds;
+import tirante.nbr8800.tension.Slenderness;
+import tirante.nbr8800.welds.WeldedEnd;
 import tools.jackson.databind.JsonNode;
 
 /** The engine: checks a tension member and its end connection. */
@@ -31,8 +44,8 @@ public final class Nbr8800 {
         return check(MemberDraft.of(member), Edition.of(member.rules()));
     }
 
-    static Calculation check(MemberDraft draft, Edition edition) {
-        Resolved resolved = Resolved.of(draft, edition);
+    public static Calculation check(MemberDraft draft, Edition edition) {
+        ResolvedMember resolved = ResolvedMember.of(draft, edition);
         Member member = resolved.member();
         SheetWriter sheet = new SheetWriter();
         MemberData data = MemberData.write(sheet, resolved, edition);
@@ -57,7 +70,7 @@ public final class Nbr8800 {
     }
 
     /** Checks the net section at the member's end, and then the connection. */
-    private static JointLayout checkJoint(JointContext joint, Resolved resolved) {
+    private static JointLayout checkJoint(JointContext joint, ResolvedMember resolved) {
         joint.sheet().part(Part.Topic.RUPTURE);
         joint.sheet().figure(Item.Figure.JOINT);
         Connection connection = joint.connection();

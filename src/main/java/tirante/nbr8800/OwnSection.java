@@ -1,7 +1,7 @@
 package tirante.nbr8800;
 
 import static tirante.member.geometry.SectionSymbols.CENTROID;
-import static tirante.nbr8800.Symbols.*;
+import static tirante.nbr8800.context.Symbols.*;
 
 import java.util.ArrayList;
 import java.util.List;

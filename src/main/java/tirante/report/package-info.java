@@ -1,4 +1,7 @@
-/** A calculation as the sheet that an engineer reads. */
+/**
+ * A calculation as the HTML sheet that an engineer reads. It may use {@code html}, {@code math} and {@code drawing},
+ * and reads a finished calculation but no clause.
+ */
 @NullMarked
 package tirante.report;
 

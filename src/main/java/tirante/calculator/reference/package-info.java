@@ -1,4 +1,4 @@
-/** The tables of sections, steels and bolts. */
+/** Pages with the tables of sections, steels and bolts. They may use the member form and the engine. */
 @NullMarked
 package tirante.calculator.reference;
 

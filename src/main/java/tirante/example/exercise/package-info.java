@@ -1,4 +1,4 @@
-/** A sheet as an exercise: its data, its questions, and the judging of answers. */
+/** A sheet as an exercise: its data, its questions, and the judging of answers. It uses only the engine. */
 @NullMarked
 package tirante.example.exercise;
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tirante.member.Hole;
 import tirante.member.HolePattern;
@@ -34,6 +36,26 @@ public record HoleGroup(
         }
         List<Hole> holes = ((HolePattern.Listed) pattern).holes();
         return new HoleGroup(element, field, size, holes, linesOf(holes), true, true);
+    }
+
+    /** Returns the holes that each gusset plate takes. The two legs of an angle are bolted to two plates. */
+    public static List<HoleGroup> byGussetPlate(List<HoleGroup> groups) {
+        HoleGroup first = groups.get(0);
+        if (first.element.kind() != Element.Kind.UNFOLDED) {
+            return groups;
+        }
+        return first.holes.stream()
+                .collect(Collectors.groupingBy(
+                        hole -> hole.y() > first.element.divide(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(leg -> of(first.element, first.field, new HolePattern.Listed(leg), first.size))
+                .toList();
+    }
+
+    /** Returns the distance across the force between the outer lines. */
+    public double outerGauge() {
+        return greatestY() - leastY();
     }
 
     /** The bolts of one component in this element and its copies. */

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tirante.formula.Tolerance;
+import tirante.joint.RupturePath;
+import tirante.joint.ShearBlock;
 import tirante.member.Gusset;
 import tirante.member.Hole;
 import tirante.member.geometry.Element;
 import tirante.member.geometry.HoleGroup;
 import tirante.member.geometry.HoleLine;
 import tirante.member.geometry.HoleSize;
-import tirante.nbr8800.Block;
-import tirante.nbr8800.RupturePath;
 import tirante.report.drawing.DimensionLine.Stop;
 import tirante.report.drawing.Svg.Point;
 import tirante.report.html.Markup;
@@ -74,7 +74,7 @@ final class BoltView {
         return sketch.finish("flat");
     }
 
-    Markup withBlock(Block block) {
+    Markup withBlock(ShearBlock block) {
         Sketch sketch = new Sketch(
                 language, "block", element.kind().label(), block.kind().label());
         Svg svg = sketch.svg();

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import tirante.formula.Item;
 import tirante.formula.Term;
 import tirante.formula.ValueKey;
+import tirante.joint.RupturePath;
+import tirante.joint.ShearBlock;
 import tirante.member.Connection;
 import tirante.member.Opening;
 import tirante.member.Through;
@@ -15,9 +17,7 @@ import tirante.member.Welded;
 import tirante.member.geometry.Element;
 import tirante.member.geometry.Geometry;
 import tirante.member.geometry.HoleGroup;
-import tirante.nbr8800.Block;
 import tirante.nbr8800.Calculation;
-import tirante.nbr8800.RupturePath;
 import tirante.report.html.Markup;
 import tirante.text.Language;
 
@@ -111,7 +111,7 @@ public final class Drawings {
 
     private Markup blocks() {
         Markup out = new Markup();
-        for (Block block : results ? calculation.joint().blocks() : List.<Block>of()) {
+        for (ShearBlock block : results ? calculation.joint().blocks() : List.<ShearBlock>of()) {
             for (HoleGroup group : calculation.joint().holes()) {
                 if (group.element().equals(block.element())) {
                     out.append(new BoltView(group, null, language).withBlock(block));

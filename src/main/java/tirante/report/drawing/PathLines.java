@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import tirante.joint.RupturePath;
 import tirante.member.Hole;
-import tirante.nbr8800.RupturePath;
 import tirante.report.drawing.Svg.Anchor;
 import tirante.report.drawing.Svg.Point;
 

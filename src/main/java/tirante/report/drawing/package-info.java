@@ -1,4 +1,4 @@
-/** Sections and joints as dimensioned SVG. */
+/** Sections and joints as dimensioned SVG. It may use a finished calculation, its geometry and {@code html}. */
 @NullMarked
 package tirante.report.drawing;
 

@@ -1,4 +1,4 @@
-/** The escaping writer that all HTML, MathML and SVG go through. */
+/** The escaping writer that all HTML, MathML and SVG go through. It uses no other package. */
 @NullMarked
 package tirante.report.html;
 

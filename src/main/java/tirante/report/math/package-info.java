@@ -1,4 +1,4 @@
-/** Terms as MathML Core, in pieces that a narrow page can break between. */
+/** Formulas as MathML Core, in pieces that a narrow page can break between. It may use terms and {@code html}. */
 @NullMarked
 package tirante.report.math;
 

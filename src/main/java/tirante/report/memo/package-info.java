@@ -1,4 +1,4 @@
-/** Self-contained documents to print and sign. */
+/** Self-contained documents to print and sign. It may use the rest of {@code report}. */
 @NullMarked
 package tirante.report.memo;
 

@@ -1,0 +1,86 @@
+package tirante.nbr8800.bolts;
+
+import java.util.List;
+import tirante.formula.Part;
+import tirante.formula.SheetWriter;
+import tirante.formula.Term.Variable;
+import tirante.joint.JointLayout;
+import tirante.joint.RupturePath;
+import tirante.joint.ShearBlock;
+import tirante.member.Bolted;
+import tirante.member.CtChoice;
+import tirante.member.Through;
+import tirante.member.geometry.HoleGroup;
+import tirante.nbr8800.context.GussetPlate;
+import tirante.nbr8800.context.JointContext;
+import tirante.nbr8800.gusset.BlockShear;
+import tirante.nbr8800.gusset.Whitmore;
+import tirante.nbr8800.tension.BoltHoles;
+import tirante.nbr8800.tension.EurocodeAngle;
+import tirante.nbr8800.tension.NetArea;
+import tirante.nbr8800.tension.NetRupture;
+import tirante.nbr8800.tension.ShearLag;
+
+/** A bolted end: its net section, then its bolts, holes, blocks and gusset. */
+public final class BoltedEnd {
+
+    private final JointContext joint;
+    private final SheetWriter sheet;
+    private final Bolted bolted;
+    private final List<HoleGroup> groups;
+    private final BoltHoles holes;
+
+    private BoltedEnd(JointContext joint, Bolted bolted, List<HoleGroup> groups) {
+        this.joint = joint;
+        this.sheet = joint.sheet();
+        this.bolted = bolted;
+        this.groups = groups;
+        this.holes = BoltHoles.write(sheet, bolted, groups.get(0).size());
+    }
+
+    public static JointLayout check(JointContext joint, Bolted bolted, List<HoleGroup> groups) {
+        BoltedEnd end = new BoltedEnd(joint, bolted, groups);
+        List<RupturePath> paths = end.checkRupture();
+        return new JointLayout(joint.through(), groups, paths, end.checkConnection());
+    }
+
+    private List<RupturePath> checkRupture() {
+        NetArea.Result net = NetArea.write(joint, bolted, groups, holes.deduction());
+        HoleGroup group = groups.get(0);
+        CtChoice ct = bolted.ct();
+        boolean oneBolt = joint.through() == Through.LEG && group.holes().size() == 1;
+        if (oneBolt && ct.value() == null && ct.lc() == null) {
+            if (ct.ec() != null) {
+                sheet.note("note.ct-choice-unused");
+            }
+            NetRupture.check(
+                    joint.member(), net.an(), EurocodeAngle.oneBolt(joint, group, net.an(), holes.deduction()));
+        } else if (ct.method() == CtChoice.Case.EN1993) {
+            Variable an = EurocodeAngle.netArea(joint, net.an());
+            NetRupture.check(
+                    joint.member(), an, EurocodeAngle.severalBolts(joint, group.fullestLine(), holes.deduction()));
+        } else {
+            NetRupture.check(joint.member(), net.an(), new ShearLag(joint).bolted(group));
+        }
+        return net.paths();
+    }
+
+    private List<ShearBlock> checkConnection() {
+        sheet.part(Part.Topic.CONNECTION);
+        Symmetry.check(sheet, groups);
+        BoltShear shear = BoltShear.check(joint, bolted, groups, holes.db());
+        Bearing.check(joint, bolted, groups, holes, shear);
+        SlipResistance.check(joint, bolted, shear);
+        HoleDetailing.check(joint, bolted, groups, holes);
+        BlockShear blockShear = new BlockShear(joint, holes, bolted.options().cts());
+        List<ShearBlock> blocks = blockShear.checkMember(groups);
+        GussetPlate gusset = joint.gusset();
+        if (gusset == null) {
+            sheet.outOfScope("scope.gusset");
+        } else {
+            blockShear.checkGusset(gusset, groups);
+            Whitmore.checkBolted(joint, gusset, groups, holes.deduction());
+        }
+        return blocks;
+    }
+}

@@ -1,0 +1,74 @@
+package tirante.nbr8800.context;
+
+import static tirante.nbr8800.context.Symbols.*;
+
+import org.jspecify.annotations.Nullable;
+import tirante.formula.Check;
+import tirante.formula.CheckId;
+import tirante.formula.Term;
+import tirante.formula.Term.Variable;
+import tirante.member.Demand;
+
+/**
+ * The force and the resistance factor of the combination that is worst for one kind of failure.
+ *
+ * @param force on the part being checked, or null with no demand
+ * @param designForce in the member, in N
+ * @param longJointFactor how much a long joint raises the force, else 1
+ */
+public record LimitState(
+        @Nullable Variable force,
+        @Nullable Double designForce,
+        Variable gamma,
+        double normalGamma,
+        double longJointFactor) {
+    static final double NORMAL_A1 = 1.10;
+    public static final double NORMAL_A2 = 1.35;
+    private static final double EXCEPTIONAL_A1 = 1.00;
+    private static final double EXCEPTIONAL_A2 = 1.15;
+
+    static LimitState yielding(@Nullable Variable force, Demand.Combination combination) {
+        return of(
+                force,
+                GAMMA_A1.of(combination == Demand.Combination.EXCEPTIONAL ? EXCEPTIONAL_A1 : NORMAL_A1),
+                NORMAL_A1);
+    }
+
+    static LimitState rupture(@Nullable Variable force, Demand.Combination combination) {
+        return of(
+                force,
+                GAMMA_A2.of(combination == Demand.Combination.EXCEPTIONAL ? EXCEPTIONAL_A2 : NORMAL_A2),
+                NORMAL_A2);
+    }
+
+    private static LimitState of(@Nullable Variable force, Variable gamma, double normalGamma) {
+        return new LimitState(force, force == null ? null : force.value(), gamma, normalGamma, 1);
+    }
+
+    /** The one that gives the greater utilisation; of equals, this. */
+    LimitState worse(LimitState other) {
+        if (other.force == null || other.force.value() <= 0) {
+            return this;
+        }
+        return force == null || other.force.value() * other.gamma.value() > force.value() * gamma.value()
+                ? other
+                : this;
+    }
+
+    public LimitState grown(@Nullable Variable raisedForce, double factor) {
+        return new LimitState(raisedForce, designForce, gamma, normalGamma, factor);
+    }
+
+    public Check.Strength against(CheckId id, String clause, Variable resistance) {
+        return new Check.Strength(id, clause, resistance, force, designForce, longJointFactor);
+    }
+
+    /** Whether γ is that of an exceptional combination. */
+    public boolean lowered() {
+        return gamma.value() < normalGamma;
+    }
+
+    public double inNormalCombination(Term resistance) {
+        return resistance.value() * gamma.value() / normalGamma;
+    }
+}

@@ -1,0 +1,52 @@
+package tirante.nbr8800.edition;
+
+import static tirante.formula.Term.max;
+import static tirante.formula.Term.millimetres;
+import static tirante.formula.Term.min;
+import static tirante.formula.Term.number;
+import static tirante.formula.Term.repeated;
+
+import org.jspecify.annotations.Nullable;
+import tirante.formula.Term;
+import tirante.member.HoleSpec;
+
+/** The limits of detailing that no edition changed. The design search reads them too. */
+public final class DetailingLimits {
+    private DetailingLimits() {}
+
+    /** Between the centres of any two holes. */
+    public static Term leastCentres(Term db) {
+        return number(2.7).times(db);
+    }
+
+    /** Between the edges of any two holes. */
+    public static Term leastClear(Term db) {
+        return db;
+    }
+
+    /** Along a line, with {@code t} of the thinner part. */
+    public static Term greatestPitch(Term t, boolean bareWeathering) {
+        return bareWeathering ? min(repeated(14, t), millimetres(180)) : min(repeated(24, t), millimetres(300));
+    }
+
+    /** From a bolt to the nearest edge. */
+    public static Term greatestEdge(Term t) {
+        return min(repeated(12, t), millimetres(150));
+    }
+
+    /** The bolt diameters that a hole of this kind adds to the tabled distance from the end, or from a side. */
+    public static double edgeAllowance(HoleSpec.Kind hole, boolean toEnd) {
+        if (hole == HoleSpec.Kind.OVERSIZE) {
+            return 0.12;
+        }
+        if (toEnd ? hole.slotAlong() : hole.slotAcross()) {
+            return hole.longSlot() ? 0.75 : 0.20;
+        }
+        return 0;
+    }
+
+    /** Of any fillet. With its leg unknown, only the fixed part of the limit can be held. */
+    public static Term leastFilletLength(@Nullable Term leg) {
+        return leg == null ? millimetres(40) : max(repeated(4, leg), millimetres(40));
+    }
+}

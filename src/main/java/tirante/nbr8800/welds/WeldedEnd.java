@@ -1,0 +1,78 @@
+package tirante.nbr8800.welds;
+
+import static tirante.formula.Term.millimetres;
+import static tirante.formula.Term.repeated;
+import static tirante.nbr8800.context.Symbols.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tirante.formula.CheckId;
+import tirante.formula.Part;
+import tirante.formula.SheetWriter;
+import tirante.formula.Term.Variable;
+import tirante.joint.ConnectionFit;
+import tirante.member.Through;
+import tirante.member.Welded;
+import tirante.nbr8800.context.JointContext;
+import tirante.nbr8800.tension.NetArea;
+import tirante.nbr8800.tension.NetRupture;
+import tirante.nbr8800.tension.ShearLag;
+import tirante.nbr8800.tension.ShearLagResult;
+
+/** A fillet-welded end: its net section, then its welds and gusset. */
+public final class WeldedEnd {
+
+    private WeldedEnd() {}
+
+    public static void check(JointContext joint, Welded welded) {
+        SheetWriter sheet = joint.sheet();
+
+        List<Variable> longitudinal = new ArrayList<>();
+        for (double length : welded.longitudinal()) {
+            longitudinal.add(sheet.given(LW.numbered(longitudinal.size() + 1), length));
+        }
+        Variable transverse = welded.transverse() == null ? null : sheet.given(LW_TRANSVERSE, welded.transverse());
+        Variable an = netArea(joint, welded);
+        ShearLagResult reduction = new ShearLag(joint).welded(welded);
+        if (an == null) {
+            sheet.notChecked(CheckId.NET_RUPTURE, NetRupture.CLAUSE, List.of("connection.gusset.t"));
+        } else {
+            NetRupture.check(joint.member(), an, reduction);
+        }
+
+        sheet.part(Part.Topic.CONNECTION);
+        sheet.heading(CheckId.WELD_METAL);
+        Variable leg = welded.leg() == null ? null : sheet.given(LEG, welded.leg());
+        Fillets fillets =
+                new Fillets(joint.profile().geometry().welded(joint.through()), longitudinal, transverse, leg);
+        WeldMetal.check(joint, fillets, welded.electrode());
+        BaseMetal.check(joint, fillets);
+        WeldDetailing.check(joint, fillets);
+        if (joint.gusset() == null) {
+            boolean allRound = joint.profile().kind().isTube() && joint.through() == Through.ALL;
+            sheet.outOfScope(allRound ? "scope.other-part" : "scope.gusset");
+        } else {
+            WeldedGusset.check(joint, joint.gusset(), fillets);
+        }
+    }
+
+    /** The gross area, less a tube's two slots. Null when nothing says how wide they are. */
+    private static @Nullable Variable netArea(JointContext joint, Welded welded) {
+        SheetWriter sheet = joint.sheet();
+        if (joint.through() != Through.SLOT) {
+            return sheet.step(AN, joint.member().ag(), NetArea.CLAUSE);
+        }
+        Variable slot;
+        if (welded.slotWidth() != null) {
+            slot = sheet.given(SLOT, welded.slotWidth());
+        } else if (joint.gusset() != null) {
+            slot = sheet.step(SLOT, joint.gusset().t().plus(millimetres(ConnectionFit.SLOT_CLEARANCE)));
+            sheet.choice("choice.slot-width");
+        } else {
+            return null;
+        }
+        Variable t = joint.profile().geometry().welded(Through.SLOT).get(0).t();
+        return sheet.step(AN, joint.member().ag().minus(repeated(2, t).times(slot)), NetArea.CLAUSE);
+    }
+}
