@@ -1,15 +1,6 @@
 package tirante.design;
 
-import static tirante.member.schema.ConnectionSchema.BOLT_GRADE;
-import static tirante.member.schema.ConnectionSchema.BOLT_SIZE;
-import static tirante.member.schema.ConnectionSchema.FIRST_FILLET;
-import static tirante.member.schema.ConnectionSchema.GUSSET_END;
-import static tirante.member.schema.ConnectionSchema.GUSSET_T;
-import static tirante.member.schema.ConnectionSchema.GUSSET_WIDTH;
-import static tirante.member.schema.ConnectionSchema.HOLES;
-import static tirante.member.schema.ConnectionSchema.PIN_DIAMETER;
-import static tirante.member.schema.ConnectionSchema.PIN_END;
-import static tirante.member.schema.ConnectionSchema.WELD_LEG;
+import static tirante.member.schema.ConnectionSchema.*;
 import static tirante.member.schema.MemberSchema.CATALOG;
 import static tirante.member.schema.MemberSchema.SHAPE;
 import static tirante.member.schema.MemberSchema.SPACERS;

@@ -7,8 +7,8 @@ import tirante.text.Message;
 /**
  * One characteristic action.
  *
- * @param gamma the engineer's own factor, for when the action is unfavourable; under 1, also when favourable
- * @param group actions of one group never act together
+ * @param gamma is the engineer's own factor for an unfavourable action. Under 1, it also holds for a favourable one
+ * @param group names a set of actions that never act together
  */
 public record Action(
         @Nullable String name,

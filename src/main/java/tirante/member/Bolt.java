@@ -6,7 +6,7 @@ import tirante.text.Keyed;
 /**
  * The bolts of a joint.
  *
- * @param planes shear planes of each bolt; the section's count when not given
+ * @param planes counts the shear planes of each bolt. By default each component of the section has one
  */
 public record Bolt(
         Grade grade,

@@ -12,8 +12,8 @@ import tirante.text.Language;
 /**
  * A bolt's nominal size.
  *
- * @param name as the document writes it: {@code M16}, {@code 3/4} or {@code 1.1/8}
- * @param inch whether it is of the inch series, whose holes differ
+ * @param name is written as in the document: {@code M16}, {@code 3/4} or {@code 1.1/8}
+ * @param inch says whether it is of the inch series, whose holes differ
  */
 public record BoltSize(String name, double diameter, boolean inch) {
     public static final double SMALLEST = 6;
@@ -24,15 +24,15 @@ public record BoltSize(String name, double diameter, boolean inch) {
     private static final Pattern FRACTION = Pattern.compile("(?:([12])[. -])?(\\d{1,2})/(2|4|8|16)\"?");
     private static final Pattern WHOLE_INCHES = Pattern.compile("([12])\"?");
 
-    /** The usual inch sizes, smallest first. */
+    /** These are the usual inch sizes, smallest first. */
     public static final List<BoltSize> INCH_SERIES =
             series("1/2", "5/8", "3/4", "7/8", "1", "1.1/8", "1.1/4", "1.3/8", "1.1/2", "1.3/4", "2");
 
-    /** The usual metric sizes, smallest first. */
+    /** These are the usual metric sizes, smallest first. */
     public static final List<BoltSize> METRIC_SERIES =
             series("M12", "M16", "M20", "M22", "M24", "M27", "M30", "M33", "M36", "M42", "M48");
 
-    /** Empty when the text is no size between 6 and 64 mm. */
+    /** Returns nothing when the text is no size between 6 and 64 mm. */
     public static Optional<BoltSize> parse(String text) {
         String typed = text.strip().toUpperCase(Locale.ROOT);
         Matcher whole = WHOLE_INCHES.matcher(typed);
@@ -55,7 +55,7 @@ public record BoltSize(String name, double diameter, boolean inch) {
         return within(new BoltSize("M" + Decimals.plain(diameter, Language.ENGLISH), diameter, false));
     }
 
-    /** As a drawing names it. */
+    /** Returns the name as a drawing writes it, with its inch mark. */
     public String label() {
         return inch ? name + "\"" : name;
     }

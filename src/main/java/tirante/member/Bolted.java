@@ -7,9 +7,9 @@ import tirante.text.Message;
 /**
  * A bolted end.
  *
- * @param pattern the holes of the connected element; through all elements, those of each flange
- * @param webPattern the holes of the web, only when bolted through all elements
- * @param slip set when the joint is slip-critical
+ * @param pattern places the holes of the connected element, or of each flange when all elements are bolted
+ * @param webPattern places the holes of the web, and is set only when all elements are bolted
+ * @param slip is set when the joint is slip-critical
  */
 public record Bolted(
         @Nullable Through through,
@@ -24,11 +24,11 @@ public record Bolted(
         implements Connection {
 
     /**
-     * What seldom departs from its default.
+     * The settings that seldom depart from their defaults.
      *
-     * @param bareWeathering unpainted weathering steel, which takes a shorter greatest pitch
-     * @param cts the tension-stress factor of block shear: 1 or 0.5
-     * @param splice whether the plate is a splice cover, whose net area is capped
+     * @param bareWeathering marks unpainted weathering steel, which takes a shorter greatest pitch
+     * @param cts is the tension-stress factor of block shear: 1 or 0.5
+     * @param splice says whether the plate is a splice cover, whose net area is capped
      */
     public record Options(
             boolean holeDeformationLimited,
@@ -57,7 +57,7 @@ public record Bolted(
     /**
      * A slip-critical joint.
      *
-     * @param serviceForce in kN, when it is not 70 % of the design force
+     * @param serviceForce is in kN, and is 70 % of the design force unless given
      */
     public record Slip(
             Surface surface, int fillers, @Nullable Double serviceForce) {}

@@ -21,7 +21,7 @@ public sealed interface Connection permits Bolted, Welded, Connection.Butt, Conn
 
     Type type();
 
-    /** The elements that pass the force on, or null where there is no choice. */
+    /** Returns the elements that pass the force on, or null where there is no choice. */
     default @Nullable Through through() {
         return null;
     }
@@ -53,9 +53,9 @@ public sealed interface Connection permits Bolted, Welded, Connection.Butt, Conn
     /**
      * A pin through a plate.
      *
-     * @param end from the hole's edge to the end of the plate
-     * @param turns whether the pin must let the parts turn
-     * @param steel the pin's own
+     * @param end runs from the hole's edge to the end of the plate
+     * @param turns says whether the pin must let the parts turn
+     * @param steel is that of the pin itself
      */
     record Pin(
             double diameter,
@@ -77,8 +77,8 @@ public sealed interface Connection permits Bolted, Welded, Connection.Butt, Conn
     /**
      * The plates on the other side of a pin: two cheeks around a single member, or one plate inside a pair.
      *
-     * @param t the thickness of each
-     * @param gap between each and the member
+     * @param t is the thickness of each plate
+     * @param gap lies between each plate and the member
      */
     record Fork(double t, double gap) {}
 }

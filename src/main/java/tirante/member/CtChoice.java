@@ -14,9 +14,9 @@ public record CtChoice(
     /** The rule to apply. */
     public enum Case implements Keyed {
         AUTO,
-        /** Case c on a plate, with ec = t/2. */
+        /** A plate takes case c, with ec = t/2. */
         ECCENTRIC,
-        /** The β of EN 1993-1-8, 3.10.3, on an angle with one line of bolts. */
+        /** An angle with one line of bolts takes the β of EN 1993-1-8, 3.10.3. */
         EN1993
     }
 }

@@ -7,7 +7,7 @@ import tirante.text.Message;
 
 /** The axial force, in one of its three forms. Tension is positive. */
 public sealed interface Demand {
-    /** The kind of ultimate combination. */
+    /** Returns the kind of ultimate combination, which sets the resistance factors. */
     Combination combination();
 
     /** The kinds of ultimate combination. */
@@ -24,8 +24,8 @@ public sealed interface Demand {
     /**
      * A design force, in kN.
      *
-     * @param leastForce the other end of the envelope, negative when the force reverses
-     * @param source where the force comes from, such as the name of a load combination
+     * @param leastForce is the other end of the envelope, and is negative when the force reverses
+     * @param source says where the force comes from, such as the name of a load combination
      */
     record Force(
             double force,
@@ -43,7 +43,7 @@ public sealed interface Demand {
     /**
      * Characteristic actions to combine. The normal combination is always checked.
      *
-     * @param hanger whether variable gravity loads grow by 33 %
+     * @param hanger says whether variable gravity loads grow by 33 %
      */
     record Actions(List<Action> actions, boolean hanger, Combination combination) implements Demand {
         public Actions withoutHanger() {

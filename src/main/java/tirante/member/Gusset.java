@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The plate that the member is joined to. Each flange, leg or side that is connected has one.
  *
- * @param steel the member's when not given
- * @param end from the plate's edge to its first bolt, which is the member's innermost
- * @param width across the force, centred on the bolts or welds
+ * @param steel is the member's unless given
+ * @param end runs from the plate's edge to its first bolt, which is the member's innermost
+ * @param width lies across the force, centred on the bolts or welds
  */
 public record Gusset(
         double t,

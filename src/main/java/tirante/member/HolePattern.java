@@ -10,11 +10,11 @@ public sealed interface HolePattern {
     /**
      * Lines of equally spaced holes.
      *
-     * @param pitch along a line; known whenever a line has more than one hole
-     * @param gauge between lines; known whenever there is more than one
-     * @param stagger how far every second line is shifted into the member
-     * @param end x of the first bolt
-     * @param edge y of the first line
+     * @param pitch is the spacing along a line, and is known whenever a line has more than one hole
+     * @param gauge is the spacing between lines, and is known whenever there is more than one
+     * @param stagger says how far every second line is shifted into the member
+     * @param end is the x of the first bolt
+     * @param edge is the y of the first line
      */
     record Grid(
             int perLine,

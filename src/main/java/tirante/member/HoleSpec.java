@@ -7,7 +7,7 @@ import tirante.text.Message;
 /**
  * The kind of the bolt holes.
  *
- * @param diameter the real diameter, or a slot's width, when it is not the table's
+ * @param diameter is the real diameter, or a slot's width, when it is not the table's
  */
 public record HoleSpec(Kind kind, boolean drilled, @Nullable Double diameter) {
     public static final HoleSpec STANDARD = new HoleSpec(Kind.STANDARD, false, null);

@@ -5,6 +5,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A steel with its strengths known, in MPa.
  *
- * @param name the catalogue's, or null for the user's own steel
+ * @param name is the catalogue's, or null for the user's own steel
  */
 public record Material(@Nullable String name, double fy, double fu) {}

@@ -7,7 +7,7 @@ import tirante.text.Keyed;
 /**
  * The member document. Lengths are mm, areas mm², stresses MPa, forces kN, line loads kN/m and moments kN·m.
  *
- * @param role set when the member is of a kind that the minimum connection force exempts
+ * @param role is set when the member is of a kind that the minimum connection force exempts
  */
 public record Member(
         RuleSet rules,

@@ -7,7 +7,7 @@ import tirante.text.Message;
 public enum RuleSet implements Keyed {
     NBR_2024("2024"),
     NBR_2008("2008"),
-    /** What the teaching texts do: the Ct of 2024 with the bolt tables of 2008. */
+    /** The teaching texts use the Ct of 2024 with the bolt tables of 2008. */
     COURSE("course");
 
     private final String key;

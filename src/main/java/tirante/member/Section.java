@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The cross-section as the document gives it.
  *
- * @param count 2 for a pair; when unknown, a name such as {@code 2L 2" x 1/4"} decides
- * @param gap between the backs of a pair
+ * @param count is 2 for a pair. When it is unknown, a name such as {@code 2L 2" x 1/4"} decides
+ * @param gap lies between the backs of a pair
  */
 public record Section(
         Source source,

@@ -3,10 +3,10 @@ package tirante.member;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What slenderness depends on, in mm.
+ * The lengths and restraints that slenderness depends on, in mm.
  *
- * @param unbracedX the unbraced length that goes with rx, when it is not the whole length
- * @param spacers between the components of a pair, ends not counted
+ * @param unbracedX is the unbraced length that goes with rx, when it is not the whole length
+ * @param spacers counts the connectors between the components of a pair, without those at its ends
  */
 public record Span(
         @Nullable Double length,

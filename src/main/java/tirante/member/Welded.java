@@ -7,8 +7,8 @@ import tirante.text.Keyed;
 /**
  * A fillet-welded end. The lengths are those on each connected element, in mm.
  *
- * @param longitudinal none or two: on an angle, at the heel and at the toe
- * @param slotWidth of a slotted tube; 0 when the slot is made good
+ * @param longitudinal has no length or two. On an angle, they are at the heel and at the toe
+ * @param slotWidth is that of a slotted tube, and is 0 when the slot is made good
  */
 public record Welded(
         @Nullable Through through,

@@ -19,7 +19,7 @@ public final class Decimals {
         return between(value, digits, digits, language);
     }
 
-    /** With as many decimals as the value needs, up to four. */
+    /** Prints as many decimals as the value needs, up to four. */
     public static String plain(double value, Language language) {
         return between(value, 0, 4, language);
     }
@@ -39,7 +39,7 @@ public final class Decimals {
                 .replace('.', language.decimalMark());
     }
 
-    /** The same roundings in whole numbers, since a sheet prints hundreds of values. */
+    /** Does the same roundings in whole numbers, which is faster, since a sheet prints hundreds of values. */
     private static String small(double value, int least, int most, Language language) {
         long guarded = Math.round(Math.abs(value) * POWERS_OF_TEN[GUARD_DIGITS]);
         long dropped = POWERS_OF_TEN[GUARD_DIGITS - most];

@@ -7,14 +7,14 @@ import java.util.stream.Collectors;
 /**
  * What is wrong with one input.
  *
- * @param field its path in the document, such as {@code connection.grid.pitch} or {@code demand.actions[2].force}
+ * @param field is its path in the document, such as {@code connection.grid.pitch} or {@code demand.actions[2].force}
  */
 public record FieldError(String field, Message message) {
     public static FieldError of(String field, String key, Object... arguments) {
         return new FieldError(field, Message.of(key, arguments));
     }
 
-    /** The first error of each field. */
+    /** Returns the first error of each field. */
     public static Map<String, Message> byField(List<FieldError> errors) {
         return errors.stream()
                 .collect(Collectors.toMap(FieldError::field, FieldError::message, (first, later) -> first));

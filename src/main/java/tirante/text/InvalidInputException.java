@@ -10,7 +10,7 @@ public final class InvalidInputException extends RuntimeException {
     private final transient List<FieldError> errors;
 
     public InvalidInputException(List<FieldError> errors) {
-        // No stack trace: bad input is routine, and the design search meets it by the thousand.
+        // It takes no stack trace, since bad input is routine and the design search meets it by the thousand.
         super(null, null, false, false);
         this.errors = List.copyOf(errors);
     }

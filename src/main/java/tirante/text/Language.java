@@ -15,7 +15,7 @@ public enum Language {
         this.decimalMark = decimalMark;
     }
 
-    /** English for any English locale, and Brazilian Portuguese for the rest. */
+    /** Returns English for any English locale, and Brazilian Portuguese for the rest. */
     public static Language of(Locale locale) {
         return locale.getLanguage().equals("en") ? ENGLISH : PORTUGUESE;
     }

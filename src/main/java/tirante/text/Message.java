@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A sentence that is not yet in any language: a bundle key and its arguments.
  *
- * @param arguments texts, numbers, other messages, or lists of these
+ * @param arguments are texts, numbers, other messages, or lists of these
  */
 public record Message(String key, List<Object> arguments) {
     public static Message of(String key, Object... arguments) {

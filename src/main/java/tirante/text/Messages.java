@@ -39,12 +39,12 @@ public final class Messages {
 
     private Messages() {}
 
-    /** Every key of a language with its pattern. */
+    /** Returns every key of a language with its pattern. */
     public static Map<String, String> patterns(Language language) {
         return language == Language.ENGLISH ? ENGLISH : PORTUGUESE;
     }
 
-    /** The pattern of a key. A missing key is a bug, and throws. */
+    /** Returns the pattern of a key. A missing key is a bug, and throws. */
     public static String pattern(String key, Language language) {
         String pattern = patterns(language).get(key);
         if (pattern == null) {
@@ -76,7 +76,7 @@ public final class Messages {
         return text.append(pattern, copied, pattern.length()).toString();
     }
 
-    /** An argument as plain text. */
+    /** Returns an argument as plain text. */
     public static String plain(Object argument, Language language) {
         if (argument instanceof Message message) {
             return message.in(language);
@@ -101,7 +101,7 @@ public final class Messages {
                 }
             }
         }
-        // Not Map.copyOf, whose open addressing is slow on keys as alike as these.
+        // Map.copyOf would be slower, since its open addressing suffers on keys as alike as these.
         return Collections.unmodifiableMap(patterns);
     }
 

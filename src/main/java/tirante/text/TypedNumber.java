@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A number as someone typed it: with either decimal mark, thousands marks, a fraction of an inch, or a unit.
  *
- * @param readings in the unit asked for: one when the text is clear, none when it is no number, and two, the smaller
+ * @param readings are in the unit asked for: one when the text is clear, none when it is no number, and two, the lesser
  *     in size first, when it could be read two ways
- * @param problem what to tell the user, unless there is exactly one reading
+ * @param problem is what to tell the user, unless there is exactly one reading
  */
 public record TypedNumber(List<Double> readings, @Nullable Message problem) {
     private static final int LONGEST = 40;
@@ -28,7 +28,7 @@ public record TypedNumber(List<Double> readings, @Nullable Message problem) {
     private static final Pattern TWO_WAYS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern SUPERSCRIPT_ON_DIGIT = Pattern.compile("\\d[¹²³⁰-⁹]");
 
-    /** The number in {@code unit}, or an {@link InvalidInputException} that names {@code field}. */
+    /** Returns the number in {@code unit}, or throws an {@link InvalidInputException} that names {@code field}. */
     public static double parse(String text, TypedUnit unit, String field) {
         TypedNumber number = read(text, unit);
         if (number.problem != null) {
@@ -44,8 +44,8 @@ public record TypedNumber(List<Double> readings, @Nullable Message problem) {
     /**
      * Reads a number.
      *
-     * @param unit that of the field: a number without a unit is in it, and one with a unit is converted to it
-     * @param decimalMark when the rest of a file has settled it; it decides only what could be read two ways
+     * @param unit is that of the field: a number without a unit is in it, and one with a unit is converted to it
+     * @param decimalMark is given when the rest of a file has settled it. It decides only what reads two ways
      */
     public static TypedNumber read(String text, TypedUnit unit, @Nullable Character decimalMark) {
         Matcher parts = parts(text);
@@ -85,7 +85,7 @@ public record TypedNumber(List<Double> readings, @Nullable Message problem) {
                 digits);
     }
 
-    /** The decimal mark that this text proves its writer to use: {@code 6,35} and {@code 1.234.567} prove the comma. */
+    /** Returns the decimal mark that this text proves: {@code 6,35} and {@code 1.234.567} both prove the comma. */
     public static Optional<Character> decimalMarkOf(String text) {
         Matcher parts = parts(text);
         String digits = parts == null ? "" : parts.group(2).strip();
@@ -100,14 +100,14 @@ public record TypedNumber(List<Double> readings, @Nullable Message problem) {
         return Optional.of(groupsThousands ? (mark == '.' ? ',' : '.') : mark);
     }
 
-    /** Text that reads back as exactly this value, with no question: 1.234 gets a fourth decimal. */
+    /** Returns text that reads back as exactly this value with no question, so 1.234 gets a fourth decimal. */
     public static String write(double value, Language language) {
         String text =
                 BigDecimal.valueOf(value).stripTrailingZeros().toPlainString().replace('.', language.decimalMark());
         return TWO_WAYS.matcher(text).matches() ? text + "0" : text;
     }
 
-    /** The one reading. Call it only when there is no problem. */
+    /** Returns the one reading. Call it only when there is no problem. */
     public double value() {
         if (problem != null) {
             throw new IllegalStateException(problem.in(Language.ENGLISH));

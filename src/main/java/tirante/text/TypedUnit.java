@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** A unit that people write after a number or in a column's heading. */
 public enum TypedUnit {
-    /** A count or a ratio. */
+    /** A count or a ratio has no unit. */
     NONE(Dimension.NONE, "1", ""),
     MM(Dimension.LENGTH, "1", "mm"),
     CM(Dimension.LENGTH, "10", "cm"),
@@ -62,7 +62,7 @@ public enum TypedUnit {
         this.otherSpellings = String.join(" ", otherSpellings);
     }
 
-    /** Whatever the case and the punctuation: {@code KN.m}, {@code cm2}. */
+    /** Finds a unit whatever its case and punctuation, as in {@code KN.m} or {@code cm2}. */
     public static Optional<TypedUnit> of(String spelling) {
         return Optional.ofNullable(BY_SPELLING.get(bare(spelling)));
     }
@@ -75,7 +75,7 @@ public enum TypedUnit {
         return dimension == other.dimension;
     }
 
-    /** In decimal arithmetic, so that 3/16" is 4.7625 mm and 4.35 m is 4350 mm with no binary remainder. */
+    /** Converts in decimal arithmetic, so that 3/16" is 4.7625 mm and 4.35 m is 4350 mm with no binary remainder. */
     public double convert(double value, TypedUnit other) {
         if (!convertsTo(other)) {
             throw new IllegalArgumentException(this + " does not convert to " + other);

@@ -26,7 +26,7 @@ public final class Typography {
         return SPACES.matcher(text).replaceAll(" ").strip();
     }
 
-    /** Without line breaks, control characters, and outer or double blanks. */
+    /** Removes line breaks, control characters, and outer or double blanks. */
     public static String oneLine(String typed) {
         return BLANKS.matcher(typed).replaceAll(" ").strip();
     }

@@ -1,4 +1,4 @@
-/** Words and numbers as people read and type them, in both languages. */
+/** Words and numbers as people read and type them, in both languages, and input errors. It uses no other package. */
 @NullMarked
 package tirante.text;
 

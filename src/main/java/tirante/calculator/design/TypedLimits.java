@@ -37,7 +37,7 @@ public record TypedLimits(Map<String, String> texts) {
         return new TypedLimits(texts);
     }
 
-    /** The names in a list of sections: one to a line, or between semicolons. */
+    /** Returns the names in a list of sections, which has one to a line or semicolons between them. */
     public static List<String> sectionNames(String text) {
         return split(BETWEEN_SECTIONS, text);
     }
@@ -46,7 +46,7 @@ public record TypedLimits(Map<String, String> texts) {
         return texts.getOrDefault(name, "");
     }
 
-    /** The limits, or none after adding to {@code errors}, each under the name of its field. */
+    /** Reads the limits. What is wrong goes to {@code errors}, each under the name of its field. */
     public DesignLimits read(List<FieldError> errors) {
         ObjectNode limits = JsonNodeFactory.instance.objectNode();
         String utilisation = text(UTILISATION);

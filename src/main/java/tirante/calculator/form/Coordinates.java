@@ -35,7 +35,7 @@ final class Coordinates {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** Without the binary remainder that adding pitches leaves. */
+    /** Removes the binary remainder that adding pitches leaves. */
     static Hole tidy(Hole hole) {
         double scale = Math.pow(10, MOST_DECIMALS);
         return new Hole(Math.rint(hole.x() * scale) / scale, Math.rint(hole.y() * scale) / scale);

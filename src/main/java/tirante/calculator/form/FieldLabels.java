@@ -17,7 +17,7 @@ final class FieldLabels {
 
     private FieldLabels() {}
 
-    /** For a field, a row, a hole or an object, with its owner before it. An unknown name stands for itself. */
+    /** Labels a field, a row, a hole or an object, with its owner before it. An unknown name stands for itself. */
     static Message of(String name) {
         Optional<MemberField> field = MemberFields.named(name);
         if (field.isPresent()) {
@@ -27,18 +27,18 @@ final class FieldLabels {
                 .orElseGet(() -> name.isEmpty() ? Message.of("form.document") : Message.of("form.path", name));
     }
 
-    /** The same, in the terms of one shape. */
+    /** Labels a field in the terms of one shape, with its owner before it. */
     static Message of(MemberField field, Shape.@Nullable Kind shape) {
         return qualified(field.name(), own(field, shape));
     }
 
-    /** As it stands under the form's headings. */
+    /** Returns the short label that stands under the form's headings. */
     static Message own(MemberField field, Shape.@Nullable Kind shape) {
         String key = "form.field." + field.key();
         return Message.of(shape != null && exists(key + "." + shape.key()) ? key + "." + shape.key() : key);
     }
 
-    /** A value in words: an option's label, yes or no, or the text with its unit. */
+    /** Puts a value in words: an option's label, yes or no, or the text with its unit. */
     static String value(MemberField field, String text, Language language) {
         if (text.isBlank()) {
             return field.kind().isChoice() ? optional("form.blank." + field.key(), language) : "";
@@ -60,7 +60,7 @@ final class FieldLabels {
         };
     }
 
-    /** The message of a key, or an empty text when there is none. */
+    /** Returns the message of a key, or an empty text when there is none. */
     static String optional(String key, Language language) {
         return Messages.patterns(language).getOrDefault(key, "");
     }

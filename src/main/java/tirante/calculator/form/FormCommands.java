@@ -8,7 +8,7 @@ import tirante.text.Language;
 
 /** What the form's own buttons do. A button's value is a verb and its arguments, joined by colons. */
 final class FormCommands {
-    /** A browser sends one, or a few after a failed request. */
+    /** A browser sends one command, or a few after a failed request. */
     private static final int MOST_AT_ONCE = 50;
 
     private FormCommands() {}
@@ -37,7 +37,7 @@ final class FormCommands {
         return changed;
     }
 
-    /** The holes of a grid, when it is sound and its place in the element is known. */
+    /** Returns the holes of a grid, when it is sound and its place in the element is known. */
     static Optional<List<Hole>> gridHoles(MemberForm form, ConnectionFields.Layout layout, Language language) {
         Outline outline = Outline.of(Situation.of(form.with(layout.mode(), ConnectionFields.GRID)), language);
         return outline.placedGrid(layout)

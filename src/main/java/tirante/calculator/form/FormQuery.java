@@ -28,7 +28,7 @@ final class FormQuery {
 
     private FormQuery() {}
 
-    /** The form's fields among the parameters. Of several values the last counts, and any counts over a packed one. */
+    /** Returns the form's fields among the parameters. The last value counts, and a plain one beats a packed one. */
     static Map<String, String> read(Map<String, String[]> parameters) {
         // Only the last is inflated: a short one can grow to the size of a whole document.
         String[] packed = parameters.getOrDefault(PACKED, new String[0]);
@@ -46,7 +46,7 @@ final class FormQuery {
         return typed;
     }
 
-    /** The fields themselves, or the one parameter that packs them. */
+    /** Returns the fields themselves, or the one parameter that packs them. */
     static Map<String, String> shortened(Map<String, String> fields) {
         String query = encode(fields);
         return query.length() <= LONGEST_PLAIN ? fields : Map.of(PACKED, pack(query));

@@ -19,18 +19,18 @@ public final class FormView {
 
     /** Where the form stands, which decides what stands around it. */
     private enum Setting {
-        /** The calculator, whose address follows the input. */
+        /** It is the calculator, whose address follows the input. */
         CALCULATOR,
-        /** Inside another page's form, with the sheet beside it. */
+        /** It is inside another page's form, with the sheet beside it. */
         EMBEDDED,
-        /** Some fields only, with no sheet. */
+        /** It has only some fields, and no sheet. */
         PARTIAL
     }
 
     /**
      * A field that the sheet waits for.
      *
-     * @param id of its control, or empty when the error is about none
+     * @param id is that of its control, or empty when the error is about none
      */
     public record Pointer(String id, String label, String message) {}
 
@@ -64,12 +64,12 @@ public final class FormView {
         this.layout = new FormLayout(outline, errors, advice, included);
     }
 
-    /** The whole form, for a page that has a form of its own around it. */
+    /** Returns the whole form, for a page that has a form of its own around it. */
     public static FormView of(MemberForm form, Language language) {
         return new FormView(form, form.check(), language, Setting.EMBEDDED, LIVE, field -> true);
     }
 
-    /** The form of the calculator itself. */
+    /** Returns the form of the calculator itself. */
     public static FormView ofCalculator(MemberForm form, Language language) {
         return new FormView(form, form.check(), language, Setting.CALCULATOR, LIVE + "?calculator=true", field -> true);
     }
@@ -88,7 +88,7 @@ public final class FormView {
         return new FormView(form, new MemberForm.Checked(null, errors), language, Setting.PARTIAL, liveUrl, included);
     }
 
-    /** Null while the input is invalid. */
+    /** Returns null while the input is invalid. */
     public @Nullable Calculation calculation() {
         return calculation;
     }
@@ -97,7 +97,7 @@ public final class FormView {
         return layout.panels();
     }
 
-    /** The inputs that apply, each with a label that stands alone. */
+    /** Returns the inputs that apply, each with a label that stands alone. */
     public List<Input> inputs() {
         return situation.fields().stream()
                 .filter(field -> field.kind() != MemberField.Kind.MODE)
@@ -141,21 +141,21 @@ public final class FormView {
                 : SheetView.of(calculation, printing()).full().toString();
     }
 
-    /** The drawing of the joint, as markup. */
+    /** Returns the drawing of the joint, as markup. */
     public String joint() {
         return calculation == null
                 ? ""
                 : Drawings.of(calculation, language).figure(Item.Figure.JOINT).toString();
     }
 
-    /** The errors, in the form's order. */
+    /** Returns the errors, in the form's order. */
     public List<Pointer> problems() {
         Stream<Pointer> placed = situation.fields().stream()
                 .flatMap(field -> advice.errorsOf(field).stream().map(message -> pointer(field, message)));
         return Stream.concat(placed, unplaced().stream()).toList();
     }
 
-    /** The errors about no field that is on show. */
+    /** Returns the errors about no field that is on show. */
     public List<Pointer> unplaced() {
         return errors.unplaced().stream()
                 .map(error -> new Pointer(
@@ -165,7 +165,7 @@ public final class FormView {
                 .toList();
     }
 
-    /** The fields for lack of which a check was not made. */
+    /** Returns the fields for lack of which a check was not made. */
     public List<Pointer> needed() {
         return situation.fields().stream()
                 .filter(advice::isNeeded)

@@ -31,7 +31,7 @@ public final class MemberChanges {
             boolean isThere = areThere.contains(field.name());
             String from = wasThere ? FieldLabels.value(field, was.text(field.name()), language) : "";
             String to = isThere ? FieldLabels.value(field, is.text(field.name()), language) : "";
-            // A field that only came or went with its kind of connection, at its default, is no news.
+            // A field at its default that only came or went with its kind of connection is not worth listing.
             boolean inUse = (wasThere && was.form().isFilled(field))
                     || (isThere && is.form().isFilled(field));
             if (inUse && !from.equals(to)) {

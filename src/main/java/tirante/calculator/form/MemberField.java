@@ -26,13 +26,13 @@ public record MemberField(String name, String key, Kind kind, Field<?> input, Fi
     public enum Kind implements Keyed {
         NUMBER,
         TEXT,
-        /** Lines of {@code x; y}. */
+        /** It takes lines of {@code x; y}. */
         COORDINATES,
         FLAG,
         CHOICE,
-        /** A choice that the document holds as a number. */
+        /** The document holds the chosen option as a number. */
         NUMBER_CHOICE,
-        /** A choice that belongs to the form alone, such as that of a {@link Variant}. */
+        /** The choice belongs to the form alone, as that of a {@link Variant} does. */
         MODE;
 
         public boolean isChoice() {
@@ -40,7 +40,7 @@ public record MemberField(String name, String key, Kind kind, Field<?> input, Fi
         }
     }
 
-    /** Blank, these would leave their part out of the document, or get an error that speaks of JSON. */
+    /** Left blank, these would drop their part from the document, or get an error that speaks of JSON. */
     private static final Set<String> NEVER_LEFT_OUT =
             Set.of("steel.fu", "openings.x", TYPE.path(), THROUGH.path(), BOLT_SIZE.path());
 

@@ -22,13 +22,13 @@ import tools.jackson.databind.JsonNode;
 
 /** What stands in the member form, as text, whether or not it is a valid member. It is immutable. */
 public final class MemberForm {
-    /** The parameter that the form's own buttons send. */
+    /** The form's own buttons send their command in this parameter. */
     private static final String COMMAND = "do";
 
     /**
      * The outcome of checking the form.
      *
-     * @param calculation null when there are errors
+     * @param calculation is null when there are errors
      */
     public record Checked(@Nullable Calculation calculation, List<FieldError> errors) {}
 
@@ -44,7 +44,7 @@ public final class MemberForm {
         return of(MemberDocument.write(member), language);
     }
 
-    /** From a member document, even one that today's reader refuses. Fields that the form lacks are left out. */
+    /** Fills the form from a document, even one that the reader refuses. Fields that the form lacks are left out. */
     public static MemberForm of(JsonNode document, Language language) {
         Map<String, String> typed = new HashMap<>();
         flatten("", document, typed, language);
@@ -52,7 +52,7 @@ public final class MemberForm {
         return new MemberForm(typed, false);
     }
 
-    /** From a posted form or an address, after doing what a pressed button asks. Other parameters are ignored. */
+    /** Reads a posted form or an address, and does what a pressed button asks. Other parameters are ignored. */
     public static MemberForm of(Map<String, String[]> parameters) {
         String[] commands = parameters.getOrDefault(COMMAND, new String[0]);
         MemberForm form = new MemberForm(TypedRows.renumbered(FormQuery.read(parameters)), commands.length > 0);
@@ -64,7 +64,7 @@ public final class MemberForm {
         return FormQuery.read(parameters).keySet().stream().anyMatch(name -> !name.equals(MemberFields.UNITS));
     }
 
-    /** The hanger of the course. */
+    /** Returns the hanger of the course, which a first visit shows. */
     public static MemberForm example(Language language) {
         return of(CourseHanger.member(language), language);
     }
@@ -74,7 +74,7 @@ public final class MemberForm {
         return editing;
     }
 
-    /** What a field holds, which is its default when nothing was sent for it. */
+    /** Returns what a field holds, which is its default when nothing was sent for it. */
     public String text(String name) {
         String text = typed.get(name);
         if (text != null && !text.isBlank()) {
@@ -96,12 +96,12 @@ public final class MemberForm {
         return text(MemberFields.UNITS).equals(Units.MM.key()) ? Units.MM : Units.CM;
     }
 
-    /** The query of an address that reopens this input, without the question mark. */
+    /** Returns the query of an address that reopens this input, without the question mark. */
     public String query() {
         return FormQuery.encode(parameters());
     }
 
-    /** The parameters of {@link #query()}, for a form to carry in hidden fields. */
+    /** Returns the parameters of {@link #query()}, for a form to carry in hidden fields. */
     public Map<String, String> parameters() {
         Map<String, String> given = new LinkedHashMap<>();
         for (MemberField field : fields()) {
@@ -128,7 +128,7 @@ public final class MemberForm {
         }
     }
 
-    /** The calculation, or an {@link InvalidInputException} with all errors. */
+    /** Returns the calculation, or throws an {@link InvalidInputException} with all errors. */
     public Calculation calculation() {
         Checked checked = check();
         if (checked.calculation() == null) {
@@ -137,7 +137,7 @@ public final class MemberForm {
         return checked.calculation();
     }
 
-    /** Every field with each of its rows, whether it applies or not. */
+    /** Returns every field with each of its rows, whether it applies or not. */
     List<MemberField> fields() {
         return MemberFields.blocks().flatMap(this::fieldsOf).toList();
     }

@@ -11,12 +11,12 @@ public final class MemberLinks {
     public static final String EDITIONS = "/calculator/editions";
     public static final String MEMO = "/calculator/memo";
 
-    /** Leaves room in the server's limit on a response's headers. */
+    /** This leaves room within the server's limit on a response's headers. */
     private static final int LONGEST_REDIRECT = 30 * 1024;
 
     private MemberLinks() {}
 
-    /** The calculator with this input, for a redirect. A 413 if the address is too long to send. */
+    /** Returns the calculator's address for a redirect, or refuses with a 413 if it is too long to send. */
     public static String backTo(MemberForm form) {
         String address = CALCULATOR + "?" + form.query();
         if (address.length() > LONGEST_REDIRECT) {

@@ -25,12 +25,12 @@ final class PlacedErrors {
         return byField.getOrDefault(field.name(), List.of());
     }
 
-    /** Those about no field that is on show. */
+    /** Returns the errors about no field that is on show. */
     List<FieldError> unplaced() {
         return byField.getOrDefault("", List.of());
     }
 
-    /** The field of that path; else the first inside it; else the same for the path's owner. */
+    /** Returns the field of that path, or else the first one inside it. Failing both, it tries the path's parent. */
     Optional<MemberField> fieldFor(String path) {
         for (String name = MemberFields.nameOf(path);
                 !name.isEmpty();

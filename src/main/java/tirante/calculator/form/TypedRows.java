@@ -15,7 +15,7 @@ final class TypedRows {
         return Math.max(rows.least(), indexes(typed, rows).size());
     }
 
-    /** With each list's rows numbered from 0 and no gap. More rows than a list takes are refused. */
+    /** Numbers each list's rows from 0 with no gap, and refuses more rows than a list takes. */
     static Map<String, String> renumbered(Map<String, String> typed) {
         Map<String, String> renumbered = new HashMap<>(typed);
         MemberFields.lists().forEach(rows -> {

@@ -2,11 +2,7 @@ package tirante.calculator.form;
 
 import static tirante.member.schema.ConnectionSchema.GUSSET_STEEL;
 import static tirante.member.schema.ConnectionSchema.PIN_STEEL;
-import static tirante.member.schema.DemandSchema.ACTIONS;
-import static tirante.member.schema.DemandSchema.ACTION_FORCE;
-import static tirante.member.schema.DemandSchema.FORCE;
-import static tirante.member.schema.DemandSchema.LINE_LOAD;
-import static tirante.member.schema.DemandSchema.MOMENT;
+import static tirante.member.schema.DemandSchema.*;
 import static tirante.member.schema.MemberSchema.CATALOG;
 import static tirante.member.schema.MemberSchema.SHAPE;
 import static tirante.member.schema.MemberSchema.STEEL;

@@ -1,24 +1,6 @@
 package tirante.member.document;
 
-import static tirante.member.schema.ConnectionSchema.BARE_WEATHERING;
-import static tirante.member.schema.ConnectionSchema.BOLT_GRADE;
-import static tirante.member.schema.ConnectionSchema.BOLT_SIZE;
-import static tirante.member.schema.ConnectionSchema.CTS;
-import static tirante.member.schema.ConnectionSchema.DEFORMATION_LIMITED;
-import static tirante.member.schema.ConnectionSchema.DRILLED;
-import static tirante.member.schema.ConnectionSchema.END_FINISH;
-import static tirante.member.schema.ConnectionSchema.FILLERS;
-import static tirante.member.schema.ConnectionSchema.HOLES;
-import static tirante.member.schema.ConnectionSchema.HOLE_DIAMETER;
-import static tirante.member.schema.ConnectionSchema.HOLE_KIND;
-import static tirante.member.schema.ConnectionSchema.PATHS;
-import static tirante.member.schema.ConnectionSchema.SERVICE_FORCE;
-import static tirante.member.schema.ConnectionSchema.SHEAR_PLANES;
-import static tirante.member.schema.ConnectionSchema.SIDE_FINISH;
-import static tirante.member.schema.ConnectionSchema.SPLICE;
-import static tirante.member.schema.ConnectionSchema.SURFACE;
-import static tirante.member.schema.ConnectionSchema.THREADS_IN_PLANE;
-import static tirante.member.schema.ConnectionSchema.WEB_HOLES;
+import static tirante.member.schema.ConnectionSchema.*;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,27 +1,6 @@
 package tirante.member.document;
 
-import static tirante.member.schema.ConnectionSchema.CT_CASE;
-import static tirante.member.schema.ConnectionSchema.ELECTRODE;
-import static tirante.member.schema.ConnectionSchema.FIRST_FILLET;
-import static tirante.member.schema.ConnectionSchema.FORK_GAP;
-import static tirante.member.schema.ConnectionSchema.FORK_T;
-import static tirante.member.schema.ConnectionSchema.GUSSET_END;
-import static tirante.member.schema.ConnectionSchema.GUSSET_STEEL;
-import static tirante.member.schema.ConnectionSchema.GUSSET_T;
-import static tirante.member.schema.ConnectionSchema.GUSSET_WIDTH;
-import static tirante.member.schema.ConnectionSchema.OWN_CT;
-import static tirante.member.schema.ConnectionSchema.OWN_EC;
-import static tirante.member.schema.ConnectionSchema.OWN_LC;
-import static tirante.member.schema.ConnectionSchema.PIN_DIAMETER;
-import static tirante.member.schema.ConnectionSchema.PIN_END;
-import static tirante.member.schema.ConnectionSchema.PIN_HOLE;
-import static tirante.member.schema.ConnectionSchema.PIN_STEEL;
-import static tirante.member.schema.ConnectionSchema.PIN_TURNS;
-import static tirante.member.schema.ConnectionSchema.SLOT_WIDTH;
-import static tirante.member.schema.ConnectionSchema.THROUGH;
-import static tirante.member.schema.ConnectionSchema.TRANSVERSE;
-import static tirante.member.schema.ConnectionSchema.TYPE;
-import static tirante.member.schema.ConnectionSchema.WELD_LEG;
+import static tirante.member.schema.ConnectionSchema.*;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,20 +1,6 @@
 package tirante.member.document;
 
-import static tirante.member.schema.DemandSchema.ACTIONS;
-import static tirante.member.schema.DemandSchema.ACTION_FORCE;
-import static tirante.member.schema.DemandSchema.ACTION_GROUP;
-import static tirante.member.schema.DemandSchema.ACTION_NAME;
-import static tirante.member.schema.DemandSchema.CATEGORY;
-import static tirante.member.schema.DemandSchema.COMBINATION;
-import static tirante.member.schema.DemandSchema.FORCE;
-import static tirante.member.schema.DemandSchema.GAMMA;
-import static tirante.member.schema.DemandSchema.HANGER;
-import static tirante.member.schema.DemandSchema.LEAST_FORCE;
-import static tirante.member.schema.DemandSchema.LEVER_ARM;
-import static tirante.member.schema.DemandSchema.LINE_LOAD;
-import static tirante.member.schema.DemandSchema.MOMENT;
-import static tirante.member.schema.DemandSchema.SOURCE;
-import static tirante.member.schema.DemandSchema.TRIBUTARY;
+import static tirante.member.schema.DemandSchema.*;
 
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

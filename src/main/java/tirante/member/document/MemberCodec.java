@@ -1,20 +1,7 @@
 package tirante.member.document;
 
 import static tirante.member.schema.ConnectionSchema.ROLE;
-import static tirante.member.schema.MemberSchema.IN_FLANGES;
-import static tirante.member.schema.MemberSchema.LENGTH;
-import static tirante.member.schema.MemberSchema.LIMIT_REASON;
-import static tirante.member.schema.MemberSchema.LIMIT_VALUE;
-import static tirante.member.schema.MemberSchema.OPENINGS;
-import static tirante.member.schema.MemberSchema.OPENING_WIDTH;
-import static tirante.member.schema.MemberSchema.OPENING_X;
-import static tirante.member.schema.MemberSchema.OPENING_Y;
-import static tirante.member.schema.MemberSchema.PRETENSIONED;
-import static tirante.member.schema.MemberSchema.RULES;
-import static tirante.member.schema.MemberSchema.SPACERS;
-import static tirante.member.schema.MemberSchema.STEEL;
-import static tirante.member.schema.MemberSchema.UNBRACED_X;
-import static tirante.member.schema.MemberSchema.UNBRACED_Y;
+import static tirante.member.schema.MemberSchema.*;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,15 +1,6 @@
 package tirante.member.document;
 
-import static tirante.member.schema.MemberSchema.AREA;
-import static tirante.member.schema.MemberSchema.CATALOG;
-import static tirante.member.schema.MemberSchema.CENTROID;
-import static tirante.member.schema.MemberSchema.COUNT;
-import static tirante.member.schema.MemberSchema.GAP;
-import static tirante.member.schema.MemberSchema.RMIN;
-import static tirante.member.schema.MemberSchema.ROTATED;
-import static tirante.member.schema.MemberSchema.RX;
-import static tirante.member.schema.MemberSchema.RY;
-import static tirante.member.schema.MemberSchema.SHAPE;
+import static tirante.member.schema.MemberSchema.*;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,10 +1,6 @@
 package tirante.member.schema;
 
-import static tirante.member.schema.Field.choice;
-import static tirante.member.schema.Field.flag;
-import static tirante.member.schema.Field.length;
-import static tirante.member.schema.Field.number;
-import static tirante.member.schema.Field.text;
+import static tirante.member.schema.Field.*;
 import static tirante.text.TypedUnit.KN;
 import static tirante.text.TypedUnit.KN_M;
 import static tirante.text.TypedUnit.KN_PER_M;

@@ -1,13 +1,6 @@
 package tirante.member.schema;
 
-import static tirante.member.schema.Field.choice;
-import static tirante.member.schema.Field.clearance;
-import static tirante.member.schema.Field.dimension;
-import static tirante.member.schema.Field.flag;
-import static tirante.member.schema.Field.integer;
-import static tirante.member.schema.Field.length;
-import static tirante.member.schema.Field.number;
-import static tirante.member.schema.Field.text;
+import static tirante.member.schema.Field.*;
 import static tirante.text.TypedUnit.MM;
 import static tirante.text.TypedUnit.MM2;
 import static tirante.text.TypedUnit.NONE;

@@ -24,13 +24,13 @@ public record Answers(Map<String, String> values) {
     public static final String CONNECTION = "connection";
     public static final String LENGTH = "length";
 
-    /** Followed by a column's letter. */
+    /** A column's letter completes this name. */
     public static final String COLUMN = "column.";
 
-    /** Followed by a column's letter. */
+    /** A column's letter completes this name. */
     public static final String UNIT = "unit.";
 
-    /** Followed by a bar's name in a force table. */
+    /** The name of a bar in a force table completes this name. */
     public static final String BAR = "bar.";
 
     private static final Set<String> ABOUT_THE_FILE = Set.of(SHEET, HEADING_ROW, KIND, DECIMAL);
@@ -46,7 +46,7 @@ public record Answers(Map<String, String> values) {
         return ABOUT_FORCES.contains(name) || (name.startsWith(BAR) && name.length() <= LONGEST);
     }
 
-    /** With the answers among these parameters. A blank one takes an earlier answer back. */
+    /** Adds the answers among these parameters. A blank one takes an earlier answer back. */
     public Answers with(Map<String, String> parameters) {
         Map<String, String> merged = new TreeMap<>(values);
         parameters.forEach((name, value) -> {
@@ -61,12 +61,12 @@ public record Answers(Map<String, String> values) {
         return new Answers(merged);
     }
 
-    /** Empty when there is no answer. */
+    /** Returns an empty text when there is no answer. */
     public String text(String name) {
         return values.getOrDefault(name, "");
     }
 
-    /** An answer that is none of the choices is an {@link InvalidInputException}. */
+    /** An answer that is none of the choices throws an {@link InvalidInputException}. */
     public <E extends Keyed> Optional<E> choice(String name, E[] choices) {
         String text = text(name);
         if (text.isEmpty()) {

@@ -42,7 +42,7 @@ final class BoltCell {
 
     private BoltCell() {}
 
-    /** As the member document writes it. {@code recovered} hears of a size that was taken out of a date. */
+    /** Returns the size as the member document writes it. {@code recovered} is told when it was taken out of a date. */
     static JsonNode read(Cell cell, TypedUnit ofColumn, Consumer<Message> recovered) {
         String typed = DIAMETER_SIGN.matcher(Typography.plain(cell.excerpt())).replaceAll("");
         String text = INCH_MARK.matcher(typed).replaceAll("");
@@ -52,9 +52,10 @@ final class BoltCell {
         }
         Optional<Date> date = date(text);
         if (date.isEmpty() && !DAY_COUNT.matcher(text).matches()) {
-            throw BadCell.of("bolt", cell.excerpt());
+            throw BadCellException.of("bolt", cell.excerpt());
         }
-        BoltSize certain = date.flatMap(BoltCell::fraction).orElseThrow(() -> BadCell.of("bolt-date", cell.excerpt()));
+        BoltSize certain =
+                date.flatMap(BoltCell::fraction).orElseThrow(() -> BadCellException.of("bolt-date", cell.excerpt()));
         recovered.accept(Message.of("spreadsheet.note.bolt-date", cell.excerpt(), certain.label()));
         return node(certain);
     }

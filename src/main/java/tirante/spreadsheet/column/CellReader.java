@@ -16,17 +16,17 @@ import tools.jackson.databind.node.DoubleNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.StringNode;
 
-/** Turns the cells of one table into values of the member document. What it cannot read is a {@link BadCell}. */
+/** Turns the cells of one table into values of the member document. What it cannot read is a {@link BadCellException}. */
 public final class CellReader {
     private static final Pattern OWN_STEEL = Pattern.compile("([\\d.,]+) ?/ ?([\\d.,]+) ?(\\p{L}\\S*)?");
     private static final Pattern SPREADSHEET_ERROR =
             Pattern.compile("#(?:REF!|N/[AD]|NAME\\?|NOME\\?|VALUE!|VALOR!|DIV/0!|N[UÚ]M!)");
 
-    private final Numbers numbers;
+    private final NumberReader numbers;
     private final SectionCell sections = new SectionCell();
     private final Map<Column, Map<String, JsonNode>> words = new EnumMap<>(Column.class);
 
-    public CellReader(Numbers numbers) {
+    public CellReader(NumberReader numbers) {
         this.numbers = numbers;
     }
 
@@ -36,11 +36,11 @@ public final class CellReader {
                 || (meaning.format() != Column.Format.TEXT && cell.text().length() == 1 && "-–—".contains(cell.text()));
     }
 
-    /** The text of a cell that names something. */
+    /** Returns the text of a cell that names something. */
     public static String text(Cell cell) {
         requireComputed(cell);
         if (cell.kind() == Cell.Kind.DATE) {
-            throw BadCell.of("date", cell.excerpt());
+            throw BadCellException.of("date", cell.excerpt());
         }
         return cell.text();
     }
@@ -50,7 +50,7 @@ public final class CellReader {
         return numbers.read(cell, column, meaning.unit());
     }
 
-    /** The value of a cell that is not blank. {@code notes} hears of what had to be repaired. */
+    /** Returns the value of a cell that is not blank. {@code notes} is told of anything that had to be repaired. */
     public JsonNode read(Cell cell, FileColumn column, Column meaning, Consumer<Message> notes) {
         requireComputed(cell);
         ToDoubleFunction<String> length = text -> numbers.read(Cell.of(text), column, TypedUnit.MM);
@@ -73,11 +73,11 @@ public final class CellReader {
             return steel(text);
         }
         if (meaning.format() == Column.Format.CHOICE) {
-            return StringNode.valueOf(Words.choice(text, meaning.choices()));
+            return StringNode.valueOf(CellWords.choice(text, meaning.choices()));
         }
-        boolean yes = Words.means(text, "yes") && !text.startsWith("-");
-        if (!yes && !Words.means(text, "no")) {
-            throw BadCell.of("flag", Cell.of(text).excerpt());
+        boolean yes = CellWords.means(text, "yes") && !text.startsWith("-");
+        if (!yes && !CellWords.means(text, "no")) {
+            throw BadCellException.of("flag", Cell.of(text).excerpt());
         }
         return BooleanNode.valueOf(yes);
     }
@@ -89,7 +89,7 @@ public final class CellReader {
         }
         String unit = own.group(3);
         if (unit == null) {
-            throw BadCell.of("load-unit", text, TypedUnit.MPA.symbol());
+            throw BadCellException.of("load-unit", text, TypedUnit.MPA.symbol());
         }
         return JsonNodeFactory.instance
                 .objectNode()
@@ -101,7 +101,7 @@ public final class CellReader {
         if (cell.kind() == Cell.Kind.BROKEN
                 || (cell.text().startsWith("#")
                         && SPREADSHEET_ERROR.matcher(cell.text()).matches())) {
-            throw BadCell.of("broken", cell.excerpt());
+            throw BadCellException.of("broken", cell.excerpt());
         }
     }
 }

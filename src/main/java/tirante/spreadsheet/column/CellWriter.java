@@ -15,8 +15,8 @@ public final class CellWriter {
         return switch (column.format()) {
             case TEXT -> value.asString("");
             case NUMBER -> number(value.asDouble(0), language);
-            case FLAG -> Words.of(value.asBoolean(false) ? "yes" : "no", language);
-            case CHOICE -> Words.of(value.asString(""), language);
+            case FLAG -> CellWords.of(value.asBoolean(false) ? "yes" : "no", language);
+            case CHOICE -> CellWords.of(value.asString(""), language);
             case BOLT -> BoltCell.write(value, language);
             case SECTION -> SectionCell.write(value, language);
             case HOLES, OPENINGS, ACTIONS -> ListCell.write(column.format(), value, language);
@@ -28,14 +28,14 @@ public final class CellWriter {
         };
     }
 
-    /** For a value that is a choice, or else is written alike in both languages. */
+    /** Puts a value in a message. It must be a choice, or else be written alike in both languages. */
     public static Message message(Column column, JsonNode value) {
         return column.format() == Column.Format.CHOICE
-                ? Words.of(value.asString(""))
+                ? CellWords.of(value.asString(""))
                 : Message.of("spreadsheet.text", text(column, value, Language.ENGLISH));
     }
 
-    /** With every digit, and never in a form that could be read two ways. */
+    /** Writes every digit, and never in a form that could be read two ways. */
     public static String number(double value, Language language) {
         String plain = TypedNumber.write(value, language);
         return plain.length() > LONGEST_PLAIN_NUMBER

@@ -210,7 +210,7 @@ public enum Column implements Keyed {
         String own = "spreadsheet.explain." + key();
         boolean hasOwn = Messages.patterns(Language.ENGLISH).containsKey(own);
         String general = "spreadsheet.explain-format." + format.name().toLowerCase(Locale.ROOT);
-        return Message.of(hasOwn ? own : general, Words.listOf(choices()));
+        return Message.of(hasOwn ? own : general, CellWords.listOf(choices()));
     }
 
     /** Returns the heading as an export writes it. */

@@ -8,11 +8,11 @@ import tirante.text.TypedUnit;
 /**
  * A column of the file, as it is understood.
  *
- * @param index counted from 0
- * @param meaning null when it is not understood
- * @param written the unit in its heading or in the row of units, known or not
- * @param unit what its bare numbers are in; null when neither the file nor the user has said
- * @param sample its first value
+ * @param index counts from 0
+ * @param meaning is null when the column is not understood
+ * @param written is the unit in its heading or in the row of units, known or not
+ * @param unit is that of its bare numbers, or null when neither the file nor the user has said
+ * @param sample is its first value
  */
 public record FileColumn(
         int index,
@@ -25,7 +25,7 @@ public record FileColumn(
         return Cell.letter(index);
     }
 
-    /** As messages call it: {@code F (Force)}. */
+    /** Returns the name by which messages call it, such as {@code F “Force”}. */
     public String name() {
         return heading.isEmpty() ? letter() : letter() + " “" + heading + "”";
     }

@@ -13,8 +13,8 @@ import tirante.text.Typography;
 /**
  * A column's heading taken apart.
  *
- * @param name bare, and without its unit
- * @param unit as it is written, or empty
+ * @param name has no unit, case, accents or punctuation
+ * @param unit is as it was written, or empty
  */
 record Heading(String name, String unit) {
     /** A column that a name can stand for. Of two that hold marks, the lower rank is taken. */
@@ -32,18 +32,18 @@ record Heading(String name, String unit) {
         Matcher bracketed = BRACKETED.matcher(plain);
         if (bracketed.matches()) {
             return new Heading(
-                    Words.bare(bracketed.group(1)), bracketed.group(2).strip());
+                    CellWords.bare(bracketed.group(1)), bracketed.group(2).strip());
         }
-        String name = Words.bare(plain);
+        String name = CellWords.bare(plain);
         Matcher trailing = TRAILING.matcher(plain);
         return !MEANINGS.containsKey(name)
                         && trailing.matches()
                         && TypedUnit.of(trailing.group(2)).isPresent()
-                ? new Heading(Words.bare(trailing.group(1)), trailing.group(2))
+                ? new Heading(CellWords.bare(trailing.group(1)), trailing.group(2))
                 : new Heading(name, "");
     }
 
-    /** How many different columns a row names. */
+    /** Counts the different columns that a row names. */
     static int knownIn(Row row) {
         return (int) row.cells().stream()
                 .filter(cell -> !cell.isBlank())
@@ -57,7 +57,7 @@ record Heading(String name, String unit) {
         return isBarNodeCase() ? Optional.of(new Meaning(Column.MARK, 1)) : Optional.ofNullable(MEANINGS.get(name));
     }
 
-    /** Robot writes all three in one cell. */
+    /** Robot writes the bar, the node and the load case in one cell. */
     boolean isBarNodeCase() {
         return BAR_NODE_CASE.matcher(name).matches();
     }
@@ -70,15 +70,15 @@ record Heading(String name, String unit) {
             }
         };
         for (Column column : Column.values()) {
-            Words.inBothLanguages(column.label().key()).forEach(name -> add.accept(name, new Meaning(column, 0)));
-            add.accept(Words.bare(column.key()), new Meaning(column, 0));
-            Words.inBothLanguages("spreadsheet.also." + column.key())
+            CellWords.inBothLanguages(column.label().key()).forEach(name -> add.accept(name, new Meaning(column, 0)));
+            add.accept(CellWords.bare(column.key()), new Meaning(column, 0));
+            CellWords.inBothLanguages("spreadsheet.also." + column.key())
                     .forEach(name -> add.accept(name, new Meaning(column, 1)));
         }
-        Words.inBothLanguages("spreadsheet.perhaps-mark")
+        CellWords.inBothLanguages("spreadsheet.perhaps-mark")
                 .forEach(name -> add.accept(name, new Meaning(Column.MARK, 2)));
         for (ResultColumn result : ResultColumn.values()) {
-            Words.inBothLanguages(result.label().key())
+            CellWords.inBothLanguages(result.label().key())
                     .forEach(name -> add.accept(name, new Meaning(Column.IGNORE, 0)));
         }
         return meanings;

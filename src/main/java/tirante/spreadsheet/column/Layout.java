@@ -19,10 +19,10 @@ import tirante.text.TypedUnit;
 import tirante.text.Typography;
 
 /**
- * What the columns of a table are.
+ * The meanings of a table's columns, and the kind of table that they make.
  *
- * @param headingRow its number, or 0 when the table has none
- * @param questions what must be answered before any row can be read, by the names of the answers
+ * @param headingRow is the row's number, or 0 when the table has no heading
+ * @param questions must be answered before any row can be read. Each is named after its answer
  */
 public record Layout(int headingRow, List<FileColumn> columns, Kind kind, Program program, List<FieldError> questions) {
     /** What a table lists. */
@@ -57,7 +57,7 @@ public record Layout(int headingRow, List<FileColumn> columns, Kind kind, Progra
                 .mapToObj(i -> Heading.of(Row.at(headings, i).text()))
                 .toList();
         List<FieldError> questions = new ArrayList<>();
-        Map<Integer, Column> meanings = Meanings.of(parsed, answers, questions);
+        Map<Integer, Column> meanings = ColumnMatcher.of(parsed, answers, questions);
         List<FileColumn> columns = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             int index = i;
@@ -84,7 +84,7 @@ public record Layout(int headingRow, List<FileColumn> columns, Kind kind, Progra
         return new Layout(headingRow, List.copyOf(columns), kind, program, List.copyOf(questions));
     }
 
-    /** With one question in place of its own, which can wait for the answer. */
+    /** Puts one question in place of the layout's own, which can wait until that one is answered. */
     Layout asking(FieldError question) {
         return new Layout(headingRow, columns, kind, program, List.of(question));
     }
@@ -93,7 +93,7 @@ public record Layout(int headingRow, List<FileColumn> columns, Kind kind, Progra
         return columns.stream().filter(column -> column.meaning() == meaning).findFirst();
     }
 
-    /** Counted from 0, or -1 when there is no such column. */
+    /** Returns the index from 0, or -1 when there is no such column. */
     public int indexOf(Column meaning) {
         return find(meaning).map(FileColumn::index).orElse(-1);
     }
@@ -107,7 +107,7 @@ public record Layout(int headingRow, List<FileColumn> columns, Kind kind, Progra
     /** Two units that disagree make one that is not known. */
     private static String writtenUnit(String inHeading, String inRow) {
         String below = withoutBrackets(inRow);
-        if (Words.bare(below).isEmpty() && TypedUnit.of(below).isEmpty()) {
+        if (CellWords.bare(below).isEmpty() && TypedUnit.of(below).isEmpty()) {
             return inHeading;
         }
         boolean agree =

@@ -43,7 +43,7 @@ final class ListCell {
                 opening.put(OPENING.get(i), length.applyAsDouble(item.get(i)));
             }
             if (!item.get(3).isEmpty()
-                    && Words.choice(item.get(3), List.of(Through.WEB.key(), Through.FLANGES.key()))
+                    && CellWords.choice(item.get(3), List.of(Through.WEB.key(), Through.FLANGES.key()))
                             .equals(Through.FLANGES.key())) {
                 opening.put("inFlanges", true);
             }
@@ -51,12 +51,12 @@ final class ListCell {
         return openings;
     }
 
-    /** Each is category; load; name; gamma; group. The load names its units, since the heading cannot. */
-    static JsonNode actions(String text, Numbers numbers) {
+    /** An action reads: category; load; name; gamma; group. The load names its units, since the heading cannot. */
+    static JsonNode actions(String text, NumberReader numbers) {
         ArrayNode actions = JsonNodeFactory.instance.arrayNode();
         for (List<String> item : items(text, Limits.ACTIONS, 2, 5, "actions")) {
             ObjectNode action =
-                    actions.addObject().put("category", Words.choice(item.get(0), Column.ACTIONS.choices()));
+                    actions.addObject().put("category", CellWords.choice(item.get(0), Column.ACTIONS.choices()));
             Matcher line = LINE_LOAD.matcher(item.get(1));
             if (line.matches()) {
                 action.put("line", withUnit(line.group(1), TypedUnit.KN_PER_M, numbers));
@@ -91,7 +91,7 @@ final class ListCell {
     }
 
     private static List<String> opening(JsonNode opening, Language language) {
-        String where = opening.path("inFlanges").asBoolean(false) ? Words.of(Through.FLANGES.key(), language) : "";
+        String where = opening.path("inFlanges").asBoolean(false) ? CellWords.of(Through.FLANGES.key(), language) : "";
         return Stream.concat(OPENING.stream().map(name -> number(opening.path(name), language)), Stream.of(where))
                 .toList();
     }
@@ -102,7 +102,7 @@ final class ListCell {
                 : number(action.path("line"), language) + " kN/m x " + number(action.path("tributary"), language)
                         + " mm";
         return List.of(
-                Words.of(action.path("category").asString(""), language),
+                CellWords.of(action.path("category").asString(""), language),
                 load,
                 action.path("name").asString(""),
                 number(action.path("gamma"), language),
@@ -113,9 +113,9 @@ final class ListCell {
         return value.isNumber() ? CellWriter.number(value.doubleValue(), language) : "";
     }
 
-    private static double withUnit(String text, TypedUnit unit, Numbers numbers) {
+    private static double withUnit(String text, TypedUnit unit, NumberReader numbers) {
         if (!TypedNumber.read(text, TypedUnit.NONE).readings().isEmpty()) {
-            throw BadCell.of("load-unit", text, unit.symbol());
+            throw BadCellException.of("load-unit", text, unit.symbol());
         }
         return numbers.read(text, unit);
     }
@@ -131,7 +131,7 @@ final class ListCell {
                 .collect(Collectors.joining("; "));
     }
 
-    /** Each is filled up to {@code most} values with empty ones. A backslash makes the next character plain. */
+    /** Splits a cell into items, each padded to {@code most} values. A backslash makes the next character plain. */
     private static List<List<String>> items(String text, int mostItems, int least, int most, String form) {
         List<List<String>> items = new ArrayList<>();
         List<String> item = new ArrayList<>();
@@ -149,7 +149,7 @@ final class ListCell {
             value.setLength(0);
             if (next == '|') {
                 if (item.size() < least || item.size() > most) {
-                    throw BadCell.of(form, items.size() + 1);
+                    throw BadCellException.of(form, items.size() + 1);
                 }
                 item.addAll(Collections.nCopies(most - item.size(), ""));
                 items.add(item);
@@ -157,7 +157,7 @@ final class ListCell {
             }
         }
         if (items.size() > mostItems) {
-            throw new BadCell(Message.of("error.array-length", mostItems), null);
+            throw new BadCellException(Message.of("error.array-length", mostItems), null);
         }
         return items;
     }

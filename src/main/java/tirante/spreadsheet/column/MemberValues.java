@@ -22,8 +22,8 @@ import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.node.StringNode;
 
 /**
- * A member document as the values of its columns, and back. Documents that differ only in spelling have equal values.
- * An instance serves one thread.
+ * Turns a member document into the values of its columns, and back. Documents that differ only in spelling have equal
+ * values. An instance serves one thread.
  */
 public final class MemberValues {
     /** The two fillets are left out, because one column gives both unless their lengths differ. */
@@ -59,7 +59,7 @@ public final class MemberValues {
         return document;
     }
 
-    /** The key of the kind of connection, or an empty text. */
+    /** Returns the key of the kind of connection, or an empty text. */
     public static String connection(Map<Column, JsonNode> values) {
         return values.getOrDefault(Column.CONNECTION, MissingNode.getInstance()).asString("");
     }
@@ -105,7 +105,7 @@ public final class MemberValues {
                 : uniform(value);
     }
 
-    /** As it comes out of a cell: every number a double, and every text tidy. */
+    /** Spells a value as it would come out of a cell, where every number is a double and every text is tidy. */
     private static JsonNode uniform(JsonNode value) {
         if (value.isNumber()) {
             return DoubleNode.valueOf(value.doubleValue());

@@ -32,19 +32,19 @@ final class SectionCell {
     /** Looking a name up is slow beside the rest of a row, and a list repeats a few names. */
     private final Map<String, JsonNode> remembered = new HashMap<>();
 
-    JsonNode read(String text, Numbers numbers) {
+    JsonNode read(String text, NumberReader numbers) {
         Matcher given = BY_DIMENSIONS.matcher(text);
         if (!given.matches()) {
             return named(text, false);
         }
         Shape.Kind kind = Arrays.stream(Shape.Kind.values())
-                .filter(each -> Words.means(given.group(2), "shape." + each.key()))
+                .filter(each -> CellWords.means(given.group(2), "shape." + each.key()))
                 .findFirst()
-                .orElseThrow(() -> BadCell.of("shape", Cell.of(text).excerpt()));
+                .orElseThrow(() -> BadCellException.of("shape", Cell.of(text).excerpt()));
         String[] sizes = given.group(3).split("[xX×]", -1);
         List<String> names = Shapes.dimensionNames(kind);
         if (sizes.length != names.size()) {
-            throw BadCell.of("dimensions", Cell.of(text).excerpt(), String.join(" x ", names));
+            throw BadCellException.of("dimensions", Cell.of(text).excerpt(), String.join(" x ", names));
         }
         ObjectNode section = JsonNodeFactory.instance.objectNode().put("shape", kind.key());
         for (int i = 0; i < sizes.length; i++) {
@@ -53,7 +53,7 @@ final class SectionCell {
         return given.group(1).isEmpty() ? section : section.put("count", 2.0);
     }
 
-    /** The value of a document's section, the same however its name is spelt. */
+    /** Returns the value of a document's section, which is the same however its name is spelt. */
     JsonNode valueOf(JsonNode section) {
         boolean pair = isPair(section);
         if (section.has("catalog")) {
@@ -75,7 +75,7 @@ final class SectionCell {
                         .map(kind -> Shapes.dimensionNames(kind).stream()
                                 .map(name -> TypedNumber.write(value.path(name).asDouble(0), language))
                                 .collect(Collectors.joining(
-                                        " x ", Words.of("shape." + kind.key(), language) + ": ", "")))
+                                        " x ", CellWords.of("shape." + kind.key(), language) + ": ", "")))
                         .orElse(value.path("catalog").asString(""));
     }
 

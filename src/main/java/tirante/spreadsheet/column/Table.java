@@ -20,9 +20,9 @@ import tirante.text.TypedUnit;
 /**
  * The table in a file, with its columns understood as far as the file and the answers allow.
  *
- * @param sheet the one that was read, out of {@code sheets}
- * @param rows those under the heading and its units
- * @param width the most cells that a row may fill
+ * @param sheet is the one that was read, out of {@code sheets}
+ * @param rows are those under the heading and its units
+ * @param width is the most cells that a row may fill
  */
 public record Table(Message format, List<String> sheets, String sheet, Layout layout, List<Row> rows, int width) {
     private static final int FEWEST_HEADINGS = 2;
@@ -74,7 +74,7 @@ public record Table(Message format, List<String> sheets, String sheet, Layout la
         return new Table(book.description(), book.sheets(), book.sheets().get(sheet), layout, rows, width);
     }
 
-    /** The sheet that the user named, or else those that have marks and something more. */
+    /** Returns the sheet that the user named, or else those that have marks and something more. */
     private static List<Integer> likelySheets(Book book, Answers answers) {
         List<String> names = book.sheets();
         String named = answers.text(Answers.SHEET);
@@ -93,7 +93,7 @@ public record Table(Message format, List<String> sheets, String sheet, Layout la
                 .orElseThrow(() -> InvalidInputException.of(Answers.SHEET, "error.choice", named, names)));
     }
 
-    /** The row that names the most columns; failing that, the first of the fullest. -1 when there is none. */
+    /** Finds the row that names the most columns, or else the first of the fullest. Returns -1 when there is none. */
     private static int headingIndex(List<Row> head, Answers answers) {
         String given = answers.text(Answers.HEADING_ROW);
         List<Integer> indexes = IntStream.range(0, head.size()).boxed().toList();
@@ -119,7 +119,7 @@ public record Table(Message format, List<String> sheets, String sheet, Layout la
                 .orElseThrow();
     }
 
-    /** That of another table above the one that was found, whose rows would be passed over as titles. */
+    /** Finds the heading of another table above this one, whose rows would otherwise be passed over as titles. */
     private static Optional<Row> earlierHeading(List<Row> rows, int heading) {
         return IntStream.range(0, heading - 1)
                 .filter(i -> headsMembers(rows.get(i)) && !hasNumber(rows.get(i)))
@@ -149,11 +149,11 @@ public record Table(Message format, List<String> sheets, String sheet, Layout la
                 .orElse(-1);
     }
 
-    /** It has a unit, no number and no mark. */
+    /** Whether the row has a unit, no number and no mark. */
     private static boolean isUnits(Row row, List<Cell> headings) {
         List<Cell> cells = row.cells();
         String mark = Row.at(cells, markIn(headings)).text();
-        return (Words.bare(mark).isEmpty() || Words.means(mark, "unit-row"))
+        return (CellWords.bare(mark).isEmpty() || CellWords.means(mark, "unit-row"))
                 && cells.stream()
                         .anyMatch(cell -> TypedUnit.of(Layout.withoutBrackets(cell.excerpt()))
                                 .isPresent())

@@ -11,13 +11,13 @@ import tirante.member.Limits;
 import tirante.project.Marks;
 import tirante.project.Progress;
 import tirante.spreadsheet.column.Answers;
-import tirante.spreadsheet.column.BadCell;
+import tirante.spreadsheet.column.BadCellException;
 import tirante.spreadsheet.column.CellReader;
+import tirante.spreadsheet.column.CellWords;
 import tirante.spreadsheet.column.Column;
 import tirante.spreadsheet.column.FileColumn;
 import tirante.spreadsheet.column.Layout;
-import tirante.spreadsheet.column.Numbers;
-import tirante.spreadsheet.column.Words;
+import tirante.spreadsheet.column.NumberReader;
 import tirante.spreadsheet.table.Cell;
 import tirante.spreadsheet.table.Row;
 import tirante.text.Keyed;
@@ -34,8 +34,8 @@ final class BarForces {
     /**
      * What the table says of one bar.
      *
-     * @param row its first
-     * @param length its furthest station in mm, or 0
+     * @param row is the first that names it
+     * @param length is its furthest station in mm, or 0
      */
     record Bar(int row, String name, Envelope envelope, boolean bent, double length) {
         Bar with(Bar later) {
@@ -44,7 +44,7 @@ final class BarForces {
         }
     }
 
-    /** In the file's own unit. Below it, a moment is the solver's noise. */
+    /** A moment below this, in the file's own unit, is the solver's noise. */
     private static final double LEAST_MOMENT = 0.005;
 
     private final DataRows rows;
@@ -80,7 +80,8 @@ final class BarForces {
         String name = mark;
         String loadCase = Row.at(cells, layout.indexOf(Column.LOAD_CASE)).text();
         String type = Row.at(cells, layout.indexOf(Column.CASE_TYPE)).excerpt();
-        boolean simple = !type.isEmpty() && !caseTypes.computeIfAbsent(type, any -> Words.means(type, "combination"));
+        boolean simple =
+                !type.isEmpty() && !caseTypes.computeIfAbsent(type, any -> CellWords.means(type, "combination"));
         if (barNodeCase) {
             String[] parts = mark.split("/", 3);
             if (parts.length < 3 || parts[0].isBlank()) {
@@ -114,11 +115,11 @@ final class BarForces {
         Cell cell = Row.at(cells, column.index());
         return rows.read(row, meaning, () -> {
             if (CellReader.saysNothing(cell, meaning)) {
-                throw BadCell.of("required");
+                throw BadCellException.of("required");
             }
             double force = rows.reader().number(cell, column, meaning);
             if (Math.abs(force) > Limits.LOAD) {
-                throw BadCell.of("huge-force", cell.excerpt(), Limits.LOAD);
+                throw BadCellException.of("huge-force", cell.excerpt(), Limits.LOAD);
             }
             return Envelope.of(new Envelope.Reading(row, force, cell.excerpt(), loadCase));
         });
@@ -128,7 +129,7 @@ final class BarForces {
     private boolean isBent(List<Cell> cells) {
         return moments.stream()
                 .map(column -> Row.at(cells, column.index()))
-                .anyMatch(cell -> Math.abs(Numbers.roughly(cell)) >= LEAST_MOMENT);
+                .anyMatch(cell -> Math.abs(NumberReader.roughly(cell)) >= LEAST_MOMENT);
     }
 
     /** A station that cannot be read matters only to a bar that is to be sized, and then its length is asked for. */
@@ -138,7 +139,7 @@ final class BarForces {
             return column == null || column.unit() == null
                     ? 0
                     : rows.reader().number(Row.at(cells, column.index()), column, Column.STATION);
-        } catch (BadCell unreadable) {
+        } catch (BadCellException unreadable) {
             return Double.NaN;
         }
     }

@@ -6,12 +6,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tirante.project.Marks;
 import tirante.project.Progress;
-import tirante.spreadsheet.column.BadCell;
+import tirante.spreadsheet.column.BadCellException;
 import tirante.spreadsheet.column.CellReader;
+import tirante.spreadsheet.column.CellWords;
 import tirante.spreadsheet.column.Column;
 import tirante.spreadsheet.column.Layout;
 import tirante.spreadsheet.column.Table;
-import tirante.spreadsheet.column.Words;
 import tirante.spreadsheet.table.Cell;
 import tirante.spreadsheet.table.Row;
 import tirante.text.Message;
@@ -48,11 +48,11 @@ record DataRows(Table table, CellReader reader, Findings findings) {
         }
     }
 
-    /** Empty after noting why the cell cannot be read. */
+    /** Returns what was read, or nothing after noting why the cell cannot be read. */
     <T> Optional<T> read(int row, Column column, Supplier<T> reading) {
         try {
             return Optional.of(reading.get());
-        } catch (BadCell bad) {
+        } catch (BadCellException bad) {
             findings.add(row, column, bad);
             return Optional.empty();
         }
@@ -61,15 +61,15 @@ record DataRows(Table table, CellReader reader, Findings findings) {
     private static String mark(Cell cell) {
         String mark = Marks.clean(CellReader.text(cell));
         if (mark.isEmpty()) {
-            throw BadCell.of("no-mark");
+            throw BadCellException.of("no-mark");
         }
         if (mark.length() > Marks.LONGEST) {
-            throw BadCell.of("long-mark", Marks.LONGEST);
+            throw BadCellException.of("long-mark", Marks.LONGEST);
         }
         return mark;
     }
 
-    /** It says "Total" where the mark would be, or before any other cell, and names nothing else. */
+    /** Whether the row says "Total" where the mark would be, or before any other cell, and names nothing else. */
     private static boolean isTotal(List<Cell> cells, int markAt, List<Integer> identifying) {
         Cell mark = Row.at(cells, markAt);
         Cell label = mark.isBlank()
@@ -78,6 +78,6 @@ record DataRows(Table table, CellReader reader, Findings findings) {
         return identifying.stream()
                         .map(index -> Row.at(cells, index))
                         .allMatch(cell -> cell.isBlank() || cell.equals(label))
-                && Words.means(label.excerpt(), "total");
+                && CellWords.means(label.excerpt(), "total");
     }
 }

@@ -8,8 +8,8 @@ public record Envelope(Reading highest, Reading lowest) {
     /**
      * One force of the file.
      *
-     * @param force in kN
-     * @param written as the cell has it
+     * @param force is in kN
+     * @param written is the text of its cell
      */
     public record Reading(int row, double force, String written, String loadCase) {}
 
@@ -24,7 +24,7 @@ public record Envelope(Reading highest, Reading lowest) {
                 later.lowest.force < lowest.force ? later.lowest : lowest);
     }
 
-    /** The greatest tension, or the least compression, with tension positive. */
+    /** Returns the greatest tension, or the least compression, with tension positive. */
     public Reading greatest(Tension tension) {
         return signed(tension == Tension.POSITIVE ? highest : lowest, tension);
     }

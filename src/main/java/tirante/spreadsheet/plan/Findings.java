@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tirante.project.Marks;
-import tirante.spreadsheet.column.BadCell;
+import tirante.spreadsheet.column.BadCellException;
 import tirante.spreadsheet.column.Column;
 import tirante.spreadsheet.column.FileColumn;
 import tirante.spreadsheet.column.Layout;
@@ -22,7 +22,7 @@ public final class Findings {
     /**
      * What is wrong with one cell.
      *
-     * @param place null when the file has no column for what is wrong
+     * @param place is null when the file has no column for what is wrong
      */
     public record CellError(
             int row, Column column, @Nullable FileColumn place, Message problem) {
@@ -50,7 +50,7 @@ public final class Findings {
         return errorCount == 0 && questions.isEmpty();
     }
 
-    /** By row. Past a bound they are only counted. */
+    /** Returns the errors by row. Past the first 50,000 they are only counted. */
     public List<CellError> errors() {
         return errors.stream().sorted(Comparator.comparingInt(CellError::row)).toList();
     }
@@ -59,22 +59,22 @@ public final class Findings {
         return errorCount;
     }
 
-    /** Each is named after the answer that settles it. */
+    /** Each question is named after the answer that settles it. */
     public List<FieldError> questions() {
         return List.copyOf(questions.values());
     }
 
-    /** What may make a result unsafe unless it gets a second look. */
+    /** Returns what may make a result unsafe unless it gets a second look. */
     public List<String> warnings(Language language) {
         return told(true, language);
     }
 
-    /** What was assumed or passed over. */
+    /** Returns what was assumed or passed over. */
     public List<String> notes(Language language) {
         return told(false, language);
     }
 
-    /** The questions and the errors, as the API tells them. */
+    /** Returns the questions and the errors, as the API tells them. */
     public List<FieldError> asFieldErrors() {
         List<FieldError> all = new ArrayList<>(questions.values());
         for (CellError error : errors()) {
@@ -97,7 +97,7 @@ public final class Findings {
         }
     }
 
-    void add(int row, Column column, BadCell bad) {
+    void add(int row, Column column, BadCellException bad) {
         String question = bad.question();
         if (question == null) {
             error(row, column, bad.problem());
@@ -119,7 +119,7 @@ public final class Findings {
         tell(new Note(text, true), subject);
     }
 
-    /** Each with the first few of the marks that it is about. */
+    /** Returns the warnings or the notes, each with the first few of the marks that it is about. */
     private List<String> told(boolean warnings, Language language) {
         List<String> told = new ArrayList<>();
         notes.forEach((note, subjects) -> {

@@ -16,9 +16,9 @@ import tools.jackson.databind.JsonNode;
 /**
  * What an import would do.
  *
- * @param lines one for each member that the file names and that could be read
- * @param bars those of a force table
- * @param tension the sign that a force table was read with
+ * @param lines has one for each member that the file names and that could be read
+ * @param bars are those of a force table
+ * @param tension is the sign that a force table was read with
  */
 public record Plan(
         Findings findings,
@@ -39,11 +39,11 @@ public record Plan(
             @Nullable JsonNode after) {}
 
     /**
-     * One member.
+     * What the import would do to one member.
      *
-     * @param row where the file names it first
-     * @param before null for a new member
-     * @param change null when the member stays as it is
+     * @param row is where the file first names it
+     * @param before is null for a new member
+     * @param change is null when the member stays as it is
      */
     public record Line(
             int row,
@@ -71,7 +71,7 @@ public record Plan(
         return (int) lines.stream().filter(line -> line.effect() == effect).count();
     }
 
-    /** Equal for two plans that make the same changes to the same versions of the members. */
+    /** Returns a digest that is equal for two plans that make the same changes to the same versions of the members. */
     public String fingerprint() {
         MessageDigest digest = Sha256.digester();
         for (Change change : changes()) {

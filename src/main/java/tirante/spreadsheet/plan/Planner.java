@@ -10,7 +10,7 @@ import tirante.spreadsheet.column.CellReader;
 import tirante.spreadsheet.column.Column;
 import tirante.spreadsheet.column.FileColumn;
 import tirante.spreadsheet.column.Layout;
-import tirante.spreadsheet.column.Numbers;
+import tirante.spreadsheet.column.NumberReader;
 import tirante.spreadsheet.column.Table;
 import tirante.text.Message;
 
@@ -37,12 +37,12 @@ public class Planner {
                 findings.note(Message.of("spreadsheet.note.unused-column"), column.name());
             }
         }
-        Numbers numbers = new Numbers(table, answers);
+        NumberReader numbers = new NumberReader(table, answers);
         DataRows rows = new DataRows(table, new CellReader(numbers), findings);
-        Roster roster = new Roster(project, members, findings);
+        MemberMatcher matcher = new MemberMatcher(project, members, findings);
         Plan plan = layout.kind() == Layout.Kind.MEMBERS
-                ? new MemberList(rows, roster, findings).plan(progress)
-                : new ForceTable(rows, roster, findings, answers).plan(progress);
+                ? new MemberListPlanner(rows, matcher, findings).plan(progress)
+                : new ForceTablePlanner(rows, matcher, findings, answers).plan(progress);
         numbers.decided().ifPresent(decided -> findings.warn(decided, ""));
         if (findings.allowImport() && plan.lines().isEmpty() && plan.bars().isEmpty()) {
             findings.ask("file", Message.of("spreadsheet.file.no-rows"));

@@ -10,7 +10,7 @@ public enum Tension implements Keyed {
     POSITIVE,
     NEGATIVE;
 
-    /** The user's answer, or else the convention of the program whose layout it is. */
+    /** Returns the user's answer, or else the convention of the program whose layout it is. */
     static Optional<Tension> of(Layout.Program program, Answers answers) {
         return answers.choice(Answers.TENSION, values()).or(() -> switch (program) {
             case SAP2000, ETABS -> Optional.of(POSITIVE);

@@ -22,7 +22,7 @@ class BoltCellTest {
         assertThat(BoltCell.read(Cell.of("1,25"), TypedUnit.CM, note -> {}).asDouble())
                 .isEqualTo(12.5);
         assertThatThrownBy(() -> BoltCell.read(Cell.of("2"), TypedUnit.MM, note -> {}))
-                .isInstanceOf(BadCell.class);
+                .isInstanceOf(BadCellException.class);
     }
 
     @ParameterizedTest
@@ -54,7 +54,8 @@ class BoltCellTest {
     void otherwiseTheCauseIsNamed(String cell) {
         assertThatThrownBy(() -> read(cell))
                 .isInstanceOfSatisfying(
-                        BadCell.class, bad -> assertThat(bad.problem().key()).isEqualTo("spreadsheet.cell.bolt-date"));
+                        BadCellException.class,
+                        bad -> assertThat(bad.problem().key()).isEqualTo("spreadsheet.cell.bolt-date"));
     }
 
     @ParameterizedTest
@@ -62,6 +63,7 @@ class BoltCellTest {
     void whatIsNoSizeIsRefused(String cell) {
         assertThatThrownBy(() -> read(cell))
                 .isInstanceOfSatisfying(
-                        BadCell.class, bad -> assertThat(bad.problem().key()).isEqualTo("spreadsheet.cell.bolt"));
+                        BadCellException.class,
+                        bad -> assertThat(bad.problem().key()).isEqualTo("spreadsheet.cell.bolt"));
     }
 }

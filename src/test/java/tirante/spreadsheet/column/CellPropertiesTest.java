@@ -24,7 +24,7 @@ class CellPropertiesTest {
     private static JsonNode firstValue(Table table, Column meaning) {
         FileColumn column = table.layout().find(meaning).orElseThrow();
         Cell cell = table.rows().get(0).cells().get(column.index());
-        return new CellReader(new Numbers(table, Answers.NONE)).read(cell, column, meaning, note -> {});
+        return new CellReader(new NumberReader(table, Answers.NONE)).read(cell, column, meaning, note -> {});
     }
 
     @Property(seed = "7", tries = 300)

@@ -15,7 +15,7 @@ import tirante.text.TypedNumber;
 import tirante.text.TypedUnit;
 
 /** Reads the numbers of one table, whose decimal mark is settled once. */
-public final class Numbers {
+public final class NumberReader {
     /** The decimal marks by their names in an answer. */
     public enum Mark implements Keyed {
         COMMA(','),
@@ -32,7 +32,7 @@ public final class Numbers {
         }
     }
 
-    /** What needs no second thought, as most cells do not: no unit, and never three digits after a mark. */
+    /** Most cells match this, and are read at once: they have no unit, and never three digits after a mark. */
     private static final Pattern PLAIN = Pattern.compile("-?\\d{1,9}(?:[.,](?:\\d{1,2}|\\d{4,20}))?");
 
     private final Table table;
@@ -40,21 +40,21 @@ public final class Numbers {
     private boolean sought;
     private @Nullable Message decided;
 
-    public Numbers(Table table, Answers answers) {
+    public NumberReader(Table table, Answers answers) {
         this.table = table;
         this.mark = answers.choice(Answers.DECIMAL, Mark.values()).orElse(null);
         this.sought = mark != null;
     }
 
-    /** The first number that could be read two ways, and how it was. */
+    /** Returns the note on the first number that could be read two ways, which says how it was read. */
     public Optional<Message> decided() {
         return Optional.ofNullable(decided);
     }
 
-    /** In the unit of the member document. */
+    /** Returns the cell's number in the wanted unit. */
     public double read(Cell cell, FileColumn column, TypedUnit wanted) {
         if (cell.kind() == Cell.Kind.DATE) {
-            throw BadCell.of("date", cell.excerpt());
+            throw BadCellException.of("date", cell.excerpt());
         }
         TypedUnit unit = column.unit();
         if (unit == null) {
@@ -63,7 +63,7 @@ public final class Numbers {
                 Message question = column.written().isEmpty()
                         ? Message.of("spreadsheet.ask.unit", column.name())
                         : Message.of("spreadsheet.ask.strange-unit", column.name(), column.written());
-                throw new BadCell(question, Answers.UNIT + column.letter());
+                throw new BadCellException(question, Answers.UNIT + column.letter());
             }
             unit = wanted;
         }
@@ -71,7 +71,7 @@ public final class Numbers {
                 cell.kind() == Cell.Kind.NUMBER ? Double.parseDouble(cell.text()) : read(cell.text(), unit), wanted);
     }
 
-    /** With any mark taken for a decimal one, and 0 for what is no number. */
+    /** Reads a cell with no questions: any mark is taken for a decimal one, and what is no number is 0. */
     public static double roughly(Cell cell) {
         String text = cell.text();
         return PLAIN.matcher(text).matches()
@@ -81,7 +81,7 @@ public final class Numbers {
                         .orElse(0.0);
     }
 
-    /** A number that is in {@code unit} unless it names another. */
+    /** Reads a number that is in {@code unit} unless it names another. */
     double read(String text, TypedUnit unit) {
         if (PLAIN.matcher(text).matches()) {
             return Double.parseDouble(text.replace(',', '.')) + 0.0;
@@ -96,9 +96,9 @@ public final class Numbers {
         }
         String excerpt = Cell.of(text).excerpt();
         if (BoltCell.looksLikeDate(text)) {
-            throw BadCell.of("date", excerpt);
+            throw BadCellException.of("date", excerpt);
         }
-        throw BadCell.of("number", excerpt, problem);
+        throw BadCellException.of("number", excerpt, problem);
     }
 
     private double settled(String text, TypedUnit unit, List<Double> readings) {
@@ -107,7 +107,7 @@ public final class Numbers {
             sought = true;
         }
         if (mark == null) {
-            throw new BadCell(
+            throw new BadCellException(
                     Message.of("spreadsheet.ask.decimal", text, readings.get(0), readings.get(1)), Answers.DECIMAL);
         }
         double value = TypedNumber.read(text, unit, mark.sign).value();
@@ -117,10 +117,11 @@ public final class Numbers {
         return value;
     }
 
-    /** The mark that the table's other numbers show, unless they show both. */
+    /** Returns the mark that the table's other numbers show, unless they show both. */
     private @Nullable Mark proven() {
-        List<FileColumn> numeric =
-                table.layout().columns().stream().filter(Numbers::holdsNumbers).toList();
+        List<FileColumn> numeric = table.layout().columns().stream()
+                .filter(NumberReader::holdsNumbers)
+                .toList();
         Set<Character> shown = new HashSet<>();
         for (Row row : table.rows()) {
             List<Cell> cells = row.cells();

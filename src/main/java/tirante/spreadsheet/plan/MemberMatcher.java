@@ -29,14 +29,14 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.DoubleNode;
 
 /** A project's members by mark, and what each becomes under an edit. */
-final class Roster {
+final class MemberMatcher {
     private final Project project;
     private final Members members;
     private final Findings findings;
     private final Map<String, ListedMember> byMark = new HashMap<>();
     private final MemberValues values = new MemberValues();
 
-    Roster(Project project, Members members, Findings findings) {
+    MemberMatcher(Project project, Members members, Findings findings) {
         this.project = project;
         this.members = members;
         this.findings = findings;
@@ -51,8 +51,8 @@ final class Roster {
         return Optional.ofNullable(byMark.get(Marks.key(mark)));
     }
 
-    /** One for each edit that has no error. Their stored documents are read together, so keep the edits few. */
-    List<Plan.Line> linesOf(List<Edit> edits) {
+    /** Returns a line for each edit that has no error. Their stored documents are read together, so pass few edits. */
+    List<Plan.Line> linesOf(List<RowEdit> edits) {
         List<Optional<ListedMember>> matches =
                 edits.stream().map(edit -> find(edit.mark())).toList();
         Iterator<StoredMember> documents = members.documents(
@@ -66,13 +66,13 @@ final class Roster {
         return lines;
     }
 
-    private Optional<Plan.Line> lineOf(Edit edit, @Nullable StoredMember stored) {
+    private Optional<Plan.Line> lineOf(RowEdit edit, @Nullable StoredMember stored) {
         Map<Column, JsonNode> before = stored == null ? Map.of() : withQuantity(values.of(stored), stored.quantity());
-        Map<Column, JsonNode> merged = Merge.of(before, edit, findings);
+        Map<Column, JsonNode> merged = EditMerge.of(before, edit, findings);
         if (stored != null && edit.faulty().isEmpty() && merged.equals(before)) {
             return Optional.of(left(edit, stored));
         }
-        Assumptions.fill(merged, before, edit, defaults(), findings);
+        ImportDefaults.fill(merged, before, edit, defaults(), findings);
         double pieces = Objects.requireNonNull(merged.get(Column.QUANTITY)).doubleValue();
         int quantity = pieces % 1 == 0 ? (int) pieces : 0;
         List<FieldError> errors = new ArrayList<>(CheckedMember.errorsOf(edit.mark(), quantity));
@@ -97,13 +97,13 @@ final class Roster {
         return Optional.empty();
     }
 
-    private static Plan.Line created(Edit edit, int quantity, Calculation calculation) {
+    private static Plan.Line created(RowEdit edit, int quantity, Calculation calculation) {
         CheckedMember checked = CheckedMember.of(edit.mark(), quantity, calculation);
         return new Plan.Line(edit.row(), checked.mark(), null, checked.summary(), List.of(), Change.create(checked));
     }
 
     private Plan.Line updated(
-            Edit edit, int quantity, Calculation calculation, StoredMember stored, Map<Column, JsonNode> before) {
+            RowEdit edit, int quantity, Calculation calculation, StoredMember stored, Map<Column, JsonNode> before) {
         Map<Column, JsonNode> after = withQuantity(values.of(calculation.member()), quantity);
         List<Plan.Difference> differences = Arrays.stream(Column.values())
                 .filter(column -> !Objects.equals(before.get(column), after.get(column)))
@@ -117,7 +117,7 @@ final class Roster {
         return new Plan.Line(edit.row(), stored.mark(), stored.summary(), checked.summary(), differences, change);
     }
 
-    private static Plan.Line left(Edit edit, StoredMember stored) {
+    private static Plan.Line left(RowEdit edit, StoredMember stored) {
         return new Plan.Line(edit.row(), stored.mark(), stored.summary(), stored.summary(), List.of(), null);
     }
 
@@ -126,7 +126,7 @@ final class Roster {
         return values;
     }
 
-    /** Some of the engine's errors speak of a JSON document. */
+    /** Rewords those of the engine's errors that speak of a JSON document. */
     private static Message inTermsOfColumns(FieldError error, Column column) {
         return switch (error.message().key()) {
             case "error.required" -> Message.of("spreadsheet.cell.required");

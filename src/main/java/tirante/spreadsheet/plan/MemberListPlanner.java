@@ -17,7 +17,7 @@ import tirante.spreadsheet.table.Row;
 import tirante.text.Message;
 
 /** Plans a member list: each row creates the member of its mark, or updates it. */
-record MemberList(DataRows rows, Roster roster, Findings findings) {
+record MemberListPlanner(DataRows rows, MemberMatcher matcher, Findings findings) {
     Plan plan(Progress progress) {
         Layout layout = rows.layout();
         Map<Column, FileColumn> columns = new EnumMap<>(Column.class);
@@ -29,25 +29,25 @@ record MemberList(DataRows rows, Roster roster, Findings findings) {
         }
         Map<String, Integer> firstRows = new HashMap<>();
         List<Plan.Line> lines = new ArrayList<>();
-        List<Edit> waiting = new ArrayList<>();
+        List<RowEdit> waiting = new ArrayList<>();
         rows.forEach(progress, (row, mark, cells) -> {
             Integer first = firstRows.putIfAbsent(Marks.key(mark), row);
             if (first != null) {
                 findings.error(row, Column.MARK, Message.of("spreadsheet.row.repeated", mark, first));
             }
-            Edit edit = Edit.empty(row, mark);
+            RowEdit edit = RowEdit.empty(row, mark);
             columns.forEach((meaning, column) -> read(edit, meaning, column, Row.at(cells, column.index())));
             waiting.add(edit);
             if (waiting.size() == Sql.CHUNK) {
-                lines.addAll(roster.linesOf(waiting));
+                lines.addAll(matcher.linesOf(waiting));
                 waiting.clear();
             }
         });
-        lines.addAll(roster.linesOf(waiting));
+        lines.addAll(matcher.linesOf(waiting));
         return new Plan(findings, lines, List.of(), null);
     }
 
-    private void read(Edit edit, Column meaning, FileColumn column, Cell cell) {
+    private void read(RowEdit edit, Column meaning, FileColumn column, Cell cell) {
         if (CellReader.saysNothing(cell, meaning)) {
             edit.blank().add(meaning);
             return;

@@ -23,7 +23,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Sizes the bars of a force table that have no member, by the design search. */
-final class Sizing {
+final class BarSizing {
     private static final int MOST_BARS = 500;
 
     private final ObjectNode brief;
@@ -31,14 +31,14 @@ final class Sizing {
     private final Findings findings;
     private final MemberValues values = new MemberValues();
 
-    private Sizing(ObjectNode brief, @Nullable Double usualLength, Findings findings) {
+    private BarSizing(ObjectNode brief, @Nullable Double usualLength, Findings findings) {
         this.brief = brief;
         this.usualLength = usualLength;
         this.findings = findings;
     }
 
-    /** Null after asking for what is missing. */
-    static @Nullable Sizing of(int bars, Answers answers, ProjectDetails project, Findings findings) {
+    /** Returns null after asking for an answer that is missing. */
+    static @Nullable BarSizing of(int bars, Answers answers, ProjectDetails project, Findings findings) {
         Family family = answers.choice(Answers.FAMILY, Family.values()).orElse(null);
         Connection.Type type =
                 answers.choice(Answers.CONNECTION, Connection.Type.values()).orElse(null);
@@ -53,7 +53,7 @@ final class Sizing {
             findings.ask(Answers.CONNECTION, Message.of("spreadsheet.ask.connection", possible));
         } else {
             String length = answers.text(Answers.LENGTH);
-            return new Sizing(
+            return new BarSizing(
                     brief(family, type, project),
                     length.isEmpty() ? null : TypedNumber.parse(length, TypedUnit.MM, Answers.LENGTH),
                     findings);
@@ -61,7 +61,7 @@ final class Sizing {
         return null;
     }
 
-    /** The values of the lightest member that passes under the force, or empty after noting why there is none. */
+    /** Returns the values of the lightest member that takes the force, or nothing after noting why there is none. */
     Optional<Map<Column, JsonNode>> lightest(BarForces.Bar bar, double force) {
         boolean byStation = usualLength == null && bar.length() > 0;
         if (usualLength == null && !byStation) {

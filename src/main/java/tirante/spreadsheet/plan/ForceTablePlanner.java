@@ -17,7 +17,7 @@ import tools.jackson.databind.node.DoubleNode;
 import tools.jackson.databind.node.StringNode;
 
 /** Plans a force table: each bar's envelope becomes the demand of its member. */
-record ForceTable(DataRows rows, Roster roster, Findings findings, Answers answers) {
+record ForceTablePlanner(DataRows rows, MemberMatcher matcher, Findings findings, Answers answers) {
     /** What to do with the bars that have no member. */
     enum Unmatched implements Keyed {
         SKIP,
@@ -53,7 +53,7 @@ record ForceTable(DataRows rows, Roster roster, Findings findings, Answers answe
         if (tension == null) {
             return new Plan(findings, List.of(), shown, null);
         }
-        List<Edit> edits = new ArrayList<>();
+        List<RowEdit> edits = new ArrayList<>();
         byMember.forEach((mark, bar) -> edits.add(demand(mark, bar, tension)));
         if (choice == Unmatched.CREATE) {
             edits.addAll(created(unmatched, tension, progress));
@@ -62,24 +62,24 @@ record ForceTable(DataRows rows, Roster roster, Findings findings, Answers answe
         }
         progress.expect(edits.size());
         List<Plan.Line> lines = new ArrayList<>();
-        for (List<Edit> chunk : Sql.chunks(edits)) {
-            lines.addAll(roster.linesOf(chunk));
+        for (List<RowEdit> chunk : Sql.chunks(edits)) {
+            lines.addAll(matcher.linesOf(chunk));
             progress.advance(chunk.size());
         }
         return new Plan(findings, lines, shown, tension);
     }
 
-    /** The mark of the member that the user named for a bar, or of the one that is called as it is, or else empty. */
+    /** Returns the mark of the member that the user chose for a bar, or else of its namesake, or an empty text. */
     private String memberOf(BarForces.Bar bar) {
         String named = answers.text(Answers.BAR + bar.name());
-        Optional<ListedMember> member = roster.find(named.isEmpty() ? bar.name() : named);
+        Optional<ListedMember> member = matcher.find(named.isEmpty() ? bar.name() : named);
         if (member.isEmpty() && !named.isEmpty()) {
             findings.ask(Answers.BAR + bar.name(), Message.of("spreadsheet.ask.member", bar.name(), named));
         }
         return member.map(ListedMember::mark).orElse("");
     }
 
-    private List<Edit> created(List<BarForces.Bar> bars, Tension tension, Progress progress) {
+    private List<RowEdit> created(List<BarForces.Bar> bars, Tension tension, Progress progress) {
         List<BarForces.Bar> inTension = new ArrayList<>();
         for (BarForces.Bar bar : bars) {
             if (bar.envelope().greatest(tension).force() > 0) {
@@ -88,15 +88,16 @@ record ForceTable(DataRows rows, Roster roster, Findings findings, Answers answe
                 findings.warn(Message.of("spreadsheet.note.not-created"), bar.name());
             }
         }
-        Sizing sizing = inTension.isEmpty() ? null : Sizing.of(inTension.size(), answers, roster.defaults(), findings);
+        BarSizing sizing =
+                inTension.isEmpty() ? null : BarSizing.of(inTension.size(), answers, matcher.defaults(), findings);
         if (sizing == null) {
             return List.of();
         }
         progress.expect(inTension.size());
-        List<Edit> edits = new ArrayList<>();
+        List<RowEdit> edits = new ArrayList<>();
         for (BarForces.Bar bar : inTension) {
             sizing.lightest(bar, bar.envelope().greatest(tension).force()).ifPresent(values -> {
-                Edit edit = demand(bar.name(), bar, tension);
+                RowEdit edit = demand(bar.name(), bar, tension);
                 values.forEach(edit.given()::putIfAbsent);
                 edits.add(edit);
             });
@@ -105,10 +106,10 @@ record ForceTable(DataRows rows, Roster roster, Findings findings, Answers answe
         return edits;
     }
 
-    private Edit demand(String mark, BarForces.Bar bar, Tension tension) {
+    private RowEdit demand(String mark, BarForces.Bar bar, Tension tension) {
         Envelope.Reading greatest = bar.envelope().greatest(tension);
         double least = bar.envelope().least(tension).force();
-        Edit edit = Edit.empty(greatest.row(), mark);
+        RowEdit edit = RowEdit.empty(greatest.row(), mark);
         edit.given().put(Column.FORCE, DoubleNode.valueOf(greatest.force()));
         // The table does not say that its combinations are special ones, which would lower the resistance factors.
         edit.blank().add(Column.COMBINATION_KIND);

@@ -10,10 +10,10 @@ import tirante.spreadsheet.table.Cell;
 import tirante.text.FieldError;
 
 /** Decides what each column holds: by the user's word first, and then by its heading. */
-final class Meanings {
-    private Meanings() {}
+final class ColumnMatcher {
+    private ColumnMatcher() {}
 
-    /** By the columns' indexes. Where two columns claim one meaning, neither gets it and the user is asked. */
+    /** Returns the meanings by index. Where two columns claim one meaning, neither gets it and the user is asked. */
     static Map<Integer, Column> of(List<Heading> headings, Answers answers, List<FieldError> questions) {
         Map<Column, TreeMap<Integer, List<Integer>>> claims = new EnumMap<>(Column.class);
         Map<Integer, Column> meanings = new TreeMap<>();

@@ -1,17 +1,6 @@
 package tirante.spreadsheet.plan;
 
-import static tirante.spreadsheet.column.Column.ACTIONS;
-import static tirante.spreadsheet.column.Column.BOLT;
-import static tirante.spreadsheet.column.Column.CONNECTION;
-import static tirante.spreadsheet.column.Column.FORCE;
-import static tirante.spreadsheet.column.Column.GRADE;
-import static tirante.spreadsheet.column.Column.LEAST_FORCE;
-import static tirante.spreadsheet.column.Column.MOMENT;
-import static tirante.spreadsheet.column.Column.QUANTITY;
-import static tirante.spreadsheet.column.Column.RULES;
-import static tirante.spreadsheet.column.Column.SECTION;
-import static tirante.spreadsheet.column.Column.STEEL;
-import static tirante.spreadsheet.column.Column.THROUGH;
+import static tirante.spreadsheet.column.Column.*;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -38,7 +27,7 @@ import tools.jackson.databind.node.StringNode;
  * Lays an edit over a member's values. A blank cell clears its value. A value that the file has no column for stays,
  * unless the schema says that the edit leaves it stale or without meaning.
  */
-final class Merge {
+final class EditMerge {
     /** No member can do without these, so a blank cell leaves them as they are. */
     private static final Set<Column> INDISPENSABLE =
             EnumSet.of(SECTION, QUANTITY, STEEL, CONNECTION, THROUGH, BOLT, GRADE, RULES);
@@ -50,18 +39,18 @@ final class Merge {
             dependents(field -> Stream.ofNullable(field.owner()).toList());
 
     private final Map<Column, JsonNode> before;
-    private final Edit edit;
+    private final RowEdit edit;
     private final Findings findings;
     private final Map<Column, JsonNode> values = new EnumMap<>(Column.class);
 
-    private Merge(Map<Column, JsonNode> before, Edit edit, Findings findings) {
+    private EditMerge(Map<Column, JsonNode> before, RowEdit edit, Findings findings) {
         this.before = before;
         this.edit = edit;
         this.findings = findings;
     }
 
-    static Map<Column, JsonNode> of(Map<Column, JsonNode> before, Edit edit, Findings findings) {
-        Merge merge = new Merge(before, edit, findings);
+    static Map<Column, JsonNode> of(Map<Column, JsonNode> before, RowEdit edit, Findings findings) {
+        EditMerge merge = new EditMerge(before, edit, findings);
         merge.overlay();
         if (!before.isEmpty()) {
             merge.dropOutdated();
@@ -80,7 +69,7 @@ final class Merge {
                 values.remove(column, BooleanNode.valueOf(usual));
             }
         }
-        Assumptions.fillConnection(values, edit, findings);
+        ImportDefaults.fillConnection(values, edit, findings);
         String connection = MemberValues.connection(values);
         for (Column column : List.copyOf(values.keySet())) {
             if (!column.appliesTo(connection)) {
@@ -133,7 +122,7 @@ final class Merge {
         if (changed(SECTION) && !MemberValues.isPair(values)) {
             drop(Condition.PAIR, SECTION);
         }
-        if (changed(SECTION) && Assumptions.throughs(values).stream().noneMatch(this::isThrough)) {
+        if (changed(SECTION) && ImportDefaults.throughs(values).stream().noneMatch(this::isThrough)) {
             drop(THROUGH, SECTION);
         }
         if (changed(THROUGH) && !isThrough(Through.ALL)) {

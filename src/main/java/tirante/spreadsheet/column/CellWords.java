@@ -16,15 +16,15 @@ import tirante.text.Messages;
 import tirante.text.Typography;
 
 /** The words that stand for a choice in a cell: the bundles have the one to write, and a list of other spellings. */
-public final class Words {
+public final class CellWords {
     private static final Pattern FILLER = Pattern.compile("[^a-z0-9]");
     private static final String PREFIX = "spreadsheet.word.";
     private static final String OTHERS = "spreadsheet.spelt.";
     private static final Map<String, Set<String>> SPELLINGS = spellings();
 
-    private Words() {}
+    private CellWords() {}
 
-    /** Equal for texts that differ only in case, accents, blanks and punctuation. */
+    /** Strips case, accents, blanks and punctuation, so that two spellings of a word compare equal. */
     public static String bare(String text) {
         return FILLER.matcher(Typography.plain(text).toLowerCase(Locale.ROOT)).replaceAll("");
     }
@@ -46,10 +46,10 @@ public final class Words {
     }
 
     static List<Message> listOf(List<String> choices) {
-        return choices.stream().map(Words::of).toList();
+        return choices.stream().map(CellWords::of).toList();
     }
 
-    /** The key of the choice that the text names, or a refusal that lists the choices. */
+    /** Returns the key of the choice that the text names, or refuses the cell with a list of the choices. */
     static String choice(String text, List<String> choices) {
         String bare = bare(text);
         for (String choice : choices) {
@@ -57,7 +57,7 @@ public final class Words {
                 return choice;
             }
         }
-        throw BadCell.of("choice", Cell.of(text).excerpt(), listOf(choices));
+        throw BadCellException.of("choice", Cell.of(text).excerpt(), listOf(choices));
     }
 
     private static Stream<String> listed(String bundleKey, Language language) {
@@ -68,7 +68,7 @@ public final class Words {
     static Stream<String> inBothLanguages(String bundleKey) {
         return Arrays.stream(Language.values())
                 .flatMap(language -> listed(bundleKey, language))
-                .map(Words::bare);
+                .map(CellWords::bare);
     }
 
     private static boolean spells(String bare, String key) {

@@ -20,16 +20,16 @@ import tools.jackson.databind.node.DoubleNode;
 import tools.jackson.databind.node.StringNode;
 
 /** Fills in what a member must have and a file is silent on, and says so. No dimension is ever assumed. */
-final class Assumptions {
+final class ImportDefaults {
     private static final Map<Connection.Type, Set<Column>> TELLING = Map.of(
             Connection.Type.BOLTED, EnumSet.of(Column.PER_LINE, Column.HOLES),
             Connection.Type.WELDED, EnumSet.of(Column.WELD_LENGTH, Column.TRANSVERSE_WELD),
             Connection.Type.PIN, EnumSet.of(Column.PIN_DIAMETER));
 
-    private Assumptions() {}
+    private ImportDefaults() {}
 
-    /** The kind of connection, where the values are those of only one. */
-    static void fillConnection(Map<Column, JsonNode> values, Edit edit, Findings findings) {
+    /** Fills in the kind of connection when the values fit only one kind. */
+    static void fillConnection(Map<Column, JsonNode> values, RowEdit edit, Findings findings) {
         if (values.containsKey(Column.CONNECTION)) {
             return;
         }
@@ -45,7 +45,7 @@ final class Assumptions {
     static void fill(
             Map<Column, JsonNode> values,
             Map<Column, JsonNode> before,
-            Edit edit,
+            RowEdit edit,
             ProjectDetails project,
             Findings findings) {
         BiConsumer<Column, String> byProject =
@@ -71,7 +71,7 @@ final class Assumptions {
         }
     }
 
-    /** The elements that this section could be connected through. */
+    /** Returns the elements that this section could be connected through. */
     static List<Through> throughs(Map<Column, JsonNode> values) {
         return Column.THROUGH.appliesTo(MemberValues.connection(values))
                 ? MemberValues.shape(values)
@@ -81,7 +81,12 @@ final class Assumptions {
     }
 
     private static void assume(
-            Map<Column, JsonNode> values, Column column, JsonNode value, String ground, Edit edit, Findings findings) {
+            Map<Column, JsonNode> values,
+            Column column,
+            JsonNode value,
+            String ground,
+            RowEdit edit,
+            Findings findings) {
         if (values.putIfAbsent(column, value) == null && !edit.faulty().contains(column)) {
             findings.note(
                     Message.of("spreadsheet.note." + ground, column.label(), CellWriter.message(column, value)),
