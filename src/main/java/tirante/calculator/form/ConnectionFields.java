@@ -4,28 +4,28 @@ import tirante.member.schema.ConnectionSchema;
 import tirante.member.schema.HoleFields;
 
 /** The names by which the form chooses between a grid of holes and their coordinates. */
-final class ConnectionFields {
-    static final String GRID = "grid";
-    static final String HOLES = "holes";
+public final class ConnectionFields {
+    public static final String GRID = "grid";
+    public static final String HOLES = "holes";
 
     /**
      * The holes of one element.
      *
      * @param mode names the select that chooses {@link #GRID} or {@link #HOLES}
      */
-    record Layout(String mode, HoleFields fields) {
-        static final Layout MAIN = new Layout("connection.layout", ConnectionSchema.HOLES);
+    public record Layout(String mode, HoleFields fields) {
+        public static final Layout MAIN = new Layout("connection.layout", ConnectionSchema.HOLES);
         static final Layout WEB = new Layout("connection.webLayout", ConnectionSchema.WEB_HOLES);
 
-        static Layout of(String name) {
+        public static Layout of(String name) {
             return name.startsWith("connection.web") ? WEB : MAIN;
         }
 
-        String grid() {
+        public String grid() {
             return "connection." + fields.gridName();
         }
 
-        String holes() {
+        public String holes() {
             return fields.listed().path();
         }
     }

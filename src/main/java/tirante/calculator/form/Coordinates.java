@@ -11,21 +11,21 @@ import tirante.text.TypedNumber;
 import tirante.text.TypedUnit;
 
 /** Holes as text: one a line, with x and y parted by a semicolon, a tab (as a spreadsheet pastes them) or a space. */
-final class Coordinates {
+public final class Coordinates {
     private static final Pattern SEPARATOR = Pattern.compile("[;\\t]");
     private static final Pattern SPACE = Pattern.compile(",? +");
     private static final int MOST_DECIMALS = 6;
 
     /** One line, read or with its problem. */
-    record Line(@Nullable Hole hole, @Nullable Message problem) {}
+    public record Line(@Nullable Hole hole, @Nullable Message problem) {}
 
     private Coordinates() {}
 
-    static List<String> lines(String text) {
+    public static List<String> lines(String text) {
         return text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
     }
 
-    static List<Line> read(String text) {
+    public static List<Line> read(String text) {
         return lines(text).stream().map(Coordinates::line).toList();
     }
 

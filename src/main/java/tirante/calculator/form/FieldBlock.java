@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param folded says that it stays closed until it is in use
  * @param rows is set when its content repeats
  */
-record FieldBlock(
+public record FieldBlock(
         String key,
         boolean folded,
         List<MemberField> fields,
@@ -22,16 +22,16 @@ record FieldBlock(
      * @param list is the list's path
      * @param blocks make up one row
      */
-    record Rows(String list, int least, int most, List<FieldBlock> blocks) {
-        Stream<MemberField> fields() {
+    public record Rows(String list, int least, int most, List<FieldBlock> blocks) {
+        public Stream<MemberField> fields() {
             return blocks.stream().flatMap(block -> block.fields().stream());
         }
     }
 
     /** Blocks under one heading, {@code form.panel.<key>}. */
-    record Panel(String key, List<FieldBlock> blocks) {}
+    public record Panel(String key, List<FieldBlock> blocks) {}
 
-    FieldBlock inRow(int index) {
+    public FieldBlock inRow(int index) {
         return new FieldBlock(
                 key, folded, fields.stream().map(field -> field.inRow(index)).toList(), null);
     }

@@ -12,13 +12,13 @@ import tirante.text.Messages;
 import tirante.text.TypedNumber;
 
 /** The words for a field, on the form and away from it. */
-final class FieldLabels {
+public final class FieldLabels {
     private static final Pattern INDEXED = Pattern.compile("(.+)\\.(\\d{1,4})");
 
     private FieldLabels() {}
 
     /** Labels a field, a row, a hole or an object, with its owner before it. An unknown name stands for itself. */
-    static Message of(String name) {
+    public static Message of(String name) {
         Optional<MemberField> field = MemberFields.named(name);
         if (field.isPresent()) {
             return qualified(name, Message.of("form.field." + field.get().key()));
@@ -28,18 +28,18 @@ final class FieldLabels {
     }
 
     /** Labels a field in the terms of one shape, with its owner before it. */
-    static Message of(MemberField field, Shape.@Nullable Kind shape) {
+    public static Message of(MemberField field, Shape.@Nullable Kind shape) {
         return qualified(field.name(), own(field, shape));
     }
 
     /** Returns the short label that stands under the form's headings. */
-    static Message own(MemberField field, Shape.@Nullable Kind shape) {
+    public static Message own(MemberField field, Shape.@Nullable Kind shape) {
         String key = "form.field." + field.key();
         return Message.of(shape != null && exists(key + "." + shape.key()) ? key + "." + shape.key() : key);
     }
 
     /** Puts a value in words: an option's label, yes or no, or the text with its unit. */
-    static String value(MemberField field, String text, Language language) {
+    public static String value(MemberField field, String text, Language language) {
         if (text.isBlank()) {
             return field.kind().isChoice() ? optional("form.blank." + field.key(), language) : "";
         }
@@ -61,7 +61,7 @@ final class FieldLabels {
     }
 
     /** Returns the message of a key, or an empty text when there is none. */
-    static String optional(String key, Language language) {
+    public static String optional(String key, Language language) {
         return Messages.patterns(language).getOrDefault(key, "");
     }
 

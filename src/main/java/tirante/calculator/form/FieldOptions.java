@@ -24,7 +24,7 @@ import tirante.text.Message;
  * @param labels has every value that the select can take
  * @param offered gives those that suit the rest of the form
  */
-record FieldOptions(Map<String, Function<Language, String>> labels, Function<Situation, List<String>> offered) {
+public record FieldOptions(Map<String, Function<Language, String>> labels, Function<Situation, List<String>> offered) {
     private static final Map<Field<?>, Function<Situation, List<? extends Keyed>>> SUITABLE =
             Map.of(TYPE, Situation::connections, THROUGH, Situation::throughs, CT_CASE, Situation::ctCases);
 
@@ -59,7 +59,7 @@ record FieldOptions(Map<String, Function<Language, String>> labels, Function<Sit
     }
 
     /** A value that is no option stands for itself. */
-    String label(String value, Language language) {
+    public String label(String value, Language language) {
         Function<Language, String> label = labels.get(value);
         return label == null ? value : label.apply(language);
     }

@@ -7,25 +7,25 @@ import tirante.member.Hole;
 import tirante.text.Language;
 
 /** What the form's own buttons do. A button's value is a verb and its arguments, joined by colons. */
-final class FormCommands {
+public final class FormCommands {
     /** A browser sends one command, or a few after a failed request. */
     private static final int MOST_AT_ONCE = 50;
 
     private FormCommands() {}
 
-    static String set(MemberField field, String text) {
+    public static String set(MemberField field, String text) {
         return "set:" + field.name() + ":" + text;
     }
 
-    static String add(FieldBlock.Rows rows) {
+    public static String add(FieldBlock.Rows rows) {
         return "add:" + rows.list();
     }
 
-    static String remove(FieldBlock.Rows rows, int index) {
+    public static String remove(FieldBlock.Rows rows, int index) {
         return "remove:" + rows.list() + ":" + index;
     }
 
-    static String toCoordinates(ConnectionFields.Layout layout, Language language) {
+    public static String toCoordinates(ConnectionFields.Layout layout, Language language) {
         return "coordinates:" + layout.holes() + ":" + language.locale().getLanguage();
     }
 
@@ -38,7 +38,7 @@ final class FormCommands {
     }
 
     /** Returns the holes of a grid, when it is sound and its place in the element is known. */
-    static Optional<List<Hole>> gridHoles(MemberForm form, ConnectionFields.Layout layout, Language language) {
+    public static Optional<List<Hole>> gridHoles(MemberForm form, ConnectionFields.Layout layout, Language language) {
         Outline outline = Outline.of(Situation.of(form.with(layout.mode(), ConnectionFields.GRID)), language);
         return outline.placedGrid(layout)
                 .map(holes -> holes.stream().map(Coordinates::tidy).toList());

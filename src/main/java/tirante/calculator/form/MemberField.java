@@ -62,7 +62,7 @@ public record MemberField(String name, String key, Kind kind, Field<?> input, Fi
     }
 
     /** Returns the unit that a bare number is taken to be in. */
-    TypedUnit unit() {
+    public TypedUnit unit() {
         return kind == Kind.MODE ? TypedUnit.NONE : input.unit();
     }
 
@@ -87,16 +87,16 @@ public record MemberField(String name, String key, Kind kind, Field<?> input, Fi
         return fallback;
     }
 
-    List<String> usualFor(Outline outline) {
+    public List<String> usualFor(Outline outline) {
         return UsualValues.of(this, outline);
     }
 
-    MemberField inRow(int index) {
+    public MemberField inRow(int index) {
         return new MemberField(name.replace("#", String.valueOf(index)), key, kind, input, choices, fallback);
     }
 
     /** Returns the name of a field in the same object or row, given as in {@code .gauge}. */
-    String sibling(String other) {
+    public String sibling(String other) {
         return name.substring(0, name.lastIndexOf('.') + 1) + other.substring(1);
     }
 

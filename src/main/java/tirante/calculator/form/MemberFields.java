@@ -48,7 +48,7 @@ public final class MemberFields {
                             FieldOptions.labelled("form.option.demand.actions.load", List.of("force", "line")),
                             "force")));
 
-    static final List<Panel> PANELS = InputSchema.TOPICS.stream()
+    public static final List<Panel> PANELS = InputSchema.TOPICS.stream()
             .map(topic -> new Panel(topic.key(), blocksOf(topic)))
             .toList();
 
@@ -84,7 +84,7 @@ public final class MemberFields {
         return FieldLabels.of(nameOf(documentPath));
     }
 
-    static String nameOf(String documentPath) {
+    public static String nameOf(String documentPath) {
         return documentPath.replace('[', '.').replace("]", "");
     }
 

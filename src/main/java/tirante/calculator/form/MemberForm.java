@@ -138,15 +138,15 @@ public final class MemberForm {
     }
 
     /** Returns every field with each of its rows, whether it applies or not. */
-    List<MemberField> fields() {
+    public List<MemberField> fields() {
         return MemberFields.blocks().flatMap(this::fieldsOf).toList();
     }
 
-    int rowCount(FieldBlock.Rows rows) {
+    public int rowCount(FieldBlock.Rows rows) {
         return TypedRows.count(typed, rows);
     }
 
-    boolean isFilled(MemberField field) {
+    public boolean isFilled(MemberField field) {
         String text = text(field.name());
         return !text.isBlank() && !text.equals(field.fallback());
     }

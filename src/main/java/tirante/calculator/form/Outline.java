@@ -34,14 +34,14 @@ import tirante.text.TypedUnit;
  * What is already known of the member while other fields may still be wrong. Usual values and the hole editor are
  * drawn from it.
  */
-record Outline(
+public record Outline(
         Situation situation,
         Language language,
         RuleSet rules,
         @Nullable Profile profile,
         @Nullable Connection connection) {
 
-    static Outline of(Situation situation, Language language) {
+    public static Outline of(Situation situation, Language language) {
         MemberDraft draft = MemberDocument.draft(TypedDocument.of(situation).json());
         return new Outline(situation, language, draft.rules(), profileOf(draft.section()), draft.connection());
     }
@@ -50,12 +50,12 @@ record Outline(
         return BoltSize.parse(situation.text(ConnectionSchema.BOLT_SIZE.path()));
     }
 
-    Optional<HoleSize> holeSize() {
+    public Optional<HoleSize> holeSize() {
         return boltSize().map(size -> Edition.of(rules).holes().size(size, HoleSpec.STANDARD));
     }
 
     /** Returns the flat element that takes the holes of a layout, or the first that takes the fillets. */
-    Optional<Element> element(ConnectionFields.Layout layout) {
+    public Optional<Element> element(ConnectionFields.Layout layout) {
         if (profile == null || !situation.isBoltedOrWelded()) {
             return Optional.empty();
         }
@@ -89,7 +89,7 @@ record Outline(
     }
 
     /** Returns the number in another field, when it is clear. */
-    Optional<Double> number(String name, TypedUnit unit) {
+    public Optional<Double> number(String name, TypedUnit unit) {
         TypedNumber number = TypedNumber.read(situation.text(name), unit);
         return number.problem() == null ? Optional.of(number.value()) : Optional.empty();
     }

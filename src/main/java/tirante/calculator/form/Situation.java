@@ -34,8 +34,8 @@ import tirante.text.TypedUnit;
  *
  * @param shape is unknown while the section's name is not one of the catalogue
  */
-record Situation(MemberForm form, Shape.@Nullable Kind shape, boolean pair) {
-    static Situation of(MemberForm form) {
+public record Situation(MemberForm form, Shape.@Nullable Kind shape, boolean pair) {
+    public static Situation of(MemberForm form) {
         Optional<Profile> named = form.text(SHAPE.path()).equals(Variant.BY_NAME)
                 ? Catalog.find(form.text(CATALOG.path()))
                 : Optional.empty();
@@ -45,7 +45,7 @@ record Situation(MemberForm form, Shape.@Nullable Kind shape, boolean pair) {
         return new Situation(form, shape, two && shape != null && shape.pairs());
     }
 
-    String text(String name) {
+    public String text(String name) {
         return form.text(name);
     }
 
@@ -81,11 +81,11 @@ record Situation(MemberForm form, Shape.@Nullable Kind shape, boolean pair) {
     }
 
     /** Returns the fields that apply, in the form's order. */
-    List<MemberField> fields() {
+    public List<MemberField> fields() {
         return form.fields().stream().filter(this::applies).toList();
     }
 
-    boolean applies(MemberField field) {
+    public boolean applies(MemberField field) {
         Field<?> input = field.input();
         Predicate<Shape.Kind> shapes = input.shapes();
         // While a section's name is half typed its shape is unknown, and the fields in use stay where they are.

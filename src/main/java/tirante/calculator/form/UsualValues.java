@@ -19,7 +19,7 @@ import tirante.nbr8800.edition.WeldSizes;
 import tirante.text.TypedUnit;
 
 /** Values that a field is usually given, in mm. They are offered, never assumed, and the sheet checks them as any. */
-final class UsualValues {
+public final class UsualValues {
     private static final double ROUND_TO = 5;
     private static final double[] FILLET_LEGS = {3, 4, 5, 6, 8, 10};
 
@@ -41,7 +41,7 @@ final class UsualValues {
 
     private UsualValues() {}
 
-    static boolean existFor(MemberField field) {
+    public static boolean existFor(MemberField field) {
         return BY_KEY.containsKey(field.key());
     }
 
