@@ -19,7 +19,7 @@ import tirante.text.InvalidInputException;
 /** The section tables, and sections by the names that people type. */
 public final class Catalog {
     private static final int OFFERED = 4;
-    private static final List<Profile> ALL = Tables.read();
+    private static final List<Profile> ALL = CatalogTables.read();
     private static final NameIndex INDEX = new NameIndex(ALL);
     private static final Map<String, Named> BY_DESIGNATION = byDesignation();
     private static final Map<Shape.Kind, List<Profile>> FAMILIES = ALL.stream()
@@ -31,17 +31,17 @@ public final class Catalog {
 
     private Catalog() {}
 
-    /** Every section, in the order of the tables. */
+    /** Returns every section, in the order of the tables. */
     public static List<Profile> all() {
         return ALL;
     }
 
-    /** The sections of a shape, lightest first. */
+    /** Returns the sections of a shape, lightest first. */
     public static List<Profile> family(Shape.Kind kind) {
         return FAMILIES.getOrDefault(kind, List.of());
     }
 
-    /** The one section that a name means: a pair for {@code 2L…}, with no gap. */
+    /** Returns the one section that a name means: a pair for {@code 2L…}, with no gap. */
     public static Optional<Profile> find(String typed) {
         try {
             return Optional.of(resolve(
@@ -51,7 +51,7 @@ public final class Catalog {
         }
     }
 
-    /** One component as its table lists it, or an {@link InvalidInputException} that offers the nearest names. */
+    /** Returns one component as its table lists it, or throws with the nearest names. */
     public static Profile component(String typed) {
         Named exact = BY_DESIGNATION.get(typed);
         Profile component = (exact == null ? typed(typed) : exact).component();
@@ -59,12 +59,14 @@ public final class Catalog {
         return listed == null ? component : listed.component();
     }
 
-    /** The sections that agree with a name as far as it goes, in the order of the tables. */
+    /** Returns the sections that agree with a name as far as it goes, in the order of the tables. */
     public static List<Profile> matching(String typed) {
-        return INDEX.matching(SectionName.parse(typed)).map(Entry::profile).toList();
+        return INDEX.matching(SectionName.parse(typed))
+                .map(CatalogEntry::profile)
+                .toList();
     }
 
-    /** Names for a partly typed or mistyped one, likeliest first. */
+    /** Returns names for a partly typed or mistyped one, likeliest first. */
     public static List<String> suggest(String typed, int most) {
         if (typed.length() > Limits.NAME_CHARACTERS) {
             return List.of();
@@ -78,9 +80,9 @@ public final class Catalog {
     }
 
     /**
-     * The section of a member document, with its properties.
+     * Resolves the section of a member document, with its properties.
      *
-     * @param defaultGap between a pair whose own gap is not given
+     * @param defaultGap the gap of a pair whose own gap is not given
      * @throws InvalidInputException for an unknown name, or an arrangement or a property that cannot exist
      */
     public static Profile resolve(Section section, @Nullable Double defaultGap) {
@@ -99,7 +101,7 @@ public final class Catalog {
             errors.add(FieldError.of("section.gap", "input.section.gap-of-one"));
         }
         if (!section.overrides().equals(Section.Overrides.NONE)) {
-            errors.addAll(OwnProperties.errors(component.shape(), section.overrides()));
+            errors.addAll(OwnPropertyLimits.errors(component.shape(), section.overrides()));
         }
         InvalidInputException.throwIfAny(errors);
         double gap = Objects.requireNonNullElse(section.gap(), Objects.requireNonNullElse(defaultGap, 0.0));
@@ -133,7 +135,7 @@ public final class Catalog {
         if (plate.isPresent()) {
             return new Named(Profile.computed(null, plate.get()), count);
         }
-        List<Entry> called = INDEX.called(name);
+        List<CatalogEntry> called = INDEX.called(name);
         if (called.size() == 1) {
             Profile component = called.get(0).profile();
             // A tube's first figure is h, whichever side is the longer.

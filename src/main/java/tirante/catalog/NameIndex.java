@@ -14,16 +14,16 @@ import tirante.member.geometry.Profile;
 final class NameIndex {
     private static final Pattern PUNCTUATION = Pattern.compile("[ \"]");
 
-    private final List<Entry> entries;
-    private final Map<Series, List<Entry>> bySeries;
+    private final List<CatalogEntry> entries;
+    private final Map<SectionSeries, List<CatalogEntry>> bySeries;
 
     NameIndex(List<Profile> profiles) {
-        entries = profiles.stream().map(Entry::of).toList();
-        bySeries = entries.stream().collect(Collectors.groupingBy(Entry::series));
+        entries = profiles.stream().map(CatalogEntry::of).toList();
+        bySeries = entries.stream().collect(Collectors.groupingBy(CatalogEntry::series));
     }
 
-    /** The rows that the name is a way to write. It is a section's name only when there is exactly one. */
-    List<Entry> called(SectionName name) {
+    /** Returns the rows that a name could stand for. It names a section only when there is exactly one. */
+    List<CatalogEntry> called(SectionName name) {
         if (!name.whole()) {
             return List.of();
         }
@@ -31,7 +31,7 @@ final class NameIndex {
             return ofSeries(name).filter(entry -> entry.isCalled(name)).toList();
         }
         return ofSeries(name)
-                .filter(entry -> entry.series() == Series.U || entry.series() == Series.I)
+                .filter(entry -> entry.series() == SectionSeries.U || entry.series() == SectionSeries.I)
                 .filter(entry -> name.figures().size() == 1 && entry.startsAs(name))
                 .skip(name.web() - 1L)
                 .limit(1)
@@ -39,26 +39,28 @@ final class NameIndex {
     }
 
     /** With no letters, as in {@code 2 x 1/4}, any series may match. */
-    Stream<Entry> matching(SectionName name) {
-        Stream<Entry> pool = name.word().isEmpty() && !name.figures().isEmpty() ? entries.stream() : ofSeries(name);
+    Stream<CatalogEntry> matching(SectionName name) {
+        Stream<CatalogEntry> pool =
+                name.word().isEmpty() && !name.figures().isEmpty() ? entries.stream() : ofSeries(name);
         if (name.figures().isEmpty()) {
             return pool;
         }
         return pool.filter(entry -> entry.startsAs(name));
     }
 
-    /** The rows that the name means, then those that it is the start of, then the nearest in size. */
-    Stream<Entry> likely(String typed, SectionName name) {
-        List<Entry> pool =
-                Series.called(name.word()).isEmpty() ? entries : ofSeries(name).toList();
+    /** Returns the rows that the name means, then those that it is the start of, then the nearest in size. */
+    Stream<CatalogEntry> likely(String typed, SectionName name) {
+        List<CatalogEntry> pool = SectionSeries.called(name.word()).isEmpty()
+                ? entries
+                : ofSeries(name).toList();
         String start = squeezed(name.count() == null ? typed : typed.strip().substring(1));
-        Stream<Entry> byText =
+        Stream<CatalogEntry> byText =
                 pool.stream().filter(entry -> squeezed(entry.designation()).startsWith(start));
         if (name.figures().isEmpty()) {
             return Stream.concat(byText, ofSeries(name)).distinct();
         }
         // W 200 x 53 is likely HP 200 x 53.
-        List<Entry> kin = entries.stream()
+        List<CatalogEntry> kin = entries.stream()
                 .filter(entry -> pool.get(0).profile().kind() == entry.profile().kind() && entry.isCalled(name))
                 .toList();
         return Stream.of(
@@ -71,8 +73,9 @@ final class NameIndex {
                 .distinct();
     }
 
-    private Stream<Entry> ofSeries(SectionName name) {
-        return Series.called(name.word()).stream().flatMap(series -> bySeries.getOrDefault(series, List.of()).stream());
+    private Stream<CatalogEntry> ofSeries(SectionName name) {
+        return SectionSeries.called(name.word()).stream()
+                .flatMap(series -> bySeries.getOrDefault(series, List.of()).stream());
     }
 
     private static String squeezed(String text) {

@@ -21,7 +21,7 @@ import tirante.text.Typography;
  * @param whole whether nothing was left unread
  * @param web 1 or 2 for the trade's "1ª alma" and "2ª alma" of a channel or an I, and otherwise 0
  */
-record SectionName(@Nullable Integer count, String word, List<Figure> figures, boolean whole, int web) {
+record SectionName(@Nullable Integer count, String word, List<NameFigure> figures, boolean whole, int web) {
     private static final Pattern NAME = Pattern.compile("(?:(\\d) ?X? ?(?=[A-WYZØ\\[∟∠]))?([A-WYZØ\\[∟∠ ._-]*)(.*)");
     private static final Pattern WEB = Pattern.compile("[ X,(-]*([12]) ?[AO°]?\\.? ?ALMA\\)?$");
     private static final Pattern DIAMETER_SIGN = Pattern.compile("[⌀∅Φ]");
@@ -44,8 +44,8 @@ record SectionName(@Nullable Integer count, String word, List<Figure> figures, b
             return new SectionName(null, "", List.of(), false, 0);
         }
         String[] pieces = TIMES.split(name.group(3), -1);
-        List<Figure> figures = Arrays.stream(pieces)
-                .map(Figure::parse)
+        List<NameFigure> figures = Arrays.stream(pieces)
+                .map(NameFigure::parse)
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .toList();
@@ -57,14 +57,16 @@ record SectionName(@Nullable Integer count, String word, List<Figure> figures, b
                 webNumber);
     }
 
-    /** The figures in the order of a series' designations: an equal side once, and a tube's longer side first. */
-    List<Figure> figuresFor(Series series) {
+    /**
+     * Returns the figures in the order of a series' designations: an equal side once, and a tube's longer side first.
+     */
+    List<NameFigure> figuresFor(SectionSeries series) {
         if (figures.size() == 3
                 && series.equalSided()
                 && figures.get(0).value() == figures.get(1).value()) {
             return figures.subList(1, 3);
         }
-        return series == Series.TR && shorterSideFirst()
+        return series == SectionSeries.TR && shorterSideFirst()
                 ? List.of(figures.get(1), figures.get(0), figures.get(2))
                 : figures;
     }
@@ -81,14 +83,15 @@ record SectionName(@Nullable Integer count, String word, List<Figure> figures, b
                 || !List.of("CH", "CHAPA", "CHAPAS", "PL", "PLATE").contains(word)) {
             return Optional.empty();
         }
-        List<Figure> sorted = figures.stream()
-                .sorted(Comparator.comparingDouble(Figure::size))
+        List<NameFigure> sorted = figures.stream()
+                .sorted(Comparator.comparingDouble(NameFigure::size))
                 .toList();
-        Figure thin = sorted.get(0);
-        Figure wide = sorted.get(1);
+        NameFigure thin = sorted.get(0);
+        NameFigure wide = sorted.get(1);
         // In CH 4 x 1/2" the 4 may be inches.
-        boolean unclear =
-                thin.marked() == Figure.Marked.NOTHING && wide.marked() == Figure.Marked.INCHES && wide.value() <= 1;
+        boolean unclear = thin.marked() == NameFigure.Marked.NOTHING
+                && wide.marked() == NameFigure.Marked.INCHES
+                && wide.value() <= 1;
         return unclear || thin.size() < Limits.SMALLEST || wide.size() > Limits.DIMENSION
                 ? Optional.empty()
                 : Optional.of(new Shape.Plate(wide.size(), thin.size()));

@@ -83,7 +83,7 @@ public final class Steels {
         return Optional.ofNullable(exact == null ? BY_BARE_NAME.get(bare(typed)) : exact);
     }
 
-    /** The strengths of a steel in a product, or an {@link InvalidInputException} that names {@code field}. */
+    /** Returns the strengths of a steel in a product, or throws an error that names {@code field}. */
     public static Material resolve(Steel steel, Shape.Kind product, String field) {
         if (steel instanceof Steel.Own own) {
             return new Material(null, own.fy(), own.fu());
@@ -94,7 +94,7 @@ public final class Steels {
                 .on(product);
     }
 
-    /** Those whose names start most like it. */
+    /** Returns the steels whose names start most like the typed one. */
     private static List<String> nearest(String typed) {
         char[] bare = bare(typed).toCharArray();
         Map<Integer, List<String>> byAgreement = ALL.stream()

@@ -26,7 +26,7 @@ record BoltLayout(
         List<Double> gussetEnds,
         double longest) {
 
-    /** The pitches that keep a line of so many bolts short enough. */
+    /** Returns the pitches that keep a line of so many bolts short enough. */
     List<Double> pitchesFor(int bolts) {
         return bolts == 1
                 ? pitches.subList(0, 1)
@@ -35,8 +35,8 @@ record BoltLayout(
                         .toList();
     }
 
-    /** With the longest ends, of the member and of the gusset. */
-    Bolted generous(int bolts, double pitch) {
+    /** Returns the joint with the longest end distances, of both the member and the gusset. */
+    Bolted withLongestEnds(int bolts, double pitch) {
         return joint(bolts, pitch, Steps.last(ends), Steps.last(gussetEnds));
     }
 

@@ -17,26 +17,26 @@ import tirante.member.Through;
 import tirante.member.geometry.Element;
 import tirante.member.geometry.Geometry;
 
-/** Lists the layouts that a brief allows on one section. */
+/** Lists the layouts that a request allows on one section. */
 final class BoltLayouts {
     private static final int LEAST_PER_LINE = 2;
     private static final int MOST_PER_LINE = 12;
     private static final List<Double> UNUSED = List.of(0.0);
 
-    private final Brief brief;
+    private final Brief request;
     private final Bolted given;
-    private final Trials trials;
+    private final JointTrials trials;
 
-    BoltLayouts(Brief brief, Bolted given, Trials trials) {
-        this.brief = brief;
+    BoltLayouts(Brief request, Bolted given, JointTrials trials) {
+        this.request = request;
         this.given = given;
         this.trials = trials;
     }
 
-    /** The largest bolt first, since it tends to need the fewest. */
+    /** Returns the layouts with the largest bolt first, since it tends to need the fewest. */
     List<BoltLayout> through(Through through) {
-        List<BoltSize> allowed = brief.limits().boltSizes();
-        List<BoltSize> sizes = !brief.leaves(Blank.BOLT_SIZE)
+        List<BoltSize> allowed = request.limits().boltSizes();
+        List<BoltSize> sizes = !request.leaves(Blank.BOLT_SIZE)
                 ? List.of(given.bolt().size())
                 : allowed.isEmpty() ? Customary.boltSizes(given.bolt().grade()) : allowed;
         Double hole = given.hole().diameter();
@@ -60,9 +60,9 @@ final class BoltLayouts {
                     : List.of();
         }
         List<BoltLayout> layouts = new ArrayList<>();
-        Integer lineCount = brief.leaves(Blank.LINES) ? null : grid.lines();
+        Integer lineCount = request.leaves(Blank.LINES) ? null : grid.lines();
         for (BoltLines lines :
-                gauging.places(lineCount, brief.leaves(Blank.GAUGE) ? null : grid.gauge(), grid.edge())) {
+                gauging.places(lineCount, request.leaves(Blank.GAUGE) ? null : grid.gauge(), grid.edge())) {
             if (elements.size() == 1 || given.webPattern() != null) {
                 layouts.add(layout(joint, grid, elements, ranges, lines, null));
             } else {
@@ -90,13 +90,13 @@ final class BoltLayouts {
                         .map(end -> end - Math.min(0, stagger))
                         .toList());
         int lineCount = lines.lines() + (web == null ? 0 : web.lines());
-        List<Integer> perLine = brief.leaves(Blank.PER_LINE)
+        List<Integer> perLine = request.leaves(Blank.PER_LINE)
                 ? IntStream.rangeClosed(LEAST_PER_LINE, Math.min(MOST_PER_LINE, Limits.HOLES / lineCount))
                         .boxed()
                         .toList()
                 : grid.perLine() * lineCount <= Limits.HOLES ? List.of(grid.perLine()) : List.of();
         // The search relies on a longer joint being no weaker, which ends where the joint counts as long.
-        double longest = brief.leaves(Blank.PER_LINE) || brief.leaves(Blank.PITCH)
+        double longest = request.leaves(Blank.PER_LINE) || request.leaves(Blank.PITCH)
                 ? Math.min(trials.edition().longJoint().over(), trials.reach() - Steps.last(ends)) - Math.abs(stagger)
                 : Limits.LENGTH;
         return new BoltLayout(
@@ -105,10 +105,10 @@ final class BoltLayouts {
                 web,
                 lines.lines() * elements.get(0).copies() + (web == null ? 0 : web.lines()),
                 perLine,
-                Steps.fixedOr(brief.leaves(Blank.PITCH) ? null : grid.pitch(), ranges.pitches(thickness)),
+                Steps.fixedOr(request.leaves(Blank.PITCH) ? null : grid.pitch(), ranges.pitches(thickness)),
                 ends,
                 gussetEnds(ranges),
-                Math.min(longest, Objects.requireNonNullElse(brief.limits().jointLength(), longest)));
+                Math.min(longest, Objects.requireNonNullElse(request.limits().jointLength(), longest)));
     }
 
     private List<Double> gussetEnds(BoltRanges ranges) {
@@ -123,7 +123,7 @@ final class BoltLayouts {
                 given.bolt().threadsInPlane(),
                 given.bolt().planes());
         return new Bolted(
-                brief.written(through),
+                request.written(through),
                 bolt,
                 given.hole(),
                 given.pattern(),

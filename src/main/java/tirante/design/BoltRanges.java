@@ -11,7 +11,7 @@ import tirante.nbr8800.edition.Edition;
 
 /** The distances that the engine's rules allow one size of bolt, in mm. */
 record BoltRanges(Edition edition, Bolted given, BoltSize size) {
-    /** In bolt diameters. A longer pitch or end than these gains little and looks wrong on a drawing. */
+    /** A pitch or an end of more bolt diameters than these gains little, and looks wrong on a drawing. */
     private static final double LONGEST_PITCH = 6;
 
     private static final double LONGEST_END = 3;
@@ -27,7 +27,7 @@ record BoltRanges(Edition edition, Bolted given, BoltSize size) {
                 + DetailingLimits.edgeAllowance(given.hole().kind(), toEnd) * size.diameter();
     }
 
-    /** Between centres, along the force or across it. */
+    /** Returns the least distance between centres, along the force or across it. */
     double leastSpacing(boolean along) {
         Term bolt = Term.millimetres(size.diameter());
         HoleSize hole = edition.holes().size(size, given.hole());

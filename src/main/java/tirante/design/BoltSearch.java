@@ -13,9 +13,9 @@ import tirante.text.Message;
  * that is not long, so each is found by bisection with the others at their most generous.
  */
 final class BoltSearch implements JointSearch {
-    private final Brief brief;
+    private final Brief request;
     private final BoltLayouts layouts;
-    private final Trials trials;
+    private final JointTrials trials;
 
     /** A layout with the fewest bolts in each line that can pass. */
     private record Fit(BoltLayout layout, int perLine) {
@@ -24,15 +24,15 @@ final class BoltSearch implements JointSearch {
         }
     }
 
-    BoltSearch(Brief brief, Bolted given, Trials trials) {
-        this.brief = brief;
-        this.layouts = new BoltLayouts(brief, given, trials);
+    BoltSearch(Brief request, Bolted given, JointTrials trials) {
+        this.request = request;
+        this.layouts = new BoltLayouts(request, given, trials);
         this.trials = trials;
     }
 
     @Override
     public List<Proposal> best(int most) {
-        for (Through through : brief.throughs()) {
+        for (Through through : request.throughs()) {
             List<Fit> fits = fewestBolts(layouts.through(through), most);
             if (!fits.isEmpty()) {
                 return fits.stream()
@@ -47,12 +47,12 @@ final class BoltSearch implements JointSearch {
 
     @Override
     public boolean anyPasses() {
-        return brief.throughs().stream()
+        return request.throughs().stream()
                 .flatMap(through -> layouts.through(through).stream())
                 .anyMatch(layout -> fit(layout, Integer.MAX_VALUE).isPresent());
     }
 
-    /** The fits that have no more bolts than the last of the best {@code most}. */
+    /** Returns the fits that have no more bolts than the last of the best {@code most}. */
     private List<Fit> fewestBolts(List<BoltLayout> candidates, int most) {
         List<Fit> fits = new ArrayList<>();
         int mostBolts = Integer.MAX_VALUE;
@@ -71,13 +71,13 @@ final class BoltSearch implements JointSearch {
                         && !layout.pitchesFor(count).isEmpty())
                 .toList();
         if (counts.isEmpty()) {
-            trials.excuse(Message.of("design.obstacle.too-short"));
+            trials.whyUntried(Message.of("design.obstacle.too-short"));
         }
         // A cap on the length shortens the pitch as bolts are added, so bisection holds only with the cap lifted.
         int first = Steps.firstPassing(
-                counts, count -> !trials.hopeless(layout.generous(count, Steps.last(layout.pitches()))));
+                counts, count -> !trials.failsEvenIfShort(layout.withLongestEnds(count, Steps.last(layout.pitches()))));
         for (int count : first < 0 ? List.<Integer>of() : counts.subList(first, counts.size())) {
-            if (trials.passes(layout.generous(count, Steps.last(layout.pitchesFor(count))))) {
+            if (trials.passes(layout.withLongestEnds(count, Steps.last(layout.pitchesFor(count))))) {
                 return Optional.of(new Fit(layout, count));
             }
         }
@@ -90,7 +90,7 @@ final class BoltSearch implements JointSearch {
         int bolts = fit.perLine();
         double longestGussetEnd = Steps.last(layout.gussetEnds());
         List<Double> pitches = layout.pitchesFor(bolts);
-        int first = Steps.firstPassing(pitches, pitch -> trials.passes(layout.generous(bolts, pitch)));
+        int first = Steps.firstPassing(pitches, pitch -> trials.passes(layout.withLongestEnds(bolts, pitch)));
         double bestPitch = pitches.get(first);
         double bestEnd = Steps.last(layout.ends());
         for (double pitch : pitches.subList(first, pitches.size())) {

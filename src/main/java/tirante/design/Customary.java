@@ -27,18 +27,18 @@ public final class Customary {
 
     private static final double LARGEST_BOLT = 32;
 
-    /** For a leg: from the heel to a single line, or to the first of two and then between them. */
+    /** The usual gauges of a leg: from the heel to a single line, or to the first of two and then between them. */
     private record Gauges(double leg, double single, double first, double between) {}
 
     private Customary() {}
 
-    /** From the heel to a single line of bolts. */
+    /** Returns the usual distance from the heel to a single line of bolts. */
     public static double angleGauge(double leg) {
         Gauges row = nearest(leg, false);
         return row.single * leg / row.leg;
     }
 
-    /** From the heel to the first of two lines. */
+    /** Returns the usual distance from the heel to the first of two lines. */
     static double firstAngleGauge(double leg) {
         Gauges row = nearest(leg, true);
         return row.first * leg / row.leg;
@@ -49,29 +49,31 @@ public final class Customary {
         return row.between * leg / row.leg;
     }
 
-    /** From a bolt's centre to the face of another leg, for the washer, the nut and the root radius. */
+    /** Returns the room from a bolt's centre to another leg that the washer, the nut and the root radius need. */
     static double nutRoom(double bolt) {
         return 1.25 * bolt;
     }
 
-    /** The same beside the web or flange of a channel or an I, whose root radius is larger. */
+    /** Returns that room beside the web or flange of a channel or an I, whose root radius is larger. */
     static double nutRoomBesideWeb(double bolt) {
         return Math.max(nutRoom(bolt), bolt + 8);
     }
 
-    /** ASTM grades in inches and ISO classes in millimetres, up to 1.1/4" and M30. */
+    /** Returns inch sizes for ASTM grades and metric ones for ISO classes, up to 1.1/4" and M30. */
     static List<BoltSize> boltSizes(Bolt.Grade grade) {
         boolean astm = grade == Bolt.Grade.A307 || grade == Bolt.Grade.A325 || grade == Bolt.Grade.A490;
         return (astm ? BoltSize.INCH_SERIES : BoltSize.METRIC_SERIES)
                 .stream().filter(size -> size.diameter() <= LARGEST_BOLT).toList();
     }
 
-    /** The thinnest plate of at least this thickness. */
+    /** Returns the thinnest plate of at least this thickness. */
     static double plateFrom(double thickness) {
         return PLATES.stream().filter(plate -> plate >= thickness).findFirst().orElse(Steps.up(thickness));
     }
 
-    /** The elements that a shape is usually connected by. A later one is tried only when the one before fails. */
+    /**
+     * Returns the elements that a shape is usually connected by. A later one is tried only when the one before fails.
+     */
     static List<Through> throughs(Shape.Kind shape) {
         return switch (shape) {
             case PLATE, ROUND_BAR -> List.of(Through.ALL);

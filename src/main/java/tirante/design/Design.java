@@ -19,7 +19,7 @@ public record Design(
         List<Proposal> proposals, List<Obstacle> rejected, List<Obstacle> general, boolean stopped, int checks) {
     private static final int MOST_OBSTACLES = 3;
 
-    /** Why the section just lighter than the best one fails. */
+    /** Returns why the section just lighter than the best one fails. */
     public Optional<Obstacle> nextLighter() {
         return rejected.stream()
                 .filter(obstacle -> !proposals.isEmpty()
@@ -27,7 +27,7 @@ public record Design(
                 .reduce((lighter, heavier) -> heavier);
     }
 
-    /** When nothing passes: each different thing that stands in the way, with the heaviest section that it stops. */
+    /** When nothing passes, returns each different obstacle, with the heaviest section that it stops. */
     public List<Obstacle> obstacles() {
         if (!proposals.isEmpty() || !general.isEmpty()) {
             return general;

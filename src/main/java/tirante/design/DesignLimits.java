@@ -39,7 +39,7 @@ public record DesignLimits(
     private static final int MOST_BOLT_SIZES = 30;
     private static final double LEAST_UTILISATION = 0.05;
 
-    /** The field {@code limits} of a design document. */
+    /** Reads the field {@code limits} of a design document. */
     public static DesignLimits read(Fields fields) {
         return new DesignLimits(
                 Objects.requireNonNullElse(fields.number("utilisation", LEAST_UTILISATION, 1), 1.0),
@@ -65,7 +65,7 @@ public record DesignLimits(
                 && lengths.allMatch(length -> jointLength == null || Tolerance.atMost(length, jointLength));
     }
 
-    /** The sections of a shape to choose from, lightest first. */
+    /** Returns the sections of a shape to choose from, lightest first. */
     public List<Profile> family(Shape.Kind shape) {
         return sections.isEmpty()
                 ? Catalog.family(shape)

@@ -24,48 +24,48 @@ import tirante.text.InvalidInputException;
 public final class DesignSearch {
     public static final int PROPOSALS = 5;
 
-    /** In checks of a member with up to three bolts. A usual search takes a few per cent of it. */
-    static final long MOST_WORK = 40_000;
+    /** The budget counts checks of a member with up to three bolts. A usual search takes a few per cent of it. */
+    static final long BUDGET = 40_000;
 
-    private final Brief brief;
-    private final Work work;
+    private final Brief request;
+    private final Work budget;
     private final List<Proposal> proposals = new ArrayList<>();
     private final List<Obstacle> rejected = new ArrayList<>();
     private List<Obstacle> general = List.of();
     private List<FieldError> impossible = List.of();
     private boolean anyPossible;
 
-    private DesignSearch(Brief brief, long mostWork) {
-        this.brief = brief;
-        this.work = new Work(mostWork);
+    private DesignSearch(Brief request, long units) {
+        this.request = request;
+        this.budget = new Work(units);
     }
 
     /**
-     * The best five members.
+     * Finds the best five members.
      *
      * @throws InvalidInputException when what the user fixed cannot exist on any section
      */
-    public static Design run(Brief brief) {
-        return run(brief, PROPOSALS);
+    public static Design run(Brief request) {
+        return run(request, PROPOSALS);
     }
 
-    public static Design run(Brief brief, int most) {
-        return run(brief, most, MOST_WORK);
+    public static Design run(Brief request, int most) {
+        return run(request, most, BUDGET);
     }
 
-    /** Whether a section of the brief's family passes with some joint. It is quicker than finding the best joint. */
-    public static boolean serves(Brief brief, Profile component) {
-        DesignSearch search = new DesignSearch(brief, MOST_WORK);
+    /** Whether a section of the request's family passes with some joint. It is quicker than finding the best joint. */
+    public static boolean serves(Brief request, Profile component) {
+        DesignSearch search = new DesignSearch(request, BUDGET);
         try {
-            Trials trials = search.bodyOf(brief.sectionOf(component));
-            return trials != null && JointSearch.of(brief, trials).anyPasses();
+            JointTrials trials = search.bodyOf(request.sectionOf(component));
+            return trials != null && JointSearch.of(request, trials).anyPasses();
         } catch (Work.Exhausted stopped) {
             return false;
         }
     }
 
-    static Design run(Brief brief, int most, long mostWork) {
-        DesignSearch search = new DesignSearch(brief, mostWork);
+    static Design run(Brief request, int most, long units) {
+        DesignSearch search = new DesignSearch(request, units);
         boolean stopped = false;
         try {
             search.walk(most);
@@ -79,11 +79,11 @@ public final class DesignSearch {
                 .sorted(Proposal.BEST_FIRST)
                 .limit(most)
                 .toList();
-        return new Design(best, List.copyOf(search.rejected), search.general, stopped, search.work.checks());
+        return new Design(best, List.copyOf(search.rejected), search.general, stopped, search.budget.checks());
     }
 
     private void walk(int most) {
-        List<Section> sections = brief.sections();
+        List<Section> sections = request.sections();
         if (sections.isEmpty()) {
             general = List.of(Obstacle.general(null, "design.obstacle.none-stocked"));
         }
@@ -95,15 +95,15 @@ public final class DesignSearch {
                                     > proposals.get(most - 1).mass())) {
                 return;
             }
-            Trials trials = bodyOf(section);
+            JointTrials trials = bodyOf(section);
             if (trials != null) {
-                join(trials, brief.wholeFamily() ? 1 : most);
+                join(trials, request.wholeFamily() ? 1 : most);
             }
         }
     }
 
-    private void join(Trials trials, int most) {
-        List<Proposal> joints = JointSearch.of(brief, trials).best(most);
+    private void join(JointTrials trials, int most) {
+        List<Proposal> joints = JointSearch.of(request, trials).best(most);
         proposals.addAll(joints);
         if (joints.isEmpty()) {
             rejected.add(trials.obstacle());
@@ -118,14 +118,14 @@ public final class DesignSearch {
      * Checks the member with a butt weld, which puts net rupture at its upper bound. Returns null, after noting why,
      * when the member would fail with any joint.
      */
-    private @Nullable Trials bodyOf(Section section) {
+    private @Nullable JointTrials bodyOf(Section section) {
         Profile profile = profileOf(section);
-        Member member = brief.given().withSection(section);
+        Member member = request.given().withSection(section);
         // A butt weld has no gusset to take the gap from.
         Section spaced = new Section(section.source(), section.overrides(), section.count(), profile.gap());
         Sheet body;
         try {
-            body = work.check(member.withSection(spaced).withConnection(new Connection.Butt()))
+            body = budget.check(member.withSection(spaced).withConnection(new Connection.Butt()))
                     .sheet();
         } catch (InvalidInputException invalid) {
             impossible = invalid.errors();
@@ -140,23 +140,23 @@ public final class DesignSearch {
         Term.Variable leastSpacers = body.value(ValueKey.LEAST_SPACERS);
         boolean addSpacers =
                 member.span().spacers() == null && leastSpacers != null && leastSpacers.value() <= Limits.SPACERS;
-        Optional<Check> failed = Trials.worst(
+        Optional<Check> failed = JointTrials.worst(
                 body,
-                brief.limits().utilisation(),
+                request.limits().utilisation(),
                 id -> id.subject() == CheckId.Subject.MEMBER && !(addSpacers && id == CheckId.COMPONENT_SLENDERNESS));
         if (failed.isPresent()) {
-            rejected.add(Obstacle.of(profile, failed.get(), brief.limits().utilisation()));
+            rejected.add(Obstacle.of(profile, failed.get(), request.limits().utilisation()));
             return null;
         }
         if (addSpacers) {
             member = member.withSpan(member.span()
                     .withSpacers((int) Objects.requireNonNull(leastSpacers).value()));
         }
-        return new Trials(member, profile, brief.limits(), work);
+        return new JointTrials(member, profile, request.limits(), budget);
     }
 
     private Profile profileOf(Section section) {
-        Gusset gusset = brief.given().connection().gusset();
+        Gusset gusset = request.given().connection().gusset();
         return Catalog.resolve(section, gusset == null ? null : gusset.t());
     }
 

@@ -12,7 +12,7 @@ import tirante.member.geometry.Geometry;
 /** Places lines of one size of bolt across an element: clear of its edges, with room for the nut, and near the usual gauges. */
 final class Gauging {
     private static final int MOST_LINES = 6;
-    /** mm. A web this deep is not held by a single line. */
+    /** A web this deep, in mm, is not held by a single line. */
     private static final double DEEP_WEB = 140;
     /** The usual gauge across the flange of an I, as a share of its width. */
     private static final double FLANGE_GAUGE = 0.56;
@@ -35,7 +35,10 @@ final class Gauging {
         this.leastGauge = ranges.leastSpacing(false);
     }
 
-    /** The best place for each number of lines that fits. What the user gave is kept, and left to the engine to judge. */
+    /**
+     * Returns the best place for each number of lines that fits. What the user gave is kept, and left to the engine to
+     * judge.
+     */
     List<BoltLines> places(@Nullable Integer lines, @Nullable Double gauge, @Nullable Double edge) {
         boolean oneSided = element.kind().freeAtZero() != element.kind().freeAtWidth();
         boolean several = gauge != null || element.solid().size() > 1;
@@ -80,7 +83,7 @@ final class Gauging {
         return Optional.ofNullable(best);
     }
 
-    /** Measured from the free edge where there is one alone, and otherwise centred. */
+    /** Returns the edge distances to try: from the free edge where there is just one, and otherwise centred. */
     private List<Double> edges(double span) {
         Element.Kind kind = element.kind();
         if (kind == Element.Kind.UNFOLDED || kind.freeAtZero() != kind.freeAtWidth()) {
@@ -114,7 +117,7 @@ final class Gauging {
         return Tolerance.atLeast(distance, leastEdge) && Tolerance.atMost(distance, greatestEdge);
     }
 
-    /** How far the lines are from where a detailer would put them. */
+    /** Measures how far the lines are from where a detailer would put them. */
     private double departure(BoltLines place, double gauge) {
         double width = element.width();
         double last = place.y(place.lines() - 1);
@@ -141,7 +144,7 @@ final class Gauging {
                 || (y == element.width() && element.kind().freeAtWidth());
     }
 
-    /** Without the binary remainder of a subtraction. */
+    /** Drops the binary remainder of a subtraction. */
     private static double tidy(double length) {
         return Math.rint(length * 1000) / 1000;
     }

@@ -21,7 +21,7 @@ public record Obstacle(@Nullable Profile profile, @Nullable CheckId check, Messa
         return new Obstacle(null, check, Message.of(key));
     }
 
-    /** A check that fails, is not made, or is used beyond the limit. */
+    /** Describes a check that fails, is not made, or is used beyond the limit. */
     static Obstacle of(Profile profile, Check check, double greatestUtilisation) {
         return new Obstacle(
                 profile,
@@ -29,12 +29,12 @@ public record Obstacle(@Nullable Profile profile, @Nullable CheckId check, Messa
                 Message.of("design.obstacle.check", check.id().label(), detail(check, greatestUtilisation)));
     }
 
-    /** The reason, after the section that it is about. */
+    /** Returns the reason, after the section that it is about. */
     public Message withSection() {
         return profile == null ? reason : Message.of("design.obstacle.section", profile.name(Language.ENGLISH), reason);
     }
 
-    /** The same, as what is left with the best joint that was tried. */
+    /** Rewords this obstacle as what is left even with the best joint that was tried. */
     Obstacle despiteJoint() {
         return new Obstacle(profile, check, Message.of("design.obstacle.despite-joint", reason));
     }

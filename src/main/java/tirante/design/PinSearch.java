@@ -13,16 +13,16 @@ final class PinSearch implements JointSearch {
     private static final double THINNEST = 10;
     private static final double HOLE_CLEARANCE = 1;
     private static final double FORK_GAP = 2;
-    /** In widths of the plate. Beyond it the end is stronger than the plate itself. */
+    /** An end of more plate widths than this is stronger than the plate itself. */
     private static final double LONGEST_END = 1.5;
 
-    private final Brief brief;
+    private final Brief request;
     private final Connection.Pin given;
-    private final Trials trials;
+    private final JointTrials trials;
     private final Shape.Plate plate;
 
-    PinSearch(Brief brief, Connection.Pin given, Trials trials) {
-        this.brief = brief;
+    PinSearch(Brief request, Connection.Pin given, JointTrials trials) {
+        this.request = request;
         this.given = given;
         this.trials = trials;
         this.plate = (Shape.Plate) trials.profile().shape();
@@ -42,27 +42,27 @@ final class PinSearch implements JointSearch {
     }
 
     List<Double> diameters() {
-        if (!brief.leaves(Blank.PIN_DIAMETER)) {
+        if (!request.leaves(Blank.PIN_DIAMETER)) {
             return List.of(given.diameter());
         }
-        return brief.leaves(Blank.PIN_HOLE)
+        return request.leaves(Blank.PIN_HOLE)
                 ? Steps.between(THINNEST, plate.b() - Steps.STEP)
                 : List.of(Math.max(given.hole() - HOLE_CLEARANCE, given.hole() / 2));
     }
 
-    /** With one diameter, from the shortest end. Unless given, the pin is of the member's steel. */
+    /** Returns the joints of one diameter, shortest end first. Unless given, the pin is of the member's steel. */
     List<Connection.Pin> joints(double diameter) {
-        double hole = brief.leaves(Blank.PIN_HOLE) ? diameter + HOLE_CLEARANCE : given.hole();
-        Steel steel = Objects.requireNonNullElse(given.steel(), brief.given().steel());
+        double hole = request.leaves(Blank.PIN_HOLE) ? diameter + HOLE_CLEARANCE : given.hole();
+        Steel steel = Objects.requireNonNullElse(given.steel(), request.given().steel());
         Connection.Fork fork = Objects.requireNonNullElseGet(given.fork(), this::fork);
         double longest = Math.min(Limits.DIMENSION, Math.min(LONGEST_END * plate.b(), trials.reach() - hole));
-        return Steps.fixedOr(brief.leaves(Blank.PIN_END) ? null : given.end(), Steps.between(Steps.STEP, longest))
+        return Steps.fixedOr(request.leaves(Blank.PIN_END) ? null : given.end(), Steps.between(Steps.STEP, longest))
                 .stream()
                 .map(end -> new Connection.Pin(diameter, hole, end, given.turns(), steel, fork))
                 .toList();
     }
 
-    /** With as much steel as the member: two cheeks of half its thickness, or one plate of twice between a pair. */
+    /** Gives the fork as much steel as the member: two cheeks of half its thickness, or one plate inside a pair. */
     private Connection.Fork fork() {
         return new Connection.Fork(
                 Customary.plateFrom(trials.profile().pair() ? 2 * plate.t() : plate.t() / 2), FORK_GAP);

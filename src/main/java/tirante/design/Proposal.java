@@ -12,7 +12,7 @@ import tirante.nbr8800.Calculation;
 
 /** A member that passes. */
 public record Proposal(Calculation calculation) {
-    /** The least mass, then the fewest bolts or the least weld, then the shortest joint, then the smallest bolt. */
+    /** Prefers the least mass, then the fewest bolts or least weld, then the shortest joint, then the smallest bolt. */
     static final Comparator<Proposal> BEST_FIRST = Comparator.comparingDouble(Proposal::mass)
             .thenComparingDouble(Proposal::fasteners)
             .thenComparingDouble(Proposal::jointLength)
@@ -24,12 +24,12 @@ public record Proposal(Calculation calculation) {
         return calculation.member();
     }
 
-    /** In kg/m. */
+    /** Returns the mass in kg/m. */
     public double mass() {
         return calculation.profile().mass();
     }
 
-    /** The bolts of one component, the volume of one element's fillets in mm³, or the diameter of the pin. */
+    /** Returns the bolts of one component, the volume of one element's fillets in mm³, or the diameter of the pin. */
     double fasteners() {
         Connection connection = member().connection();
         return switch (connection.type()) {
@@ -40,7 +40,7 @@ public record Proposal(Calculation calculation) {
         };
     }
 
-    /** From the member's end to its last bolt, or the longest fillet. */
+    /** Returns the distance from the member's end to its last bolt, or the length of the longest fillet. */
     double jointLength() {
         Stream<Double> reaches = member().connection() instanceof Welded welded
                 ? welded.longitudinal().stream()

@@ -15,17 +15,17 @@ public final class Standardisation {
     private static final int MOST_PAIRS = 30_000;
 
     /**
-     * Members with one brief.
+     * Members with one request.
      *
      * @param metres of single components, over all pieces
      * @param lightest the lightest sections that serve them, lightest first; at least one
      */
-    public record Need(Brief brief, double metres, List<Profile> lightest) {}
+    public record Need(Brief request, double metres, List<Profile> lightest) {}
 
     private Standardisation() {}
 
     /**
-     * At most {@code most} sections, or empty when none were found that serve every need.
+     * Chooses at most {@code most} sections, or is empty when none were found that serve every need.
      *
      * @param weighed told of each need as it is weighed, which may happen twice
      */
@@ -35,7 +35,7 @@ public final class Standardisation {
         if (ownBest.size() <= most) {
             return Optional.of(ownBest);
         }
-        if (needs.stream().map(need -> need.brief().shape()).distinct().count() > most) {
+        if (needs.stream().map(need -> need.request().shape()).distinct().count() > most) {
             return Optional.empty();
         }
         List<Profile> everySection = distinct(needs.stream().flatMap(Standardisation::family));
@@ -52,23 +52,24 @@ public final class Standardisation {
             BitSet serving = new BitSet();
             for (int i = 0; i < sections.size(); i++) {
                 Profile section = sections.get(i);
-                serving.set(i, mayServe(need, section) && DesignSearch.serves(need.brief(), section));
+                serving.set(i, mayServe(need, section) && DesignSearch.serves(need.request(), section));
             }
             metres.merge(serving, need.metres(), Double::sum);
             weighed.run();
         }
         double[] masses = sections.stream().mapToDouble(Profile::mass).toArray();
-        return new FewSections(masses, metres)
+        return new SectionSubsetSearch(masses, metres)
                 .choose(most)
                 .map(chosen -> chosen.stream().mapToObj(sections::get).toList());
     }
 
     private static Stream<Profile> family(Need need) {
-        return need.brief().limits().family(need.brief().shape()).stream().filter(section -> mayServe(need, section));
+        return need.request().limits().family(need.request().shape()).stream()
+                .filter(section -> mayServe(need, section));
     }
 
     private static boolean mayServe(Need need, Profile section) {
-        return section.kind() == need.brief().shape()
+        return section.kind() == need.request().shape()
                 && section.mass() >= need.lightest().get(0).mass();
     }
 

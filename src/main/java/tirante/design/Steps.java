@@ -17,7 +17,7 @@ final class Steps {
         return Math.ceil(length / STEP - NOISE) * STEP + 0.0;
     }
 
-    /** Every step from {@code least} to {@code most}. The first is there even when it is past {@code most}. */
+    /** Returns every step from {@code least} to {@code most}, and the first even when it is past {@code most}. */
     static List<Double> between(double least, double most) {
         List<Double> steps = new ArrayList<>();
         double step = up(least);
@@ -28,7 +28,7 @@ final class Steps {
         return steps;
     }
 
-    /** The same, led by a tabled minimum where that is a whole millimetre. */
+    /** Returns the steps from a tabled minimum, which itself comes first if it is a whole millimetre. */
     static List<Double> fromTabled(double least, double most) {
         List<Double> steps = between(least, most);
         if (least == Math.rint(least) && least < steps.get(0)) {
@@ -38,7 +38,7 @@ final class Steps {
         return steps;
     }
 
-    /** The user's value when there is one. */
+    /** Returns the user's value alone if there is one, and otherwise the steps. */
     static List<Double> fixedOr(@Nullable Double fixed, List<Double> steps) {
         return fixed == null ? steps : List.of(fixed);
     }
@@ -47,7 +47,7 @@ final class Steps {
         return steps.get(steps.size() - 1);
     }
 
-    /** The index of the first step that passes, by bisection, given that all after it do. It is −1 when none does. */
+    /** Bisects for the index of the first step that passes, given that all after it do. Returns −1 if none does. */
     static <T> int firstPassing(List<T> steps, Predicate<T> passes) {
         if (steps.isEmpty() || !passes.test(last(steps))) {
             return -1;

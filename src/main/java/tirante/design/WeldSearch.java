@@ -25,12 +25,12 @@ final class WeldSearch implements JointSearch {
 
     private static final double LARGEST_LEG = 25;
 
-    private final Brief brief;
+    private final Brief request;
     private final Welded given;
-    private final Trials trials;
+    private final JointTrials trials;
 
-    WeldSearch(Brief brief, Welded given, Trials trials) {
-        this.brief = brief;
+    WeldSearch(Brief request, Welded given, JointTrials trials) {
+        this.request = request;
         this.given = given;
         this.trials = trials;
     }
@@ -56,10 +56,10 @@ final class WeldSearch implements JointSearch {
         return List.of();
     }
 
-    /** The connected elements and the gusset, in order of preference. A slotted tube gets the thinnest plate that serves. */
+    /** Lists the connected elements with their gusset, best first. A slotted tube tries the thinnest plate first. */
     List<Welded> settings() {
         List<Welded> settings = new ArrayList<>();
-        for (Through through : brief.throughs()) {
+        for (Through through : request.throughs()) {
             if (through == Through.SLOT && given.gusset() == null) {
                 double wall = trials.profile().geometry().welded(through).get(0).thickness();
                 Customary.PLATES.stream()
@@ -72,7 +72,7 @@ final class WeldSearch implements JointSearch {
         return settings;
     }
 
-    /** Whole millimetres, from the least that the thinnest part allows to the thickness of the thickest. */
+    /** Returns whole millimetres, from the least leg that the thinnest part allows to the thickest part. */
     List<Double> legs(Welded setting) {
         if (given.leg() != null) {
             return List.of(given.leg());
@@ -89,9 +89,9 @@ final class WeldSearch implements JointSearch {
                 .toList();
     }
 
-    /** With one leg, from the shortest. */
+    /** Returns the joints with one size of leg, shortest first. */
     List<Welded> joints(Welded setting, double leg) {
-        if (!brief.leaves(Blank.FILLETS)) {
+        if (!request.leaves(Blank.FILLETS)) {
             return List.of(joint(setting, given.longitudinal(), given.transverse(), leg));
         }
         if (trials.profile().kind().isTube() && setting.through() == Through.ALL) {
@@ -103,7 +103,7 @@ final class WeldSearch implements JointSearch {
             joints.add(joint(setting, List.of(), given.transverse(), leg));
         }
         double least = DetailingLimits.leastFilletLength(Term.millimetres(leg)).value();
-        double limit = Objects.requireNonNullElse(brief.limits().jointLength(), Limits.LENGTH);
+        double limit = Objects.requireNonNullElse(request.limits().jointLength(), Limits.LENGTH);
         double longest = Math.min(limit, Math.min(LONGEST_IN_LEGS * leg, trials.reach()));
         for (double length : Steps.between(least, longest)) {
             if (length <= longest) {
@@ -115,7 +115,7 @@ final class WeldSearch implements JointSearch {
             }
         }
         if (joints.isEmpty()) {
-            trials.excuse(Message.of("design.obstacle.too-short"));
+            trials.whyUntried(Message.of("design.obstacle.too-short"));
         }
         return joints;
     }
@@ -128,7 +128,7 @@ final class WeldSearch implements JointSearch {
         return first < 0 ? Optional.empty() : trials.proposal(joints.get(first));
     }
 
-    /** The other fillet: as long, or on an angle's toe the length that puts the weld's centre on the centroid. */
+    /** Returns the other fillet's length: the same, or on an angle's toe that which balances the welds. */
     private double partner(Welded setting, double length) {
         if (setting.through() != Through.LEG || !(trials.profile().shape() instanceof Shape.Angle angle)) {
             return length;
@@ -146,7 +146,7 @@ final class WeldSearch implements JointSearch {
     private Welded setting(Through through, @Nullable Gusset gusset) {
         Welded.Electrode electrode = Objects.requireNonNullElse(given.electrode(), Welded.Electrode.E70);
         return new Welded(
-                brief.written(through), List.of(), null, null, electrode, given.slotWidth(), gusset, given.ct());
+                request.written(through), List.of(), null, null, electrode, given.slotWidth(), gusset, given.ct());
     }
 
     private static Welded joint(Welded setting, List<Double> longitudinal, @Nullable Double transverse, double leg) {

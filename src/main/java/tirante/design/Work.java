@@ -6,7 +6,7 @@ import tirante.member.Member;
 import tirante.nbr8800.Calculation;
 import tirante.nbr8800.Nbr8800;
 
-/** Calls the engine for a search, and stops the search when it has had its share. */
+/** Calls the engine for a search, and stops the search when its budget is spent. */
 final class Work {
     /** A check costs one more unit for each so many listed holes, openings and actions. */
     private static final int ITEMS_PER_UNIT = 4;
@@ -14,7 +14,7 @@ final class Work {
     private long left;
     private int checks;
 
-    /** The search has used up its work. */
+    /** Thrown when the search has spent its budget. */
     static final class Exhausted extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -31,7 +31,7 @@ final class Work {
         return checks;
     }
 
-    /** As {@link Nbr8800#check(Member)}. */
+    /** Checks a member with {@link Nbr8800#check(Member)}, and charges the budget for it. */
     Calculation check(Member member) {
         if (left <= 0) {
             throw new Exhausted();

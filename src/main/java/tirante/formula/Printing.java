@@ -18,13 +18,13 @@ public record Printing(Language language, Units units) {
         return number(value, quantity, 0);
     }
 
-    /** The value in its printed unit, without the unit's label. */
+    /** Returns the value in its printed unit, without the unit's label. */
     public String number(double value, Quantity quantity, int extraDigits) {
         Unit unit = units.of(quantity);
         return Decimals.between(value / unit.size(), unit.leastDigits(), unit.mostDigits() + extraDigits, language);
     }
 
-    /** The value with its unit, joined by a no-break space. */
+    /** Returns the value with its unit, joined by a no-break space. */
     public String amount(double value, Quantity quantity, int extraDigits) {
         String label = units.of(quantity).label();
         String number = number(value, quantity, extraDigits);
@@ -35,7 +35,7 @@ public record Printing(Language language, Units units) {
         return amount(amount.value(), amount.quantity(), 0);
     }
 
-    /** The further digits that a value needs to print unlike its limit, so that "140,4 ≤ 140,4" never fails. */
+    /** Returns the further digits that a value needs to print unlike its limit, so that "140,4 ≤ 140,4" never fails. */
     public int digitsToTellApart(double value, double limit, Quantity quantity) {
         if (Tolerance.same(value, limit)) {
             return 0;
@@ -47,20 +47,23 @@ public record Printing(Language language, Units units) {
         return extra;
     }
 
-    /** A utilisation, with more digits where it would otherwise print as exactly 1. */
+    /** Returns a utilisation, with more digits where it would otherwise print as exactly 1. */
     public String utilisation(double utilisation) {
         return number(utilisation, Quantity.RATIO, digitsToTellApart(utilisation, 1, Quantity.RATIO));
     }
 
     /**
-     * The power of ten that turns a formula's printed numbers into its printed result: −3 for mm² × MPa in kN, and 0
-     * where the units agree.
+     * Returns the power of ten that turns a formula's printed numbers into its printed result: −3 for mm² × MPa in kN,
+     * and 0 where the units agree.
      */
     public int powerOfTen(Term formula, Quantity result) {
         return (int) Math.round(Math.log10(unitSize(formula) / units.of(result).size()));
     }
 
-    /** A sheet's message as plain text. Its patterns mark symbols as {@code $A_g$}, and its arguments may be terms. */
+    /**
+     * Returns a sheet's message as plain text. Its patterns mark symbols as {@code $A_g$}, and its arguments may be
+     * terms.
+     */
     public String text(Message message) {
         String pattern =
                 SYMBOL_MARKS.matcher(Messages.pattern(message.key(), language)).replaceAll("$1$2");

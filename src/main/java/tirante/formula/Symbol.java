@@ -38,7 +38,7 @@ public record Symbol(
         return underscore < 0 ? notation : notation.substring(0, underscore);
     }
 
-    /** The subscript with the index, or an empty text. */
+    /** Returns the subscript with the index, or an empty text. */
     public String subscript() {
         int underscore = notation.indexOf('_');
         String own = underscore < 0 ? "" : notation.substring(underscore + 1);

@@ -44,7 +44,7 @@ public sealed interface Term {
         return terms.length == 1 ? terms[0] : new Operation(operator, List.of(terms), value);
     }
 
-    /** The sum of one or more terms. */
+    /** Returns the sum of one or more terms. */
     static Term sum(List<? extends Term> terms) {
         Term sum = terms.get(0);
         for (int i = 1; i < terms.size(); i++) {
@@ -53,7 +53,7 @@ public sealed interface Term {
         return sum;
     }
 
-    /** {@code count} × {@code term}, without a needless "1 ×". */
+    /** Returns {@code count} × {@code term}, without a needless "1 ×". */
     static Term repeated(int count, Term term) {
         return count == 1 ? term : number(count).times(term);
     }
@@ -90,7 +90,7 @@ public sealed interface Term {
         return new Operation(Operator.ROOT, List.of(this), Math.sqrt(value()));
     }
 
-    /** What the formula would give with other numbers in it, which need not be finite. */
+    /** Returns what the formula would give with other numbers in it, which need not be finite. */
     default double valueWith(ToDoubleFunction<Amount> numbers) {
         return this instanceof Operation operation
                 ? operation.operator().apply(operation.operands(), operand -> operand.valueWith(numbers))

@@ -13,9 +13,9 @@ import tirante.member.geometry.HoleGroup;
 import tirante.member.geometry.HoleLine;
 
 /**
- * 6.5.6: the blocks that free all the bolts of an element. A tension face runs through the innermost hole of each
- * line. But s²/(4g) grows without bound, so where a line ends short the face may also pass in front of it, and a shear
- * plane along it may run on to the depth of the block's deepest hole.
+ * Finds the blocks that free all the bolts of an element. A tension face runs through the innermost hole of each line.
+ * But s²/(4g) grows without bound, so where a line ends short the face may also pass in front of it, and a shear plane
+ * along it may run on to the depth of the block's deepest hole.
  */
 public final class BlockSearch {
     private final Element element;
@@ -40,7 +40,7 @@ public final class BlockSearch {
         private final @Nullable Double edge;
         private final List<Face> faces = new ArrayList<>();
 
-        /** From the edge at this y, or with none from the first point. */
+        /** Starts from the edge at this y, or from the first point when {@code edge} is null. */
         Sweep(List<Hole> points, @Nullable Double edge) {
             this.edge = edge;
             for (Hole point : points) {
@@ -48,7 +48,7 @@ public final class BlockSearch {
             }
         }
 
-        /** The faces that meet a shear plane along this line. */
+        /** Returns the faces that meet a shear plane along this line. */
         List<Face> endingOn(int line) {
             Face atHole = faces.get(line);
             double deepest = deepestOf(line);
@@ -94,7 +94,7 @@ public final class BlockSearch {
         this.holeWidth = holeWidth;
     }
 
-    /** Every block to try; none for one line between two flanges. {@code holeWidth} is d'. */
+    /** Returns every block to try, and none for one line between two flanges. {@code holeWidth} is d'. */
     public static List<ShearBlock> blocks(HoleGroup group, double holeWidth) {
         return new BlockSearch(group, holeWidth).all();
     }

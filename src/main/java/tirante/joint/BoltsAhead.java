@@ -24,17 +24,17 @@ final class BoltsAhead {
         }
     }
 
-    /** From the edge at y = 0 up to and with the line of this hole. */
+    /** Counts from the edge at y = 0 to the line of this hole, inclusive. */
     int before(int first) {
         return countBeyond(holes[first], true);
     }
 
-    /** Past the line of {@code from}, up to and with the line of {@code to}. */
+    /** Counts from just past the line of {@code from} to the line of {@code to}, inclusive. */
     int between(int from, int to) {
         return between[from][to];
     }
 
-    /** Past the line of this hole, to the far edge. */
+    /** Counts from just past the line of this hole to the far edge. */
     int after(int last) {
         return countBeyond(holes[last], false);
     }

@@ -26,7 +26,7 @@ public final class ConnectionFit {
 
     private ConnectionFit() {}
 
-    /** The connected elements, or null after noting that the section cannot be connected so. */
+    /** Returns the connected elements, or null after noting that the section cannot be connected so. */
     public static @Nullable Through through(List<FieldError> errors, Profile profile, Connection connection) {
         Shape.Kind shape = profile.kind();
         List<Connection.Type> types = shape.connections();
@@ -140,7 +140,7 @@ public final class ConnectionFit {
         }
     }
 
-    /** Inside the bore, and no more than half the tube, past which ec would reach zero. */
+    /** A slot must stay inside the bore, and within half the tube, past which ec would reach zero. */
     private static double widestSlot(Profile profile) {
         double half = profile.geometry().side().width() / 2;
         return profile.shape() instanceof Shape.RoundTube tube ? Math.min(tube.d() - 2 * tube.t(), half) : half;

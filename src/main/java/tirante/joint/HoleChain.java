@@ -11,7 +11,7 @@ import tirante.member.Hole;
  * @param boltsAhead the bolts between it and the body of the member, where they are counted
  */
 public record HoleChain(List<Hole> holes, double loss, int boltsAhead) {
-    /** The width that a diagonal gives back. */
+    /** Returns the width that a diagonal gives back. */
     static double diagonal(Hole from, Hole to) {
         double stagger = to.x() - from.x();
         return stagger * stagger / (4 * (to.y() - from.y()));

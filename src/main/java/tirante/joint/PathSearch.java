@@ -13,8 +13,8 @@ import tirante.formula.Tolerance;
 import tirante.member.Hole;
 
 /**
- * 5.2.4: the chains of holes that take most from an element. Chains run in increasing y, so this is a longest path in
- * a DAG, found in O(n²) with no chain enumerated.
+ * Finds the chains of holes that take most from an element. Chains run in increasing y, so this is a longest path in a
+ * DAG, found in O(n²) with no chain enumerated.
  */
 public final class PathSearch {
     /** Chains whose scores differ by less than this, in mm, are copies of one another. */
@@ -40,14 +40,14 @@ public final class PathSearch {
         Arrays.setAll(widths, i -> width.applyAsDouble(holes[i]));
     }
 
-    /** Up to {@code count} chains of different loss, the greatest first. */
+    /** Returns up to {@code count} chains of different loss, the greatest first. */
     public List<HoleChain> worst(int count) {
         return search(count, null, 0);
     }
 
     /**
-     * The same when a chain with k of the n bolts ahead of it counts (width − loss)/(1 − k/n). That ratio is no sum
-     * along the chain, so Dinkelbach's method finds it as a series of sums with a price on each bolt ahead.
+     * Returns the worst chains when one with k of the n bolts ahead of it counts (width − loss)/(1 − k/n). That ratio
+     * is no sum along the chain, so Dinkelbach's method finds it as a series of sums with a price on each bolt ahead.
      *
      * @param width the gross area over the thickness that the holes pass through; more than any chain's loss
      */
@@ -67,7 +67,7 @@ public final class PathSearch {
         }
     }
 
-    /** The worst chain that goes straight across. */
+    /** Returns the worst chain that goes straight across. */
     public HoleChain worstStraight() {
         Map<Double, List<Integer>> rows = new TreeMap<>(Comparator.reverseOrder());
         for (int i = 0; i < holes.length; i++) {

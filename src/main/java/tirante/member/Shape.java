@@ -8,7 +8,7 @@ import java.util.Map;
 import tirante.text.Keyed;
 import tirante.text.Message;
 
-/** The outline of one component, in mm. */
+/** The dimensions of one component as the document gives them, in mm. */
 public sealed interface Shape extends Section.Source {
     /** The shapes by their names in the document. */
     enum Kind implements Keyed {
@@ -72,7 +72,7 @@ public sealed interface Shape extends Section.Source {
 
     Kind kind();
 
-    /** The dimensions by their names in the document, in the order of a designation. */
+    /** Returns the dimensions by their names in the document, in the order of a designation. */
     Map<String, Double> dimensions();
 
     private static Map<String, Double> named(List<String> names, double... sizes) {
@@ -115,7 +115,7 @@ public sealed interface Shape extends Section.Source {
             return kind == Kind.TEE ? 1 : 2;
         }
 
-        /** The depth of the web or stem clear of the flanges. */
+        /** Returns the depth of the web or stem clear of the flanges. */
         public double webDepth() {
             return d - flanges() * tf;
         }

@@ -14,12 +14,12 @@ public enum Through implements Keyed {
     SLOT,
     SIDE_PLATES;
 
-    /** The choices for a shape and a kind of connection. Empty when there is none to make. */
+    /** Returns the choices for a shape and a kind of connection, or none when there is no choice to make. */
     public static List<Through> choices(Shape.Kind shape, Connection.Type type) {
         return type == Connection.Type.BOLTED || type == Connection.Type.WELDED ? shape.connectedElements() : List.of();
     }
 
-    /** The kinds of connection that Tirante can check on a shape. */
+    /** Returns the kinds of connection that Tirante can check on a shape. */
     public static List<Connection.Type> connections(Shape.Kind shape) {
         return shape.connections();
     }

@@ -59,7 +59,7 @@ public record EditionComparison(Calculation of2008, Calculation of2024, List<Dif
     /** The sheets with one rule swapped each way. */
     private record Swap(Edition.Rule rule, Sheet from2008, Sheet from2024) {}
 
-    /** Throws an {@link InvalidInputException} when the member cannot exist under one of the editions. */
+    /** Compares the editions, or throws an {@link InvalidInputException} if the member cannot exist under one. */
     public static EditionComparison of(Member member) {
         Calculation old = Nbr8800.check(member.withRules(RuleSet.NBR_2008));
         Calculation current = Nbr8800.check(member.withRules(RuleSet.NBR_2024));

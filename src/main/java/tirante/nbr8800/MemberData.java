@@ -51,7 +51,7 @@ record MemberData(
         Variable fu = sheet.given(FU, resolved.steel().fu());
         GussetPlate gusset = gusset(sheet, resolved);
         Variable ag = sheet.report(ValueKey.GROSS_AREA, grossArea(sheet, profile));
-        OwnSection.write(sheet, profile.shape(), member.section().overrides());
+        OwnProperties.write(sheet, profile.shape(), member.section().overrides());
         ownSteels(sheet, resolved, edition);
 
         return new MemberData(ag, fy, fu, gusset);
@@ -93,7 +93,7 @@ record MemberData(
                 sheet.given(FU_GUSSET, steel.fu()));
     }
 
-    /** Worked out from the dimensions, unless the catalogue or the user gave another area. */
+    /** Works out the gross area from the dimensions, unless the catalogue or the user gave another. */
     private static Variable grossArea(SheetWriter sheet, Profile profile) {
         Symbol symbol = profile.pair() ? AG1 : AG;
         Term outline = profile.geometry().area();

@@ -54,7 +54,7 @@ final class MinimumForce {
         }
         Comparison strength = sheet.compare(Comparison.atLeast(N_CONNECTION.of(least), MINIMUM));
         sheet.note("note.weakest-connection-check", weakest.label());
-        if (joint.yielding().lowered() || joint.rupture().lowered()) {
+        if (joint.yielding().isExceptional() || joint.rupture().isExceptional()) {
             sheet.choice("choice.minimum-force-factors");
         }
         if (strength.holds() && !allKnown && missing.isEmpty()) {

@@ -26,9 +26,9 @@ import tirante.nbr8800.tension.Slenderness;
 import tirante.nbr8800.welds.WeldedEnd;
 import tools.jackson.databind.JsonNode;
 
-/** The engine: checks a tension member and its end connection. */
+/** The one entry point to the standard, which checks a member and its end connection. */
 public final class Nbr8800 {
-    /** Grows whenever a result may change, so that stored summaries are computed again. */
+    /** Raise this whenever a result may change, so that stored summaries are computed again. */
     public static final int VERSION = 2;
 
     private Nbr8800() {}

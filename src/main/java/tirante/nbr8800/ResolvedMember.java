@@ -47,7 +47,7 @@ record ResolvedMember(
                 ? null
                 : attempt(errors, () -> Catalog.resolve(section, gusset == null ? null : gusset.t()));
         if (section != null && profile != null) {
-            OwnSection.validate(errors, profile.shape(), section.overrides());
+            OwnProperties.validate(errors, profile.shape(), section.overrides());
         }
         Material steel = steel(errors, draft.steel(), profile == null ? Shape.Kind.PLATE : profile.kind(), "steel");
         Material gussetSteel = null;

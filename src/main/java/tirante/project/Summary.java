@@ -71,7 +71,7 @@ public record Summary(
         return Standing.of(verdict);
     }
 
-    /** The verdict as the API and the stylesheet name it. */
+    /** Returns the verdict as the API and the stylesheet name it. */
     public String status() {
         return standing().key();
     }
@@ -80,7 +80,7 @@ public record Summary(
         return standing().label();
     }
 
-    /** In kg, and nothing where it is unknown. */
+    /** Returns the mass of so many pieces in kg, or 0 when it is unknown. */
     public double massOf(int pieces) {
         return mass == null ? 0 : mass * pieces;
     }

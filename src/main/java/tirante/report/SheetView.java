@@ -14,7 +14,7 @@ import tirante.report.drawing.Drawings;
 import tirante.report.html.Markup;
 import tirante.text.Message;
 
-/** A calculation as HTML, whole or in part, for a page that links {@code sheet.css}. Each option gives a copy. */
+/** A calculation as HTML, whole or in part, for a page that links {@code sheet.css}. Each option returns a copy. */
 public final class SheetView {
     private static final Message LAST_PART = Message.of("report.part.checks");
     private static final int USUAL_CHARACTERS = 48_000;
@@ -22,9 +22,9 @@ public final class SheetView {
     private final Calculation calculation;
     private final Sheet sheet;
     private final Printing printing;
-    private final Layout layout;
+    private final SheetLayout layout;
 
-    private SheetView(Calculation calculation, Printing printing, Layout layout) {
+    private SheetView(Calculation calculation, Printing printing, SheetLayout layout) {
         this.calculation = calculation;
         this.sheet = calculation.sheet();
         this.printing = printing;
@@ -32,30 +32,30 @@ public final class SheetView {
     }
 
     public static SheetView of(Calculation calculation, Printing printing) {
-        return new SheetView(calculation, printing, Layout.DEFAULT);
+        return new SheetView(calculation, printing, SheetLayout.DEFAULT);
     }
 
-    /** What the ids of its elements begin with, so that a page can hold several sheets. */
+    /** Sets what the ids of its elements begin with, so that a page can hold several sheets. */
     public SheetView idPrefix(String prefix) {
-        return with(new Layout(prefix, layout.headingLevel(), layout.attached(), layout.changed()));
+        return with(new SheetLayout(prefix, layout.headingLevel(), layout.attached(), layout.changed()));
     }
 
-    /** The level of the parts' headings. */
+    /** Sets the level of the parts' headings. */
     public SheetView headingLevel(int level) {
-        return with(new Layout(layout.idPrefix(), level, layout.attached(), layout.changed()));
+        return with(new SheetLayout(layout.idPrefix(), level, layout.attached(), layout.changed()));
     }
 
     /** Shows further markup under lines, by the ids of {@link Sheet#lines()}. */
     public SheetView attaching(Map<String, Markup> byLine) {
-        return with(new Layout(layout.idPrefix(), layout.headingLevel(), Map.copyOf(byLine), layout.changed()));
+        return with(new SheetLayout(layout.idPrefix(), layout.headingLevel(), Map.copyOf(byLine), layout.changed()));
     }
 
     /** Shows these lines as changed. */
     public SheetView marking(Set<String> lines) {
-        return with(new Layout(layout.idPrefix(), layout.headingLevel(), layout.attached(), Set.copyOf(lines)));
+        return with(new SheetLayout(layout.idPrefix(), layout.headingLevel(), layout.attached(), Set.copyOf(lines)));
     }
 
-    /** The verdict and every part, down to the conclusion and the scope. */
+    /** Returns the verdict and every part, down to the conclusion and the scope. */
     public Markup full() {
         Markup out = new Markup(USUAL_CHARACTERS).open("div", "sheet");
         findings(out, true).verdict();
@@ -63,14 +63,17 @@ public final class SheetView {
         return out.close();
     }
 
-    /** The verdict, the data, the drawings and the checks, without the working but with its warnings and choices. */
+    /**
+     * Returns the verdict, the data, the drawings and the checks, without the working but with its warnings and
+     * choices.
+     */
     public Markup summary() {
         Markup out = begin();
-        Findings findings = findings(out, false);
+        VerdictWriter findings = findings(out, false);
         findings.verdict();
         writeGivenData(out, drawings());
         findings.table();
-        Lines lines = new Lines(out, printing, layout);
+        LineWriter lines = new LineWriter(out, printing, layout);
         sheet.items().stream()
                 .filter(item -> isNote(item, Item.Tone.WARNING) || isNote(item, Item.Tone.CHOICE))
                 .distinct()
@@ -79,14 +82,14 @@ public final class SheetView {
         return out.close();
     }
 
-    /** What an exercise gives: the data and their drawings, and no result of any kind. */
+    /** Returns what an exercise gives: the data and their drawings, and no result of any kind. */
     public Markup statement() {
         Markup out = begin();
         writeGivenData(out, drawings().dataOnly());
         return out.close();
     }
 
-    /** The last is that of the checks and the conclusion. */
+    /** Returns the sheet's headings in order, ending with that of the checks and the conclusion. */
     public List<String> partTitles() {
         List<String> titles = new ArrayList<>();
         sheet.parts().forEach(part -> titles.add(printing.text(part.topic().title())));
@@ -94,25 +97,25 @@ public final class SheetView {
         return titles;
     }
 
-    /** The parts from {@code from} up to but not including {@code to}, counted from 0, without the verdict. */
+    /** Returns the parts from {@code from} up to but not including {@code to}, counted from 0, without the verdict. */
     public Markup parts(int from, int to) {
         Markup out = begin();
         writeParts(out, Math.max(0, from), Math.min(to, sheet.parts().size() + 1));
         return out.close();
     }
 
-    /** What a line comes to, without its label and working; nothing when this sheet has no such line. */
+    /** Returns what a line comes to, without its label and working; nothing when this sheet has no such line. */
     public Markup result(String id) {
         Item.Line item = sheet.lines().get(id);
         if (item == null) {
             return new Markup();
         }
         Markup out = new Markup().open("div", "line-result");
-        new Lines(out, printing, layout).result(item);
+        new LineWriter(out, printing, layout).result(item);
         return out.close();
     }
 
-    /** The name of a line as plain text, or an empty text when this sheet has no such line. */
+    /** Returns the name of a line as plain text, or an empty text when this sheet has no such line. */
     public String label(String id) {
         Item.Line item = sheet.lines().get(id);
         if (item == null) {
@@ -130,14 +133,14 @@ public final class SheetView {
     }
 
     private void writeParts(Markup out, int from, int to) {
-        Parts parts = parts(out, drawings());
+        PartWriter parts = parts(out, drawings());
         for (int i = from; i < to; i++) {
             if (i < sheet.parts().size()) {
                 Part part = sheet.parts().get(i);
                 parts.write(part.topic() == Part.Topic.DATA ? new Part(part.topic(), data(part)) : part, i + 1);
                 continue;
             }
-            Findings findings = findings(out, from == 0);
+            VerdictWriter findings = findings(out, from == 0);
             parts.begin(i + 1, LAST_PART);
             findings.table();
             findings.conclusion(calculation.member().rules().label());
@@ -159,14 +162,14 @@ public final class SheetView {
         out.close();
     }
 
-    /** The sheet's data, with those of the connection and the span after the opening facts. */
+    /** Returns the sheet's data, with those of the connection and the span after the opening facts. */
     private List<Item> data(Part part) {
         List<Item> data = new ArrayList<>(part.items());
-        data.addAll(data.indexOf(Item.Figure.SECTION) + 1, Inputs.main(calculation));
+        data.addAll(data.indexOf(Item.Figure.SECTION) + 1, InputFacts.main(calculation));
         return data;
     }
 
-    /** All that was given, and nothing that was worked out, beside the drawings. */
+    /** Writes all that was given, and nothing that was worked out, beside the drawings. */
     private void writeGivenData(Markup out, Drawings drawings) {
         List<Item> data = new ArrayList<>();
         for (Part part : sheet.parts()) {
@@ -174,8 +177,8 @@ public final class SheetView {
                 data.addAll(data(part));
             }
         }
-        data.removeIf(item -> !Parts.isDatum(item) && !isNote(item, Item.Tone.PLAIN));
-        data.addAll(Inputs.others(calculation));
+        data.removeIf(item -> !PartWriter.isDatum(item) && !isNote(item, Item.Tone.PLAIN));
+        data.addAll(InputFacts.others(calculation));
         Markup figures = drawings.figure(Item.Figure.SECTION)
                 .append(drawings.figure(Item.Figure.JOINT))
                 .append(drawings.figure(Item.Figure.OPENINGS));
@@ -190,19 +193,19 @@ public final class SheetView {
         return new Markup().open("div", "sheet");
     }
 
-    private Findings findings(Markup out, boolean linked) {
-        return new Findings(out, sheet, printing, layout, linked);
+    private VerdictWriter findings(Markup out, boolean linked) {
+        return new VerdictWriter(out, sheet, printing, layout, linked);
     }
 
-    private Parts parts(Markup out, Drawings drawings) {
-        return new Parts(out, sheet, printing, layout, drawings);
+    private PartWriter parts(Markup out, Drawings drawings) {
+        return new PartWriter(out, sheet, printing, layout, drawings);
     }
 
     private Drawings drawings() {
         return Drawings.of(calculation, printing.language());
     }
 
-    private SheetView with(Layout other) {
+    private SheetView with(SheetLayout other) {
         return new SheetView(calculation, printing, other);
     }
 }

@@ -92,9 +92,9 @@ class DesignPropertiesTest {
         ObjectNode document = seed % 2 == 0 ? RandomMembers.extreme(seed) : RandomMembers.usual(seed);
         ObjectNode reopened =
                 RandomMembers.tryToCheck(document).map(Brief::jointReopened).orElse(document);
-        for (ObjectNode brief : List.of(document, reopened)) {
+        for (ObjectNode request : List.of(document, reopened)) {
             try {
-                assertThat(DesignSearch.run(Brief.read(brief)).proposals())
+                assertThat(DesignSearch.run(Brief.read(request)).proposals())
                         .allMatch(proposal -> Nbr8800.check(MemberDocument.write(proposal.member()))
                                         .sheet()
                                         .verdict()
@@ -131,12 +131,12 @@ class DesignPropertiesTest {
         Brief whole = Brief.read(document);
         List<Profile> all = Catalog.family(family);
         int around = DesignSearch.run(whole, 1).rejected().size();
-        Brief brief = whole.withLimits(
+        Brief request = whole.withLimits(
                 whole.limits().withSections(all.subList(Math.max(0, around - 3), Math.min(all.size(), around + 1))));
 
-        Optional<Proposal> best = DesignSearch.run(brief).proposals().stream().findFirst();
-        Optional<Proposal> exhaustive = brief.sections().stream()
-                .flatMap(section -> everyPassing(brief, section))
+        Optional<Proposal> best = DesignSearch.run(request).proposals().stream().findFirst();
+        Optional<Proposal> exhaustive = request.sections().stream()
+                .flatMap(section -> everyPassing(request, section))
                 .min(Proposal.BEST_FIRST);
 
         assertThat(best.map(DesignPropertiesTest::rank))
@@ -148,34 +148,35 @@ class DesignPropertiesTest {
         return List.of(proposal.mass(), proposal.fasteners(), proposal.jointLength());
     }
 
-    private static Stream<Proposal> everyPassing(Brief brief, Section section) {
-        Member member =
-                brief.given().withSection(section).withSpan(brief.given().span().withSpacers(Limits.SPACERS));
-        Trials trials = new Trials(member, Catalog.resolve(section, null), brief.limits(), new Work(0));
-        return everyJoint(brief, trials)
+    private static Stream<Proposal> everyPassing(Brief request, Section section) {
+        Member member = request.given()
+                .withSection(section)
+                .withSpan(request.given().span().withSpacers(Limits.SPACERS));
+        JointTrials trials = new JointTrials(member, Catalog.resolve(section, null), request.limits(), new Work(0));
+        return everyJoint(request, trials)
                 .flatMap(joint -> RandomMembers.tryToCheck(MemberDocument.write(member.withConnection(joint))).stream())
                 .filter(calculation -> calculation.sheet().verdict() == Verdict.PASS
                         && Tolerance.atMost(
                                 calculation.sheet().utilisation(),
-                                brief.limits().utilisation()))
+                                request.limits().utilisation()))
                 .map(Proposal::new);
     }
 
-    private static Stream<? extends Connection> everyJoint(Brief brief, Trials trials) {
-        Connection given = brief.given().connection();
+    private static Stream<? extends Connection> everyJoint(Brief request, JointTrials trials) {
+        Connection given = request.given().connection();
         if (given instanceof Welded welded) {
-            WeldSearch welds = new WeldSearch(brief, welded, trials);
+            WeldSearch welds = new WeldSearch(request, welded, trials);
             return welds.settings().stream()
                     .flatMap(setting ->
                             welds.legs(setting).stream().flatMap(leg -> welds.joints(setting, leg).stream()));
         }
         if (given instanceof Connection.Pin pin) {
-            PinSearch pins = new PinSearch(brief, pin, trials);
+            PinSearch pins = new PinSearch(request, pin, trials);
             return pins.diameters().stream().flatMap(diameter -> pins.joints(diameter).stream());
         }
         List<Bolted> joints = new ArrayList<>();
-        for (BoltLayout layout : new BoltLayouts(brief, (Bolted) given, trials)
-                .through(brief.throughs().get(0))) {
+        for (BoltLayout layout : new BoltLayouts(request, (Bolted) given, trials)
+                .through(request.throughs().get(0))) {
             for (int bolts : layout.perLine()) {
                 for (double pitch : layout.pitchesFor(bolts)) {
                     layout.ends()

@@ -20,8 +20,8 @@ class PrintedLinesTest {
 
     @Test
     void everyLineOfEveryExampleGivesItsResult() {
-        for (Calculation calculation : Specimens.all().values()) {
-            Specimens.PRINTINGS.forEach(printing -> workAgain(calculation, printing));
+        for (Calculation calculation : SampleSheets.all().values()) {
+            SampleSheets.PRINTINGS.forEach(printing -> workAgain(calculation, printing));
         }
         assertThat(recomputed).isGreaterThan(3000);
     }
@@ -30,7 +30,7 @@ class PrintedLinesTest {
     void everyLineOfRandomMembersGivesItsResult() {
         List<Calculation> members = RandomMembers.calculations(300).toList();
         for (int i = 0; i < members.size(); i++) {
-            workAgain(members.get(i), Specimens.PRINTINGS.get(i % Specimens.PRINTINGS.size()));
+            workAgain(members.get(i), SampleSheets.PRINTINGS.get(i % SampleSheets.PRINTINGS.size()));
         }
         assertThat(recomputed).isGreaterThan(3000);
     }

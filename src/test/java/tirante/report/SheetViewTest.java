@@ -1,8 +1,8 @@
 package tirante.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static tirante.report.Specimens.ENGLISH_MM;
-import static tirante.report.Specimens.PORTUGUESE_CM;
+import static tirante.report.SampleSheets.ENGLISH_MM;
+import static tirante.report.SampleSheets.PORTUGUESE_CM;
 
 import java.util.Map;
 import java.util.Set;
@@ -14,7 +14,7 @@ import tirante.report.html.Markup;
 import tirante.support.Members;
 
 class SheetViewTest {
-    private static final Calculation HANGER = Specimens.named("course-hanger");
+    private static final Calculation HANGER = SampleSheets.named("course-hanger");
     private static final SheetView VIEW = SheetView.of(HANGER, PORTUGUESE_CM);
 
     private static Element page(Markup markup) {
@@ -83,7 +83,7 @@ class SheetViewTest {
 
     @Test
     void everySheetShowsEachLineAndCheckOnceAndLinksOnlyToThem() {
-        Specimens.all().forEach((name, calculation) -> {
+        SampleSheets.all().forEach((name, calculation) -> {
             Element sheet = page(SheetView.of(calculation, ENGLISH_MM).full());
             assertThat(sheet.select("[data-line]").eachAttr("data-line"))
                     .as(name)

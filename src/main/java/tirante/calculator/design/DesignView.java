@@ -30,19 +30,19 @@ public record DesignView(
         boolean tooSlender) {
     private static final int MOST_LISTED = 40;
 
-    /** Why a section fails. Its section and mass are empty when it is about all. */
+    /** Why a section fails. The section and the mass are empty when the reason holds for every section. */
     public record Reason(String section, String mass, String text) {}
 
-    static DesignView of(Brief brief, Design design, Printing printing) {
+    static DesignView of(Brief request, Design design, Printing printing) {
         // A joint's dimensions are typed in mm, whatever the sheet prints.
         Printing inMillimetres = new Printing(printing.language(), Units.MM);
         List<Obstacle> lighter = new ArrayList<>(design.proposals().isEmpty() ? List.of() : design.rejected());
         Collections.reverse(lighter);
-        boolean slenderRod = brief.shape() == Shape.Kind.ROUND_BAR
+        boolean slenderRod = request.shape() == Shape.Kind.ROUND_BAR
                 && Stream.concat(design.nextLighter().stream(), design.obstacles().stream())
                         .anyMatch(obstacle -> obstacle.check() == CheckId.SLENDERNESS);
         return new DesignView(
-                brief.wholeFamily(),
+                request.wholeFamily(),
                 design.proposals().stream()
                         .map(proposal -> ProposalView.of(proposal.calculation(), printing))
                         .toList(),

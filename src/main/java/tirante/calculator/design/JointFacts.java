@@ -14,7 +14,7 @@ import tirante.member.Welded;
 import tirante.nbr8800.Calculation;
 import tirante.text.Message;
 
-/** A proposal's joint in a few lines. Each message's key is its label, and with {@code .value} its pattern. */
+/** A proposal's joint in a few lines. A fact's key is that of its label, and {@code <key>.value} is its pattern. */
 final class JointFacts {
     private final List<Message> facts = new ArrayList<>();
 

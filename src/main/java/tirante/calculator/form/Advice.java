@@ -184,7 +184,7 @@ final class Advice {
                                         : FieldLabels.value(field, value, language)));
     }
 
-    /** The user chose coordinates, has typed none yet, and had a grid. */
+    /** Whether the user has switched from a grid to coordinates, and has typed none yet. */
     private boolean wantsConversion(MemberField field) {
         ConnectionFields.Layout layout = ConnectionFields.Layout.of(field.name());
         return situation.text(field.name()).equals(ConnectionFields.HOLES)

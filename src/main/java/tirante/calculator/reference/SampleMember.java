@@ -23,18 +23,18 @@ final class SampleMember {
     private SampleMember() {}
 
     static Member of(Profile section) {
-        ObjectNode brief = JsonNodeFactory.instance
+        ObjectNode request = JsonNodeFactory.instance
                 .objectNode()
                 .put("steel", section.kind().isTube() ? "VMB250" : "A36");
-        brief.putObject("section").put("catalog", section.name(Language.ENGLISH));
-        brief.put("length", Math.ceil(SLENDERNESS * section.properties().rmin() / LENGTH_STEP) * LENGTH_STEP);
-        ObjectNode connection = brief.putObject("connection").put("type", Connection.Type.BUTT.key());
-        double yield = Nbr8800.check(brief).sheet().governing().capacity();
-        brief.putObject("demand").put("force", Math.ceil(TypedUnit.N.convert(SHARE_OF_YIELD * yield, TypedUnit.KN)));
-        Member butted = MemberDocument.read(brief);
+        request.putObject("section").put("catalog", section.name(Language.ENGLISH));
+        request.put("length", Math.ceil(SLENDERNESS * section.properties().rmin() / LENGTH_STEP) * LENGTH_STEP);
+        ObjectNode connection = request.putObject("connection").put("type", Connection.Type.BUTT.key());
+        double yield = Nbr8800.check(request).sheet().governing().capacity();
+        request.putObject("demand").put("force", Math.ceil(TypedUnit.N.convert(SHARE_OF_YIELD * yield, TypedUnit.KN)));
+        Member butted = MemberDocument.read(request);
         for (Connection.Type type : section.kind().connections()) {
             connection.put("type", type.key());
-            List<Proposal> proposals = DesignSearch.run(Brief.read(brief), 1).proposals();
+            List<Proposal> proposals = DesignSearch.run(Brief.read(request), 1).proposals();
             if (!proposals.isEmpty()) {
                 return proposals.get(0).member();
             }

@@ -21,7 +21,11 @@ import tirante.text.Language;
 class EditionsController {
     /** A value or a check that differs. */
     public record Row(
-            String label, Comparison.Cell of2008, Comparison.Cell of2024, String variation, List<Cause> causes) {}
+            String label,
+            SheetComparison.Cell of2008,
+            SheetComparison.Cell of2024,
+            String variation,
+            List<Cause> causes) {}
 
     /** A rule, and how it changed. */
     public record Cause(String key, String label, String change) {}
@@ -55,7 +59,8 @@ class EditionsController {
                                     .flatMap(row -> row.causes().stream())
                                     .distinct()
                                     .toList())
-                    .addObject("comparison", new Comparison(editions.of2008(), editions.of2024(), study.printing()));
+                    .addObject(
+                            "comparison", new SheetComparison(editions.of2008(), editions.of2024(), study.printing()));
         }
         return page.addObject("errors", errors);
     }
@@ -67,7 +72,7 @@ class EditionsController {
         String variation = "";
         if (from != null && to != null && from.quantity() == to.quantity()) {
             extra = printing.digitsToTellApart(from.value(), to.value(), to.quantity());
-            variation = Comparison.variation(from.value(), to.value(), printing.language());
+            variation = SheetComparison.variation(from.value(), to.value(), printing.language());
         }
         return new Row(
                 printing.text(difference.label()),
@@ -79,10 +84,10 @@ class EditionsController {
                         .toList());
     }
 
-    private static Comparison.Cell cell(EditionComparison.Reading reading, int extraDigits, Printing printing) {
+    private static SheetComparison.Cell cell(EditionComparison.Reading reading, int extraDigits, Printing printing) {
         Term.Amount amount = reading.amount();
         Status status = reading.status();
-        return new Comparison.Cell(
+        return new SheetComparison.Cell(
                 amount == null ? "" : printing.amount(amount.value(), amount.quantity(), extraDigits),
                 status == null ? "" : status.key(),
                 status == null ? "" : printing.text(status.label()));

@@ -169,7 +169,7 @@ final class Plot {
         stretch.clear();
     }
 
-    /** Each at the end of its curve, moved down where it would cover another. */
+    /** Draws each letter at the end of its curve, moved down where it would cover another. */
     private void drawLetters(Map<Integer, Svg.Point> ends) {
         List<Svg.Point> placed = new ArrayList<>();
         ends.entrySet().stream()

@@ -18,7 +18,7 @@ import tirante.text.Message;
  * @param name of its section
  */
 public record Study(MemberForm form, Calculation calculation, Printing printing, String name) {
-    /** Empty when the address holds no valid member. */
+    /** Checks the form's member, and is empty when that member is not valid. */
     static Optional<Study> of(MemberForm form, Language language) {
         return Optional.ofNullable(form.check().calculation())
                 .map(calculation -> new Study(
@@ -28,7 +28,7 @@ public record Study(MemberForm form, Calculation calculation, Printing printing,
                         calculation.profile().name(language)));
     }
 
-    /** The calculator shows each error beside its field. */
+    /** Sends an invalid member back to the calculator, which shows each error beside its field. */
     static ModelAndView backToCalculator(MemberForm form) {
         return new ModelAndView("redirect:" + MemberLinks.backTo(form));
     }

@@ -96,7 +96,7 @@ record Sweep(
                 axis, base, points, grid.perLine(), economic.orElse(null), grid.pitch() == null ? pitch : null);
     }
 
-    /** The limit states that have a resistance at some point, in the sheet's order. */
+    /** Returns the limit states that have a resistance at some point, in the sheet's order. */
     List<CheckId> series() {
         return Arrays.stream(CheckId.values())
                 .filter(id ->
@@ -104,14 +104,14 @@ record Sweep(
                 .toList();
     }
 
-    /** In kN. */
+    /** Returns the member's design force in kN, if it is a tension. */
     Optional<Double> demand() {
         return Optional.ofNullable(base.demand()).filter(force -> force > 0).map(force -> force / Units.KILONEWTON);
     }
 
     /**
-     * The design force, in kN, that a limit state allows. That is its resistance, unless the check uses another force;
-     * either way it is under the demand exactly when the check fails.
+     * Returns the design force, in kN, that a limit state allows. That is its resistance, unless the check uses another
+     * force; either way it is under the demand exactly when the check fails.
      */
     Optional<Double> allowed(Point point, CheckId id) {
         return Optional.ofNullable(point.sheet())
@@ -124,7 +124,7 @@ record Sweep(
                 });
     }
 
-    /** The least of all. There is none where one of them could not be formed. */
+    /** Returns the least force that any limit state allows, unless one of them could not be formed. */
     Optional<Double> least(Point point) {
         Sheet sheet = point.sheet();
         List<CheckId> series = series();
@@ -137,7 +137,7 @@ record Sweep(
                 : series.stream().flatMap(id -> allowed(point, id).stream()).min(Comparator.naturalOrder());
     }
 
-    /** A round step that parts {@code span} into at most about {@code parts}. */
+    /** Returns a round step that divides {@code span} into about {@code parts} parts, or fewer. */
     static double roundStep(double span, int parts) {
         double power = Math.pow(10, Math.floor(Math.log10(span / parts)));
         return DoubleStream.of(1, 2, 5, 10)

@@ -43,9 +43,11 @@ class WhatIfController {
         Language language = study.language();
         FormView editor = FormView.of(study.form(), language);
         List<Choice> choices = choices(editor, language);
-        List<Ideas.Idea> ideas = Ideas.of(study.form(), study.calculation(), language);
+        List<Suggestions.Suggestion> suggestions = Suggestions.of(study.form(), study.calculation(), language);
         Variation variation = asked(choices, request)
-                .or(() -> ideas.stream().map(Ideas.Idea::variation).findFirst())
+                .or(() -> suggestions.stream()
+                        .map(Suggestions.Suggestion::variation)
+                        .findFirst())
                 .orElse(new Variation("steel", study.form().text("steel")));
         FieldView field = choices.stream()
                 .filter(choice -> choice.name().equals(variation.input()))
@@ -67,11 +69,11 @@ class WhatIfController {
                                 variation.value()))
                 .addObject(
                         "ideas",
-                        ideas.stream()
-                                .map(idea -> new Link(
-                                        idea.label().in(language),
-                                        idea.variation().query(),
-                                        idea.variation().equals(variation)))
+                        suggestions.stream()
+                                .map(suggestion -> new Link(
+                                        suggestion.label().in(language),
+                                        suggestion.variation().query(),
+                                        suggestion.variation().equals(variation)))
                                 .toList());
         compare(study, variation, page);
         plot(study, variation, request.getParameter("plot"), page);
@@ -115,7 +117,7 @@ class WhatIfController {
             page.addObject(
                             "changes",
                             MemberChanges.between(study.calculation().member(), after.member(), study.language()))
-                    .addObject("comparison", new Comparison(study.calculation(), after, study.printing()));
+                    .addObject("comparison", new SheetComparison(study.calculation(), after, study.printing()));
         }
     }
 

@@ -43,7 +43,7 @@ public final class Exercise {
         return questions;
     }
 
-    /** The unit of an answer that is typed without one. */
+    /** Returns the unit of an answer that is typed without one. */
     public Unit unitOf(Question question) {
         return units.of(question.answer().quantity());
     }
@@ -64,11 +64,11 @@ public final class Exercise {
                 .anyMatch(value -> question.matches(value, question.answer().value()))) {
             return new Judgement(Outcome.RIGHT, null);
         }
-        Optional<Slip> slip = readings.stream()
+        Optional<CommonMistake> mistake = readings.stream()
                 .flatMap(value -> wrongAnswers().explain(question, value).stream())
                 .sorted()
                 .findFirst();
-        return new Judgement(Outcome.WRONG, slip.map(Slip::hint).orElse(null));
+        return new Judgement(Outcome.WRONG, mistake.map(CommonMistake::hint).orElse(null));
     }
 
     private WrongAnswers wrongAnswers() {

@@ -25,7 +25,7 @@ import tirante.text.Message;
 public record Question(String key, Message label, @Nullable Symbol symbol, Term.Variable answer, double share) {
     static final String GOVERNING = "resistance";
 
-    /** Three significant digits, in the data and in the answer. */
+    /** Data and answers are rounded to three significant digits. */
     private static final double THREE_DIGITS = 0.005;
 
     /** A connection's check takes more steps, each of them rounded. */
@@ -39,7 +39,7 @@ public record Question(String key, Message label, @Nullable Symbol symbol, Term.
 
     private static final Symbol RESISTANCE = new Symbol("resistance", "N_t,Rd", Quantity.FORCE);
 
-    /** In the order of the sheet. A value that is a datum is not asked for. */
+    /** Returns the questions in the order of the sheet. A value that is a datum is not asked for. */
     static List<Question> of(Calculation calculation) {
         Sheet sheet = calculation.sheet();
         Map<String, Item.Line> lines = sheet.lines();

@@ -11,7 +11,7 @@ final class Reworking {
     private final Map<String, Double> mistaken;
     private final Map<Term.Variable, Double> results = new HashMap<>();
 
-    /** The mistaken values are by the ids of their symbols. */
+    /** Takes the mistaken values by the ids of their symbols. */
     Reworking(Sheet sheet, Map<String, Double> mistaken) {
         this.mistaken = mistaken;
         for (Item item : sheet.items()) {
@@ -21,7 +21,7 @@ final class Reworking {
         }
     }
 
-    /** NaN or infinite where the mistake makes nonsense of a formula. */
+    /** Returns the term's mistaken value, which is not finite where the mistake makes nonsense of a formula. */
     double valueOf(Term term) {
         return term.valueWith(amount -> amount instanceof Term.Variable variable
                 ? mistaken.getOrDefault(variable.symbol().id(), results.getOrDefault(variable, variable.value()))

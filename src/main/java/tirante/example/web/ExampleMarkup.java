@@ -25,7 +25,7 @@ import tirante.text.Message;
 /** The pieces of an example that its pages and the handout share. */
 public record ExampleMarkup(Example example, Printing printing) {
 
-    /** The statement, with the data that the source does not give. */
+    /** Returns the statement, with the data that the source does not give. */
     public Markup statement() {
         Markup out = prose("prose-text", example.content().statement());
         List<Commentary.Assumed> assumed = example.commentary().assumed();
@@ -40,14 +40,14 @@ public record ExampleMarkup(Example example, Printing printing) {
         return out;
     }
 
-    /** The joint, with no result drawn on it. */
+    /** Returns the joint, with no result drawn on it. */
     public Markup drawing() {
         return Drawings.of(example.calculation(), printing.language())
                 .dataOnly()
                 .figure(Item.Figure.JOINT);
     }
 
-    /** What an exercise gives. */
+    /** Returns the data that an exercise gives, with the values that a student would look up. */
     public Markup data() {
         return SheetView.of(example.calculation(), printing)
                 .idPrefix("data")
@@ -59,7 +59,7 @@ public record ExampleMarkup(Example example, Printing printing) {
         return prose("prose-text", example.commentary().remark());
     }
 
-    /** The source's numbers beside ours, or nothing when there are none. */
+    /** Returns the source's numbers beside ours, or nothing when there are none. */
     public Markup comparison() {
         Markup out = new Markup();
         if (example.commentary().printed().isEmpty()) {
@@ -87,7 +87,9 @@ public record ExampleMarkup(Example example, Printing printing) {
         return out.close().close();
     }
 
-    /** The sheet, with the author's notes, the assumed data and the source's other numbers under their lines. */
+    /**
+     * Returns the sheet, with the author's notes, the assumed data and the source's other numbers under their lines.
+     */
     SheetView solution() {
         Map<String, Markup> under = new HashMap<>();
         for (Commentary.Assumed assumed : example.commentary().assumed()) {
@@ -119,7 +121,7 @@ public record ExampleMarkup(Example example, Printing printing) {
                 .close();
     }
 
-    /** With the source's own digits. */
+    /** Prints a value with the source's own digits. */
     private String asPrinted(Commentary.Printed printed) {
         Quantity quantity = valueOn(printed.line()).quantity();
         Unit unit = printing.units().of(quantity);

@@ -9,7 +9,7 @@ final class AreaSum {
     private double sumYy;
     private double sumXy;
 
-    /** A rectangle from its corner of least x and y. */
+    /** Adds a rectangle, placed by its corner of least x and y. */
     AreaSum rectangle(double x, double y, double width, double height) {
         double piece = width * height;
         double centreX = x + width / 2;
@@ -23,7 +23,7 @@ final class AreaSum {
         return this;
     }
 
-    /** A rectangle with round corners about the origin: solid for {@code sign} 1, and a void for −1. */
+    /** Adds a rectangle with round corners about the origin: solid for {@code sign} 1, and a void for −1. */
     AreaSum centredRoundedRectangle(double width, double height, double radius, int sign) {
         area += sign * (width * height - (4 - Math.PI) * radius * radius);
         sumXx += sign * roundedInertia(height, width, radius);
@@ -50,7 +50,7 @@ final class AreaSum {
                 area, centroid, Math.sqrt(aboutX / area), Math.sqrt(aboutY / area), Math.sqrt(least / area));
     }
 
-    /** About the axis across {@code depth}: a core, two straight bands, and four quarter circles. */
+    /** Sums the inertia of a core, two straight bands and four quarter circles about the axis across the depth. */
     private static double roundedInertia(double breadth, double depth, double radius) {
         double arm = depth / 2 - radius;
         double core = breadth * Math.pow(2 * arm, 3) / 12;

@@ -23,19 +23,19 @@ public record Element(Kind kind, double width, double thickness, int copies, Lis
     /** What the element is, which says where its free edges are. */
     public enum Kind implements Keyed {
         PLATE(true, true),
-        /** y from the toe. */
+        /** One leg of an angle, with y from the toe. */
         LEG(true, false),
-        /** Both legs of an angle laid flat, y from the toe of leg b. */
+        /** Both legs of an angle laid flat, with y from the toe of leg b. */
         UNFOLDED(true, true),
-        /** y from the section's outer face. */
+        /** A web between two flanges, with y from the section's outer face. */
         WEB(false, false),
-        /** y from the outer face of the tee's flange. */
+        /** The stem of a tee, with y from the outer face of its flange. */
         STEM(false, true),
-        /** Of an I or a tee, y from a tip. */
+        /** A flange of an I or a tee, with y from a tip. */
         FLANGE(true, true),
-        /** y from the tip. */
+        /** A flange of a channel, with y from the tip. */
         CHANNEL_FLANGE(true, false),
-        /** Of a tube: laid flat along its mid-line, or one side as a gusset meets it. */
+        /** A tube's wall, laid flat along its mid-line, or one side as a gusset meets it. */
         WALL(false, false);
 
         private final boolean freeAtZero;
@@ -117,7 +117,7 @@ public record Element(Kind kind, double width, double thickness, int copies, Lis
         return false;
     }
 
-    /** Where the web or the heel divides an element of two bands. */
+    /** Returns the y at which the web or the heel divides an element of two bands. */
     public double divide() {
         return (solid.get(0).to() + solid.get(solid.size() - 1).from()) / 2;
     }

@@ -9,7 +9,7 @@ import tirante.member.Through;
 
 /**
  * What one kind of shape knows about itself: its properties, its flat elements and its outline. Clauses and drawings
- * ask this type and never test for a kind, so a new kind does not compile until it has answered everything here.
+ * ask this type, so a new kind does not compile until it has answered everything here.
  */
 public sealed interface Geometry
         permits PlateGeometry, AngleGeometry, FlangedGeometry, RoundTubeGeometry, RectTubeGeometry, RoundBarGeometry {

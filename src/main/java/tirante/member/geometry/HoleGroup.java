@@ -58,7 +58,7 @@ public record HoleGroup(
         return greatestY() - leastY();
     }
 
-    /** The bolts of one component in this element and its copies. */
+    /** Returns the bolts of one component in this element and its copies. */
     public int bolts() {
         return holes.size() * element.copies();
     }
@@ -92,7 +92,7 @@ public record HoleGroup(
         return leastY() < element.divide() && greatestY() > element.divide();
     }
 
-    /** The x of the nearest hole that stands, even in part, between this one and the end; 0 when none does. */
+    /** Returns the x of the nearest hole that stands, even in part, between this one and the end; 0 when none does. */
     public double xInFront(Hole hole) {
         double nearest = 0;
         for (Hole other : holes) {
@@ -103,7 +103,7 @@ public record HoleGroup(
         return nearest;
     }
 
-    /** The line with most bolts, and of equals the shortest. */
+    /** Returns the line with most bolts, and of equals the shortest. */
     public HoleLine fullestLine() {
         HoleLine fullest = lines.get(0);
         for (HoleLine line : lines) {
@@ -115,7 +115,10 @@ public record HoleGroup(
         return fullest;
     }
 
-    /** The fields that a check lacks, if it needs the end distance and, when {@code needsEdge}, the edge distance. */
+    /**
+     * Returns the fields that a check lacks, if it needs the end distance and, when {@code needsEdge}, the edge
+     * distance.
+     */
     public List<String> missing(boolean needsEdge) {
         List<String> missing = new ArrayList<>();
         if (!endKnown) {
@@ -128,10 +131,10 @@ public record HoleGroup(
     }
 
     /**
-     * The same holes as the other plate of the joint sees them: its end is where the member's body is.
+     * Returns the holes as the other plate of the joint sees them, whose end lies towards the member's body.
      *
-     * @param end from that plate's edge to its first bolt
-     * @param sideways added to every y
+     * @param end the distance from that plate's edge to its first bolt
+     * @param sideways the shift that is added to every y
      */
     public HoleGroup reversed(Element plate, double end, double sideways) {
         double far = greatestX() + end;
@@ -156,7 +159,7 @@ public record HoleGroup(
         return List.copyOf(holes);
     }
 
-    /** Centred where that fits; else a place that keeps the lines clear of the web or the heel, and astride it. */
+    /** Centres the lines where that fits, and otherwise keeps them clear of the web or the heel, and astride it. */
     private static double likelyEdge(Element element, int lines, double gauge, HoleSize size) {
         List<Element.Band> bands = element.solid();
         Element.Band first = bands.get(0);

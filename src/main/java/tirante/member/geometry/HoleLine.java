@@ -14,12 +14,12 @@ public record HoleLine(List<Hole> holes) {
         return innermost().y();
     }
 
-    /** The hole nearest the member's end. */
+    /** Returns the hole nearest the member's end. */
     public Hole outermost() {
         return holes.get(0);
     }
 
-    /** The hole nearest the body of the member. */
+    /** Returns the hole nearest the body of the member. */
     public Hole innermost() {
         return holes.get(holes.size() - 1);
     }
@@ -28,7 +28,7 @@ public record HoleLine(List<Hole> holes) {
         return innermost().x() - outermost().x();
     }
 
-    /** The distances between neighbouring holes. */
+    /** Returns the distances between neighbouring holes. */
     public double[] pitches() {
         double[] pitches = new double[holes.size() - 1];
         Arrays.setAll(pitches, i -> holes.get(i + 1).x() - holes.get(i).x());

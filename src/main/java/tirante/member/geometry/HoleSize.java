@@ -4,7 +4,7 @@ import tirante.member.Hole;
 
 /** The real size of a hole or slot, along and across the force, in mm. */
 public record HoleSize(double along, double across) {
-    /** The steel left between two such holes; negative when they overlap. */
+    /** Returns the steel left between two such holes; negative when they overlap. */
     public double clearBetween(Hole first, Hole second) {
         double width = Math.min(along, across);
         double dx = Math.max(0, Math.abs(first.x() - second.x()) - (along - width));

@@ -27,16 +27,16 @@ public record Profile(
         double componentMass,
         int count,
         double gap) {
-    /** kg/m for each mm² of steel at 7,850 kg/m³. */
+    /** The mass in kg/m of each mm² of steel, at 7,850 kg/m³. */
     private static final double MASS_PER_AREA = 7.85e-3;
 
-    /** A single component whose properties and mass follow from its dimensions. */
+    /** Returns a single component whose properties and mass follow from its dimensions. */
     public static Profile computed(@Nullable String designation, Shape shape) {
         SectionProperties properties = Geometry.of(shape).properties();
         return new Profile(designation, shape, properties, properties.area() * MASS_PER_AREA, 1, 0);
     }
 
-    /** This component with the user's own properties, alone or in a pair. */
+    /** Returns this component with the user's own properties, alone or in a pair. */
     public Profile arranged(Section.Overrides own, int newCount, double newGap) {
         double mass = own.area() == null ? componentMass : own.area() * MASS_PER_AREA;
         return new Profile(designation, shape, properties.with(own), mass, newCount, newGap);
@@ -63,17 +63,17 @@ public record Profile(
         return repeated(count, component);
     }
 
-    /** Ag of all components, in mm². */
+    /** Returns Ag of all components, in mm². */
     public double area() {
         return count * properties.area();
     }
 
-    /** Of all components, in kg/m. */
+    /** Returns the mass of all components, in kg/m. */
     public double mass() {
         return count * componentMass;
     }
 
-    /** As a bill of steel names it: {@code 2L 2" x 1/4"}, or by dimensions {@code CH 100 x 16}. */
+    /** Returns the name in a bill of steel: {@code 2L 2" x 1/4"}, or by dimensions {@code CH 100 x 16}. */
     public String name(Language language) {
         return (pair() ? "2" : "") + componentName(language);
     }

@@ -17,7 +17,7 @@ public record SectionProperties(double area, double centroid, double rx, double 
         return !Tolerance.atLeast(rmin, Math.min(rx, ry));
     }
 
-    /** With the user's own values in place. The least radius is never above rx or ry. */
+    /** Puts the user's own values in place, and keeps the least radius at or under rx and ry. */
     public SectionProperties with(Section.Overrides own) {
         double ownRx = Objects.requireNonNullElse(own.rx(), rx);
         double ownRy = Objects.requireNonNullElse(own.ry(), ry);

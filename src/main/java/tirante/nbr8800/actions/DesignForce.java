@@ -17,10 +17,10 @@ import tirante.nbr8800.context.Loading;
 import tirante.nbr8800.edition.LoadFactors;
 import tirante.text.Message;
 
-/** The design force: given, from a moment, or combined from actions. */
+/** Writes the design force, which is given, found from a moment, or combined from actions. */
 public final class DesignForce {
 
-    /** N. Actions that cancel leave binary noise, which is no compression. */
+    /** Actions that cancel leave binary noise under this many N, which is no compression. */
     private static final double NOISE = 1e-6;
 
     private DesignForce() {}
@@ -45,7 +45,7 @@ public final class DesignForce {
         return loading;
     }
 
-    /** A member that the envelope puts in compression cannot pass here. */
+    /** Compression is not checked, so a member that the envelope compresses cannot pass. */
     private static void flagReversal(SheetWriter sheet, Variable least) {
         sheet.report(ValueKey.LEAST_FORCE, least);
         if (least.value() < -NOISE) {

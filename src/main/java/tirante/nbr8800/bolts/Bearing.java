@@ -69,7 +69,7 @@ final class Bearing {
         bearing.group(shear.oneBolt(), member, gusset, missing);
     }
 
-    /** The resistance of the member at each bolt, or none when an end distance is unknown. */
+    /** Checks bearing in the member. Returns its resistance at each bolt, or none if an end distance is unknown. */
     private List<Term> member(List<HoleGroup> groups, List<String> missing, Bolted bolted) {
         sheet.heading(CheckId.BEARING);
         if (!missing.isEmpty()) {
@@ -94,7 +94,7 @@ final class Bearing {
         return bolts;
     }
 
-    /** The same for the gusset, whose end bolts are the member's innermost. Null when there is no gusset. */
+    /** Does the same for the gusset, whose end bolts are the member's innermost. Returns null if there is none. */
     private @Nullable List<Term> gusset(List<HoleGroup> groups) {
         GussetPlate gusset = joint.gusset();
         if (gusset == null) {
@@ -164,7 +164,7 @@ final class Bearing {
         return new Ligament(NetArea.rounded(hole.x() - before), before == 0);
     }
 
-    /** The sum, with equal terms counted together. */
+    /** Returns the sum, with equal terms counted together. */
     private static Term total(List<Term> bolts) {
         Map<Term, Integer> counts = new LinkedHashMap<>();
         bolts.forEach(bolt -> counts.merge(bolt, 1, Integer::sum));

@@ -89,7 +89,7 @@ public record BoltShear(Variable bolts, Variable planes, Variable oneBolt, Limit
         joint.sheet().warning(Warning.Cause.LONG_JOINT, millimetres(rule.over()), rule.factor());
         joint.sheet().choice("choice.long-joint");
         Variable force = state.force();
-        return state.grown(
+        return state.inLongJoint(
                 force == null
                         ? null
                         : joint.sheet().step(N_LONG_JOINT, number(rule.factor()).times(force), CLAUSE),

@@ -25,7 +25,7 @@ import tirante.nbr8800.tension.BoltHoles;
 
 /** 6.3: the size of the holes, their spacing, and their distance from the edges. */
 final class HoleDetailing {
-    /** mm. Shops round holes up, as from db + 1.5 to db + 2. */
+    /** Shops round holes up by this many mm, as from db + 1.5 to db + 2. */
     private static final double HOLE_ROUNDING = 0.5;
 
     private final JointContext joint;
@@ -166,7 +166,7 @@ final class HoleDetailing {
         limits.add(Comparison.atMost(distance, DetailingLimits.greatestEdge(t)));
     }
 
-    /** Under the table, db plus the hole's allowance is only a warning while bearing does not fail. */
+    /** A distance under the table's only warns, if it is at least db plus the allowance and bearing does not fail. */
     private Comparison leastEdge(Variable distance, boolean toEnd, CheckId bearing) {
         Bolted.EdgeFinish finish =
                 toEnd ? bolted.options().endFinish() : bolted.options().sideFinish();

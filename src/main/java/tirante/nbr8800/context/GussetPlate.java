@@ -15,7 +15,7 @@ public record GussetPlate(
         Variable t, @Nullable Variable width, @Nullable Double end, Variable fy, Variable fu) {
     public static final String END_FIELD = "connection.gusset.end";
 
-    /** The holes in this plate, centred on its width. With no width known, it has no free edge to tear towards. */
+    /** Centres the holes on this plate. With no width known, it has no free edge to tear towards. */
     public HoleGroup seenFromItsEnd(HoleGroup group) {
         double span = group.outerGauge();
         double across = width == null ? span + 2 * group.size().across() : width.value();

@@ -12,9 +12,10 @@ import tirante.member.Demand;
 /**
  * The force and the resistance factor of the combination that is worst for one kind of failure.
  *
- * @param force on the part being checked, or null with no demand
- * @param designForce in the member, in N
- * @param longJointFactor how much a long joint raises the force, else 1
+ * @param force the force on the part being checked, or null when the member has no demand
+ * @param designForce the force in the member, in N
+ * @param normalGamma the resistance factor that the normal combination would have
+ * @param longJointFactor the factor by which a long joint has raised the force, and 1 in any other joint
  */
 public record LimitState(
         @Nullable Variable force,
@@ -45,7 +46,7 @@ public record LimitState(
         return new LimitState(force, force == null ? null : force.value(), gamma, normalGamma, 1);
     }
 
-    /** The one that gives the greater utilisation; of equals, this. */
+    /** Returns the state that gives the greater utilisation. Of equals, or if the other is unloaded, it is this. */
     LimitState worse(LimitState other) {
         if (other.force == null || other.force.value() <= 0) {
             return this;
@@ -55,7 +56,7 @@ public record LimitState(
                 : this;
     }
 
-    public LimitState grown(@Nullable Variable raisedForce, double factor) {
+    public LimitState inLongJoint(@Nullable Variable raisedForce, double factor) {
         return new LimitState(raisedForce, designForce, gamma, normalGamma, factor);
     }
 
@@ -64,7 +65,7 @@ public record LimitState(
     }
 
     /** Whether γ is that of an exceptional combination. */
-    public boolean lowered() {
+    public boolean isExceptional() {
         return gamma.value() < normalGamma;
     }
 

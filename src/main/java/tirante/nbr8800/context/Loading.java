@@ -23,7 +23,7 @@ public record Loading(
                 sign, LimitState.yielding(force, combination), LimitState.rupture(force, combination), force);
     }
 
-    /** The envelope of this and one more combination. */
+    /** Returns the envelope of this and one more combination. */
     public Loading and(Variable force, Demand.Combination combination) {
         return new Loading(
                 sign,
@@ -32,7 +32,7 @@ public record Loading(
                 force.value() > Objects.requireNonNull(greatest).value() ? force : greatest);
     }
 
-    /** In N. */
+    /** Returns the greatest force in N. */
     @Nullable
     public Double greatestValue() {
         return greatest == null ? null : greatest.value();

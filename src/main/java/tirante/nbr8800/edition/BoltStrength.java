@@ -27,7 +27,7 @@ public enum BoltStrength {
         this.a490 = a490;
     }
 
-    /** In MPa. */
+    /** Returns the tensile strength in MPa. */
     public double fub(Bolt bolt) {
         return switch (bolt.grade()) {
             case A307 -> 415;

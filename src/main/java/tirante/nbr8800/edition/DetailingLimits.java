@@ -14,27 +14,27 @@ import tirante.member.HoleSpec;
 public final class DetailingLimits {
     private DetailingLimits() {}
 
-    /** Between the centres of any two holes. */
+    /** Returns the least distance between the centres of any two holes. */
     public static Term leastCentres(Term db) {
         return number(2.7).times(db);
     }
 
-    /** Between the edges of any two holes. */
+    /** Returns the least distance between the edges of any two holes. */
     public static Term leastClear(Term db) {
         return db;
     }
 
-    /** Along a line, with {@code t} of the thinner part. */
+    /** Returns the greatest pitch along a line, where {@code t} is the thickness of the thinner part. */
     public static Term greatestPitch(Term t, boolean bareWeathering) {
         return bareWeathering ? min(repeated(14, t), millimetres(180)) : min(repeated(24, t), millimetres(300));
     }
 
-    /** From a bolt to the nearest edge. */
+    /** Returns the greatest distance from a bolt to the nearest edge. */
     public static Term greatestEdge(Term t) {
         return min(repeated(12, t), millimetres(150));
     }
 
-    /** The bolt diameters that a hole of this kind adds to the tabled distance from the end, or from a side. */
+    /** Returns how many bolt diameters a hole of this kind adds to the tabled distance from the end or a side. */
     public static double edgeAllowance(HoleSpec.Kind hole, boolean toEnd) {
         if (hole == HoleSpec.Kind.OVERSIZE) {
             return 0.12;
@@ -45,7 +45,7 @@ public final class DetailingLimits {
         return 0;
     }
 
-    /** Of any fillet. With its leg unknown, only the fixed part of the limit can be held. */
+    /** Returns the least length of any fillet. With its leg unknown, only the fixed part of the limit applies. */
     public static Term leastFilletLength(@Nullable Term leg) {
         return leg == null ? millimetres(40) : max(repeated(4, leg), millimetres(40));
     }

@@ -14,7 +14,7 @@ public enum EdgeTable {
     private static final double[] ROLLED_2008 = {19, 22, 26, 27, 29, 31, 32, 38, 38, 39, 42, 46};
     private static final double[] SAWN_2008 = {22, 29, 32, 35, 38, 42, 44, 50, 50, 53, 57, 64};
 
-    /** For a standard hole. */
+    /** Returns the distance for a standard hole. */
     public double least(BoltSize bolt, Bolted.EdgeFinish finish) {
         boolean sawn = this == OF_2008 && finish == Bolted.EdgeFinish.SAWN;
         double[] row = sawn ? SAWN_2008 : this == OF_2008 ? ROLLED_2008 : ANY_2024;

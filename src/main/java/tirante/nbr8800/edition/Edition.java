@@ -63,13 +63,13 @@ public record Edition(
             return Message.of("rule." + key());
         }
 
-        /** What each edition says. */
+        /** Returns what each edition says on this rule. */
         public Message change() {
             return Message.of("rule." + key() + ".change");
         }
     }
 
-    /** Whose 5.2.5 gives Ct. */
+    /** The edition whose 5.2.5 gives Ct. */
     public enum CtEdition {
         OF_2024,
         OF_2008
@@ -83,7 +83,7 @@ public record Edition(
         };
     }
 
-    /** This edition with one rule taken from another, to find which rule causes a difference. */
+    /** Returns this edition with one rule taken from another, to find which rule causes a difference. */
     public Edition borrowing(Rule rule, Edition other) {
         return new Edition(
                 rule == Rule.CT ? other.ct : ct,

@@ -28,13 +28,13 @@ public enum HoleTable {
     private static final List<Row> INCH_2024 =
             List.of(sixteenths(8, 1, 2, 3), sixteenths(14, 1, 3, 4), sixteenths(16, 2, 4, 5), sixteenths(48, 2, 5, 6));
 
-    /** The diameter of a round hole, or the width of a slot, which is that of the standard hole. */
+    /** Returns the diameter of a round hole, or the width of a slot, which is that of the standard hole. */
     public double width(BoltSize bolt, HoleSpec.Kind kind) {
         Row row = row(bolt);
         return bolt.diameter() + (kind == HoleSpec.Kind.OVERSIZE ? row.oversize : row.standard);
     }
 
-    /** The real hole: the table's, or with the user's own diameter in place of its width. */
+    /** Returns the real hole: the table's, or with the user's own diameter in place of its width. */
     public HoleSize size(BoltSize bolt, HoleSpec hole) {
         double width = Objects.requireNonNullElse(hole.diameter(), width(bolt, hole.kind()));
         double tabled =

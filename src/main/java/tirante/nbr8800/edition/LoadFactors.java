@@ -8,7 +8,7 @@ public enum LoadFactors {
     OF_2024,
     OF_2008;
 
-    /** γg or γq of an unfavourable action. */
+    /** Returns γg or γq of an unfavourable action. */
     public double gamma(Action.Category category, Demand.Combination combination) {
         return switch (category) {
             case STEEL -> pick(combination, 1.25, 1.15, 1.10);
@@ -26,7 +26,7 @@ public enum LoadFactors {
         };
     }
 
-    /** ψ0 of a variable action that does not lead. */
+    /** Returns ψ0, the share of a variable action that does not lead an ultimate combination. */
     public static double psi0(Action.Category category) {
         return switch (category) {
             case RESIDENTIAL -> 0.5;

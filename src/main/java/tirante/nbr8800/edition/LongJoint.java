@@ -13,7 +13,7 @@ public enum LongJoint {
         this.factor = factor;
     }
 
-    /** In mm. */
+    /** Returns the length over which a joint counts as long, in mm. */
     public double over() {
         return over;
     }

@@ -40,7 +40,7 @@ public enum SlipRules {
         return hole == HoleSpec.Kind.OVERSIZE || hole.slotAlong();
     }
 
-    /** FTb of an A325 or A490 bolt in kN, or empty for a size that the table lacks. */
+    /** Returns FTb of an A325 or A490 bolt in kN, or empty for a size that the table lacks. */
     public OptionalDouble pretension(Bolt bolt) {
         for (Row row : PRETENSIONS) {
             if (Tolerance.same(bolt.size().diameter(), row.diameter)) {
@@ -59,7 +59,7 @@ public enum SlipRules {
         };
     }
 
-    /** C: for fillers in 2024, and for the kind of hole in 2008. */
+    /** Returns the factor C, which depends on fillers in 2024 and on the kind of hole in 2008. */
     public double reduction(HoleSpec.Kind hole, int fillers) {
         if (this == OF_2024) {
             return fillers >= 2 ? 0.85 : 1;
@@ -70,7 +70,7 @@ public enum SlipRules {
         return hole.longSlot() ? 0.70 : 0.85;
     }
 
-    /** γe where slip is an ultimate limit state, and empty where it is one of service. */
+    /** Returns γe where slip is an ultimate limit state, and empty where it is one of service. */
     public OptionalDouble ultimateFactor(HoleSpec.Kind hole) {
         if (this == OF_2024 && hole.longSlot()) {
             return OptionalDouble.of(1.40);

@@ -5,7 +5,7 @@ public enum SteelLimits {
     OF_2024(1.15),
     OF_2008(1.18);
 
-    /** In MPa. */
+    /** The greatest yield strength, in MPa. */
     public static final double GREATEST_FY = 450;
 
     private final double leastRatio;
@@ -14,7 +14,7 @@ public enum SteelLimits {
         this.leastRatio = leastRatio;
     }
 
-    /** Of fu to fy. */
+    /** Returns the least ratio of fu to fy. */
     public double leastRatio() {
         return leastRatio;
     }

@@ -26,7 +26,7 @@ public enum WeldSizes {
         return Tolerance.atMost(thinnerPart, 19) ? 6 : 8;
     }
 
-    /** Along the edge of a part of thickness {@code t}. */
+    /** Returns the greatest leg along the edge of a part of thickness {@code t}. */
     public Term greatestLeg(Term t) {
         return Tolerance.atLeast(t.value(), thin) ? t.minus(millimetres(1.5)) : t;
     }

@@ -59,7 +59,7 @@ public final class BlockShear {
         return shear.plus(cts.times(fu).times(ant)).over(state.gamma());
     }
 
-    /** Gives the governing block of each element that has one. */
+    /** Checks the member, and returns the governing block of each element that has one. */
     public List<ShearBlock> checkMember(List<HoleGroup> groups) {
         sheet.heading(CheckId.BLOCK_SHEAR);
         List<HoleGroup> tearable = groups.stream().filter(BlockShear::hasBlock).toList();
@@ -191,7 +191,7 @@ public final class BlockShear {
                 F_BLOCK.numbered(index), resistance(agv, anv, ant, cts, plate.fy, plate.fu, joint.rupture()), CLAUSE);
     }
 
-    /** The holes that a shear plane cuts, its last among them. */
+    /** Counts the holes that a shear plane cuts, with the one that it ends at. */
     private static int holesOn(Hole plane, HoleGroup group) {
         int count = 0;
         for (Hole hole : group.holes()) {

@@ -92,7 +92,7 @@ final class Ct2008 extends CtRules {
         return false;
     }
 
-    /** 1 − ec/lc, at most 0.90 and not allowed under 0.60; a tube must also be welded for {@code leastLength}. */
+    /** Ct is 1 − ec/lc, capped at 0.90 and not allowed under 0.60. A tube's welds must reach {@code leastLength}. */
     private ShearLagResult bounded(
             Variable ec, Variable lc, @Nullable Variable leastLength, String clause, ShearLagResult.LengthFor length) {
         ShearLagResult reduction = factor(min(linear(ec, lc), number(GREATEST)), clause, length);

@@ -19,19 +19,19 @@ abstract sealed class CtRules permits Ct2024, Ct2008 {
         this.sheet = sheet;
     }
 
-    /** Case c. {@code floor} writes and gives Ac/Ag, for the sections that have that floor. */
+    /** Applies case c. {@code floor} writes and returns Ac/Ag, for the sections that have that floor. */
     abstract ShearLagResult openSection(Variable ec, Variable lc, @Nullable Supplier<Term> floor);
 
-    /** Case d: a plate with longitudinal welds only. */
+    /** Applies case d, to a plate with longitudinal welds only. */
     abstract ShearLagResult plate(Variable b, Variable t, Variable lc);
 
-    /** Case e. */
+    /** Applies case e to a round tube. */
     abstract ShearLagResult slottedRoundTube(Variable ec, Variable lc, Variable diameter);
 
-    /** Case e, with the side {@code b} parallel to the plate. */
+    /** Applies case e to a rectangular tube, whose side {@code b} is parallel to the plate. */
     abstract ShearLagResult slottedRectTube(Variable ec, Variable lc, Variable b);
 
-    /** Case f. */
+    /** Applies case f, to a rectangular tube between two plates. */
     abstract ShearLagResult sidePlates(Variable ec, Variable lc, Variable b);
 
     /** Whether a slotted tube's ec runs to the face of the plate, and not to its middle. */
@@ -48,7 +48,7 @@ abstract sealed class CtRules permits Ct2024, Ct2008 {
                 : ShearLagResult.unformed("reason.ct-not-positive");
     }
 
-    /** The lc at which 1 − ec/lc gives {@code ct}. */
+    /** Writes the lc at which 1 − ec/lc gives {@code ct}, or notes that there is none and returns null. */
     final @Nullable Variable linearLength(Variable ec, Variable ct) {
         return ct.value() < 1 ? sheet.step(ECONOMIC_LENGTH, ec.over(one().minus(ct))) : noLength();
     }

@@ -60,7 +60,7 @@ public final class EurocodeAngle {
         return equivalent;
     }
 
-    /** Ct = β, linear in the pitch between 2.5 d' and 5 d'. */
+    /** Takes Ct as β, which is linear in the pitch between 2.5 d' and 5 d'. */
     public static ShearLagResult severalBolts(JointContext joint, HoleLine line, Variable deduction) {
         SheetWriter sheet = joint.sheet();
         sheet.heading(Message.of("heading.borrowed"));

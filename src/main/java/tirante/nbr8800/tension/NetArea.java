@@ -60,7 +60,7 @@ public final class NetArea {
         return new Result(joint.sheet().step(AN, least, clause), List.copyOf(area.paths));
     }
 
-    /** Σ s²/(4g) over the diagonals of some polylines, or null when they are straight. */
+    /** Returns σ s²/(4g) over the diagonals of some polylines, or null when they are straight. */
     public static @Nullable Term diagonals(List<List<Hole>> polylines) {
         Map<Hole, Integer> counts = new LinkedHashMap<>();
         for (List<Hole> points : polylines) {
@@ -83,7 +83,7 @@ public final class NetArea {
         return terms.isEmpty() ? null : sum(terms);
     }
 
-    /** The area that a chain takes from the whole member, given the width of its holes. */
+    /** Returns the area that a chain takes from the whole member, given the width of its holes. */
     static Term loss(Profile profile, Element element, Term holes, List<Hole> chain) {
         Term diagonals = diagonals(List.of(chain));
         return repeated(profile.count() * element.copies(), diagonals == null ? holes : holes.minus(diagonals))
@@ -150,8 +150,8 @@ public final class NetArea {
     }
 
     /**
-     * The governing chain, its nearest rivals and the straight one. Chains that lose less than the straight one by
-     * over half a hole are no rivals, and would only lengthen the sheet.
+     * Returns the governing chain, its nearest rivals and the straight one. Chains that lose less than the straight one
+     * by over half a hole are no rivals, and would only lengthen the sheet.
      */
     private List<HoleChain> rivals(PathSearch search, HoleChain straight) {
         List<HoleChain> chains = new ArrayList<>();

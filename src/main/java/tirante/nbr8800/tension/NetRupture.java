@@ -42,7 +42,7 @@ public final class NetRupture {
                 CLAUSE);
     }
 
-    /** The lc at which rupture equals yield: a longer connection adds nothing to the member. */
+    /** Writes the lc at which rupture equals yield. A longer connection adds nothing to the member. */
     private static void economicLength(MemberContext member, Variable an, ShearLagResult.LengthFor length) {
         SheetWriter sheet = member.sheet();
         sheet.heading(ECONOMIC_LENGTH.label());

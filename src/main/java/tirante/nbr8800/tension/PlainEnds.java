@@ -25,7 +25,7 @@ public final class PlainEnds {
         sheet.outOfScope("scope.other-part");
     }
 
-    /** 5.2.7. */
+    /** Checks a threaded end by 5.2.7. */
     public static void checkThread(JointContext joint) {
         SheetWriter sheet = joint.sheet();
 

@@ -88,7 +88,7 @@ public final class ShearLag {
         return eccentric() ? openSection(mean) : whole();
     }
 
-    /** Case a. */
+    /** Applies case a, in which every element is connected and Ct is 1. */
     ShearLagResult whole() {
         nameCase("ct-case.a");
         Variable ct = sheet.given(CT, 1, "5.2.5 a");
@@ -116,7 +116,7 @@ public final class ShearLag {
         };
     }
 
-    /** Case d. Case c knows nothing of the lag across the width, so choosing it may only lower Ct. */
+    /** Applies case d. Case c knows nothing of the lag across the width, so choosing it may only lower Ct. */
     private ShearLagResult weldedPlate(Shape.Plate plate, Term mean) {
         Variable b = B.of(plate.b());
         Variable t = T.of(plate.t());
@@ -145,7 +145,7 @@ public final class ShearLag {
         return joint.through() == Through.ALL || joint.through() == Through.BOTH_LEGS;
     }
 
-    /** Case c: an open section held by some of its elements, or a plate that the engineer treats as one. */
+    /** Whether case c applies: to an open section held by only some elements, or a plate treated as one. */
     private boolean eccentric() {
         return !everyElement()
                 || (joint.profile().kind() == Shape.Kind.PLATE
@@ -210,7 +210,7 @@ public final class ShearLag {
                 ec, lc, DIAMETER.of(((Shape.RoundTube) joint.profile().shape()).d()));
     }
 
-    /** Null when it depends on a plate whose thickness is unknown. */
+    /** Writes a tube's ec, or returns null when it depends on a plate whose thickness is unknown. */
     private @Nullable Variable tubeEccentricity() {
         Term toCentre = toCentroid();
         GussetPlate gusset = joint.gusset();
@@ -245,7 +245,7 @@ public final class ShearLag {
         }
     }
 
-    /** As a count of pitches where they are equal. */
+    /** Returns the length of a line, as a count of pitches where they are equal. */
     private static Term lineLength(HoleLine line) {
         double[] pitches = line.pitches();
         for (double pitch : pitches) {

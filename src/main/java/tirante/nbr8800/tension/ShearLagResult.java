@@ -9,7 +9,7 @@ import tirante.formula.Term;
 import tirante.formula.Term.Variable;
 import tirante.text.Message;
 
-/** What 5.2.5 makes of a connection. */
+/** What 5.2.5 makes of a connection: a coefficient, an effective area, or neither. */
 public sealed interface ShearLagResult {
     /**
      * A coefficient Ct.

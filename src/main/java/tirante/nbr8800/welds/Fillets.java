@@ -28,7 +28,7 @@ record Fillets(
         return lengths;
     }
 
-    /** How many times one component repeats the fillets. */
+    /** Returns how many times one component repeats the fillets. */
     int sets() {
         return elements.stream().mapToInt(Element::copies).sum();
     }

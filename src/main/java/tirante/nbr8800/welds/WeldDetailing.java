@@ -69,7 +69,7 @@ final class WeldDetailing {
         sheet.check(Check.of(CheckId.WELD_SIZE, Fillets.CLAUSE, List.copyOf(limits), List.of()));
     }
 
-    /** The thicknesses of the edges that the fillets run along. A tube's are in a corner, and have none of their own. */
+    /** Returns the thickness of each edge that the fillets run along. A tube's lie in a corner, and have none. */
     private static List<Variable> edges(JointContext joint, Element element) {
         List<Variable> edges = new ArrayList<>();
         if (element.kind() != Element.Kind.WALL) {

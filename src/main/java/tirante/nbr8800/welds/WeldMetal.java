@@ -93,7 +93,7 @@ final class WeldMetal {
         return sheet.step(LW_EFFECTIVE.numbered(index), beta.times(length));
     }
 
-    /** The split that puts the welds' resultant on the centroid. It informs, since static load does not need it. */
+    /** Writes the split that puts the welds' resultant on the centroid. Static load does not require it. */
     private static void balance(JointContext joint, @Nullable Function<Term, Term> lengthFor) {
         SheetWriter sheet = joint.sheet();
         Shape.Angle angle = (Shape.Angle) joint.profile().shape();

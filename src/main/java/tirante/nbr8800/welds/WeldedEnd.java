@@ -57,7 +57,7 @@ public final class WeldedEnd {
         }
     }
 
-    /** The gross area, less a tube's two slots. Null when nothing says how wide they are. */
+    /** Writes the gross area less a tube's two slots, or returns null when nothing says how wide they are. */
     private static @Nullable Variable netArea(JointContext joint, Welded welded) {
         SheetWriter sheet = joint.sheet();
         if (joint.through() != Through.SLOT) {

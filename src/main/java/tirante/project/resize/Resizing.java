@@ -33,7 +33,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Works out the lightest section and joint for each of many members. It changes nothing. */
 final class Resizing {
-    /** Of each member's lightest sections, how many are offered when only a few may be used in all. */
+    /** When only a few sections may be used in all, each member offers this many of its lightest. */
     private static final int SHORTLIST = 3;
 
     /**
@@ -61,15 +61,15 @@ final class Resizing {
 
     /** Members that differ only in what is to be redesigned, and so share one search. */
     private static final class Group {
-        private final Brief brief;
+        private final Brief request;
         private final List<Present> members = new ArrayList<>();
         private double metres;
         private List<Profile> lightest = List.of();
         private @Nullable Member best;
         private Message obstacle = Message.of("design.stopped");
 
-        Group(Brief brief) {
-            this.brief = brief;
+        Group(Brief request) {
+            this.request = request;
         }
     }
 
@@ -127,7 +127,7 @@ final class Resizing {
         progress.expect(wanted.size());
         for (Group group : wanted) {
             try {
-                Design design = DesignSearch.run(group.brief.withLimits(limits), most);
+                Design design = DesignSearch.run(group.request.withLimits(limits), most);
                 group.lightest = design.proposals().stream()
                         .map(proposal -> componentOf(proposal.calculation().profile()))
                         .toList();
@@ -148,7 +148,7 @@ final class Resizing {
         progress.expect(solved.size());
         List<Profile> chosen = Standardisation.choose(
                         solved.stream()
-                                .map(group -> new Standardisation.Need(group.brief, group.metres, group.lightest))
+                                .map(group -> new Standardisation.Need(group.request, group.metres, group.lightest))
                                 .toList(),
                         most,
                         () -> progress.advance(1))
@@ -189,7 +189,7 @@ final class Resizing {
         return new Outcome(changes, unsolved);
     }
 
-    /** As the catalogue or a list of stock has it. */
+    /** Returns one component, as the catalogue or a list of stock has it. */
     private static Profile componentOf(Profile profile) {
         String designation = profile.designation();
         return designation == null ? Profile.computed(null, profile.shape()) : Catalog.component(designation);

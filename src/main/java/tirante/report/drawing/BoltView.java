@@ -127,14 +127,14 @@ final class BoltView {
         return plate;
     }
 
-    /** The x of the gusset's edge, or 0 when it is not drawn to scale. */
+    /** Returns the x of the gusset's edge, or 0 when it is not drawn to scale. */
     private double gussetEdge() {
         Double end = gusset == null ? null : gusset.end();
         double most = GUSSET_TO_SCALE * Math.max(group.greatestX(), element.width());
         return end == null || end > most ? 0 : group.greatestX() + end;
     }
 
-    /** 0 when it is not drawn to scale. */
+    /** Returns the gusset's width, or 0 when it is not drawn to scale. */
     private double gussetWidth() {
         Double width = gusset == null ? null : gusset.width();
         return width == null || width > GUSSET_TO_SCALE * element.width() ? 0 : width;
@@ -198,7 +198,7 @@ final class BoltView {
         }
     }
 
-    /** What a script needs to turn a pointer's place into a hole's. */
+    /** Adds the data that the hole editor needs to turn a pointer's place into a hole's coordinates. */
     private void describeForEditor(Sketch sketch) {
         sketch.data("field", group.field());
         sketch.data("scale", Decimals.between(strip.scale(), 0, 8, Language.ENGLISH));

@@ -13,7 +13,7 @@ import tirante.text.Language;
  * @param level its y, or its x when upright
  */
 record DimensionLine(Svg svg, Language language, boolean upright, double level) {
-    /** From a part to its first dimension line, and between two of them. */
+    /** The distance from a part to its first dimension line, and between two such lines. */
     static final double TIER = 22;
 
     private static final double TICK = 3;
@@ -51,12 +51,12 @@ record DimensionLine(Svg svg, Language language, boolean upright, double level) 
         return Decimals.between(value, 0, 2, language);
     }
 
-    /** One dimension, whose label goes before it when there is no room within. */
+    /** Draws one dimension, whose label goes before it when there is no room within. */
     void between(double start, double end, double from, String label) {
         between(start, from, end, from, label, false);
     }
 
-    /** One dimension, each of whose ends has its own extension line. */
+    /** Draws one dimension, each of whose ends has its own extension line. */
     void between(double start, double startFrom, double end, double endFrom, String label, boolean labelAfter) {
         rule("dimension", List.of(new Stop(start, startFrom, 0, true), new Stop(end, endFrom, 0, true)));
         if (fits(label, end - start)) {
@@ -66,7 +66,7 @@ record DimensionLine(Svg svg, Language language, boolean upright, double level) 
         }
     }
 
-    /** The distances between successive stops. Where they crowd, equal ones are counted, or all shown as one. */
+    /** Draws the distances between successive stops. Where they crowd, equal ones are counted, or all shown as one. */
     void chain(List<Stop> stops) {
         List<Run> runs = new ArrayList<>();
         for (int i = 1; i < stops.size(); i++) {
@@ -94,7 +94,7 @@ record DimensionLine(Svg svg, Language language, boolean upright, double level) 
         rule("dimension", kept);
     }
 
-    /** The first and the last distance stay apart: they are those to the edges. */
+    /** Joins equal neighbours into counted runs. The first and the last stay apart, as distances to the edges. */
     private static List<Run> counted(List<Run> runs) {
         List<Run> counted = new ArrayList<>();
         for (int i = 0; i < runs.size(); i++) {

@@ -37,7 +37,7 @@ public final class Drawings {
         return new Drawings(calculation, language, true);
     }
 
-    /** The same drawings with nothing that an exercise asks for: no path, block, ec or lc. */
+    /** Returns the same drawings with nothing that an exercise asks for: no path, block, ec or lc. */
     public Drawings dataOnly() {
         return new Drawings(calculation, language, false);
     }
@@ -50,7 +50,7 @@ public final class Drawings {
         return out;
     }
 
-    /** A {@code figure} element for each view that this member has, which may be none. */
+    /** Returns a {@code figure} element for each view that this member has, which may be none. */
     public Markup figure(Item.Figure figure) {
         return switch (figure) {
             case SECTION -> new SectionView(calculation, language).draw(result(ValueKey.ECCENTRICITY));
@@ -60,7 +60,7 @@ public final class Drawings {
         };
     }
 
-    /** The section alone, without dimensions or caption. */
+    /** Returns the section alone, without dimensions or caption. */
     public Markup thumbnail() {
         Svg svg = new Svg();
         ScaledOutline.of(calculation.profile()).draw(svg);

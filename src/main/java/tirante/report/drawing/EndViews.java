@@ -44,7 +44,7 @@ record EndViews(Profile profile, Language language) {
         return sketch.finish("end");
     }
 
-    /** With an {@code effectiveWidth}, also the section that ruptures. */
+    /** Draws the plate on its pin, and with an {@code effectiveWidth} also the section that ruptures. */
     Markup pin(Connection.Pin pin, @Nullable Double effectiveWidth) {
         Sketch sketch = new Sketch(language, "pin");
         Svg svg = sketch.svg();

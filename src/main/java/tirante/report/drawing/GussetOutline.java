@@ -9,7 +9,7 @@ record GussetOutline(double left, double top, double right, double bottom) {
     /** How far a gusset shows beside a member when its own width is not drawn. */
     static final double OVERHANG = 14;
 
-    /** The gusset, then the strip over it. */
+    /** Draws the gusset, and then the strip over it. */
     void drawUnder(Strip strip, Svg svg) {
         List<Point> outline = new ArrayList<>(Strip.breakAt(left, bottom, top));
         outline.add(new Point(right, top));

@@ -24,7 +24,7 @@ final class OpeningView {
 
     private final Element element;
     private final List<Opening> openings;
-    /** From the x of each opening to its x with the long stretches shortened, in mm. */
+    /** Maps the x of each opening to its x with the long stretches shortened, in mm. */
     private final TreeMap<Double, Double> shortened = new TreeMap<>();
 
     private final Strip strip;

@@ -30,7 +30,7 @@ record PathLines(Svg svg, Strip strip, DoubleUnaryOperator along) {
         svg.polyline("path", points(path, 0));
     }
 
-    /** The worst path and at most one rival, each with its number at both ends, or under it when alone. */
+    /** Draws the worst path and at most one rival, each with its number at both ends, or under it when alone. */
     void drawNumbered(List<RupturePath> paths) {
         List<End> above = new ArrayList<>();
         List<End> below = new ArrayList<>();

@@ -56,7 +56,7 @@ final class SectionGussets {
         return drawn;
     }
 
-    /** What the section and its plates take up, for dimensions to keep clear of. */
+    /** Returns what the section and its plates take up, for dimensions to keep clear of. */
     Frame extent() {
         return new Frame(left, top, right, bottom);
     }

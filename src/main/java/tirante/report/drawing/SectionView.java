@@ -97,7 +97,7 @@ final class SectionView {
         }
     }
 
-    /** Whether it took the upright dimension line at {@code level}. */
+    /** Dimensions the thicknesses, and returns whether that took the upright line at {@code level}. */
     private boolean thicknesses(double level) {
         double t = switch (side.kind()) {
             case PLATE, FLANGE, CHANNEL_FLANGE, UNFOLDED -> 0;
@@ -129,7 +129,7 @@ final class SectionView {
         return side.solid().get(0).from();
     }
 
-    /** From the shear plane to the centroid of what it holds. An engineer's own ec may not fit, and is left out. */
+    /** Dimensions ec from the shear plane. An engineer's own ec may not fit the section, and is then left out. */
     private void eccentricity(double ec, Frame frame, double plate) {
         Through through = calculation.joint().through();
         Point centroid = outline.centroid();

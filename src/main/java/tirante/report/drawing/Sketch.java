@@ -31,7 +31,7 @@ final class Sketch {
         remarks.add(sentence(key, arguments));
     }
 
-    /** A data attribute of the SVG element. */
+    /** Adds a data attribute to the SVG element. */
     void data(String name, Object value) {
         data.put("data-" + name, value.toString());
     }

@@ -26,7 +26,10 @@ record Strip(Element element, double scale, double right) {
     private static final double KINK = 5;
     private static final double ARROW = 30;
 
-    /** A strip on which a joint {@code length} long fits the page, and is taller if its {@code detail} would be lost. */
+    /**
+     * Returns a strip on which a joint {@code length} long fits the page, and is taller if its {@code detail} would be
+     * lost.
+     */
     static Strip fitting(Element element, double length, double detail) {
         double across = Math.max(ROOM_ACROSS, Math.min(MOST_ROOM_ACROSS, element.width() * LEGIBLE_HOLE / detail));
         double scale = Math.min(ROOM_ALONG / length, across / element.width());
@@ -41,18 +44,18 @@ record Strip(Element element, double scale, double right) {
         return at(element.width());
     }
 
-    /** The steel from the member's end, with the force on its body. */
+    /** Draws the steel from the member's end, with the force on its body. */
     void drawFromEnd(Svg svg) {
         draw(svg, List.of(new Point(0, height()), new Point(0, 0)));
     }
 
-    /** A length out of the middle of the member, pulled both ways. */
+    /** Draws a length out of the middle of the member, pulled both ways. */
     void drawBroken(Svg svg) {
         draw(svg, breakAt(0, height(), 0));
         force(svg, 0, -1);
     }
 
-    /** A hole whose centre is at {@code x} in the drawing and {@code y} mm across the element. */
+    /** Draws a hole whose centre is at {@code x} in the drawing and {@code y} mm across the element. */
     void drawHole(Svg svg, double x, double y, HoleSize size) {
         double along = Math.max(SMALLEST_HOLE, at(size.along()));
         double across = Math.max(SMALLEST_HOLE, at(size.across()));
@@ -63,7 +66,7 @@ record Strip(Element element, double scale, double right) {
         }
     }
 
-    /** The kinked line of a break, from one y to another. */
+    /** Returns the kinked line of a break, from one y to another. */
     static List<Point> breakAt(double x, double fromY, double toY) {
         double middle = (fromY + toY) / 2;
         double kink = Math.min(KINK, Math.abs(toY - fromY) / 4);
@@ -90,7 +93,7 @@ record Strip(Element element, double scale, double right) {
         force(svg, right, 1);
     }
 
-    /** Where another element of the section meets this one. */
+    /** Draws the band where another element of the section meets this one. */
     private void rib(Svg svg, double from, double to) {
         if (to > from) {
             svg.rect("rib", 0, at(from), right, at(to - from));

@@ -14,7 +14,7 @@ public final class Svg {
 
     private static final double CHARACTER_WIDTH = 0.56 * FONT_SIZE;
     private static final double PADDING = 4;
-    /** Pixels to a unit, where the page has room. */
+    /** The number of pixels to a unit, where the page has room. */
     private static final double ZOOM = 1.05;
 
     private final Markup shapes = new Markup(2048);
@@ -41,7 +41,7 @@ public final class Svg {
         }
     }
 
-    /** An estimate that is seldom too small. */
+    /** Estimates the width of a text, and is seldom too small. */
     public static double widthOf(String text) {
         int characters = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -54,7 +54,7 @@ public final class Svg {
         return segments(cssClass, List.of(new Point(x1, y1), new Point(x2, y2)));
     }
 
-    /** Separate lines, each between two successive points. */
+    /** Draws separate lines, each between two successive points. */
     public Svg segments(String cssClass, List<Point> ends) {
         StringBuilder path = new StringBuilder(ends.size() * 12);
         for (int i = 0; i < ends.size(); i++) {
@@ -85,7 +85,7 @@ public final class Svg {
         return shape("circle", cssClass).attr("cx", x).attr("cy", y).attr("r", radius);
     }
 
-    /** A text whose baseline is at {@code y}. */
+    /** Draws a text whose baseline is at {@code y}. */
     public Svg text(String cssClass, double x, double y, Anchor anchor, String text) {
         double width = widthOf(text);
         double start = x - anchor.share * width;
@@ -94,7 +94,7 @@ public final class Svg {
         return attr("x", x).attr("y", y).words(anchor, text);
     }
 
-    /** A text that reads upwards, with its baseline at {@code x}. */
+    /** Draws a text that reads upwards, with its baseline at {@code x}. */
     public Svg uprightText(String cssClass, double x, double y, Anchor anchor, String text) {
         double width = widthOf(text);
         double start = y + anchor.share * width;
@@ -103,18 +103,18 @@ public final class Svg {
         return attr("x", -y).attr("y", x).words(anchor, text);
     }
 
-    /** An attribute of the shape just drawn. */
+    /** Adds an attribute to the shape just drawn. */
     public Svg attr(String name, String value) {
         shapes.attr(name, value);
         return this;
     }
 
-    /** A length or a coordinate of the shape just drawn. */
+    /** Adds a length or a coordinate to the shape just drawn. */
     public Svg attr(String name, double value) {
         return attr(name, append(new StringBuilder(8), value).toString());
     }
 
-    /** The finished drawing, as an image that {@code description} stands for. */
+    /** Returns the finished drawing, as an image that {@code description} stands for. */
     public Markup toMarkup(String cssClass, String description) {
         return toMarkup(cssClass, description, Map.of());
     }
@@ -176,7 +176,7 @@ public final class Svg {
         append(append(text, point.x()).append(','), point.y());
     }
 
-    /** To a tenth of a unit, which no eye can tell from the exact place. */
+    /** Rounds to a tenth of a unit, which no eye can tell from the exact place. */
     private static StringBuilder append(StringBuilder text, double value) {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("A drawing has the coordinate " + value);

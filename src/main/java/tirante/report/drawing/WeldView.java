@@ -18,7 +18,7 @@ record WeldView(Welded weld, Language language) {
     private static final double THINNEST = 3;
     private static final double THICKEST = 12;
 
-    /** One connected element, face on. The first fillet, an angle's heel, is the lower one. */
+    /** Draws one connected element, face on. The first fillet, an angle's heel, is the lower one. */
     Markup flat(Element element, boolean allRound, @Nullable Double lc) {
         Sketch sketch = new Sketch(
                 language, allRound ? "flat.all-round" : "flat." + element.kind().key());
@@ -59,7 +59,7 @@ record WeldView(Welded weld, Language language) {
         return sketch.finish("welded");
     }
 
-    /** A tube from the side, with its plates edge on. */
+    /** Draws a tube from the side, with its plates edge on. */
     Markup edgeOn(Element side, Through through) {
         Sketch sketch = new Sketch(language, "edge-on." + through.key());
         Svg svg = sketch.svg();
@@ -123,7 +123,7 @@ record WeldView(Welded weld, Language language) {
         return weld.longitudinal().stream().mapToDouble(length -> length).max().orElse(0);
     }
 
-    /** The leg to scale, within what can be seen and what leaves room for the rest. */
+    /** Returns the leg to scale, within what can be seen and what leaves room for the rest. */
     private double size(Strip strip) {
         return Math.min(THICKEST, Math.max(THINNEST, strip.at(Objects.requireNonNullElse(weld.leg(), 0.0))));
     }

@@ -12,7 +12,7 @@ import java.util.Deque;
  */
 public final class Markup {
     private final Deque<String> open = new ArrayDeque<>(8);
-    /** Not a StringBuilder, which must be copied before a writer takes it. */
+    /** A StringBuilder would have to be copied before a writer could take it. */
     private char[] characters;
 
     private int length;
@@ -23,7 +23,7 @@ public final class Markup {
         this(256);
     }
 
-    /** With room for about this many characters. */
+    /** Makes room for about this many characters. */
     public Markup(int room) {
         characters = new char[room];
     }
@@ -42,12 +42,12 @@ public final class Markup {
         return cssClass.isEmpty() ? open(name) : open(name).attr("class", cssClass);
     }
 
-    /** An element with no content and no end tag. */
+    /** Begins an element with no content and no end tag. */
     public Markup empty(String name) {
         return startTag(name, "/>");
     }
 
-    /** An attribute of the element just begun. */
+    /** Adds an attribute to the element just begun. */
     public Markup attr(String name, String value) {
         if (tagEnd.isEmpty()) {
             throw new IllegalStateException("The attribute " + name + " comes after its element's content");

@@ -12,7 +12,7 @@ public record Digits(Printing printing) {
     /** How far a line worked by hand from its printed numbers may fall from its result. */
     private static final double DRIFT = 0.002;
 
-    /** The value in its printed unit. However small, it keeps three figures. */
+    /** Returns the value in its printed unit. However small, it keeps three figures. */
     public String number(double value, Quantity quantity, int extra) {
         return printing.number(value, quantity, Math.max(extra, toShow(value, quantity)))
                 .replace('-', '−');
@@ -27,7 +27,7 @@ public record Digits(Printing printing) {
         return unit.isEmpty() ? number(value, quantity, extra) : number(value, quantity, extra) + '\u00a0' + unit;
     }
 
-    /** The extra digits with which a value and its limit both print, so that they differ when they do. */
+    /** Returns the extra digits with which a value and its limit both print, so that they differ when they do. */
     public int toCompare(double value, double limit, Quantity quantity) {
         Unit unit = printing.units().of(quantity);
         if (Math.abs(value - limit) > 2 * unit.size() / tenTo(unit.mostDigits())) {
@@ -42,7 +42,7 @@ public record Digits(Printing printing) {
         return printing.units().of(quantity).label();
     }
 
-    /** The extra digits that a formula's numbers need, as when nearly equal ones are subtracted. */
+    /** Returns the extra digits that a formula's numbers need, as when nearly equal ones are subtracted. */
     int toRecompute(Term formula, Quantity result) {
         double allowed = Math.max(DRIFT * Math.abs(formula.value()), lastDigit(formula.value(), result, 0));
         for (int extra = 0; extra < MOST_EXTRA; extra++) {

@@ -9,21 +9,21 @@ import tirante.report.html.Markup;
  * equals sign before it breaks anywhere else.
  */
 public record Equations(Markup out, Digits digits) {
-    /** Symbol = result. */
+    /** Writes symbol = result. */
     public void value(Term.Variable variable) {
         begin(variable);
         amount("result", "=", variable.value(), variable.quantity(), 0);
         end();
     }
 
-    /** Symbol = formula = numbers = result, without the sides that would only repeat another. */
+    /** Writes symbol = formula = numbers = result, without the sides that would only repeat another. */
     public void step(Term.Variable result, Term formula) {
         begin(result);
         derivation("=", formula, result.quantity(), 0);
         end();
     }
 
-    /** Symbol = value ≤ formula = numbers = limit, with the sign that is true. */
+    /** Writes symbol = value ≤ formula = numbers = limit, with the sign that is true. */
     public void comparison(Term.Variable value, boolean upper, Term limit, boolean holds) {
         int extra = digits.toCompare(value.value(), limit.value(), value.quantity());
         begin(value);
@@ -62,7 +62,7 @@ public record Equations(Markup out, Digits digits) {
         side(cssClass, relation, new Notation(digits, true, extra).amount(value, quantity));
     }
 
-    private void side(String cssClass, String relation, Box box) {
+    private void side(String cssClass, String relation, MathBox box) {
         out.open("span", cssClass);
         MathMl.write(out, relation, box);
         out.close();

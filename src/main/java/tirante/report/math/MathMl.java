@@ -1,7 +1,7 @@
 package tirante.report.math;
 
 import tirante.report.html.Markup;
-import tirante.report.math.Box.Kind;
+import tirante.report.math.MathBox.Kind;
 
 /** Writes boxes. MathML Core never breaks a line, so a wide box becomes several {@code math} elements in a row. */
 final class MathMl {
@@ -9,25 +9,25 @@ final class MathMl {
 
     private MathMl() {}
 
-    /** One side of an equation, after its relation sign if it has one. */
-    static void write(Markup out, String relation, Box box) {
+    /** Writes one side of an equation, after its relation sign if it has one. */
+    static void write(Markup out, String relation, MathBox box) {
         out.open("math");
         if (!relation.isEmpty()) {
             out.element("mo", relation);
         }
-        inPieces(out, box, Box.WIDEST);
+        inPieces(out, box, MathBox.WIDEST);
         out.close();
     }
 
     /** The box's first piece must fit in {@code room}, which is less than a line when a number leads it. */
-    private static void inPieces(Markup out, Box box, double room) {
+    private static void inPieces(Markup out, MathBox box, double room) {
         if (box.width() <= room || (box.kind() != Kind.ROW && box.kind() != Kind.BRACKETED)) {
             inRow(out, box);
             return;
         }
         double left = room;
         double lead = 0;
-        for (Box child : box.children()) {
+        for (MathBox child : box.children()) {
             switch (child.kind()) {
                 case OPERATOR -> {
                     // A lone number stays with what it multiplies, or a line could end on "(2".
@@ -35,13 +35,13 @@ final class MathMl {
                         left -= lead + child.width();
                     } else {
                         out.close().open("math");
-                        left = Box.WIDEST;
+                        left = MathBox.WIDEST;
                     }
                     out.open("mo").attr("form", "infix").text(child.text()).close();
                 }
                 case SEPARATOR -> {
                     out.element("mo", child.text()).close().open("math");
-                    left = Box.WIDEST;
+                    left = MathBox.WIDEST;
                 }
                 case BRACKET -> parted(out, child, box.tall());
                 default -> inPieces(out, child, left);
@@ -51,7 +51,7 @@ final class MathMl {
     }
 
     /** Two brackets in different pieces cannot grow alike by themselves, so around a fraction they get one size. */
-    private static void parted(Markup out, Box bracket, boolean tall) {
+    private static void parted(Markup out, MathBox bracket, boolean tall) {
         out.open("mo");
         if (tall) {
             out.attr("minsize", FRACTION_HEIGHT).attr("maxsize", FRACTION_HEIGHT);
@@ -59,17 +59,17 @@ final class MathMl {
         bracket(out, bracket, tall).close();
     }
 
-    private static void inRow(Markup out, Box box) {
+    private static void inRow(Markup out, MathBox box) {
         if (box.kind() != Kind.ROW) {
             whole(out, box);
             return;
         }
-        for (Box child : box.children()) {
+        for (MathBox child : box.children()) {
             inRow(out, child);
         }
     }
 
-    private static void whole(Markup out, Box box) {
+    private static void whole(Markup out, MathBox box) {
         out.open(box.kind().element());
         switch (box.kind()) {
             case BRACKETED -> {
@@ -87,7 +87,7 @@ final class MathMl {
         out.close();
     }
 
-    private static Markup bracket(Markup out, Box bracket, boolean grows) {
+    private static Markup bracket(Markup out, MathBox bracket, boolean grows) {
         return out.attr("stretchy", grows ? "true" : "false").text(bracket.text());
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import tirante.formula.Quantity;
 import tirante.formula.Symbol;
 import tirante.formula.Term;
-import tirante.report.math.Box.Kind;
+import tirante.report.math.MathBox.Kind;
 import tirante.text.Messages;
 
 /**
@@ -32,34 +32,37 @@ record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
         ATOM
     }
 
-    private record Typeset(Box box, Binding binding) {
-        Box atLeast(Binding needed) {
+    private record Typeset(MathBox box, Binding binding) {
+        MathBox atLeast(Binding needed) {
             return binding.compareTo(needed) >= 0 ? box : box.bracketed();
         }
     }
 
-    static Box symbol(Symbol symbol) {
+    static MathBox symbol(Symbol symbol) {
         boolean function = symbol.base().indexOf(' ') >= 0;
-        Box base = Box.token(function ? Kind.WORD : Kind.LETTER, symbol.base().replace('\'', '′'));
+        MathBox base =
+                MathBox.token(function ? Kind.WORD : Kind.LETTER, symbol.base().replace('\'', '′'));
         String subscript = symbol.subscript();
-        return subscript.isEmpty() ? base : Box.of(Kind.SUBSCRIPT, List.of(base, Box.token(Kind.WORD, subscript)));
+        return subscript.isEmpty()
+                ? base
+                : MathBox.of(Kind.SUBSCRIPT, List.of(base, MathBox.token(Kind.WORD, subscript)));
     }
 
-    /** A number with its unit. */
-    Box amount(double value, Quantity quantity) {
-        Box number = Box.token(Kind.NUMBER, digits.number(value, quantity, extra));
+    /** Returns a number with its unit. */
+    MathBox amount(double value, Quantity quantity) {
+        MathBox number = MathBox.token(Kind.NUMBER, digits.number(value, quantity, extra));
         String unit = digits.unit(quantity);
-        return unit.isEmpty() ? number : Box.row(number, Box.token(Kind.WORD, '\u00a0' + unit));
+        return unit.isEmpty() ? number : MathBox.row(number, MathBox.token(Kind.WORD, '\u00a0' + unit));
     }
 
-    /** The term, times the power of ten that brings its units to those of its result. */
-    Box of(Term term, int powerOfTen) {
+    /** Returns the term, times the power of ten that brings its units to those of its result. */
+    MathBox of(Term term, int powerOfTen) {
         Typeset typeset = typeset(term);
         if (powerOfTen == 0) {
             return typeset.box();
         }
-        Box scale = pure(10).raisedTo(pure(powerOfTen));
-        return Box.row(typeset.atLeast(Binding.PRODUCT), Box.operator("×"), scale);
+        MathBox scale = pure(10).raisedTo(pure(powerOfTen));
+        return MathBox.row(typeset.atLeast(Binding.PRODUCT), MathBox.operator("×"), scale);
     }
 
     private Typeset typeset(Term term) {
@@ -76,7 +79,7 @@ record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
             case ROOT -> root(operands.get(0));
             case MIN -> function("report.min", operands);
             case MAX -> function("report.max", operands);
-            case PI -> new Typeset(Box.token(Kind.LETTER, "π"), Binding.ATOM);
+            case PI -> new Typeset(MathBox.token(Kind.LETTER, "π"), Binding.ATOM);
         };
     }
 
@@ -84,8 +87,8 @@ record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
         if (!substituted && amount instanceof Term.Variable variable) {
             return new Typeset(symbol(variable.symbol()), Binding.ATOM);
         }
-        Box box = substituted
-                ? Box.token(Kind.NUMBER, digits.number(amount.value(), amount.quantity(), extra))
+        MathBox box = substituted
+                ? MathBox.token(Kind.NUMBER, digits.number(amount.value(), amount.quantity(), extra))
                 : amount(amount.value(), amount.quantity());
         if (amount.value() < 0) {
             return new Typeset(box, Binding.NEGATIVE);
@@ -95,9 +98,11 @@ record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
 
     /** The result binds as its left operand must. The right one may need to bind tighter, as after a minus. */
     private Typeset infix(List<Term> operands, Binding left, String sign, Binding right) {
-        Box first = typeset(operands.get(0)).atLeast(left);
+        MathBox first = typeset(operands.get(0)).atLeast(left);
         return new Typeset(
-                Box.row(first, Box.operator(sign), typeset(operands.get(1)).atLeast(right)), left);
+                MathBox.row(
+                        first, MathBox.operator(sign), typeset(operands.get(1)).atLeast(right)),
+                left);
     }
 
     private Typeset power(Term base, double exponent) {
@@ -106,10 +111,10 @@ record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
 
     /** Without a maths font the radical sign cannot grow, so what is under it stays on one line. */
     private Typeset root(Term term) {
-        Box radicand =
+        MathBox radicand =
                 new Notation(digits, substituted, extra, false).typeset(term).box();
-        Box box = radicand.fits()
-                ? Box.of(Kind.ROOT, List.of(radicand))
+        MathBox box = radicand.fits()
+                ? MathBox.of(Kind.ROOT, List.of(radicand))
                 : radicand.bracketed().raisedTo(pure(0.5));
         return new Typeset(box, Binding.COMPOUND);
     }
@@ -117,27 +122,29 @@ record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
     /** A stacked fraction cannot break, so one too wide for a phone is written with a slash. */
     private Typeset quotient(Typeset above, Typeset below) {
         if (stacks && above.box().fits() && below.box().fits()) {
-            return new Typeset(Box.of(Kind.FRACTION, List.of(above.box(), below.box())), Binding.COMPOUND);
+            return new Typeset(MathBox.of(Kind.FRACTION, List.of(above.box(), below.box())), Binding.COMPOUND);
         }
-        Box slashed = Box.row(above.atLeast(Binding.PRODUCT), Box.operator("/"), below.atLeast(Binding.COMPOUND));
+        MathBox slashed =
+                MathBox.row(above.atLeast(Binding.PRODUCT), MathBox.operator("/"), below.atLeast(Binding.COMPOUND));
         return new Typeset(slashed, Binding.SLASH);
     }
 
-    /** Semicolons part the terms, since a comma could be a decimal one. */
+    /** Semicolons separate the operands, since a comma could be a decimal one. */
     private Typeset function(String nameKey, List<Term> operands) {
-        List<Box> terms = new ArrayList<>();
+        List<MathBox> terms = new ArrayList<>();
         for (Term term : operands) {
             if (!terms.isEmpty()) {
-                terms.add(Box.token(Kind.SEPARATOR, ";"));
+                terms.add(MathBox.token(Kind.SEPARATOR, ";"));
             }
             terms.add(typeset(term).box());
         }
         String name = Messages.pattern(nameKey, digits.printing().language());
-        Box call = Box.row(Box.token(Kind.WORD, name), Box.of(Kind.ROW, terms).bracketed());
+        MathBox call = MathBox.row(
+                MathBox.token(Kind.WORD, name), MathBox.of(Kind.ROW, terms).bracketed());
         return new Typeset(call, Binding.COMPOUND);
     }
 
-    private Box pure(double number) {
-        return Box.token(Kind.NUMBER, digits.number(number, Quantity.NUMBER, 0));
+    private MathBox pure(double number) {
+        return MathBox.token(Kind.NUMBER, digits.number(number, Quantity.NUMBER, 0));
     }
 }

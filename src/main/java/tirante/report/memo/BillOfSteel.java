@@ -42,7 +42,7 @@ public final class BillOfSteel {
         }
     }
 
-    /** The catalogue's name, or the strengths of the user's own steel. */
+    /** Returns the catalogue's name, or the strengths of the user's own steel. */
     public static String steelName(Material steel, Language language) {
         return steel.name() != null
                 ? steel.name()
@@ -59,7 +59,7 @@ public final class BillOfSteel {
                 quantity);
     }
 
-    /** Members whose {@code length} is in mm and whose {@code massPerMetre} is in kg/m. */
+    /** Adds members whose {@code length} is in mm and whose {@code massPerMetre} is in kg/m. */
     public void add(String section, String steel, double massPerMetre, @Nullable Double length, int quantity) {
         double metres = length == null ? 0 : quantity * length / METRE;
         add(new Row(section, steel, quantity, length == null ? quantity : 0, metres, metres * massPerMetre));
@@ -69,7 +69,7 @@ public final class BillOfSteel {
         rows.merge(List.of(row.section(), row.steel()), row, Row::plus);
     }
 
-    /** By section, with CH 50 before CH 100, then by steel. */
+    /** Returns the rows by section, with CH 50 before CH 100, and then by steel. */
     public List<Row> rows() {
         return rows.values().stream()
                 .sorted(Comparator.comparing((Row row) -> padded(row.section()))
@@ -78,7 +78,7 @@ public final class BillOfSteel {
                 .toList();
     }
 
-    /** In kg. */
+    /** Returns the total mass in kg. */
     public double mass() {
         return total().mass();
     }
@@ -87,17 +87,17 @@ public final class BillOfSteel {
         return total().piecesWithoutLength();
     }
 
-    /** The bill, with a note on what it leaves out. */
+    /** Returns the bill, with a note on what it leaves out. */
     public Markup table(Language language) {
         Markup out = new Markup();
-        Tables.begin(out, language, "bill", "section", "steel", "pieces", "length", "mass");
+        MemoTables.begin(out, language, "bill", "section", "steel", "pieces", "length", "mass");
         for (Row row : rows()) {
             write(out.open("tr"), row, language);
         }
         Row total = total();
         Row named = new Row(Message.of("report.total").in(language), "", 0, 0, 0, 0).plus(total);
         write(out.open("tr", "total"), named, language);
-        Tables.end(out);
+        MemoTables.end(out);
         out.open("p", "table-note").text(Message.of("report.bill.note").in(language));
         if (total.piecesWithoutLength() > 0) {
             out.text(" ")

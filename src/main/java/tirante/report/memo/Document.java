@@ -79,7 +79,7 @@ public final class Document {
         out.close().close().open("div", "leaf-body");
     }
 
-    /** Without comments and indentation. */
+    /** Reads a stylesheet, without its comments and indentation. */
     private static String stylesheet(String resource) {
         try (InputStream in = Objects.requireNonNull(Document.class.getResourceAsStream(resource), resource)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)

@@ -17,7 +17,7 @@ import tirante.text.Keyed;
 public final class Memo {
     private static final int USUAL_CHARACTERS = 64_000;
 
-    private final Matter matter;
+    private final FrontMatter matter;
     private final Printing printing;
     private final Body body;
 
@@ -40,31 +40,31 @@ public final class Memo {
     }
 
     /**
-     * The memo of a selection or a project.
+     * Prepares the memo of a selection or a project.
      *
-     * @param members gone through twice, and must be the same both times; only one calculation is held at once
+     * @param members these are read twice, and must be the same both times; only one calculation is held at once
      */
     public Memo(TitleBlock block, Printing printing, Detail detail, Iterable<MemoEntry> members) {
         this(block, printing, (memo, writer) -> memo.writeMany(writer, detail, members));
     }
 
     private Memo(TitleBlock block, Printing printing, Body body) {
-        this.matter = new Matter(block, printing);
+        this.matter = new FrontMatter(block, printing);
         this.printing = printing;
         this.body = body;
     }
 
-    /** The memo of a quick check, which needs no contents, summary or bill. */
+    /** Returns the memo of a quick check, which needs no contents, summary or bill. */
     public static Memo ofOne(Calculation calculation, Printing printing, TitleBlock block) {
         return new Memo(block, printing, (memo, writer) -> memo.writeOne(writer, calculation));
     }
 
-    /** The writer is neither flushed nor closed. */
+    /** Writes the memo, and neither flushes nor closes the writer. */
     public void writeTo(Writer writer) throws IOException {
         body.write(this, writer);
     }
 
-    /** The whole file in memory. */
+    /** Returns the whole file in memory. */
     public String html() {
         CharArrayWriter writer = new CharArrayWriter(USUAL_CHARACTERS);
         try {
@@ -88,7 +88,7 @@ public final class Memo {
     }
 
     private void writeMany(Writer writer, Detail detail, Iterable<MemoEntry> members) throws IOException {
-        Overview overview = new Overview(members, printing);
+        MemoSummary overview = new MemoSummary(members, printing);
         String project = matter.block().project();
         String subject = project.isBlank() ? matter.text("memo.members") : project;
         Document document = begin(writer, subject);
@@ -126,9 +126,9 @@ public final class Memo {
         String section = calculation == null ? "" : calculation.profile().name(printing.language());
         return new Markup()
                 .open("h3", "member")
-                .attr("id", Overview.anchor(place))
+                .attr("id", MemoSummary.anchor(place))
                 .text(entry.mark() + " ")
-                .element("small", Matter.joined(section, matter.text("memo.quantity", entry.quantity())))
+                .element("small", FrontMatter.joined(section, matter.text("memo.quantity", entry.quantity())))
                 .close();
     }
 
@@ -138,12 +138,12 @@ public final class Memo {
             Markup out = new Markup().element("p", "status not-checked", matter.text("memo.refused"));
             out.open("ul", "prose");
             for (FieldError error : entry.errors()) {
-                out.element("li", Matter.joined(error.field(), printing.text(error.message())));
+                out.element("li", FrontMatter.joined(error.field(), printing.text(error.message())));
             }
             return out.close();
         }
         SheetView view = SheetView.of(calculation, printing)
-                .idPrefix(Overview.anchor(place))
+                .idPrefix(MemoSummary.anchor(place))
                 .headingLevel(4);
         return detail == Detail.FULL ? view.full() : view.summary();
     }
@@ -168,8 +168,8 @@ public final class Memo {
     }
 
     private Document begin(Writer writer, String subject) throws IOException {
-        String title =
-                Matter.joined(matter.text("memo.title"), subject, matter.block().revision());
+        String title = FrontMatter.joined(
+                matter.text("memo.title"), subject, matter.block().revision());
         return Document.begin(writer, printing.language(), title, matter.runningHead(subject), "");
     }
 }

@@ -17,7 +17,7 @@ public record MemoEntry(String mark, int quantity, @Nullable Calculation calcula
         return new MemoEntry(mark, quantity, calculation, List.of());
     }
 
-    /** A member that cannot be computed, which the memo lists as not checked. */
+    /** Returns a member that cannot be computed, which the memo lists as not checked. */
     public static MemoEntry refused(String mark, int quantity, List<FieldError> errors) {
         return new MemoEntry(mark, quantity, null, List.copyOf(errors));
     }

@@ -114,13 +114,13 @@ class ExerciseTest {
             course-8a     | An           | 5,17   | NO_DIAGONALS
             course-4b     | Ct           | 0,90   | OTHER_EDITION
             """)
-    void aUsualSlipGetsItsHint(String id, String key, String typed, Slip slip) {
+    void aUsualSlipGetsItsHint(String id, String key, String typed, CommonMistake slip) {
         assertThat(judge(exercise(id, Units.CM), key, typed)).isEqualTo(new Judgement(Outcome.WRONG, slip.hint()));
     }
 
     @Test
     void everySlipHasAHint() {
-        assertThat(Slip.values())
+        assertThat(CommonMistake.values())
                 .allSatisfy(
                         slip -> assertThat(slip.hint().in(Language.PORTUGUESE)).isNotBlank());
     }
@@ -143,6 +143,6 @@ class ExerciseTest {
                 """), Units.CM);
         // 1.5 × 50 + 1.4 × 0.6 × 30, and the same without the 0.6.
         assertThat(judge(exercise, "design-force", "100,2").outcome()).isEqualTo(Outcome.RIGHT);
-        assertThat(judge(exercise, "design-force", "117").hint()).isEqualTo(Slip.NO_PSI.hint());
+        assertThat(judge(exercise, "design-force", "117").hint()).isEqualTo(CommonMistake.NO_PSI.hint());
     }
 }

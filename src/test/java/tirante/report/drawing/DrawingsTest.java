@@ -15,14 +15,14 @@ import org.junit.jupiter.api.Test;
 import org.xml.sax.InputSource;
 import tirante.formula.Item.Figure;
 import tirante.nbr8800.Calculation;
-import tirante.report.Specimens;
+import tirante.report.SampleSheets;
 import tirante.report.html.Markup;
 import tirante.support.RandomMembers;
 import tirante.text.Language;
 
 class DrawingsTest {
     private static Drawings drawings(String specimen) {
-        return Drawings.of(Specimens.named(specimen), Language.ENGLISH);
+        return Drawings.of(SampleSheets.named(specimen), Language.ENGLISH);
     }
 
     private static Element page(Markup markup) {
@@ -43,7 +43,7 @@ class DrawingsTest {
 
     @Test
     void everyDrawingIsWellFormedNamedAndOfAPagesSize() throws Exception {
-        List<Calculation> members = new ArrayList<>(Specimens.all().values());
+        List<Calculation> members = new ArrayList<>(SampleSheets.all().values());
         RandomMembers.calculations(300).forEach(members::add);
         IntStream.range(0, 1500)
                 .forEach(seed ->
@@ -140,7 +140,7 @@ class DrawingsTest {
 
     @Test
     void theDataAloneRevealNoResult() {
-        for (String specimen : Specimens.all().keySet()) {
+        for (String specimen : SampleSheets.all().keySet()) {
             Element data = page(drawings(specimen).dataOnly().all());
             assertThat(data.select(".path, .rival, .block, .shear, .subscript, .tag"))
                     .as(specimen)

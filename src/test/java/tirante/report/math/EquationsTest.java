@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static tirante.formula.Term.max;
 import static tirante.formula.Term.min;
 import static tirante.formula.Term.number;
-import static tirante.report.Specimens.ENGLISH_MM;
-import static tirante.report.Specimens.PORTUGUESE_CM;
+import static tirante.report.SampleSheets.ENGLISH_MM;
+import static tirante.report.SampleSheets.PORTUGUESE_CM;
 
 import java.util.Collections;
 import java.util.HashMap;

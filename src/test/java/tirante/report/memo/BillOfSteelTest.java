@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
-import tirante.report.Specimens;
+import tirante.report.SampleSheets;
 import tirante.text.Language;
 
 class BillOfSteelTest {
@@ -27,7 +27,7 @@ class BillOfSteelTest {
 
     @Test
     void aPairWeighsBothItsComponents() {
-        bill.add(Specimens.named("plate-pair-slots"), 2, Language.ENGLISH);
+        bill.add(SampleSheets.named("plate-pair-slots"), 2, Language.ENGLISH);
         // 2 members × 2 plates × 0.2 m × 0.01 m × 3 m × 7850 kg/m³
         assertThat(bill.mass()).isCloseTo(188.4, within(1e-9));
     }

@@ -8,7 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import tirante.report.Specimens;
+import tirante.report.SampleSheets;
 import tirante.support.BrowserTest;
 
 class MemoBrowserTest extends BrowserTest {
@@ -23,10 +23,10 @@ class MemoBrowserTest extends BrowserTest {
 
     private static String memoOf(String... specimens) {
         List<MemoEntry> members = Stream.of(specimens)
-                .map(name -> MemoEntry.of(name, 1, Specimens.named(name)))
+                .map(name -> MemoEntry.of(name, 1, SampleSheets.named(name)))
                 .toList();
         TitleBlock block = TitleBlock.dated(LocalDate.of(2026, 3, 9));
-        return new Memo(block, Specimens.PORTUGUESE_CM, Memo.Detail.FULL, members).html();
+        return new Memo(block, SampleSheets.PORTUGUESE_CM, Memo.Detail.FULL, members).html();
     }
 
     @Test

@@ -1,8 +1,8 @@
 package tirante.report.memo;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static tirante.report.Specimens.ENGLISH_MM;
-import static tirante.report.Specimens.PORTUGUESE_CM;
+import static tirante.report.SampleSheets.ENGLISH_MM;
+import static tirante.report.SampleSheets.PORTUGUESE_CM;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -15,7 +15,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import tirante.nbr8800.Nbr8800;
-import tirante.report.Specimens;
+import tirante.report.SampleSheets;
 import tirante.text.FieldError;
 
 class MemoTest {
@@ -23,9 +23,9 @@ class MemoTest {
     private static final TitleBlock BLOCK =
             new TitleBlock("Shed", "Client A", "Site A", "Engineer A", "C-123", "A-456", "R2", DAY);
     private static final List<MemoEntry> MEMBERS = List.of(
-            MemoEntry.of("D1", 4, Specimens.named("i-flanges-welded")),
-            MemoEntry.of("D2", 1, Specimens.named("course-hanger")),
-            MemoEntry.of("D3", 2, Specimens.named("plate-staggered")),
+            MemoEntry.of("D1", 4, SampleSheets.named("i-flanges-welded")),
+            MemoEntry.of("D2", 1, SampleSheets.named("course-hanger")),
+            MemoEntry.of("D3", 2, SampleSheets.named("plate-staggered")),
             MemoEntry.refused("D4", 1, List.of(FieldError.of("section", "error.object"))));
 
     private static Element project(Memo.Detail detail, List<MemoEntry> members) {
@@ -34,7 +34,7 @@ class MemoTest {
 
     @Test
     void theMemoOfOneMemberNeedsNoOtherFile() {
-        String html = Memo.ofOne(Specimens.named("course-hanger"), PORTUGUESE_CM, TitleBlock.dated(DAY))
+        String html = Memo.ofOne(SampleSheets.named("course-hanger"), PORTUGUESE_CM, TitleBlock.dated(DAY))
                 .html();
         Parser parser = Parser.htmlParser().setTrackErrors(5);
         Element memo = Jsoup.parse(html, "", parser);
@@ -97,7 +97,7 @@ class MemoTest {
     void whatUsersTypedStaysText() {
         String typed = "</title></style><i>\"&lt;";
         TitleBlock block = new TitleBlock(typed, typed, typed, typed, typed, typed, typed, DAY);
-        List<MemoEntry> members = List.of(MemoEntry.of(typed, 1, Specimens.named("i-butt")));
+        List<MemoEntry> members = List.of(MemoEntry.of(typed, 1, SampleSheets.named("i-butt")));
         Element memo = Jsoup.parse(new Memo(block, ENGLISH_MM, Memo.Detail.FULL, members).html());
         assertThat(memo.select("i")).isEmpty();
         assertThat(memo.select("h1, title, .member, .summary a, .running-head, .signature")

@@ -13,21 +13,21 @@ import tirante.report.html.Markup;
 import tirante.text.Message;
 
 /** Writes the numbered parts of a sheet, with their drawings. */
-final class Parts {
+final class PartWriter {
     private final Markup out;
-    private final Layout layout;
+    private final SheetLayout layout;
     private final Drawings drawings;
     private final Sentences sentences;
-    private final Lines lines;
-    /** By identity, since two lines of a sheet can be equal. */
+    private final LineWriter lines;
+    /** The ids are kept by identity, since two lines of a sheet can be equal. */
     private final IdentityHashMap<Item, String> ids = new IdentityHashMap<>();
 
-    Parts(Markup out, Sheet sheet, Printing printing, Layout layout, Drawings drawings) {
+    PartWriter(Markup out, Sheet sheet, Printing printing, SheetLayout layout, Drawings drawings) {
         this.out = out;
         this.layout = layout;
         this.drawings = drawings;
         this.sentences = new Sentences(out, printing);
-        this.lines = new Lines(out, printing, layout);
+        this.lines = new LineWriter(out, printing, layout);
         sheet.lines().forEach((id, line) -> ids.put(line, id));
     }
 
@@ -56,7 +56,7 @@ final class Parts {
         out.close();
     }
 
-    /** The data as a table with some figures beside it; then whatever is worked out from them. */
+    /** Writes the data as a table with figures beside it, and then whatever is worked out from them. */
     void data(List<Item> items, Markup figures) {
         List<Item> rest = new ArrayList<>();
         out.open("div", "data").open("div", "data-table");

@@ -3,8 +3,8 @@ package tirante.example.exercise;
 import tirante.text.Keyed;
 import tirante.text.Message;
 
-/** A usual mistake. Of two that explain an answer equally well, the first is named. */
-enum Slip implements Keyed {
+/** A mistake that students often make. Of two that explain an answer equally well, the first is named. */
+enum CommonMistake implements Keyed {
     NOT_GOVERNING,
     NO_PUNCHING_ALLOWANCE,
     BOLT_AS_HOLE,

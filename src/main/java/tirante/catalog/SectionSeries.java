@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The tables of the catalogue, each with the words that people call it by and what its designation's figures are. */
-enum Series {
+enum SectionSeries {
     L("L CANT CANTONEIRA CANTONEIRAS ANGLE ANGLES ∟ ∠", Role.WIDTH, Role.THICKNESS),
     U("U C [ CHANNEL CHANNELS", Role.WIDTH, Role.MASS),
     I("I", Role.WIDTH, Role.MASS),
@@ -29,13 +29,13 @@ enum Series {
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<Role> roles;
 
-    Series(String words, Role... roles) {
+    SectionSeries(String words, Role... roles) {
         this.words = " " + words + " ";
         this.roles = List.of(roles);
     }
 
-    /** The series that a word in capitals, without spaces, may mean. */
-    static List<Series> called(String word) {
+    /** Returns the series that a word in capitals, without spaces, may mean. */
+    static List<SectionSeries> called(String word) {
         return Arrays.stream(values())
                 .filter(series -> series.words.contains(" " + word + " "))
                 .toList();

@@ -6,10 +6,10 @@ import tirante.formula.Check;
 import tirante.report.html.Markup;
 
 /** How a sheet sits in its page. The maps' keys are the ids of {@code Sheet.lines()}. */
-record Layout(String idPrefix, int headingLevel, Map<String, Markup> attached, Set<String> changed) {
+record SheetLayout(String idPrefix, int headingLevel, Map<String, Markup> attached, Set<String> changed) {
     private static final int DEEPEST_HEADING = 6;
 
-    static final Layout DEFAULT = new Layout("sheet", 2, Map.of(), Set.of());
+    static final SheetLayout DEFAULT = new SheetLayout("sheet", 2, Map.of(), Set.of());
 
     String id(String line) {
         return idPrefix + "-" + line;
@@ -19,7 +19,7 @@ record Layout(String idPrefix, int headingLevel, Map<String, Markup> attached, S
         return "#" + id("check-" + check.id().key());
     }
 
-    /** The element of a heading {@code depth} levels under those of the parts. */
+    /** Returns the element of a heading {@code depth} levels under those of the parts. */
     String heading(int depth) {
         return "h" + Math.min(DEEPEST_HEADING, headingLevel + depth);
     }

@@ -24,7 +24,7 @@ import tirante.text.Decimals;
 import tirante.text.Language;
 
 /** Two calculations side by side, with the lines that differ marked. */
-public final class Comparison {
+public final class SheetComparison {
     /**
      * A check on both sheets.
      *
@@ -50,7 +50,7 @@ public final class Comparison {
     private final SheetView is;
     private final Set<String> changedLines;
 
-    Comparison(Calculation before, Calculation after, Printing printing) {
+    SheetComparison(Calculation before, Calculation after, Printing printing) {
         this.before = before.sheet();
         this.after = after.sheet();
         this.printing = printing;
@@ -74,7 +74,7 @@ public final class Comparison {
                 .toList();
     }
 
-    /** The computed values that came out otherwise. Checks have their own table. */
+    /** Returns the computed values that differ. Checks have their own table. */
     public List<StepRow> steps() {
         Map<String, Item.Line> old = before.lines();
         Map<String, Item.Line> current = after.lines();
@@ -88,7 +88,7 @@ public final class Comparison {
                 .toList();
     }
 
-    /** Part beside part; or, when one sheet has a part that the other lacks, sheet beside sheet. */
+    /** Pairs the sheets part by part, or whole when one has a part that the other lacks. */
     public List<PartRow> parts() {
         int count = was.partTitles().size();
         if (!was.partTitles().equals(is.partTitles())) {
@@ -123,7 +123,7 @@ public final class Comparison {
         return new CheckRow(printing.text(id.label()), old, current, variation, !old.equals(current));
     }
 
-    /** Signed, and empty for none. */
+    /** Returns the change as a signed percentage, or an empty text when there is none. */
     static String variation(double from, double to, Language language) {
         return from <= 0 || Tolerance.same(from, to)
                 ? ""

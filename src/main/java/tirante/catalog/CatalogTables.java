@@ -20,21 +20,21 @@ import tirante.member.geometry.SectionProperties;
 import tirante.text.TypedUnit;
 
 /** Reads the files of {@code data/catalog}. Bars and tubes list only dimensions, so their properties are computed. */
-final class Tables {
-    /** Their published rz is 6 % and 11 % above what the geometry allows, which would understate slenderness. */
+final class CatalogTables {
+    /** The published rz of these is 6 % and 11 % above what the geometry allows, which would understate slenderness. */
     private static final Set<String> COMPUTED_RZ = Set.of("L 7/8\" x 1/8\"", "L 7/8\" x 3/16\"");
 
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setHeader().get();
 
-    private Tables() {}
+    private CatalogTables() {}
 
     static List<Profile> read() {
         return Stream.of(
-                        rows("angles-equal", Tables::angle),
+                        rows("angles-equal", CatalogTables::angle),
                         rows("channels", row -> flanged(row, Shape.Kind.CHANNEL, cm(row, "x"))),
-                        rows("i-standard", Tables::symmetric),
-                        rows("w-hp", Tables::symmetric),
+                        rows("i-standard", CatalogTables::symmetric),
+                        rows("w-hp", CatalogTables::symmetric),
                         rows("tees", row -> flanged(row, Shape.Kind.TEE, cm(row, "y"))),
                         rows("tubes-round", row -> computed(row, new Shape.RoundTube(mm(row, "d"), mm(row, "t")))),
                         rows(
@@ -87,7 +87,7 @@ final class Tables {
 
     private static List<Profile> rows(String table, Function<CSVRecord, Profile> reader) {
         String file = "/data/catalog/" + table + ".csv";
-        try (InputStream in = Objects.requireNonNull(Tables.class.getResourceAsStream(file), file);
+        try (InputStream in = Objects.requireNonNull(CatalogTables.class.getResourceAsStream(file), file);
                 CSVParser rows = FORMAT.parse(new InputStreamReader(in, StandardCharsets.UTF_8))) {
             return rows.stream().map(reader).toList();
         } catch (IOException e) {

@@ -13,20 +13,20 @@ import tirante.report.math.Digits;
 import tirante.text.Message;
 
 /** Writes what a sheet found: the verdict at its top, the table of checks, and the conclusion. */
-final class Findings {
+final class VerdictWriter {
     /** The governing strength check can pass while another does not, so all of these are named. */
     private static final List<Status> TO_NAME = List.of(Status.FAIL, Status.NOT_CHECKED, Status.WARNING);
 
     private final Markup out;
     private final Sheet sheet;
     private final Printing printing;
-    private final Layout layout;
+    private final SheetLayout layout;
     private final boolean linked;
     private final Sentences sentences;
     private final Digits digits;
 
     /** When {@code linked}, the name of a check leads to its line. */
-    Findings(Markup out, Sheet sheet, Printing printing, Layout layout, boolean linked) {
+    VerdictWriter(Markup out, Sheet sheet, Printing printing, SheetLayout layout, boolean linked) {
         this.out = out;
         this.sheet = sheet;
         this.printing = printing;

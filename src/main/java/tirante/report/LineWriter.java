@@ -12,15 +12,15 @@ import tirante.report.math.Equations;
 import tirante.text.Message;
 
 /** Writes the lines of a sheet: a label, an equation, and the clause in the margin. */
-final class Lines {
+final class LineWriter {
     private final Markup out;
     private final Printing printing;
-    private final Layout layout;
+    private final SheetLayout layout;
     private final Sentences sentences;
     private final Equations equations;
     private @Nullable Message lastLabel;
 
-    Lines(Markup out, Printing printing, Layout layout) {
+    LineWriter(Markup out, Printing printing, SheetLayout layout) {
         this.out = out;
         this.printing = printing;
         this.layout = layout;
@@ -43,7 +43,7 @@ final class Lines {
         }
     }
 
-    /** What a line comes to, without its working. */
+    /** Writes what a line comes to, without its working. */
     void result(Item.Line item) {
         if (item instanceof Item.Step step) {
             equations.value(step.result());

@@ -9,7 +9,7 @@ import java.util.List;
  * @param brackets how deep the brackets inside it nest
  * @param tall whether it holds a stacked fraction, which brackets must grow to enclose
  */
-record Box(Kind kind, String text, List<Box> children, double width, int brackets, boolean tall) {
+record MathBox(Kind kind, String text, List<MathBox> children, double width, int brackets, boolean tall) {
     /** The widest box that fits a phone beside its symbol. A wider one must be able to break. */
     static final double WIDEST = 33;
 
@@ -45,30 +45,30 @@ record Box(Kind kind, String text, List<Box> children, double width, int bracket
         }
     }
 
-    static Box token(Kind kind, String text) {
+    static MathBox token(Kind kind, String text) {
         double width = switch (kind) {
             case OPERATOR -> text.equals("·") ? 1.2 : 2;
             case BRACKET, SEPARATOR -> 0.8;
             case NUMBER -> text.length() - (text.indexOf(',') >= 0 || text.indexOf('.') >= 0 ? 0.5 : 0);
             default -> text.length();
         };
-        return new Box(kind, text, List.of(), width, 0, false);
+        return new MathBox(kind, text, List.of(), width, 0, false);
     }
 
-    static Box operator(String sign) {
+    static MathBox operator(String sign) {
         return token(Kind.OPERATOR, sign);
     }
 
-    static Box row(Box... children) {
+    static MathBox row(MathBox... children) {
         return of(Kind.ROW, List.of(children));
     }
 
-    static Box of(Kind kind, List<Box> children) {
+    static MathBox of(Kind kind, List<MathBox> children) {
         double sum = 0;
         double widest = 0;
         int brackets = 0;
         boolean tall = kind == Kind.FRACTION;
-        for (Box child : children) {
+        for (MathBox child : children) {
             sum += child.width;
             widest = Math.max(widest, child.width);
             brackets = Math.max(brackets, child.brackets);
@@ -81,18 +81,18 @@ record Box(Kind kind, String text, List<Box> children, double width, int bracket
             case SUBSCRIPT, SUPERSCRIPT, BOTH_SCRIPTS -> base + SCRIPT_SIZE * (sum - base);
             default -> sum;
         };
-        return new Box(kind, "", children, width, kind == Kind.BRACKETED ? brackets + 1 : brackets, tall);
+        return new MathBox(kind, "", children, width, kind == Kind.BRACKETED ? brackets + 1 : brackets, tall);
     }
 
-    /** Round brackets, and square ones around those. */
-    Box bracketed() {
+    /** Encloses this in round brackets, or in square ones if it already holds round ones. */
+    MathBox bracketed() {
         boolean round = brackets % 2 == 0;
         return of(
                 Kind.BRACKETED,
                 List.of(token(Kind.BRACKET, round ? "(" : "["), this, token(Kind.BRACKET, round ? ")" : "]")));
     }
 
-    Box raisedTo(Box exponent) {
+    MathBox raisedTo(MathBox exponent) {
         if (kind == Kind.SUBSCRIPT) {
             return of(Kind.BOTH_SCRIPTS, List.of(children.get(0), children.get(1), exponent));
         }

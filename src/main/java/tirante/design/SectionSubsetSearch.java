@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Chooses at most so many sections, so that every member has one that serves and the total mass is least. */
-final class FewSections {
-    /** How many member-and-choice pairs may be weighed before trying every choice gives way to exchanges. */
+final class SectionSubsetSearch {
+    /** Beyond this many pairs of a member and a choice, the exhaustive search gives way to exchanges. */
     private static final double MOST_EXHAUSTIVE_WORK = 5e6;
-    /** kg. Outweighs any real structure, so that serving every member comes first. */
+    /** This mass in kg outweighs any real structure, so that serving every member comes first. */
     private static final double UNSERVED = 1e12;
 
     private final double[] masses;
@@ -18,15 +18,15 @@ final class FewSections {
     /**
      * Takes the sections, lightest first, and what is needed of them.
      *
-     * @param masses in kg/m
-     * @param metres how much is needed of whichever of a set of sections
+     * @param masses the mass of each section, in kg/m
+     * @param metres for each set of sections, the length of the members that any one of the set serves
      */
-    FewSections(double[] masses, Map<BitSet, Double> metres) {
+    SectionSubsetSearch(double[] masses, Map<BitSet, Double> metres) {
         this.masses = masses.clone();
         this.needs = List.copyOf(metres.entrySet());
     }
 
-    /** Empty when no choice was found that serves every member. */
+    /** Returns the chosen sections, or empty when no choice was found that serves every member. */
     Optional<BitSet> choose(int most) {
         int size = Math.min(most, masses.length);
         double choices = 1;
@@ -72,7 +72,7 @@ final class FewSections {
         return chosen;
     }
 
-    /** The best way to add {@code more} sections from {@code first} on. */
+    /** Returns the best way to add {@code more} sections from {@code first} on. */
     private BitSet bestOfAll(BitSet chosen, int first, int more) {
         BitSet best = chosen;
         double least = Double.MAX_VALUE;

@@ -5,20 +5,20 @@ import java.util.Objects;
 import tirante.member.geometry.Profile;
 
 /** A row of the catalogue, with the figures of its designation. */
-record Entry(String designation, Series series, List<Figure> figures, Profile profile) {
+record CatalogEntry(String designation, SectionSeries series, List<NameFigure> figures, Profile profile) {
     /** A figure too few or too many weighs as much as one that is 10 % off. */
     private static final double MISSING_FIGURE = 0.1;
 
-    static Entry of(Profile profile) {
+    static CatalogEntry of(Profile profile) {
         String designation = Objects.requireNonNull(profile.designation());
         SectionName name = SectionName.parse(designation);
-        Series series = Series.valueOf(name.word());
-        return new Entry(designation, series, name.figuresFor(series), profile);
+        SectionSeries series = SectionSeries.valueOf(name.word());
+        return new CatalogEntry(designation, series, name.figuresFor(series), profile);
     }
 
     /** Whether every typed figure names this row's, though some may be left to type. */
     boolean startsAs(SectionName name) {
-        List<Figure> typed = name.figuresFor(series);
+        List<NameFigure> typed = name.figuresFor(series);
         if (typed.size() > figures.size()) {
             return false;
         }
@@ -36,7 +36,7 @@ record Entry(String designation, Series series, List<Figure> figures, Profile pr
 
     /** Compares the last figure with the last, so that an unequal angle finds equal ones of its thickness. */
     double distance(SectionName name) {
-        List<Figure> typed = name.figuresFor(series);
+        List<NameFigure> typed = name.figuresFor(series);
         double sum = MISSING_FIGURE * Math.abs(typed.size() - figures.size());
         for (int i = 0; i < Math.min(typed.size(), figures.size()); i++) {
             boolean last = i > 0 && i == figures.size() - 1;

@@ -23,29 +23,29 @@ import tirante.text.InvalidInputException;
 import tirante.text.Message;
 
 /** Tries joints on one section with the ordinary engine, each once, and remembers the nearest miss. */
-final class Trials {
+final class JointTrials {
     /** A broken rule with no utilisation ranks as a worse miss than any likely excess of force. */
     private static final double BROKEN_RULE = 100;
 
     private final Member member;
     private final Profile profile;
     private final DesignLimits limits;
-    private final Work work;
+    private final Work budget;
     private final Map<Connection, Optional<Calculation>> tried = new HashMap<>();
 
     private @Nullable Check nearestMiss;
     private double nearestExcess = Double.MAX_VALUE;
     private List<FieldError> impossible = List.of();
-    private Message excuse = Message.of("design.obstacle.no-room");
+    private Message whyUntried = Message.of("design.obstacle.no-room");
 
-    Trials(Member member, Profile profile, DesignLimits limits, Work work) {
+    JointTrials(Member member, Profile profile, DesignLimits limits, Work budget) {
         this.member = member;
         this.profile = profile;
         this.limits = limits;
-        this.work = work;
+        this.budget = budget;
     }
 
-    /** The check that most stands between a sheet and a proposal, among those asked about. */
+    /** Returns the check that most keeps a sheet from being proposed, among those asked about. */
     static Optional<Check> worst(Sheet sheet, double greatestUtilisation, Predicate<CheckId> among) {
         Check worst = null;
         for (Check check : sheet.checks()) {
@@ -66,7 +66,7 @@ final class Trials {
         return Edition.of(member.rules());
     }
 
-    /** How far a joint may reach from the member's end: the two ends must not meet. */
+    /** Returns how far a joint may reach from the member's end, so that the two ends do not meet. */
     double reach() {
         Double length = member.span().length();
         return length == null ? Limits.LENGTH : length / 2;
@@ -84,7 +84,7 @@ final class Trials {
     }
 
     /** Whether it fails even without what a long joint adds to its demand, so that no smaller joint like it passes. */
-    boolean hopeless(Connection joint) {
+    boolean failsEvenIfShort(Connection joint) {
         return check(joint)
                 .filter(calculation -> calculation.sheet().checks().stream()
                         .anyMatch(check -> blocks(
@@ -95,11 +95,11 @@ final class Trials {
     }
 
     /** Notes why joints were passed over untried, for when none was tried at all. */
-    void excuse(Message reason) {
-        excuse = reason;
+    void whyUntried(Message reason) {
+        whyUntried = reason;
     }
 
-    /** What was wrong with the joints, when none of them could exist. */
+    /** Returns what was wrong with the joints, if none of them could exist. */
     List<FieldError> impossible() {
         return tried.values().stream().allMatch(Optional::isEmpty) ? impossible : List.of();
     }
@@ -112,13 +112,13 @@ final class Trials {
         return new Obstacle(
                 profile,
                 null,
-                impossible().isEmpty() ? excuse : impossible.get(0).message());
+                impossible().isEmpty() ? whyUntried : impossible.get(0).message());
     }
 
     private Optional<Calculation> check(Connection joint) {
         return tried.computeIfAbsent(joint, untried -> {
             try {
-                Calculation calculation = work.check(member.withConnection(untried));
+                Calculation calculation = budget.check(member.withConnection(untried));
                 worst(calculation.sheet(), limits.utilisation(), id -> true).ifPresent(this::missed);
                 return Optional.of(calculation);
             } catch (InvalidInputException invalid) {

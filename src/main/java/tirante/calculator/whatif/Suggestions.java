@@ -16,37 +16,38 @@ import tirante.text.Message;
 import tirante.text.TypedNumber;
 
 /** The changes that a member's connection invites, the likeliest first. */
-final class Ideas {
+final class Suggestions {
     private static final double LONGER = 1.25;
     private static final double ROUND_TO = 5;
     private static final String STRONGER_STEEL = "A572-50";
 
     /** A change, in words. */
-    record Idea(Message label, Variation variation) {}
+    record Suggestion(Message label, Variation variation) {}
 
-    private final List<Idea> ideas = new ArrayList<>();
+    private final List<Suggestion> suggestions = new ArrayList<>();
     private final Language language;
 
-    private Ideas(Language language) {
+    private Suggestions(Language language) {
         this.language = language;
     }
 
-    /** Only those that leave a member that can exist. */
-    static List<Idea> of(MemberForm form, Calculation calculation, Language language) {
-        Ideas ideas = new Ideas(language);
+    /** Returns the suggestions that leave a member that can exist. */
+    static List<Suggestion> of(MemberForm form, Calculation calculation, Language language) {
+        Suggestions suggestions = new Suggestions(language);
         Connection connection = calculation.member().connection();
         if (connection instanceof Bolted bolted) {
-            ideas.addBolted(bolted);
+            suggestions.addBolted(bolted);
         } else if (connection instanceof Welded welded && !welded.longitudinal().isEmpty()) {
             double length = longer(Collections.max(welded.longitudinal()));
-            ideas.add(Variation.FILLETS, length, "fillets", length);
+            suggestions.add(Variation.FILLETS, length, "fillets", length);
         }
         Steels.Grade stronger = Steels.find(STRONGER_STEEL).orElseThrow();
         if (calculation.steel().fy() < stronger.fy()) {
-            ideas.add("steel", stronger.name(), "steel", stronger.label());
+            suggestions.add("steel", stronger.name(), "steel", stronger.label());
         }
-        return ideas.ideas.stream()
-                .filter(idea -> idea.variation().applyTo(form).check().calculation() != null)
+        return suggestions.suggestions.stream()
+                .filter(suggestion ->
+                        suggestion.variation().applyTo(form).check().calculation() != null)
                 .toList();
     }
 
@@ -74,7 +75,7 @@ final class Ideas {
     }
 
     private void add(String input, String value, String key, Object... arguments) {
-        ideas.add(new Idea(Message.of("whatif.idea." + key, arguments), new Variation(input, value)));
+        suggestions.add(new Suggestion(Message.of("whatif.idea." + key, arguments), new Variation(input, value)));
     }
 
     private static double longer(double length) {

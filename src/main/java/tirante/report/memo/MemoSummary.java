@@ -20,7 +20,7 @@ import tirante.text.Language;
 import tirante.text.Message;
 
 /** What a memo says of its members before their sheets. It keeps a table row for each, and no calculation. */
-final class Overview {
+final class MemoSummary {
     private final Printing printing;
     private final Language language;
     private final Markup rows = new Markup();
@@ -31,13 +31,13 @@ final class Overview {
     private int members;
     private int refused;
 
-    Overview(Iterable<MemoEntry> entries, Printing printing) {
+    MemoSummary(Iterable<MemoEntry> entries, Printing printing) {
         this.printing = printing;
         this.language = printing.language();
         entries.forEach(this::add);
     }
 
-    /** The id of the sheet of the member at this place, counted from 1. */
+    /** Returns the id of the sheet of the member at this place, counted from 1. */
     static String anchor(int place) {
         return "m" + place;
     }
@@ -50,7 +50,7 @@ final class Overview {
         return List.copyOf(choices);
     }
 
-    /** How many members pass, fail or are incomplete. */
+    /** Returns how many members pass, fail or are incomplete. */
     Markup tally() {
         Markup out = new Markup().open("p", "tally");
         out.element("strong", Message.of("report.tally.members", members).in(language));
@@ -67,9 +67,9 @@ final class Overview {
         if (members == 0) {
             return out.element("p", Message.of("report.memo.no-members").in(language));
         }
-        Tables.begin(
+        MemoTables.begin(
                 out, language, "summary", "mark", "section", "pieces", "force", "governing", "utilisation", "status");
-        Tables.end(out.append(rows));
+        MemoTables.end(out.append(rows));
         return out;
     }
 

@@ -21,10 +21,10 @@ import tirante.text.Message;
  * The engineer's own properties, held against those that the dimensions give. Fillets and tapers move them a little.
  * A great difference is a wrong unit, or the value of a pair in place of one component's, and could pass a weak member.
  */
-final class OwnSection {
+final class OwnProperties {
     private static final double DOUBTFUL_DIFFERENCE = 0.15;
 
-    /** A property with the least and greatest ratio to the computed one that is believed. */
+    /** An own property, with the least and greatest ratio to the computed one that can be believed. */
     private record Property(String field, Variable own, double computed, double least, double most) {
         double ratio() {
             return own.value() / computed;
@@ -33,7 +33,7 @@ final class OwnSection {
 
     private final List<Property> properties = new ArrayList<>();
 
-    private OwnSection(Shape shape, Section.Overrides own) {
+    private OwnProperties(Shape shape, Section.Overrides own) {
         if (!own.equals(Section.Overrides.NONE)) {
             SectionProperties computed = Geometry.of(shape).properties();
             add("area", AG1, own.area(), computed.area(), 0.2, 1.5);
@@ -45,7 +45,7 @@ final class OwnSection {
     }
 
     static void validate(List<FieldError> errors, Shape shape, Section.Overrides own) {
-        for (Property property : new OwnSection(shape, own).properties) {
+        for (Property property : new OwnProperties(shape, own).properties) {
             if (property.ratio() < property.least || property.ratio() > property.most) {
                 errors.add(FieldError.of(
                         "section." + property.field,
@@ -56,7 +56,7 @@ final class OwnSection {
     }
 
     static void write(SheetWriter sheet, Shape shape, Section.Overrides own) {
-        List<Property> properties = new OwnSection(shape, own).properties;
+        List<Property> properties = new OwnProperties(shape, own).properties;
         if (properties.isEmpty()) {
             return;
         }

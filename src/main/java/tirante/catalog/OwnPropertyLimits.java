@@ -11,8 +11,8 @@ import tirante.member.geometry.SectionOutline;
 import tirante.text.FieldError;
 
 /** Refuses the user's own properties where no section of those dimensions could have them. */
-final class OwnProperties {
-    private OwnProperties() {}
+final class OwnPropertyLimits {
+    private OwnPropertyLimits() {}
 
     static List<FieldError> errors(Shape shape, Section.Overrides own) {
         List<FieldError> errors = new ArrayList<>();

@@ -23,28 +23,28 @@ import tirante.nbr8800.Calculation;
 import tirante.text.Message;
 
 /** The data that a sheet gives only where it uses them, gathered for the table at its top. None is a result. */
-final class Inputs {
+final class InputFacts {
 
     private final Calculation calculation;
     private final Member member;
     private final List<Item> facts = new ArrayList<>();
 
-    private Inputs(Calculation calculation) {
+    private InputFacts(Calculation calculation) {
         this.calculation = calculation;
         this.member = calculation.member();
     }
 
-    /** What a reader wants before the working: the fasteners and the length. */
+    /** Returns what a reader wants before the working: the fasteners and the length. */
     static List<Item> main(Calculation calculation) {
-        Inputs inputs = new Inputs(calculation);
+        InputFacts inputs = new InputFacts(calculation);
         inputs.fasteners();
         inputs.span();
         return inputs.facts;
     }
 
-    /** All the rest, for a sheet whose working is not shown. */
+    /** Returns all the other inputs, for a sheet whose working is not shown. */
     static List<Item> others(Calculation calculation) {
-        Inputs inputs = new Inputs(calculation);
+        InputFacts inputs = new InputFacts(calculation);
         inputs.options();
         inputs.demand();
         return inputs.facts;
@@ -68,7 +68,7 @@ final class Inputs {
         }
 
         Phrases length(String key, @Nullable Double millimetres) {
-            return millimetres == null ? this : say(key, Inputs.length(millimetres));
+            return millimetres == null ? this : say(key, InputFacts.length(millimetres));
         }
 
         Phrases force(String key, @Nullable Double kilonewtons) {

@@ -7,12 +7,12 @@ import tirante.text.TypedNumber;
 import tirante.text.TypedUnit;
 
 /** One number of a section's name, with the unit that the name shows. */
-record Figure(double value, Marked marked) {
+record NameFigure(double value, Marked marked) {
     private static final double INCH = 25.4;
     private static final double SAME = 1e-6;
     /** Tables print 1/4" as 6.3, 6.35 or 6.4 mm, and 3/16" as 4.7, 4.75, 4.76 or 4.8. */
     private static final double LAST_DIGIT = 0.07;
-    /** 3/16" as 0.19". */
+    /** Decimal inches are rounded too, so that 3/16" may be typed as 0.19". */
     private static final double LAST_INCH_DIGIT = 0.0051;
 
     private static final Pattern SHAPE = Pattern.compile("(\\d[\\d.,/ -]{0,11}?) ?(\"|POL|IN|MM|KG/M|KG)?");
@@ -25,7 +25,7 @@ record Figure(double value, Marked marked) {
         NOTHING
     }
 
-    static Optional<Figure> parse(String text) {
+    static Optional<NameFigure> parse(String text) {
         Matcher shape = SHAPE.matcher(text.strip());
         if (!shape.matches()) {
             return Optional.empty();
@@ -35,7 +35,7 @@ record Figure(double value, Marked marked) {
         boolean metric = unit != null && (unit.equals("MM") || unit.startsWith("KG"));
         if (DECIMAL.matcher(digits).matches()) {
             Marked marked = unit == null ? Marked.NOTHING : metric ? Marked.METRIC : Marked.INCHES;
-            return Optional.of(new Figure(Double.parseDouble(digits.replace(',', '.')), marked))
+            return Optional.of(new NameFigure(Double.parseDouble(digits.replace(',', '.')), marked))
                     .filter(figure -> figure.value > 0);
         }
         if (metric || !digits.contains("/")) {
@@ -44,16 +44,16 @@ record Figure(double value, Marked marked) {
         return TypedNumber.read(digits, TypedUnit.NONE).readings().stream()
                 .filter(inches -> inches > 0)
                 .findFirst()
-                .map(inches -> new Figure(inches, Marked.INCHES));
+                .map(inches -> new NameFigure(inches, Marked.INCHES));
     }
 
-    /** In mm, or kg/m for a mass. */
+    /** Returns the figure in mm, or in kg/m if it is a mass. */
     double size() {
         return marked == Marked.INCHES ? TypedUnit.INCH.convert(value, TypedUnit.MM) : value;
     }
 
     /** Whether this typed figure is a way to write the catalogue's. */
-    boolean names(Figure listed, Series.Role role) {
+    boolean names(NameFigure listed, SectionSeries.Role role) {
         if (listed.marked == Marked.INCHES
                 && marked != Marked.METRIC
                 && Math.abs(value - listed.value) < LAST_INCH_DIGIT) {
@@ -72,8 +72,8 @@ record Figure(double value, Marked marked) {
         };
     }
 
-    /** How far it is from the catalogue's, as the logarithm of their ratio in the likelier unit. */
-    double distance(Figure listed) {
+    /** Returns how far this is from the catalogue's figure, as the logarithm of their ratio in the likelier unit. */
+    double distance(NameFigure listed) {
         double distance = Math.abs(Math.log(roughSize() / listed.roughSize()));
         return marked == Marked.NOTHING && listed.marked == Marked.INCHES
                 ? Math.min(distance, Math.abs(Math.log(value / listed.value)))

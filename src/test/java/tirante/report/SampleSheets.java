@@ -15,7 +15,7 @@ import tirante.text.Language;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A member of every section and connection kind, some of extreme proportions, and all the worked examples. */
-public final class Specimens {
+public final class SampleSheets {
     public static final Printing PORTUGUESE_CM = new Printing(Language.PORTUGUESE, Units.CM);
     public static final Printing ENGLISH_MM = new Printing(Language.ENGLISH, Units.MM);
     public static final List<Printing> PRINTINGS = List.of(
@@ -26,7 +26,7 @@ public final class Specimens {
 
     private static final Map<String, Calculation> ALL = read();
 
-    private Specimens() {}
+    private SampleSheets() {}
 
     public static Map<String, Calculation> all() {
         return ALL;
@@ -38,7 +38,7 @@ public final class Specimens {
 
     private static Map<String, Calculation> read() {
         Map<String, Calculation> all = new LinkedHashMap<>();
-        try (InputStream in = Specimens.class.getResourceAsStream("/report/specimens.json")) {
+        try (InputStream in = SampleSheets.class.getResourceAsStream("/report/specimens.json")) {
             JsonMapper.shared()
                     .readTree(in)
                     .properties()

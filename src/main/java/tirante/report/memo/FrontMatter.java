@@ -14,14 +14,14 @@ import tirante.text.Language;
 import tirante.text.Message;
 
 /** The front and back matter of a memo: title block, rules and assumptions, scope and signature. */
-record Matter(TitleBlock block, Printing printing) {
+record FrontMatter(TitleBlock block, Printing printing) {
     private static final DateTimeFormatter DAY_FIRST = DateTimeFormatter.ofPattern("dd/MM/uuuu");
 
     String text(String key, Object... arguments) {
         return Message.of("report." + key, arguments).in(printing.language());
     }
 
-    /** The title block of every printed page. */
+    /** Returns the title block of every printed page. */
     List<String> runningHead(String subject) {
         return Stream.of(
                         stacked(text("memo.title"), block.project().isBlank() ? subject : block.project()),

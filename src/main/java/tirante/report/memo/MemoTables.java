@@ -6,10 +6,10 @@ import tirante.text.Language;
 import tirante.text.Messages;
 
 /** The frame of a memo's tables, which scroll sideways on a phone. */
-final class Tables {
+final class MemoTables {
     private static final Set<String> NUMERIC = Set.of("pieces", "length", "mass", "force", "utilisation");
 
-    private Tables() {}
+    private MemoTables() {}
 
     /** Writes the head and opens the body. */
     static void begin(Markup out, Language language, String name, String... columns) {
