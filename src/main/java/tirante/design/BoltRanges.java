@@ -10,7 +10,7 @@ import tirante.nbr8800.edition.DetailingLimits;
 import tirante.nbr8800.edition.Edition;
 
 /** The distances that the engine's rules allow one size of bolt, in mm. */
-record BoltRanges(Edition edition, Bolted given, BoltSize size) {
+public record BoltRanges(Edition edition, Bolted given, BoltSize size) {
     /** A pitch or an end of more bolt diameters than these gains little, and looks wrong on a drawing. */
     private static final double LONGEST_PITCH = 6;
 

@@ -39,35 +39,35 @@ public final class Customary {
     }
 
     /** Returns the usual distance from the heel to the first of two lines. */
-    static double firstAngleGauge(double leg) {
+    public static double firstAngleGauge(double leg) {
         Gauges row = nearest(leg, true);
         return row.first * leg / row.leg;
     }
 
-    static double secondAngleGauge(double leg) {
+    public static double secondAngleGauge(double leg) {
         Gauges row = nearest(leg, true);
         return row.between * leg / row.leg;
     }
 
     /** Returns the room from a bolt's centre to another leg that the washer, the nut and the root radius need. */
-    static double nutRoom(double bolt) {
+    public static double nutRoom(double bolt) {
         return 1.25 * bolt;
     }
 
     /** Returns that room beside the web or flange of a channel or an I, whose root radius is larger. */
-    static double nutRoomBesideWeb(double bolt) {
+    public static double nutRoomBesideWeb(double bolt) {
         return Math.max(nutRoom(bolt), bolt + 8);
     }
 
     /** Returns inch sizes for ASTM grades and metric ones for ISO classes, up to 1.1/4" and M30. */
-    static List<BoltSize> boltSizes(Bolt.Grade grade) {
+    public static List<BoltSize> boltSizes(Bolt.Grade grade) {
         boolean astm = grade == Bolt.Grade.A307 || grade == Bolt.Grade.A325 || grade == Bolt.Grade.A490;
         return (astm ? BoltSize.INCH_SERIES : BoltSize.METRIC_SERIES)
                 .stream().filter(size -> size.diameter() <= LARGEST_BOLT).toList();
     }
 
     /** Returns the thinnest plate of at least this thickness. */
-    static double plateFrom(double thickness) {
+    public static double plateFrom(double thickness) {
         return PLATES.stream().filter(plate -> plate >= thickness).findFirst().orElse(Steps.up(thickness));
     }
 

@@ -64,7 +64,8 @@ public final class DesignSearch {
         }
     }
 
-    static Design run(Brief request, int most, long units) {
+    /** Finds the best {@code most} members within a budget of so many checks. */
+    public static Design run(Brief request, int most, long units) {
         DesignSearch search = new DesignSearch(request, units);
         boolean stopped = false;
         try {

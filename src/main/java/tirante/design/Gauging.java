@@ -10,7 +10,7 @@ import tirante.member.geometry.Element;
 import tirante.member.geometry.Geometry;
 
 /** Places lines of one size of bolt across an element: clear of its edges, with room for the nut, and near the usual gauges. */
-final class Gauging {
+public final class Gauging {
     private static final int MOST_LINES = 6;
     /** A web this deep, in mm, is not held by a single line. */
     private static final double DEEP_WEB = 140;
@@ -24,7 +24,7 @@ final class Gauging {
     private final double greatestEdge;
     private final double leastGauge;
 
-    Gauging(Shape shape, Element element, BoltRanges ranges) {
+    public Gauging(Shape shape, Element element, BoltRanges ranges) {
         this.shape = shape;
         this.element = element;
         boolean largeRoot = Geometry.of(shape).side().kind() == Element.Kind.WEB;
@@ -54,7 +54,7 @@ final class Gauging {
     }
 
     /** Whether a bolt at {@code y} is far enough from every other leg, web or flange. */
-    boolean roomForNut(double y) {
+    public boolean roomForNut(double y) {
         for (Element.Band band : element.solid()) {
             double from = isFree(band.from()) ? 0 : band.from() + nutRoom;
             double to = isFree(band.to()) ? band.to() : band.to() - nutRoom;

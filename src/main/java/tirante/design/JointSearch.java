@@ -6,7 +6,7 @@ import tirante.member.Connection;
 import tirante.member.Welded;
 
 /** The joints of one kind that a request allows on one section. */
-interface JointSearch {
+public interface JointSearch {
     /** Returns the best joints that pass: one for each bolt size and number of lines, or for each weld leg. */
     List<Proposal> best(int most);
 

@@ -23,7 +23,7 @@ import tirante.text.InvalidInputException;
 import tirante.text.Message;
 
 /** Tries joints on one section with the ordinary engine, each once, and remembers the nearest miss. */
-final class JointTrials {
+public final class JointTrials {
     /** A broken rule with no utilisation ranks as a worse miss than any likely excess of force. */
     private static final double BROKEN_RULE = 100;
 
@@ -38,7 +38,7 @@ final class JointTrials {
     private List<FieldError> impossible = List.of();
     private Message whyUntried = Message.of("design.obstacle.no-room");
 
-    JointTrials(Member member, Profile profile, DesignLimits limits, Work budget) {
+    public JointTrials(Member member, Profile profile, DesignLimits limits, Work budget) {
         this.member = member;
         this.profile = profile;
         this.limits = limits;
@@ -46,7 +46,7 @@ final class JointTrials {
     }
 
     /** Returns the check that most keeps a sheet from being proposed, among those asked about. */
-    static Optional<Check> worst(Sheet sheet, double greatestUtilisation, Predicate<CheckId> among) {
+    public static Optional<Check> worst(Sheet sheet, double greatestUtilisation, Predicate<CheckId> among) {
         Check worst = null;
         for (Check check : sheet.checks()) {
             if (among.test(check.id())
@@ -100,11 +100,11 @@ final class JointTrials {
     }
 
     /** Returns what was wrong with the joints, if none of them could exist. */
-    List<FieldError> impossible() {
+    public List<FieldError> impossible() {
         return tried.values().stream().allMatch(Optional::isEmpty) ? impossible : List.of();
     }
 
-    Obstacle obstacle() {
+    public Obstacle obstacle() {
         if (nearestMiss != null) {
             Obstacle miss = Obstacle.of(profile, nearestMiss, limits.utilisation());
             return tried.size() > 1 ? miss.despiteJoint() : miss;

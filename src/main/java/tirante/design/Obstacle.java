@@ -17,12 +17,12 @@ import tirante.text.Message;
  * @param reason a sheet's message, to be printed with {@link Printing#text}
  */
 public record Obstacle(@Nullable Profile profile, @Nullable CheckId check, Message reason) {
-    static Obstacle general(@Nullable CheckId check, String key) {
+    public static Obstacle general(@Nullable CheckId check, String key) {
         return new Obstacle(null, check, Message.of(key));
     }
 
     /** Describes a check that fails, is not made, or is used beyond the limit. */
-    static Obstacle of(Profile profile, Check check, double greatestUtilisation) {
+    public static Obstacle of(Profile profile, Check check, double greatestUtilisation) {
         return new Obstacle(
                 profile,
                 check.id(),
@@ -35,7 +35,7 @@ public record Obstacle(@Nullable Profile profile, @Nullable CheckId check, Messa
     }
 
     /** Rewords this obstacle as what is left even with the best joint that was tried. */
-    Obstacle despiteJoint() {
+    public Obstacle despiteJoint() {
         return new Obstacle(profile, check, Message.of("design.obstacle.despite-joint", reason));
     }
 

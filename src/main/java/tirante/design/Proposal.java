@@ -13,7 +13,7 @@ import tirante.nbr8800.Calculation;
 /** A member that passes. */
 public record Proposal(Calculation calculation) {
     /** Prefers the least mass, then the fewest bolts or least weld, then the shortest joint, then the smallest bolt. */
-    static final Comparator<Proposal> BEST_FIRST = Comparator.comparingDouble(Proposal::mass)
+    public static final Comparator<Proposal> BEST_FIRST = Comparator.comparingDouble(Proposal::mass)
             .thenComparingDouble(Proposal::fasteners)
             .thenComparingDouble(Proposal::jointLength)
             .thenComparingDouble(proposal -> proposal.member().connection() instanceof Bolted bolted
@@ -30,7 +30,7 @@ public record Proposal(Calculation calculation) {
     }
 
     /** Returns the bolts of one component, the volume of one element's fillets in mm³, or the diameter of the pin. */
-    double fasteners() {
+    public double fasteners() {
         Connection connection = member().connection();
         return switch (connection.type()) {
             case BOLTED -> calculation.joint().bolts();
@@ -41,14 +41,14 @@ public record Proposal(Calculation calculation) {
     }
 
     /** Returns the distance from the member's end to its last bolt, or the length of the longest fillet. */
-    double jointLength() {
+    public double jointLength() {
         Stream<Double> reaches = member().connection() instanceof Welded welded
                 ? welded.longitudinal().stream()
                 : calculation.joint().holes().stream().map(HoleGroup::greatestX);
         return reaches.reduce(0.0, Math::max);
     }
 
-    static double weldVolume(Welded welded) {
+    public static double weldVolume(Welded welded) {
         double leg = Objects.requireNonNull(welded.leg());
         double length =
                 welded.longitudinal().stream().mapToDouble(Double::doubleValue).sum();

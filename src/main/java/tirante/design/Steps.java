@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
 import tirante.formula.Tolerance;
 
 /** The dimensions that a drawing may give: multiples of 5 mm. */
-final class Steps {
-    static final double STEP = 5;
+public final class Steps {
+    public static final double STEP = 5;
     private static final double NOISE = 1e-9;
 
     private Steps() {}
 
-    static double up(double length) {
+    public static double up(double length) {
         return Math.ceil(length / STEP - NOISE) * STEP + 0.0;
     }
 
     /** Returns every step from {@code least} to {@code most}, and the first even when it is past {@code most}. */
-    static List<Double> between(double least, double most) {
+    public static List<Double> between(double least, double most) {
         List<Double> steps = new ArrayList<>();
         double step = up(least);
         do {
@@ -29,7 +29,7 @@ final class Steps {
     }
 
     /** Returns the steps from a tabled minimum, which itself comes first if it is a whole millimetre. */
-    static List<Double> fromTabled(double least, double most) {
+    public static List<Double> fromTabled(double least, double most) {
         List<Double> steps = between(least, most);
         if (least == Math.rint(least) && least < steps.get(0)) {
             steps.removeIf(step -> step > most);
@@ -39,16 +39,16 @@ final class Steps {
     }
 
     /** Returns the user's value alone if there is one, and otherwise the steps. */
-    static List<Double> fixedOr(@Nullable Double fixed, List<Double> steps) {
+    public static List<Double> fixedOr(@Nullable Double fixed, List<Double> steps) {
         return fixed == null ? steps : List.of(fixed);
     }
 
-    static <T> T last(List<T> steps) {
+    public static <T> T last(List<T> steps) {
         return steps.get(steps.size() - 1);
     }
 
     /** Bisects for the index of the first step that passes, given that all after it do. Returns −1 if none does. */
-    static <T> int firstPassing(List<T> steps, Predicate<T> passes) {
+    public static <T> int firstPassing(List<T> steps, Predicate<T> passes) {
         if (steps.isEmpty() || !passes.test(last(steps))) {
             return -1;
         }

@@ -7,7 +7,7 @@ import tirante.nbr8800.Calculation;
 import tirante.nbr8800.Nbr8800;
 
 /** Calls the engine for a search, and stops the search when its budget is spent. */
-final class Work {
+public final class Work {
     /** A check costs one more unit for each so many listed holes, openings and actions. */
     private static final int ITEMS_PER_UNIT = 4;
 
@@ -15,7 +15,7 @@ final class Work {
     private int checks;
 
     /** Thrown when the search has spent its budget. */
-    static final class Exhausted extends RuntimeException {
+    public static final class Exhausted extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         Exhausted() {
@@ -23,16 +23,16 @@ final class Work {
         }
     }
 
-    Work(long units) {
+    public Work(long units) {
         left = units;
     }
 
-    int checks() {
+    public int checks() {
         return checks;
     }
 
     /** Checks a member with {@link Nbr8800#check(Member)}, and charges the budget for it. */
-    Calculation check(Member member) {
+    public Calculation check(Member member) {
         if (left <= 0) {
             throw new Exhausted();
         }

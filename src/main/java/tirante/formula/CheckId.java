@@ -61,6 +61,9 @@ public enum CheckId implements Keyed {
         DETAILING
     }
 
+    /** Every check of every member asks for its label, so the key is spelled once. */
+    private final String labelKey = "check." + key();
+
     private final Subject subject;
     private final Kind kind;
     private final @Nullable Sign onlySign;
@@ -88,6 +91,6 @@ public enum CheckId implements Keyed {
     }
 
     public Message label() {
-        return Message.of("check." + key());
+        return Message.of(labelKey);
     }
 }

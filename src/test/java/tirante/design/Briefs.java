@@ -11,15 +11,15 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Design documents from a seed. */
-final class Briefs {
+public final class Briefs {
     private Briefs() {}
 
-    static Design design(String singleQuoted) {
+    public static Design design(String singleQuoted) {
         return DesignSearch.run(Brief.read(Members.json(singleQuoted)));
     }
 
     /** A force, a length, a family and a kind of connection, with some of the options that change the search. */
-    static ObjectNode random(Random random, Shape.Kind family, Connection.Type type) {
+    public static ObjectNode random(Random random, Shape.Kind family, Connection.Type type) {
         ObjectNode brief = JsonNodeFactory.instance
                 .objectNode()
                 .put("rules", oneOf(random, List.of(RuleSet.values())).key())
@@ -57,7 +57,7 @@ final class Briefs {
         return brief;
     }
 
-    static <T> T oneOf(Random random, List<T> choices) {
+    public static <T> T oneOf(Random random, List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
     }
 }
