@@ -28,6 +28,8 @@ if path_maven_is_recent; then
 fi
 
 url=$(setting distributionUrl)
+# Apache's archive limits how often one address may download. MVNW_REPOURL names a Maven repository to use instead.
+if [ -n "${MVNW_REPOURL:-}" ]; then url="${MVNW_REPOURL%/}/$(setting repositoryPath)"; fi
 name=$(basename "$url" -bin.tar.gz)
 store="${MAVEN_USER_HOME:-$HOME/.m2}/wrapper/dists"
 if [ ! -x "$store/$name/bin/mvn" ]; then
@@ -36,9 +38,8 @@ if [ ! -x "$store/$name/bin/mvn" ]; then
   scratch=$(mktemp -d "$store/download.XXXXXX")
   trap 'rm -rf "$scratch"' EXIT
   download "$url" "$scratch/maven.tar.gz"
-  download "$url.sha512" "$scratch/maven.sha512"
-  if [ "$(sha512 "$scratch/maven.tar.gz")" != "$(cut -c 1-128 "$scratch/maven.sha512")" ]; then
-    echo "The download does not match its published SHA-512." >&2
+  if [ "$(sha512 "$scratch/maven.tar.gz")" != "$(setting distributionSha512Sum)" ]; then
+    echo "The download does not match the SHA-512 in maven-wrapper.properties." >&2
     exit 1
   fi
   tar -xzf "$scratch/maven.tar.gz" -C "$scratch"

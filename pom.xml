@@ -24,6 +24,8 @@
     <commons-csv.version>1.14.1</commons-csv.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <!-- StoreFile and TornStore use its inner classes. Run the soak in docs/operation.md before changing it. -->
+    <h2.version>2.5.252</h2.version>
     <htmx.version>2.0.7</htmx.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -33,6 +35,7 @@
     <springdoc.version>3.2.0</springdoc.version>
     <!-- Test JVMs are short-lived, so the optimising compiler costs more than it gives back. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
+    <test.classes>test-classes</test.classes>
   </properties>
 
   <dependencies>
@@ -71,7 +74,6 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
@@ -168,6 +170,7 @@
 
   <build>
     <finalName>tirante</finalName>
+    <testOutputDirectory>${project.build.directory}/${test.classes}</testOutputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -285,11 +288,16 @@
     <!-- Runs one class of tirante.benchmark against the packaged jar. See docs/performance.md. -->
     <profile>
       <id>benchmark</id>
+      <properties>
+        <!-- Classes that an ordinary build has compiled would count as up to date, and JMH would generate nothing. -->
+        <test.classes>benchmark-classes</test.classes>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
+              <generatedTestSourcesDirectory>${project.build.directory}/benchmark-sources</generatedTestSourcesDirectory>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>org.openjdk.jmh</groupId>

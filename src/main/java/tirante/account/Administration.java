@@ -1,16 +1,19 @@
 package tirante.account;
 
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
 import java.util.UUID;
 import org.springframework.data.domain.Page;
+import org.springframework.data.domain.PageImpl;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.Pageable;
-import org.springframework.data.domain.Sort;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tirante.text.Typography;
 import tirante.web.RefusedException;
+import tirante.web.TextOrder;
 
 /** What an administrator does to accounts. The security chain lets nobody else reach it. */
 @Service
@@ -38,10 +41,18 @@ public class Administration {
     /** Those with {@code text} in their name or email, by name. The first page is 0. */
     public Page<Account> search(String text, int page) {
         String wanted = Typography.oneLine(text);
-        Sort byName = Sort.by(Sort.Order.asc("name").ignoreCase(), Sort.Order.asc("email"));
-        Pageable slice = PageRequest.of(Math.max(0, Math.min(page, LAST_PAGE)), PAGE_SIZE, byName);
-        return people.findByNameContainingIgnoreCaseOrEmailContainingIgnoreCase(wanted, wanted, slice)
-                .map(Account::of);
+        Pageable slice = PageRequest.of(Math.max(0, Math.min(page, LAST_PAGE)), PAGE_SIZE);
+        List<PersonRow> found = people.findByNameContainingIgnoreCaseOrEmailContainingIgnoreCase(wanted, wanted);
+        List<Account> accounts = found.stream()
+                .map(Account::of)
+                .sorted(Comparator.comparing(
+                        Account::person,
+                        Comparator.comparing(Person::name, TextOrder.ALPHABETICAL)
+                                .thenComparing(Person::email)))
+                .skip(slice.getOffset())
+                .limit(PAGE_SIZE)
+                .toList();
+        return new PageImpl<>(accounts, slice, found.size());
     }
 
     public Account account(UUID person) {

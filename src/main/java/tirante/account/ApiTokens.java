@@ -6,12 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.TransactionException;
 import tirante.web.RefusedException;
 
 /** Bearer tokens for the API. Only their hashes are stored, so a token can be shown just once. */
 @Service
 public class ApiTokens {
+    private static final Logger LOG = LoggerFactory.getLogger(ApiTokens.class);
+
     /** Lets people and secret scanners tell what the string is. */
     private static final String PREFIX = "tirante_";
     /** The last use is noted this coarsely, so that reading through the API does not write at every request. */
@@ -65,7 +71,12 @@ public class ApiTokens {
         Instant now = Instant.now();
         Instant last = token.lastUsedAt();
         if (last == null || last.plus(USE_RESOLUTION).isBefore(now)) {
-            tokens.markUsed(token.id(), now);
+            try {
+                tokens.markUsed(token.id(), now);
+            } catch (DataAccessException | TransactionException e) {
+                // A database that is full or read-only can still be read, and its projects taken out.
+                LOG.debug("The use of a token could not be noted", e);
+            }
         }
     }
 }

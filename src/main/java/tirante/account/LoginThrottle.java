@@ -1,17 +1,13 @@
 package tirante.account;
 
 import java.time.Duration;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
-import org.springframework.http.HttpStatus;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import tirante.web.RefusedException;
+import tirante.web.storage.Parameters;
+import tirante.web.storage.Sql;
 
 /**
  * Slows the guessing of passwords. Attempts are kept in the database, so the limits hold across nodes and restarts.
@@ -20,7 +16,6 @@ import tirante.web.RefusedException;
  * many accounts, spare anyone who has logged in from that address before: others cannot lock them out.
  */
 @Component
-@EnableScheduling
 class LoginThrottle {
     static final Duration WINDOW = Duration.ofMinutes(15);
 
@@ -31,67 +26,63 @@ class LoginThrottle {
 
     private static final String PAIR = "email_hash = :email and address_hash = :address";
 
-    private final JdbcClient sql;
+    private final Sql sql;
 
-    LoginThrottle(JdbcClient sql) {
+    LoginThrottle(Sql sql) {
         this.sql = sql;
     }
 
     /** Answers 429 while a limit is reached. A refused attempt is not counted, so the wait does not grow. */
     void admit(String email, String address) {
-        Map<String, Object> who = who(email, address);
+        Parameters who = who(email, address);
         boolean overWideLimit = count("email_hash = :email", who, false) >= MOST_PER_EMAIL
                 || count("address_hash = :address", who, false) >= MOST_PER_ADDRESS;
         if (count(PAIR, who, false) >= MOST_PER_PAIR || (overWideLimit && count(PAIR, who, true) == 0)) {
-            throw new RefusedException(HttpStatus.TOO_MANY_REQUESTS, "account.login.throttled", WINDOW.toMinutes());
+            throw RefusedException.busy(WINDOW, "account.login.throttled", WINDOW.toMinutes());
         }
     }
 
     void record(String email, String address, boolean succeeded) {
-        Map<String, Object> who = who(email, address);
+        Parameters who = who(email, address);
         if (succeeded) {
-            sql.sql("delete from login_attempt where " + PAIR).params(who).update();
+            sql.update("delete from login_attempt where " + PAIR, who);
         }
-        sql.sql("""
-                insert into login_attempt (id, email_hash, address_hash, succeeded, made_at)
-                values (:id, :email, :address, :succeeded, :now)
-                """)
-                .params(who)
-                .param("id", UUID.randomUUID())
-                .param("succeeded", succeeded)
-                .param("now", ago(Duration.ZERO))
-                .update();
+        sql.insert(
+                "login_attempt",
+                Parameters.of("id", UUID.randomUUID())
+                        .and("email_hash", Secrets.hash(email))
+                        .and("address_hash", Secrets.hash(address))
+                        .and("succeeded", succeeded)
+                        .and("made_at", Sql.now()));
     }
 
     void forgive(String email) {
-        sql.sql("delete from login_attempt where email_hash = ? and not succeeded")
-                .param(Secrets.hash(email))
-                .update();
+        sql.update(
+                "delete from login_attempt where email_hash = :email and not succeeded",
+                Parameters.of("email", Secrets.hash(email)));
+    }
+
+    /** Returns how many failures of this email from this address are in the window. */
+    long failures(String email, String address) {
+        return count(PAIR, who(email, address), false);
     }
 
     @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.HOURS)
     void forgetOldAttempts() {
-        sql.sql("delete from login_attempt where made_at < ? or (not succeeded and made_at < ?)")
-                .params(ago(MEMORY_OF_SUCCESS), ago(WINDOW))
-                .update();
+        sql.update(
+                "delete from login_attempt where made_at < :success or (not succeeded and made_at < :failure)",
+                Parameters.of("success", Sql.now().minus(MEMORY_OF_SUCCESS))
+                        .and("failure", Sql.now().minus(WINDOW)));
     }
 
-    private long count(String condition, Map<String, Object> who, boolean succeeded) {
-        return sql.sql("select count(*) from login_attempt where succeeded = :succeeded and made_at > :since and "
-                        + condition)
-                .params(who)
-                .param("succeeded", succeeded)
-                .param("since", ago(succeeded ? MEMORY_OF_SUCCESS : WINDOW))
-                .query(Long.class)
-                .single();
+    private long count(String condition, Parameters who, boolean succeeded) {
+        return sql.number(
+                "select count(*) from login_attempt where succeeded = :succeeded and made_at > :since and " + condition,
+                who.and("succeeded", succeeded).and("since", Sql.now().minus(succeeded ? MEMORY_OF_SUCCESS : WINDOW)));
     }
 
-    /** Hashed, since people sometimes type their password where the email goes. */
-    private static Map<String, Object> who(String email, String address) {
-        return Map.of("email", Secrets.hash(email), "address", Secrets.hash(address));
-    }
-
-    private static OffsetDateTime ago(Duration age) {
-        return OffsetDateTime.now(ZoneOffset.UTC).minus(age);
+    /** Hashes both, since people sometimes type their password where the email goes. */
+    private static Parameters who(String email, String address) {
+        return Parameters.of("email", Secrets.hash(email)).and("address", Secrets.hash(address));
     }
 }

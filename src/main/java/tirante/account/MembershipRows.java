@@ -13,7 +13,7 @@ interface MembershipRows extends JpaRepository<MembershipRow, UUID> {
             where m.personId = :person
             """;
 
-    @Query(TEAMS_OF_PERSON + "order by lower(t.name), t.createdAt")
+    @Query(TEAMS_OF_PERSON + "order by t.createdAt")
     List<Team> teams(UUID person);
 
     @Query(TEAMS_OF_PERSON + "and m.teamId = :team")
@@ -23,9 +23,10 @@ interface MembershipRows extends JpaRepository<MembershipRow, UUID> {
             select new tirante.account.Colleague(p.id, p.name, p.email, m.role, p.ownTeamId = m.teamId, p.disabled)
             from MembershipRow m join PersonRow p on p.id = m.personId
             where m.teamId = :team
-            order by lower(p.name), p.email
             """)
     List<Colleague> colleagues(UUID team);
+
+    long countByPersonIdAndRole(UUID person, Role role);
 
     Optional<MembershipRow> findByTeamIdAndPersonId(UUID team, UUID person);
 }

@@ -1,6 +1,5 @@
 package tirante.account;
 
-import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import org.springframework.http.HttpStatus;
@@ -13,9 +12,6 @@ import tirante.web.RefusedException;
 /** Checks, changes and resets passwords. A new password ends every login and every token. */
 @Service
 public class Passwords {
-    /** How long after a 429 the next attempt is sure to be heard, if nobody fails again meanwhile. */
-    public static final Duration LONGEST_WAIT = LoginThrottle.WINDOW;
-
     private final PersonRows people;
     private final TokenRows tokens;
     private final LinkRows links;

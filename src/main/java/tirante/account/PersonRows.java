@@ -1,10 +1,9 @@
 package tirante.account;
 
 import jakarta.persistence.LockModeType;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.springframework.data.domain.Page;
-import org.springframework.data.domain.Pageable;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.Lock;
 
@@ -15,7 +14,7 @@ interface PersonRows extends JpaRepository<PersonRow, UUID> {
 
     boolean existsByAdministratorTrueAndDisabledFalse();
 
-    Page<PersonRow> findByNameContainingIgnoreCaseOrEmailContainingIgnoreCase(String name, String email, Pageable page);
+    List<PersonRow> findByNameContainingIgnoreCaseOrEmailContainingIgnoreCase(String name, String email);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<PersonRow> findLockedById(UUID id);

@@ -1,10 +1,8 @@
 package tirante.account;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import tirante.web.storage.Sha256;
 
 /** The secrets of links and tokens. They are random and long, so a fast hash is enough to store them. */
 final class Secrets {
@@ -20,11 +18,6 @@ final class Secrets {
     }
 
     static String hash(String text) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
-        }
+        return Sha256.hexOf(text);
     }
 }

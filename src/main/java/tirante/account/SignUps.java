@@ -6,7 +6,9 @@ import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 import tirante.text.InvalidInputException;
 import tirante.web.RefusedException;
 
@@ -32,18 +34,24 @@ public class SignUps {
     private final TeamRows teams;
     private final MembershipRows memberships;
     private final PasswordEncoder encoder;
+    private final SignUpThrottle throttle;
+    private final TransactionTemplate transactions;
 
     SignUps(
             @Value("${tirante.signup}") Mode mode,
             PersonRows people,
             TeamRows teams,
             MembershipRows memberships,
-            PasswordEncoder encoder) {
+            PasswordEncoder encoder,
+            SignUpThrottle throttle,
+            TransactionTemplate transactions) {
         this.mode = mode;
         this.people = people;
         this.teams = teams;
         this.memberships = memberships;
         this.encoder = encoder;
+        this.throttle = throttle;
+        this.transactions = transactions;
     }
 
     /** Whether someone without an invitation may sign up. */
@@ -57,13 +65,32 @@ public class SignUps {
         }
     }
 
-    @Transactional
-    public Proof signUp(Application application) {
+    /**
+     * Makes an account for a stranger. The password is hashed before the transaction, which would hold a connection.
+     *
+     * @param address the network address that the request comes from
+     */
+    public Proof signUp(Application application, String address) {
         requireOpen();
-        return register(application).proof();
+        Application valid = validated(application);
+        throttle.admit(address);
+        String hash = hash(valid);
+        return Objects.requireNonNull(transactions.execute(
+                status -> store(valid.name(), valid.email(), hash).proof()));
+    }
+
+    /** Makes an account for a rehearsal, in a transaction that the caller rolls back. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Person standIn() {
+        return store("Stand-in", Secrets.next() + "@example.test", "").toPerson();
     }
 
     PersonRow register(Application application) {
+        Application valid = validated(application);
+        return store(valid.name(), valid.email(), hash(valid));
+    }
+
+    private Application validated(Application application) {
         Inputs inputs = new Inputs();
         String name = inputs.name(application.name());
         String email = inputs.email(application.email());
@@ -72,7 +99,11 @@ public class SignUps {
         }
         inputs.password(application.password());
         inputs.throwIfWrong();
-        return store(name, email, Objects.requireNonNull(encoder.encode(application.password())));
+        return new Application(name, email, application.password());
+    }
+
+    private String hash(Application application) {
+        return Objects.requireNonNull(encoder.encode(application.password()));
     }
 
     PersonRow store(String name, String email, String passwordHash) {

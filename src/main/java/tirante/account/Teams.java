@@ -7,12 +7,17 @@ import java.util.UUID;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import tirante.text.InvalidInputException;
 import tirante.text.Message;
 import tirante.web.RefusedException;
+import tirante.web.TextOrder;
 
 /** Teams and who may do what in them. Nothing is cached, so a removal or a new role holds from the next request. */
 @Service
 public class Teams {
+    /** Each team has a storage quota of its own, which would mean little if teams could be made without end. */
+    private static final int MOST_OWNED = 100;
+
     private final TeamRows teams;
     private final MembershipRows memberships;
     private final LinkRows links;
@@ -43,16 +48,23 @@ public class Teams {
     /** The person's own team, and then their others by name. */
     public List<Team> of(Person person) {
         return memberships.teams(person.id()).stream()
-                .sorted(Comparator.comparing(team -> !team.id().equals(person.ownTeam())))
+                .sorted(Comparator.comparing((Team team) -> !team.id().equals(person.ownTeam()))
+                        .thenComparing(Team::name, TextOrder.ALPHABETICAL))
                 .toList();
     }
 
     public List<Colleague> colleagues(Team team) {
-        return memberships.colleagues(team.id());
+        return memberships.colleagues(team.id()).stream()
+                .sorted(Comparator.comparing(Colleague::name, TextOrder.ALPHABETICAL)
+                        .thenComparing(Colleague::email))
+                .toList();
     }
 
     @Transactional
     public Team create(Person owner, String name) {
+        if (memberships.countByPersonIdAndRole(owner.id(), Role.OWNER) >= MOST_OWNED) {
+            throw InvalidInputException.of("name", "account.teams.too-many", MOST_OWNED);
+        }
         TeamRow team = teams.save(new TeamRow(Inputs.validName(name)));
         memberships.save(new MembershipRow(team.id(), owner.id(), Role.OWNER));
         return new Team(team.id(), team.name(), Role.OWNER);

@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.UUID;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.RowMapper;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tirante.account.Person;
 import tirante.text.InvalidInputException;
 import tirante.text.Language;
 import tirante.web.RefusedException;
+import tirante.web.storage.Parameters;
+import tirante.web.storage.Sql;
 
 /** Instructors' collections, and which of their items a class is shown. */
 @Service
@@ -35,10 +36,10 @@ public class ExampleCollections {
                             .toList(),
                     row.getBoolean("shares_link_only")));
 
-    private final JdbcClient sql;
+    private final Sql sql;
     private final Gallery gallery;
 
-    ExampleCollections(JdbcClient sql, Gallery gallery) {
+    ExampleCollections(Sql sql, Gallery gallery) {
         this.sql = sql;
         this.gallery = gallery;
     }
@@ -46,7 +47,9 @@ public class ExampleCollections {
     /** For one who has the address. */
     public Optional<ExampleCollection> find(String id) {
         return Ids.isWellFormed(id)
-                ? sql.sql(SELECT + " and c.id = ?").param(id).query(ROW).optional()
+                ? sql.query(SELECT + " and c.id = :id", Parameters.of("id", id))
+                        .query(ROW)
+                        .optional()
                 : Optional.empty();
     }
 
@@ -56,8 +59,9 @@ public class ExampleCollections {
     }
 
     public List<ExampleCollection> of(Person author) {
-        return sql.sql(SELECT + " and c.author_id = ? order by c.updated_at desc, c.id")
-                .param(author.id())
+        return sql.query(
+                        SELECT + " and c.author_id = :author order by c.updated_at desc, c.id",
+                        Parameters.of("author", author.id()))
                 .query(ROW)
                 .list();
     }
@@ -82,7 +86,7 @@ public class ExampleCollections {
         String id = Ids.next();
         write("""
                 insert into example_collection (title, introduction, items, shares_link_only, id, author_id, updated_at)
-                values (?, ?, ?, ?, ?, ?, current_timestamp)""", syllabus, id, author);
+                values (:title, :introduction, :items, :sharesLinkOnly, :id, :author, current_timestamp)""", syllabus, id, author);
         return new ExampleCollection(id, author.id(), author.name(), syllabus);
     }
 
@@ -91,8 +95,7 @@ public class ExampleCollections {
     public boolean save(Person author, String id, String seen, Syllabus syllabus) {
         require(author, id);
         InvalidInputException.throwIfAny(syllabus.errors());
-        sql.sql("select id from example_collection where id = ? for update")
-                .param(id)
+        sql.query("select id from example_collection where id = :id for update", Parameters.of("id", id))
                 .query(String.class)
                 .list();
         Syllabus current = require(author, id).syllabus();
@@ -101,26 +104,26 @@ public class ExampleCollections {
         }
         write("""
                 update example_collection
-                set title = ?, introduction = ?, items = ?, shares_link_only = ?, updated_at = current_timestamp
-                where id = ? and author_id = ?""", syllabus, id, author);
+                set title = :title, introduction = :introduction, items = :items,
+                    shares_link_only = :sharesLinkOnly, updated_at = current_timestamp
+                where id = :id and author_id = :author""", syllabus, id, author);
         return true;
     }
 
     @Transactional
     public void delete(Person author, String id) {
         require(author, id);
-        sql.sql("delete from example_collection where id = ?").param(id).update();
+        sql.update("delete from example_collection where id = :id", Parameters.of("id", id));
     }
 
     private void write(String statement, Syllabus syllabus, String id, Person author) {
-        sql.sql(statement)
-                .params(
-                        syllabus.title(),
-                        syllabus.introduction(),
-                        String.join(" ", syllabus.items()),
-                        syllabus.sharesLinkOnly(),
-                        id,
-                        author.id())
-                .update();
+        sql.update(
+                statement,
+                Parameters.of("id", id)
+                        .and("author", author.id())
+                        .and("title", syllabus.title())
+                        .and("introduction", syllabus.introduction())
+                        .and("items", String.join(" ", syllabus.items()))
+                        .and("sharesLinkOnly", syllabus.sharesLinkOnly()));
     }
 }

@@ -10,12 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import tirante.member.RuleSet;
 import tirante.member.Shape;
 import tirante.text.Keyed;
 import tirante.text.Language;
+import tirante.web.storage.Parameters;
+import tirante.web.storage.Sql;
 
 /**
  * All that the public can read: the shipped examples, and instructors' published content. It never reads a draft.
@@ -35,9 +36,9 @@ public class Gallery {
         }
     }
 
-    private final JdbcClient sql;
+    private final Sql sql;
 
-    Gallery(JdbcClient sql) {
+    Gallery(Sql sql) {
         this.sql = sql;
     }
 
@@ -60,9 +61,10 @@ public class Gallery {
 
     /** The listed examples: the shipped ones in their order, then instructors' from the newest. */
     public List<Listing> search(Filter filter, Language language) {
-        List<Listing> instructors = sql.sql("select e.id, e.title, e.words, e.topics, e.section_kind, e.rules, p.name"
-                        + PUBLISHED + " and e.visibility = ? and p.instructor order by e.published_at desc, e.id")
-                .param(Visibility.LISTED.key())
+        List<Listing> instructors = sql.query(
+                        "select e.id, e.title, e.words, e.topics, e.section_kind, e.rules, p.name" + PUBLISHED
+                                + " and e.visibility = :listed and p.instructor order by e.published_at desc, e.id",
+                        Parameters.of("listed", Visibility.LISTED.key()))
                 .query((row, index) -> listing(row))
                 .list();
         return Stream.concat(ShippedExamples.in(language).listings().stream(), instructors.stream())
@@ -94,9 +96,10 @@ public class Gallery {
         if (!Ids.isWellFormed(id)) {
             return Optional.empty();
         }
-        return sql.sql("select e.author_id, e.published, e.visibility, p.name, p.instructor" + PUBLISHED
-                        + " and e.id = ?")
-                .param(id)
+        return sql.query(
+                        "select e.author_id, e.published, e.visibility, p.name, p.instructor" + PUBLISHED
+                                + " and e.id = :id",
+                        Parameters.of("id", id))
                 .query((row, index) -> new Published(
                         row.getObject("author_id", UUID.class),
                         row.getString("name"),

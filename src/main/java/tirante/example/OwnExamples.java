@@ -8,13 +8,14 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.springframework.http.HttpStatus;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tirante.account.Person;
 import tirante.nbr8800.Calculation;
 import tirante.text.Keyed;
 import tirante.web.RefusedException;
+import tirante.web.storage.Parameters;
+import tirante.web.storage.Sql;
 
 /**
  * An instructor's own examples. Another's answers 404. A change names the version that it was made from, and gives
@@ -25,18 +26,18 @@ import tirante.web.RefusedException;
 public class OwnExamples {
     public static final int MOST = 500;
 
-    private static final String SELECT = "select id, draft, published, visibility from example where author_id = ?";
+    private static final String SELECT =
+            "select id, draft, published, visibility from example where author_id = :author";
 
-    private final JdbcClient sql;
+    private final Sql sql;
 
-    OwnExamples(JdbcClient sql) {
+    OwnExamples(Sql sql) {
         this.sql = sql;
     }
 
     /** The last edited first. */
     public List<OwnExample> of(Person author) {
-        return sql.sql(SELECT + " order by updated_at desc, id")
-                .param(author.id())
+        return sql.query(SELECT + " order by updated_at desc, id", Parameters.of("author", author.id()))
                 .query((row, index) -> read(row))
                 .list();
     }
@@ -46,17 +47,15 @@ public class OwnExamples {
     }
 
     public OwnExample create(Person author, Content draft) {
-        int count = sql.sql("select count(*) from example where author_id = ?")
-                .param(author.id())
-                .query(Integer.class)
-                .single();
+        long count = sql.number(
+                "select count(*) from example where author_id = :author", Parameters.of("author", author.id()));
         if (count >= MOST) {
             throw new RefusedException(HttpStatus.CONFLICT, "teach.error.too-many-examples", MOST);
         }
         String id = Ids.next();
-        sql.sql("insert into example (id, author_id, draft, updated_at) values (?, ?, ?, current_timestamp)")
-                .params(id, author.id(), draft.write())
-                .update();
+        sql.update(
+                "insert into example (id, author_id, draft, updated_at) values (:id, :author, :draft, current_timestamp)",
+                Parameters.of("id", id).and("author", author.id()).and("draft", draft.write()));
         return new OwnExample(id, draft, null, null);
     }
 
@@ -77,20 +76,19 @@ public class OwnExamples {
             return false;
         }
         Listing listing = Listing.of(id, draft, calculation);
-        sql.sql("""
-                        update example set published = draft, visibility = ?,
-                            published_at = coalesce(published_at, current_timestamp),
-                            title = ?, words = ?, topics = ?, section_kind = ?, rules = ?
-                        where id = ?""")
-                .params(
-                        visibility.key(),
-                        listing.title(),
-                        listing.words(),
-                        listing.topics().stream().map(Topic::key).collect(Collectors.joining(" ")),
-                        listing.section().key(),
-                        listing.rules().key(),
-                        id)
-                .update();
+        sql.update(
+                """
+                update example set published = draft, visibility = :visibility,
+                    published_at = coalesce(published_at, current_timestamp),
+                    title = :title, words = :words, topics = :topics, section_kind = :section, rules = :rules
+                where id = :id""",
+                Parameters.of("id", id)
+                        .and("visibility", visibility.key())
+                        .and("title", listing.title())
+                        .and("words", listing.words())
+                        .and("topics", listing.topics().stream().map(Topic::key).collect(Collectors.joining(" ")))
+                        .and("section", listing.section().key())
+                        .and("rules", listing.rules().key()));
         return true;
     }
 
@@ -99,19 +97,19 @@ public class OwnExamples {
         if (locked(author, id).published() == null) {
             return false;
         }
-        sql.sql("update example set visibility = ? where id = ?")
-                .params(visibility.key(), id)
-                .update();
+        sql.update(
+                "update example set visibility = :visibility where id = :id",
+                Parameters.of("id", id).and("visibility", visibility.key()));
         return true;
     }
 
     /** The draft and the address stay. */
     public void unpublish(Person author, String id) {
         locked(author, id);
-        sql.sql("""
+        sql.update("""
                         update example set published = null, visibility = null, published_at = null,
                             title = null, words = null, topics = null, section_kind = null, rules = null
-                        where id = ?""").param(id).update();
+                        where id = :id""", Parameters.of("id", id));
     }
 
     /** Takes the draft back to what is published. */
@@ -122,7 +120,7 @@ public class OwnExamples {
 
     public void delete(Person author, String id) {
         locked(author, id);
-        sql.sql("delete from example where id = ?").param(id).update();
+        sql.update("delete from example where id = :id", Parameters.of("id", id));
     }
 
     private boolean edit(
@@ -136,9 +134,9 @@ public class OwnExamples {
         if (!version.apply(draft).equals(seen)) {
             return false;
         }
-        sql.sql("update example set draft = ?, updated_at = current_timestamp where id = ?")
-                .params(changed.write(), id)
-                .update();
+        sql.update(
+                "update example set draft = :draft, updated_at = current_timestamp where id = :id",
+                Parameters.of("id", id).and("draft", changed.write()));
         return true;
     }
 
@@ -150,8 +148,9 @@ public class OwnExamples {
         if (!Ids.isWellFormed(id)) {
             throw RefusedException.notFound();
         }
-        return sql.sql(SELECT + " and id = ?" + lock)
-                .params(author.id(), id)
+        return sql.query(
+                        SELECT + " and id = :id" + lock,
+                        Parameters.of("author", author.id()).and("id", id))
                 .query((row, index) -> read(row))
                 .optional()
                 .orElseThrow(RefusedException::notFound);

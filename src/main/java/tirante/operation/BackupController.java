@@ -2,15 +2,17 @@ package tirante.operation;
 
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.jdbc.core.ConnectionCallback;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -18,50 +20,47 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import tirante.web.Downloads;
 import tirante.web.RefusedException;
+import tirante.web.SpoolFile;
+import tirante.web.storage.embedded.EmbeddedDatabase;
 
-/** The administrator's backup: H2's own consistent copy of its file, taken while the application runs. */
+/** The administrator's backup: the embedded database's file at one instant, zipped. */
 @Controller
 @RequestMapping("/admin/backup")
 class BackupController {
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmm'Z'").withZone(ZoneOffset.UTC);
 
-    private final JdbcTemplate sql;
+    private final Optional<EmbeddedDatabase> embedded;
 
-    BackupController(JdbcTemplate sql) {
-        this.sql = sql;
+    BackupController(Optional<EmbeddedDatabase> embedded) {
+        this.embedded = embedded;
     }
 
     @GetMapping
     String page(Model model) {
-        model.addAttribute("embedded", isEmbedded());
+        model.addAttribute("embedded", embedded.isPresent());
         return "account/admin-backup";
     }
 
     @PostMapping
     void download(HttpServletResponse response) throws IOException {
-        if (!isEmbedded()) {
-            throw new RefusedException(HttpStatus.CONFLICT, "account.backup.external");
-        }
-        // A folder, since Java makes it readable by this user alone and H2 replaces the file.
-        Path folder = Files.createTempDirectory("tirante-backup");
-        Path zip = folder.resolve("backup.zip");
-        try {
-            sql.update("backup to ?", zip.toString());
+        EmbeddedDatabase database =
+                embedded.orElseThrow(() -> new RefusedException(HttpStatus.CONFLICT, "account.backup.external"));
+        try (SpoolFile snapshot = SpoolFile.of(database::snapshot);
+                SpoolFile backup = SpoolFile.of(out -> compress(snapshot.read(), out))) {
             response.setContentType("application/zip");
-            response.setContentLengthLong(Files.size(zip));
             response.setHeader(
                     HttpHeaders.CONTENT_DISPOSITION,
                     Downloads.attachment("tirante-backup-" + STAMP.format(Instant.now()), "zip"));
-            Files.copy(zip, response.getOutputStream());
-        } finally {
-            Files.deleteIfExists(zip);
-            Files.delete(folder);
+            backup.sendTo(response);
         }
     }
 
-    private boolean isEmbedded() {
-        ConnectionCallback<String> url = connection -> connection.getMetaData().getURL();
-        return String.valueOf(sql.execute(url)).startsWith("jdbc:h2:file:");
+    private static void compress(InputStream snapshot, OutputStream out) throws IOException {
+        try (ZipInputStream plain = new ZipInputStream(snapshot);
+                ZipOutputStream zip = new ZipOutputStream(out)) {
+            zip.putNextEntry(new ZipEntry(plain.getNextEntry().getName()));
+            plain.transferTo(zip);
+        }
     }
 }

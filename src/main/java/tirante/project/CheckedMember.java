@@ -1,7 +1,6 @@
 package tirante.project;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import tirante.nbr8800.Calculation;
 import tirante.nbr8800.Nbr8800;
 import tirante.text.FieldError;
 import tirante.text.InvalidInputException;
+import tirante.web.storage.Sha256;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -35,6 +35,11 @@ public record CheckedMember(String mark, int quantity, String document, Summary 
     /** Keeps the document as it was written. */
     public static CheckedMember of(String mark, int quantity, JsonNode document) {
         return checked(mark, quantity, () -> Nbr8800.check(document), document);
+    }
+
+    /** Like {@link #of(String, int, JsonNode)}, for a document that has been checked already. */
+    public static CheckedMember of(String mark, int quantity, JsonNode document, Calculation calculation) {
+        return checked(mark, quantity, () -> calculation, document);
     }
 
     /** A document that was accepted once. If today's engine rejects it, it is kept and stands as not checked. */
@@ -88,7 +93,7 @@ public record CheckedMember(String mark, int quantity, String document, Summary 
     }
 
     private static long digest(String mark, int quantity, String document) {
-        byte[] content = (mark + '\n' + quantity + '\n' + document).getBytes(StandardCharsets.UTF_8);
-        return ByteBuffer.wrap(Sha256.digester().digest(content)).getLong();
+        return ByteBuffer.wrap(Sha256.of(mark + '\n' + quantity + '\n' + document))
+                .getLong();
     }
 }

@@ -6,19 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.springframework.jdbc.core.RowMapper;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import tirante.web.RefusedException;
+import tirante.web.storage.Parameters;
+import tirante.web.storage.Sql;
 
 /** Reads the versions of members. The caller has made sure that the member is in a project within reach. */
 @Service
 public class History {
     private static final RowMapper<MemberVersion> VERSION = (row, index) -> MemberVersion.read(row);
 
-    private final JdbcClient jdbc;
+    private final Sql sql;
 
-    History(JdbcClient jdbc) {
-        this.jdbc = jdbc;
+    History(Sql sql) {
+        this.sql = sql;
     }
 
     public MemberVersion require(UUID member, int version) {
@@ -27,8 +28,9 @@ public class History {
 
     /** Oldest first, with both ends. */
     public List<MemberVersion> between(UUID member, int first, int last) {
-        return jdbc.sql("select * from member_version where member_id = ? and version between ? and ? order by version")
-                .params(member, first, last)
+        return sql.query(
+                        "select * from member_version where member_id = :member and version between :first and :last order by version",
+                        Parameters.of("member", member).and("first", first).and("last", last))
                 .query(VERSION)
                 .list();
     }
@@ -37,8 +39,9 @@ public class History {
     public Map<UUID, List<MemberVersion>> of(List<UUID> members) {
         Map<UUID, List<MemberVersion>> versions = new HashMap<>();
         for (List<UUID> chunk : Sql.chunks(members)) {
-            jdbc.sql("select * from member_version where member_id in (:ids) order by member_id, version")
-                    .param("ids", chunk)
+            sql.query(
+                            "select * from member_version where member_id in (:ids) order by member_id, version",
+                            Parameters.of("ids", chunk))
                     .query(row -> {
                         versions.computeIfAbsent(row.getObject("member_id", UUID.class), id -> new ArrayList<>())
                                 .add(MemberVersion.read(row));

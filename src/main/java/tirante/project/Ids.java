@@ -1,5 +1,6 @@
 package tirante.project;
 
+import java.time.Instant;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
@@ -20,6 +21,11 @@ public final class Ids {
         long tick = LAST_TICK.updateAndGet(last -> Math.max(last + 1, now));
         long high = ((tick >>> COUNTER_BITS) << 16) | 0x7000 | (tick & 0xfff);
         return new UUID(high, (ThreadLocalRandom.current().nextLong() >>> 2) | Long.MIN_VALUE);
+    }
+
+    /** Returns an id that is greater than all those made before this instant, and less than all made since. */
+    public static UUID madeAt(Instant instant) {
+        return new UUID(instant.toEpochMilli() << 16, 0);
     }
 
     /** The id in an address. A malformed one is a 404, like any other that names nothing. */

@@ -19,13 +19,24 @@ public final class Marks {
 
     private static final Pattern NUMBER = Pattern.compile("0*(\\d+)");
     private static final Pattern LAST_NUMBER = Pattern.compile("(.*?)(\\d{1,9})");
+    private static final Pattern INVISIBLE_ENDS =
+            Pattern.compile("^[ \\uFEFF\\u200B]++|(?<![ \\uFEFF\\u200B])[ \\uFEFF\\u200B]++$");
     private static final int MOST_NAMED = 10;
 
     private Marks() {}
 
-    /** The text on one line, without outer or double blanks. */
+    /**
+     * Returns the text on one line, without outer or double blanks. Half of a surrogate pair becomes the question mark
+     * that UTF-8 stores it as, so that marks which are stored alike also compare alike.
+     */
     public static String clean(String typed) {
-        return Typography.oneLine(Normalizer.normalize(typed, Normalizer.Form.NFC));
+        String storable = new String(typed.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+        return Typography.oneLine(Normalizer.normalize(storable, Normalizer.Form.NFC));
+    }
+
+    /** Cleans a newly typed mark also of invisible characters at its ends, which a spreadsheet's cell would lose. */
+    public static String typed(String mark) {
+        return clean(INVISIBLE_ENDS.matcher(clean(mark)).replaceAll(""));
     }
 
     /** Equal for two marks that name the same member. */

@@ -9,10 +9,10 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
 import tirante.account.Person;
 import tirante.text.InvalidInputException;
 import tirante.web.RefusedException;
+import tirante.web.storage.Sql;
 
 /** The only way in which a member list changes: all or nothing, with history, and never over an unseen edit. */
 @Service
@@ -27,23 +27,26 @@ public class MemberEdits {
         this.lock = lock;
     }
 
-    @Transactional
     public StoredMember add(Project project, Person author, CheckedMember content) {
         return apply(project, author, Change.create(content));
     }
 
     /** The member afterwards. A taken mark is an error of the field {@code mark}, and an unseen edit a 409. */
-    @Transactional
     public StoredMember apply(Project project, Person author, Change change) {
-        apply(project, author, null, List.of(change), Progress.NONE);
-        return members.requireEvenDeleted(project, change.member().toString());
+        return lock.write(project, () -> {
+            write(project, author, null, List.of(change), Progress.NONE);
+            return members.requireEvenDeleted(project, change.member().toString());
+        });
     }
 
     /** Gives those of the changes that changed something. */
-    @Transactional
     public List<Transition> apply(
             Project project, Person author, @Nullable UUID batch, List<Change> changes, Progress progress) {
-        lock.take(project);
+        return lock.write(project, () -> write(project, author, batch, changes, progress));
+    }
+
+    private List<Transition> write(
+            Project project, Person author, @Nullable UUID batch, List<Change> changes, Progress progress) {
         List<Transition> transitions = review(project, changes);
         tables.recount(
                 project,

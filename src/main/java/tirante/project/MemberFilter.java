@@ -1,10 +1,10 @@
 package tirante.project;
 
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
+import tirante.web.storage.Parameters;
 
 /**
  * Which of a project's live members a list shows.
@@ -37,20 +37,16 @@ public record MemberFilter(String search, @Nullable Standing standing) {
         return parameters;
     }
 
-    /** The {@code where} clause for {@code project_member}. Its values are added to {@code values}. */
-    String where(Project project, List<Object> values) {
-        StringBuilder where = new StringBuilder(" where project_id = ? and mark_order is not null");
-        values.add(project.id());
-        if (standing == Standing.NOT_CHECKED) {
-            where.append(" and verdict is null");
-        } else if (standing != null) {
-            where.append(" and verdict = ?");
-            values.add(standing.name());
-        }
-        if (!search.isEmpty()) {
-            where.append(" and position(? in search_text) > 0");
-            values.add(Marks.searchable(search));
-        }
-        return where.toString();
+    /** Returns the {@code where} clause for {@code project_member}, which takes {@link #values}. */
+    String where() {
+        String verdict = standing == null
+                ? ""
+                : standing == Standing.NOT_CHECKED ? " and verdict is null" : " and verdict = :verdict";
+        return " where project_id = :project and mark_order is not null" + verdict
+                + (search.isEmpty() ? "" : " and position(:search in search_text) > 0");
+    }
+
+    Parameters values(Project project) {
+        return Parameters.of("project", project.id()).and("verdict", standing).and("search", Marks.searchable(search));
     }
 }

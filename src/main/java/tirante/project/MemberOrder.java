@@ -1,6 +1,9 @@
 package tirante.project;
 
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 import tirante.text.Keyed;
+import tirante.web.TextOrder;
 
 /** What a list is sorted on. Ties go by mark, and unknown values come last. */
 public enum MemberOrder implements Keyed {
@@ -8,7 +11,7 @@ public enum MemberOrder implements Keyed {
     SECTION("section_pt"),
     QUANTITY("quantity"),
     FORCE("design_force"),
-    GOVERNING("governing"),
+    GOVERNING("coalesce(governing, '')"),
     UTILISATION("utilisation"),
     VERDICT("case verdict when 'PASS' then 1 when 'INCOMPLETE' then 2 when 'FAIL' then 4 else 3 end");
 
@@ -16,6 +19,20 @@ public enum MemberOrder implements Keyed {
 
     MemberOrder(String expression) {
         this.expression = expression;
+    }
+
+    String expression() {
+        return expression;
+    }
+
+    /** Returns how the expression's texts compare, or null where it is no text and the database can order it. */
+    @Nullable
+    Comparator<String> byText() {
+        return switch (this) {
+            case SECTION -> TextOrder.BY_SIZE;
+            case GOVERNING -> Comparator.naturalOrder();
+            case MARK, QUANTITY, FORCE, UTILISATION, VERDICT -> null;
+        };
     }
 
     String sql(boolean descending) {

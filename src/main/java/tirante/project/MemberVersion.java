@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import tirante.text.Keyed;
+import tirante.web.storage.Sql;
 
 /**
  * One entry of a member's history, with the whole member as it then was.

@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.springframework.jdbc.core.RowMapper;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import tirante.web.RefusedException;
+import tirante.web.storage.Parameters;
+import tirante.web.storage.Sql;
 
 /** Reads a project's members. */
 @Service
@@ -28,7 +30,7 @@ public class Members {
             select m.*, v.document from project_member m
             join member_version v on v.member_id = m.id and v.version = m.version""";
 
-    private final JdbcClient jdbc;
+    private final Sql sql;
     private final History history;
 
     /** The lists beside the main one. */
@@ -45,8 +47,8 @@ public class Members {
         }
     }
 
-    Members(JdbcClient jdbc, History history) {
-        this.jdbc = jdbc;
+    Members(Sql sql, History history) {
+        this.sql = sql;
         this.history = history;
     }
 
@@ -61,8 +63,7 @@ public class Members {
 
     public StoredMember requireEvenDeleted(Project project, String id) {
         // The project is compared here: in the query it would lead H2 to the project's index and not the id's.
-        return jdbc.sql(WITH_DOCUMENT + " where m.id = ?")
-                .param(Ids.parse(id))
+        return sql.query(WITH_DOCUMENT + " where m.id = :id", Parameters.of("id", Ids.parse(id)))
                 .query((row, index) -> belongs(row, project)
                         ? Optional.of(new StoredMember(ListedMember.read(row), row.getString("document")))
                         : Optional.<StoredMember>empty())
@@ -75,30 +76,28 @@ public class Members {
         if (filter.equals(MemberFilter.NONE)) {
             return project.memberCount();
         }
-        List<Object> values = new ArrayList<>();
-        return jdbc.sql("select count(*) from project_member" + filter.where(project, values))
-                .params(values)
-                .query(Long.class)
-                .single();
+        return sql.number("select count(*) from project_member" + filter.where(), filter.values(project));
     }
 
     public long count(Project project, Subset subset) {
-        return jdbc.sql("select count(*) from project_member where project_id = ? and " + subset.condition)
-                .param(project.id())
-                .query(Long.class)
-                .single();
+        return sql.number(
+                "select count(*) from project_member where project_id = :project and " + subset.condition,
+                Parameters.of("project", project.id()));
     }
 
     public List<ListedMember> page(
             Project project, MemberFilter filter, MemberOrder order, boolean descending, Paging paging) {
-        return list(project, filter, order.sql(descending) + paging.sql());
+        return order.byText() == null
+                ? list(project, filter, order.sql(descending) + paging.sql())
+                : pageByText(project, filter, order, descending, paging);
     }
 
     /** By mark, and then the deleted ones, the newest first. */
     public List<ListedMember> page(Project project, Subset subset, Paging paging) {
-        return jdbc.sql("select * from project_member where project_id = ? and " + subset.condition
-                        + " order by mark_order nulls last, id desc" + paging.sql())
-                .param(project.id())
+        return sql.query(
+                        "select * from project_member where project_id = :project and " + subset.condition
+                                + " order by mark_order nulls last, id desc" + paging.sql(),
+                        Parameters.of("project", project.id()))
                 .query(LISTED)
                 .list();
     }
@@ -117,8 +116,9 @@ public class Members {
 
     /** Deleted ones too, the oldest first. */
     public List<ListedMember> everIn(Project project) {
-        return jdbc.sql("select * from project_member where project_id = ? order by id")
-                .param(project.id())
+        return sql.query(
+                        "select * from project_member where project_id = :project order by id",
+                        Parameters.of("project", project.id()))
                 .query(LISTED)
                 .list();
     }
@@ -127,8 +127,7 @@ public class Members {
     public Map<UUID, ListedMember> byId(Project project, List<UUID> ids) {
         Map<UUID, ListedMember> found = new HashMap<>();
         for (List<UUID> chunk : Sql.chunks(ids)) {
-            jdbc.sql("select * from project_member where id in (:ids)")
-                    .param("ids", chunk)
+            sql.query("select * from project_member where id in (:ids)", Parameters.of("ids", chunk))
                     .query(row -> {
                         if (belongs(row, project)) {
                             ListedMember member = ListedMember.read(row);
@@ -152,8 +151,7 @@ public class Members {
     /** The first mark from {@code wanted} on that no live member has. */
     public String freeMark(Project project, String wanted) {
         Set<String> taken = new HashSet<>();
-        jdbc.sql("select mark from project_member where project_id = ? and mark_order is not null")
-                .param(project.id())
+        sql.query("select mark from project_member" + MemberFilter.NONE.where(), MemberFilter.NONE.values(project))
                 .query(row -> {
                     taken.add(Marks.key(row.getString("mark")));
                 });
@@ -165,18 +163,59 @@ public class Members {
     }
 
     private List<ListedMember> list(Project project, MemberFilter filter, String tail) {
-        List<Object> values = new ArrayList<>();
-        return jdbc.sql("select * from project_member" + filter.where(project, values) + tail)
-                .params(values)
+        return sql.query("select * from project_member" + filter.where() + tail, filter.values(project))
                 .query(LISTED)
                 .list();
+    }
+
+    /**
+     * Each database orders text in its own way, and none by the numbers in it. So the distinct texts are ordered here,
+     * and the database is asked only for the few that the page holds, by their rank.
+     */
+    private List<ListedMember> pageByText(
+            Project project, MemberFilter filter, MemberOrder order, boolean descending, Paging paging) {
+        Comparator<String> byText = Objects.requireNonNull(order.byText());
+        Map<String, Long> counts = new TreeMap<>(
+                Comparator.comparing(String::isEmpty).thenComparing(descending ? byText.reversed() : byText));
+        Parameters values = filter.values(project);
+        sql.query(
+                        "select " + order.expression() + ", count(*) from project_member" + filter.where()
+                                + " group by " + order.expression(),
+                        values)
+                .query(row -> {
+                    counts.put(row.getString(1), row.getLong(2));
+                });
+        List<String> texts = new ArrayList<>();
+        StringBuilder rank = new StringBuilder("case " + order.expression());
+        long seen = 0;
+        long skipped = 0;
+        for (Map.Entry<String, Long> text : counts.entrySet()) {
+            if (seen + text.getValue() <= paging.offset()) {
+                skipped += text.getValue();
+            } else if (seen < paging.offset() + paging.size()) {
+                rank.append(" when :text" + texts.size() + " then " + texts.size());
+                values.and("text" + texts.size(), text.getKey());
+                texts.add(text.getKey());
+            }
+            seen += text.getValue();
+        }
+        return texts.isEmpty()
+                ? List.of()
+                : sql.query(
+                                "select * from project_member" + filter.where() + " and " + order.expression()
+                                        + " in (:texts) order by " + rank
+                                        + " end, mark_order limit :size offset :offset",
+                                values.and("texts", texts)
+                                        .and("size", paging.size())
+                                        .and("offset", paging.offset() - skipped))
+                        .query(LISTED)
+                        .list();
     }
 
     private List<StoredMember> load(List<ListedMember> chunk) {
         Map<UUID, Integer> versions = chunk.stream().collect(Collectors.toMap(ListedMember::id, ListedMember::version));
         Map<UUID, String> documents = new HashMap<>();
-        jdbc.sql(WITH_DOCUMENT + " where m.id in (:ids)")
-                .param("ids", versions.keySet())
+        sql.query(WITH_DOCUMENT + " where m.id in (:ids)", Parameters.of("ids", versions.keySet()))
                 .query(row -> {
                     UUID id = row.getObject("id", UUID.class);
                     if (Objects.equals(versions.get(id), row.getInt("version"))) {

@@ -6,18 +6,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import tirante.formula.Verdict;
 import tirante.text.Language;
+import tirante.web.storage.Parameters;
+import tirante.web.storage.Sql;
 
 /** Counts and sums over live members, made in the database. */
 @Service
 public class Overviews {
-    private final JdbcClient jdbc;
+    private final Sql sql;
 
-    Overviews(JdbcClient jdbc) {
-        this.jdbc = jdbc;
+    Overviews(Sql sql) {
+        this.sql = sql;
     }
 
     public Overview of(Project project, Language language) {
@@ -26,9 +27,10 @@ public class Overviews {
         // Like members are counted and multiplied here: H2 sums doubles as decimals, which takes twice as long.
         String like = "verdict, " + (language == Language.ENGLISH ? "section_en" : "section_pt")
                 + ", steel, quantity, mass_kg";
-        jdbc.sql("select " + like + ", count(*) as members from project_member"
-                        + " where project_id = ? and mark_order is not null group by " + like)
-                .param(project.id())
+        sql.query(
+                        "select " + like + ", count(*) as members from project_member"
+                                + " where project_id = :project and mark_order is not null group by " + like,
+                        Parameters.of("project", project.id()))
                 .query(row -> {
                     Verdict verdict = Summary.verdictIn(row);
                     long members = row.getLong("members");
@@ -57,9 +59,9 @@ public class Overviews {
     public Map<UUID, Map<Standing, Long>> counts(List<Project> projects) {
         Map<UUID, Map<Standing, Long>> counts = new HashMap<>();
         for (List<UUID> ids : Sql.chunks(projects.stream().map(Project::id).toList())) {
-            jdbc.sql("""
+            sql.query("""
                             select project_id, verdict, count(*) as members from project_member
-                            where project_id in (:ids) and mark_order is not null group by project_id, verdict""").param("ids", ids).query(row -> {
+                            where project_id in (:ids) and mark_order is not null group by project_id, verdict""", Parameters.of("ids", ids)).query(row -> {
                 counts.computeIfAbsent(row.getObject("project_id", UUID.class), id -> new EnumMap<>(Standing.class))
                         .put(Standing.of(Summary.verdictIn(row)), row.getLong("members"));
             });

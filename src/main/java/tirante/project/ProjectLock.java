@@ -1,11 +1,18 @@
 package tirante.project;
 
-import org.springframework.jdbc.core.simple.JdbcClient;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.annotation.Propagation;
-import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.transaction.support.TransactionTemplate;
 import tirante.nbr8800.Nbr8800;
+import tirante.web.ConcurrencyLimit;
+import tirante.web.ConcurrencyLimit.Capacity;
 import tirante.web.RefusedException;
+import tirante.web.storage.Parameters;
+import tirante.web.storage.Sql;
 
 /**
  * Makes the writers of one project take turns, on however many nodes, until their transaction ends. That is what
@@ -13,22 +20,41 @@ import tirante.web.RefusedException;
  */
 @Component
 public class ProjectLock {
-    private final JdbcClient jdbc;
+    private static final int MOST_WAITING = 100;
 
-    ProjectLock(JdbcClient jdbc) {
-        this.jdbc = jdbc;
+    private final Sql sql;
+    private final TransactionTemplate transactions;
+
+    /** Writers queue here before they take a connection, so that a long batch cannot tie up the pool. */
+    private final ConcurrencyLimit writers = new ConcurrencyLimit(
+            new Capacity(Integer.MAX_VALUE, 2 * MOST_WAITING),
+            new Capacity(1, MOST_WAITING),
+            Duration.ofMinutes(2),
+            () -> RefusedException.busy(Duration.ofSeconds(10), "project.error.busy"));
+
+    ProjectLock(Sql sql, TransactionTemplate transactions) {
+        this.sql = sql;
+        this.transactions = transactions;
     }
 
-    /** A 404 if the project has been deleted meanwhile. */
-    @Transactional(propagation = Propagation.MANDATORY)
-    public void take(Project project) {
-        int rows = jdbc.sql("""
-                        update project set changed_at = ?, engine_version = least(engine_version, ?)
-                        where id = ? and deleted_at is null""")
-                .params(Sql.time(Sql.now()), Nbr8800.VERSION, project.id())
-                .update();
-        if (rows == 0) {
-            throw RefusedException.notFound();
-        }
+    /** Runs a change in one transaction, with the project locked. A 404 if the project has been deleted meanwhile. */
+    public <T> T write(Project project, Supplier<T> change) {
+        return inTurn(project.id(), () -> {
+            int rows = sql.update(
+                    """
+                    update project set changed_at = :now, engine_version = least(engine_version, :engine)
+                    where id = :id and deleted_at is null""", Parameters.of("id", project.id()).and("now", Sql.now()).and("engine", Nbr8800.VERSION));
+            if (rows == 0) {
+                throw RefusedException.notFound();
+            }
+            return change.get();
+        });
+    }
+
+    /** Runs work in one transaction, in this node's turn for the project. The work itself locks the project's row. */
+    <T> T inTurn(UUID project, Supplier<T> work) {
+        return TransactionSynchronizationManager.isActualTransactionActive()
+                ? work.get()
+                : writers.run(project, () -> Objects.requireNonNull(transactions.execute(status -> work.get())));
     }
 }

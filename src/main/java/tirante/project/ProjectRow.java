@@ -14,6 +14,7 @@ import tirante.member.Bolt;
 import tirante.member.BoltSize;
 import tirante.member.RuleSet;
 import tirante.nbr8800.Nbr8800;
+import tirante.web.storage.Sql;
 
 @Entity
 @Table(name = "project")

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
@@ -21,8 +22,10 @@ public class Projects {
     private final Teams teams;
     private final ProjectLock lock;
     private final Recomputation recomputation;
+    private final StorageQuota quota;
 
-    Projects(ProjectRows rows, Teams teams, ProjectLock lock, Recomputation recomputation) {
+    Projects(ProjectRows rows, Teams teams, ProjectLock lock, Recomputation recomputation, StorageQuota quota) {
+        this.quota = quota;
         this.rows = rows;
         this.teams = teams;
         this.lock = lock;
@@ -39,7 +42,7 @@ public class Projects {
     /** The projects of all the person's teams, deleted ones too, the last changed first. */
     public List<Project> of(Person person) {
         Map<UUID, Team> byId = teams.of(person).stream().collect(Collectors.toMap(Team::id, team -> team));
-        return rows.findByTeamIdInOrderByChangedAtDesc(byId.keySet()).stream()
+        return rows.findArrivedIn(byId.keySet()).stream()
                 .map(row -> current(row, Objects.requireNonNull(byId.get(row.team()))))
                 .toList();
     }
@@ -53,23 +56,23 @@ public class Projects {
     @Transactional
     public Project create(Person person, UUID team, ProjectDetails details) {
         Team own = teams.require(person, team, Role.ENGINEER);
-        return rows.saveAndFlush(new ProjectRow(team, details)).seenFrom(own);
+        Project project = rows.saveAndFlush(new ProjectRow(team, details)).seenFrom(own);
+        quota.charge(team, project.id(), StorageQuota.RECORD_BYTES);
+        return project;
     }
 
-    /** A 409 if the details are no longer at {@code versionSeen}. */
-    @Transactional
+    /** Saves the details. A 409 if they are no longer at {@code versionSeen}. */
     public Project describe(Project project, int versionSeen, ProjectDetails details) {
-        ProjectRow row = locked(project);
-        if (row.seenFrom(project.team()).version() != versionSeen) {
-            throw new RefusedException(HttpStatus.CONFLICT, "project.error.details-changed");
-        }
-        row.describe(details);
-        return row.seenFrom(project.team());
+        return change(project, row -> {
+            if (row.seenFrom(project.team()).version() != versionSeen) {
+                throw new RefusedException(HttpStatus.CONFLICT, "project.error.details-changed");
+            }
+            row.describe(details);
+        });
     }
 
-    @Transactional
     public void delete(Project project) {
-        locked(project).delete();
+        change(project, ProjectRow::delete);
     }
 
     @Transactional
@@ -80,9 +83,12 @@ public class Projects {
         return row.seenFrom(team);
     }
 
-    private ProjectRow locked(Project project) {
-        lock.take(project);
-        return rows.findById(project.id()).orElseThrow();
+    private Project change(Project project, Consumer<ProjectRow> change) {
+        return lock.write(project, () -> {
+            ProjectRow row = rows.findById(project.id()).orElseThrow();
+            change.accept(row);
+            return row.seenFrom(project.team());
+        });
     }
 
     private Project current(ProjectRow row, Team team) {

@@ -2,46 +2,43 @@ package tirante.project;
 
 import java.util.List;
 import java.util.UUID;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.annotation.Transactional;
 import tirante.nbr8800.Nbr8800;
+import tirante.web.storage.Parameters;
+import tirante.web.storage.Sql;
 
 /** Replaces the summaries that an older engine computed. Documents and history stay as they are. */
 @Component
 class Recomputation {
-    private final JdbcClient client;
-    private final JdbcTemplate jdbc;
+    private final Sql sql;
+    private final ProjectLock lock;
 
-    Recomputation(JdbcClient client, JdbcTemplate jdbc) {
-        this.client = client;
-        this.jdbc = jdbc;
+    Recomputation(Sql sql, ProjectLock lock) {
+        this.sql = sql;
+        this.lock = lock;
     }
 
-    @Transactional
     void refresh(UUID project) {
-        // This also locks the project, so a second reader waits here and then finds nothing left to do.
-        jdbc.update("update project set engine_version = ? where id = ?", Nbr8800.VERSION, project);
-        List<UUID> old = jdbc.query(
-                "select id from project_member where project_id = ? and engine_version < ?",
-                (row, index) -> row.getObject("id", UUID.class),
-                project,
-                Nbr8800.VERSION);
-        for (List<UUID> chunk : Sql.chunks(old)) {
-            List<Sql.Row> fresh = client.sql("""
-                            select v.* from project_member m
-                            join member_version v on v.member_id = m.id and v.version = m.version
-                            where m.id in (:ids)""")
-                    .param("ids", chunk)
-                    .query((row, index) -> {
-                        CheckedMember member = MemberVersion.read(row).checked();
-                        return member.summary()
-                                .addTo(new Sql.Row(), member.mark())
-                                .and(row.getObject("member_id"));
-                    })
-                    .list();
-            Sql.forEach(jdbc, "update project_member set " + Summary.ASSIGNMENTS + " where id = ?", fresh, row -> row);
-        }
+        lock.inTurn(project, () -> {
+            Parameters current = Parameters.of("project", project).and("engine", Nbr8800.VERSION);
+            // This also locks the project, so a second reader waits and then finds nothing left to do.
+            sql.update("update project set engine_version = :engine where id = :project", current);
+            List<UUID> old = sql.ids(
+                    "select id from project_member where project_id = :project and engine_version < :engine", current);
+            Sql.chunks(old).forEach(this::recompute);
+            return old;
+        });
+    }
+
+    private void recompute(List<UUID> members) {
+        List<Parameters> fresh = sql.query("""
+                        select v.* from project_member m
+                        join member_version v on v.member_id = m.id and v.version = m.version
+                        where m.id in (:ids)""", Parameters.of("ids", members))
+                .query((row, index) -> MemberTables.summaryRow(
+                        row.getObject("member_id", UUID.class),
+                        MemberVersion.read(row).checked()))
+                .list();
+        sql.updateEachById("project_member", fresh);
     }
 }

@@ -8,6 +8,7 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +25,7 @@ import tirante.account.Role;
 import tirante.project.Project;
 import tirante.project.Projects;
 import tirante.project.batch.Batch;
+import tirante.project.job.LongWork;
 import tirante.spreadsheet.column.Answers;
 import tirante.spreadsheet.plan.Plan;
 import tirante.spreadsheet.table.FileLimits;
@@ -31,6 +33,7 @@ import tirante.text.FieldError;
 import tirante.text.InvalidInputException;
 import tirante.text.Language;
 import tirante.web.RequestBodies;
+import tirante.web.SpoolFile;
 
 /** The import without a preview. */
 @RestController
@@ -38,7 +41,7 @@ import tirante.web.RequestBodies;
 class ImportApi {
     private final Projects projects;
     private final Imports imports;
-    private final Turns receiving = new Turns(4);
+    private final LongWork longWork;
 
     /**
      * What an import did.
@@ -53,9 +56,10 @@ class ImportApi {
             List<String> notes,
             @Nullable String url) {}
 
-    ImportApi(Projects projects, Imports imports) {
+    ImportApi(Projects projects, Imports imports, LongWork longWork) {
         this.projects = projects;
         this.imports = imports;
+        this.longWork = longWork;
     }
 
     @Operation(
@@ -96,7 +100,11 @@ class ImportApi {
     Imported receive(Person person, @PathVariable String id, HttpServletRequest request, Locale locale)
             throws IOException {
         Project project = projects.require(person, id, Role.ENGINEER);
-        Imports.Made made = receiving.take(() -> imports.make(project, person, body(request), answers(request)));
+        Imports.Made made;
+        try (SpoolFile file = body(request)) {
+            Answers answers = answers(request);
+            made = longWork.run(person, () -> imports.make(project, person, file.read(), answers));
+        }
         Plan plan = made.plan();
         Batch batch = made.batch();
         return new Imported(
@@ -108,16 +116,18 @@ class ImportApi {
                 batch == null ? null : batch.address());
     }
 
-    private static byte[] body(HttpServletRequest request) throws IOException {
+    private static SpoolFile body(HttpServletRequest request) throws IOException {
         if (request instanceof MultipartHttpServletRequest form
                 && form.getFileMap().size() == 1) {
             MultipartFile file = form.getFileMap().values().iterator().next();
             if (file.getSize() > FileLimits.BYTES) {
                 throw RequestBodies.tooLarge(FileLimits.BYTES);
             }
-            return file.getBytes();
+            try (InputStream content = file.getInputStream()) {
+                return SpoolFile.of(content::transferTo);
+            }
         }
-        return RequestBodies.read(request, FileLimits.BYTES);
+        return RequestBodies.spool(request, FileLimits.BYTES);
     }
 
     /** A misspelt {@code tension} must not pass unseen. */

@@ -36,6 +36,7 @@ import tirante.spreadsheet.plan.Family;
 import tirante.spreadsheet.table.FileLimits;
 import tirante.text.Language;
 import tirante.web.RefusedException;
+import tirante.web.storage.SentOnce;
 
 /** The pages of an import: the file, its preview, and the confirmation. */
 @Controller
@@ -65,6 +66,7 @@ class ImportController {
         return "spreadsheet/import";
     }
 
+    @SentOnce
     @PostMapping("/projects/{id}/import")
     String upload(
             Person person,
@@ -127,6 +129,7 @@ class ImportController {
     }
 
     /** Both buttons of the preview send the answers. Only the one that imports sends the fingerprint. */
+    @SentOnce
     @PostMapping("/projects/{id}/import/{upload}")
     String answer(
             Person person,

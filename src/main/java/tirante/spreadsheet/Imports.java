@@ -1,6 +1,8 @@
 package tirante.spreadsheet;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import tirante.account.Person;
 import tirante.project.Change;
 import tirante.project.Progress;
 import tirante.project.Project;
+import tirante.project.ProjectLock;
 import tirante.project.batch.Batch;
 import tirante.project.batch.Batches;
 import tirante.spreadsheet.column.Answers;
@@ -19,6 +22,8 @@ import tirante.spreadsheet.plan.Plan;
 import tirante.spreadsheet.plan.Planner;
 import tirante.text.FieldError;
 import tirante.text.InvalidInputException;
+import tirante.web.ConcurrencyLimit;
+import tirante.web.ConcurrencyLimit.Capacity;
 import tirante.web.RefusedException;
 
 /** Previews and makes imports. */
@@ -27,7 +32,14 @@ class Imports {
     private final Planner planner;
     private final Batches batches;
     private final Uploads uploads;
-    private final Turns turns = new Turns(2);
+    private final ProjectLock lock;
+
+    /** A file at the limits takes a good part of a 512 MB heap, so few are read at once. The callers are long work. */
+    private final ConcurrencyLimit inMemory = new ConcurrencyLimit(
+            new Capacity(2, Integer.MAX_VALUE),
+            Capacity.UNLIMITED,
+            Duration.ofMinutes(2),
+            () -> RefusedException.busy(Duration.ofMinutes(1), "spreadsheet.busy"));
 
     /**
      * An import that was made.
@@ -36,16 +48,17 @@ class Imports {
      */
     record Made(Plan plan, @Nullable Batch batch) {}
 
-    Imports(Planner planner, Batches batches, Uploads uploads) {
+    Imports(Planner planner, Batches batches, Uploads uploads, ProjectLock lock) {
         this.planner = planner;
         this.batches = batches;
         this.uploads = uploads;
+        this.lock = lock;
     }
 
     /** Imports with no preview, or throws an {@link InvalidInputException} with every error and open question. */
-    Made make(Project project, Person person, byte[] content, Answers answers) throws IOException {
-        return turns.take(() -> {
-            Plan plan = planner.plan(project, Table.read(content, answers), answers, Progress.NONE);
+    Made make(Project project, Person person, InputStream file, Answers answers) throws IOException {
+        return inMemory.run(person.id(), () -> {
+            Plan plan = planner.plan(project, Table.read(file.readAllBytes(), answers), answers, Progress.NONE);
             InvalidInputException.throwIfAny(plan.findings().asFieldErrors());
             List<Change> changes = plan.changes();
             return new Made(
@@ -65,7 +78,7 @@ class Imports {
      */
     String review(Project project, Person person, Upload upload, Answers answers, String agreed, Progress progress)
             throws IOException {
-        return turns.take(() -> {
+        return inMemory.run(person.id(), () -> {
             Optional<byte[]> content = uploads.content(upload);
             if (content.isEmpty()) {
                 return upload.address();
@@ -73,9 +86,13 @@ class Imports {
             Reading reading = read(project, content.get(), answers, progress);
             Plan plan = reading.plan();
             if (plan != null && reading.allowsImport() && plan.fingerprint().equals(agreed)) {
-                Batch batch = batches.apply(project, person, Batch.Kind.IMPORT, plan.changes(), progress);
-                uploads.finish(upload, batch.address());
-                return batch.address();
+                String outcome = lock.write(project, () -> {
+                    Batch batch = batches.apply(project, person, Batch.Kind.IMPORT, plan.changes(), progress);
+                    uploads.markImported(upload, batch.address());
+                    return batch.address();
+                });
+                uploads.releaseImported(upload);
+                return outcome;
             }
             uploads.keep(upload, reading.answers(), language -> PreviewWriter.write(reading, language));
             return upload.address() + (agreed.isEmpty() ? "" : "?changed");

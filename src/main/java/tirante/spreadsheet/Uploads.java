@@ -1,82 +1,99 @@
 package tirante.spreadsheet;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpStatus;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Repository;
-import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 import tirante.account.Person;
 import tirante.project.Ids;
 import tirante.project.Marks;
 import tirante.project.Project;
-import tirante.project.Sql;
+import tirante.project.StorageQuota;
 import tirante.spreadsheet.column.Answers;
 import tirante.text.Language;
 import tirante.web.RefusedException;
+import tirante.web.SpoolFile;
+import tirante.web.storage.Parameters;
+import tirante.web.storage.PieceTable;
+import tirante.web.storage.Sql;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Keeps files and their previews in the database, so that any node can take the next step. */
 @Repository
 class Uploads {
+    private static final Logger LOG = LoggerFactory.getLogger(Uploads.class);
     private static final Duration KEPT = Duration.ofDays(1);
     private static final int MOST_OF_A_PERSON = 10;
     private static final int LONGEST_NAME = 200;
     private static final JsonMapper JSON = JsonMapper.shared();
 
-    private final JdbcClient jdbc;
+    private final Sql sql;
+    private final PieceTable pieces;
+    private final StorageQuota quota;
+    private final TransactionTemplate transactions;
 
-    Uploads(JdbcClient jdbc) {
-        this.jdbc = jdbc;
+    Uploads(Sql sql, StorageQuota quota, TransactionTemplate transactions) {
+        this.sql = sql;
+        this.pieces = new PieceTable(sql, "upload_piece", "content_id");
+        this.quota = quota;
+        this.transactions = transactions;
     }
 
-    /** Also drops what has expired, and this person's oldest uploads. */
-    @Transactional
+    /**
+     * Stores a file, and drops this person's oldest uploads. It takes no transaction, since nobody knows the upload's
+     * address until it is whole, and one that a kill cuts short expires like any other.
+     */
     Upload add(Project project, Person person, String name, InputStream content) throws IOException {
-        jdbc.sql("delete from upload where made_at < ?")
-                .param(Sql.time(Sql.now().minus(KEPT)))
-                .update();
-        jdbc
-                .sql("select id from upload where person_id = ? order by made_at desc")
-                .param(person.id())
-                .query((row, index) -> row.getObject("id", UUID.class))
-                .list()
+        sql
+                .ids(
+                        "select id from upload where person_id = :person order by made_at desc",
+                        Parameters.of("person", person.id()))
                 .stream()
                 .skip(MOST_OF_A_PERSON - 1)
-                .forEach(id ->
-                        jdbc.sql("delete from upload where id = ?").param(id).update());
+                .forEach(this::remove);
         String clean = Marks.clean(name);
         Upload upload = new Upload(
                 Ids.next(), project.id(), clean.substring(0, Math.min(clean.length(), LONGEST_NAME)), Answers.NONE, "");
-        jdbc.sql(
-                        "insert into upload (id, project_id, person_id, name, answers, outcome, made_at) values (?, ?, ?, ?, ?, '', ?)")
-                .params(
-                        upload.id(),
-                        project.id(),
-                        person.id(),
-                        upload.name(),
-                        JSON.writeValueAsString(Answers.NONE),
-                        Sql.time(Sql.now()))
-                .update();
-        jdbc.sql("insert into upload_content (upload_id, content) values (?, ?)")
-                .params(upload.id(), packed(content))
-                .update();
+        try (SpoolFile zipped = SpoolFile.zipped(content::transferTo)) {
+            long size = zipped.size();
+            transactions.executeWithoutResult(status -> {
+                quota.charge(project.team().id(), upload.id(), size);
+                sql.insert(
+                        "upload",
+                        Parameters.of("id", upload.id())
+                                .and("project_id", project.id())
+                                .and("person_id", person.id())
+                                .and("name", upload.name())
+                                .and("answers", JSON.writeValueAsString(Answers.NONE))
+                                .and("outcome", "")
+                                .and("made_at", Sql.now()));
+            });
+            pieces.store(upload.id(), zipped.read());
+        }
         return upload;
     }
 
     Upload require(Project project, String id) {
-        return jdbc.sql("select name, answers, outcome from upload where id = ? and project_id = ?")
-                .params(Ids.parse(id), project.id())
+        return sql.query(
+                        "select name, answers, outcome from upload where id = :id and project_id = :project",
+                        Parameters.of("id", Ids.parse(id)).and("project", project.id()))
                 .query((row, index) -> new Upload(
                         Ids.parse(id),
                         project.id(),
@@ -87,56 +104,75 @@ class Uploads {
                 .orElseThrow(() -> new RefusedException(HttpStatus.NOT_FOUND, "spreadsheet.expired"));
     }
 
-    /** Empty once it is imported. */
+    /** Returns the file, until it is imported. */
     Optional<byte[]> content(Upload upload) {
-        return unpacked("select content from upload_content where upload_id = ?", upload);
+        return pieces.unzipWhole(upload.id());
     }
 
-    /** Empty until the file has been read. */
+    /** Returns the preview, once the file has been read. */
     Optional<Preview> preview(Upload upload, Language language) {
-        String column = language == Language.ENGLISH ? "preview_en" : "preview_pt";
-        return unpacked("select " + column + " from upload where id = ? and " + column + " is not null", upload)
-                .map(json -> JSON.readValue(json, Preview.class));
+        return pieces.unzipWhole(previewId(upload.id(), language)).map(json -> JSON.readValue(json, Preview.class));
     }
 
+    /** Replaces the answers and the preview together. */
     void keep(Upload upload, Answers answers, Function<Language, Preview> preview) throws IOException {
-        byte[] portuguese =
-                packed(new ByteArrayInputStream(JSON.writeValueAsBytes(preview.apply(Language.PORTUGUESE))));
-        byte[] english = packed(new ByteArrayInputStream(JSON.writeValueAsBytes(preview.apply(Language.ENGLISH))));
-        jdbc.sql("update upload set answers = ?, preview_pt = ?, preview_en = ? where id = ?")
-                .params(JSON.writeValueAsString(answers), portuguese, english, upload.id())
-                .update();
-    }
-
-    @Transactional
-    void finish(Upload upload, String outcome) {
-        jdbc.sql("update upload set outcome = ?, preview_pt = null, preview_en = null where id = ?")
-                .params(outcome, upload.id())
-                .update();
-        jdbc.sql("delete from upload_content where upload_id = ?")
-                .param(upload.id())
-                .update();
-    }
-
-    private static byte[] packed(InputStream content) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(bytes)) {
-            content.transferTo(out);
+        Map<Language, byte[]> zipped = new EnumMap<>(Language.class);
+        for (Language language : Language.values()) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (OutputStream out = new GZIPOutputStream(bytes)) {
+                out.write(JSON.writeValueAsBytes(preview.apply(language)));
+            }
+            zipped.put(language, bytes.toByteArray());
         }
-        return bytes.toByteArray();
+        transactions.executeWithoutResult(status -> {
+            Parameters row = Parameters.of("id", upload.id()).and("answers", JSON.writeValueAsString(answers));
+            if (sql.update("update upload set answers = :answers where id = :id and outcome = ''", row) > 0) {
+                zipped.forEach((language, bytes) -> pieces.replace(previewId(upload.id(), language), bytes));
+            }
+        });
     }
 
-    private Optional<byte[]> unpacked(String query, Upload upload) {
-        return jdbc.sql(query)
-                .param(upload.id())
-                .query((row, index) -> row.getBytes(1))
-                .optional()
-                .map(packed -> {
-                    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-                        return in.readAllBytes();
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                });
+    /** Notes where the import led. Called in the import's own transaction. */
+    void markImported(Upload upload, String outcome) {
+        sql.update(
+                "update upload set outcome = :outcome where id = :id",
+                Parameters.of("id", upload.id()).and("outcome", outcome));
+    }
+
+    /** Frees the file and its previews. If that fails they stay until the upload expires, and the import stands. */
+    void releaseImported(Upload upload) {
+        try {
+            release(upload.id());
+        } catch (DataAccessException e) {
+            LOG.warn("An imported file could not be removed: {}", e.getMessage());
+        }
+    }
+
+    @Scheduled(initialDelay = 1, fixedDelay = 60, timeUnit = TimeUnit.MINUTES)
+    void removeExpired() {
+        sql.ids(
+                        "select id from upload where made_at < :oldest",
+                        Parameters.of("oldest", Sql.now().minus(KEPT)))
+                .forEach(this::remove);
+        // An upload that was dropped while it was still being stored leaves its last pieces without a row.
+        sql.ids("""
+                select distinct content_id from upload_piece p where content_id not in (select id from upload)
+                and not exists (select 1 from upload_piece q where q.content_id = p.content_id and q.place = 0)""", new Parameters()).forEach(pieces::remove);
+    }
+
+    private void remove(UUID upload) {
+        release(upload);
+        sql.update("delete from upload where id = :id", Parameters.of("id", upload));
+    }
+
+    private void release(UUID upload) {
+        pieces.remove(upload);
+        Arrays.stream(Language.values()).forEach(language -> pieces.remove(previewId(upload, language)));
+        quota.release(upload);
+    }
+
+    /** Migration V7 names previews in the same way. */
+    static UUID previewId(UUID upload, Language language) {
+        return UUID.nameUUIDFromBytes((upload + language.name()).getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -24,13 +24,14 @@ public final class Forms {
 
     public static void refuse(RefusedException refusal, Model model, HttpServletResponse response) {
         response.setStatus(refusal.getStatusCode().value());
+        refusal.getHeaders().toSingleValueMap().forEach(response::setHeader);
         model.addAttribute("refusal", refusal.explanation());
     }
 
     /** Redirects to {@code address}, whose page shows the message of {@code key} on top. */
     public static String done(RedirectAttributes redirect, String address, String key, Object... arguments) {
         redirect.addFlashAttribute(
-                "notice", Message.of(key, arguments).in(Language.of(LocaleContextHolder.getLocale())));
+                NoticeCookie.NOTICE, Message.of(key, arguments).in(Language.of(LocaleContextHolder.getLocale())));
         return "redirect:" + address;
     }
 }

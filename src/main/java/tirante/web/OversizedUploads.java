@@ -25,7 +25,8 @@ class OversizedUploads extends OncePerRequestFilter {
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
         return !StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/")
-                || request.getRequestURI().startsWith("/api/v1/");
+                || (request.getRequestURI().startsWith("/api/v1/")
+                        && request.getDispatcherType() != DispatcherType.ERROR);
     }
 
     @Override

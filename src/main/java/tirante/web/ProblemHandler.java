@@ -1,6 +1,7 @@
 package tirante.web;
 
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,7 +26,8 @@ class ProblemHandler {
     }
 
     @ExceptionHandler
-    Object refused(RefusedException refusal, HttpServletRequest request, Locale locale) {
+    Object refused(RefusedException refusal, HttpServletRequest request, HttpServletResponse response, Locale locale) {
+        refusal.getHeaders().toSingleValueMap().forEach(response::setHeader);
         return answer(
                 Problem.of(refusal.getStatusCode().value(), refusal.explanation(), List.of(), Language.of(locale)),
                 request.getRequestURI());

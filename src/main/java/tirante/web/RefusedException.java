@@ -1,5 +1,7 @@
 package tirante.web;
 
+import java.time.Duration;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;
 import tirante.text.Message;
@@ -9,6 +11,7 @@ public final class RefusedException extends ResponseStatusException {
     private static final long serialVersionUID = 1L;
 
     private final transient Message explanation;
+    private final transient HttpHeaders headers = new HttpHeaders();
 
     public RefusedException(HttpStatus status, String key, Object... arguments) {
         super(status, key);
@@ -22,5 +25,17 @@ public final class RefusedException extends ResponseStatusException {
 
     public Message explanation() {
         return explanation;
+    }
+
+    /** A 429 that tells the caller when to try again. */
+    public static RefusedException busy(Duration retryAfter, String key, Object... arguments) {
+        RefusedException busy = new RefusedException(HttpStatus.TOO_MANY_REQUESTS, key, arguments);
+        busy.headers.set(HttpHeaders.RETRY_AFTER, String.valueOf(retryAfter.toSeconds()));
+        return busy;
+    }
+
+    @Override
+    public HttpHeaders getHeaders() {
+        return headers;
     }
 }

@@ -1,4 +1,4 @@
-// On every page: the account menu, htmx's CSRF header and the expired-login banner. Then the account forms' helpers.
+// On every page: the account menu, htmx's CSRF header and the banners for its failures. Then the account forms' helpers.
 "use strict";
 
 (() => {
@@ -20,6 +20,20 @@
     const token = document.querySelector("#logout [name=_csrf]");
     if (token) event.detail.headers["X-CSRF-TOKEN"] = token.value;
   });
+  // htmx swaps nothing in after an error, which would leave the old result under the new input.
+  // The member form has a notice of its own for that.
+  document.addEventListener("htmx:afterRequest", ({ detail }) => {
+    if (detail.xhr.status >= 200) showFailure(detail.elt, detail.xhr.status >= 400 && detail.xhr.status !== 401);
+  });
+  document.addEventListener("htmx:sendError", ({ detail }) => showFailure(detail.elt, true));
+  function showFailure(source, failed) {
+    if (source.closest(".member-form")) return;
+    document.getElementById("update-failed")?.remove();
+    if (!failed) return;
+    const content = document.getElementById("content");
+    const banner = { id: "update-failed", className: "notice problem login-expired", role: "alert" };
+    content.prepend(Object.assign(document.createElement("p"), banner, { textContent: content.dataset.updateFailed }));
+  }
   document.addEventListener("htmx:beforeOnLoad", event => {
     const expired = event.detail.xhr.getResponseHeader("Tirante-Login-Expired") !== null;
     document.getElementById("login-expired").hidden = !expired;

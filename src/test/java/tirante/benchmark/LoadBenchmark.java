@@ -1,5 +1,6 @@
 package tirante.benchmark;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -30,9 +31,9 @@ public final class LoadBenchmark {
     private LoadBenchmark() {}
 
     /** Someone who keeps editing one member. */
-    private static final class User {
-        private final ApiClient api;
+    static final class User {
         private final Surfer browser;
+        private ApiClient api;
         private final String member;
         private final Random pauses;
         private int saves;
@@ -50,7 +51,7 @@ public final class LoadBenchmark {
         Void work(Instant until, Latencies opening, Latencies saving) throws Exception {
             while (Instant.now().isBefore(until)) {
                 Thread.sleep(pauses.nextInt(LONGEST_PAUSE_MS));
-                opening.time(() -> browser.open(member + "/edit"));
+                opening.time(this::openForm);
                 Thread.sleep(pauses.nextInt(LONGEST_PAUSE_MS));
                 saving.time(() -> browser.submit("/edit", Map.of("demand.force", String.valueOf(saves + 1))));
                 if (browser.status() != 200 || browser.path().endsWith("/edit")) {
@@ -59,6 +60,16 @@ public final class LoadBenchmark {
                 saves++;
             }
             return null;
+        }
+
+        /** Carries on, with the same login, at a server that has been started again. */
+        void moveTo(RunningJar app) throws Exception {
+            api = api.at(app);
+            browser.at(app.url(""));
+        }
+
+        Surfer openForm() throws IOException {
+            return browser.open(member + "/edit");
         }
 
         void requireNothingLost() throws Exception {
@@ -73,7 +84,7 @@ public final class LoadBenchmark {
     public static void main(String[] args) throws Exception {
         Benchmarks.inScratchFolder(folder -> {
             try (RunningJar app = RunningJar.startOptimised(folder, Benchmarks.database("load"))) {
-                List<User> users = users(app);
+                List<User> users = users(app, USERS);
                 run(users, WARM_UP, "warm-up");
                 run(users, RUN, "measured");
                 for (User user : users) {
@@ -85,9 +96,9 @@ public final class LoadBenchmark {
         });
     }
 
-    private static List<User> users(RunningJar app) throws Exception {
+    static List<User> users(RunningJar app, int count) throws Exception {
         List<User> users = new ArrayList<>();
-        while (users.size() < USERS) {
+        while (users.size() < count) {
             String email = "office" + users.size() + "@example.test";
             ApiClient api = app.api().signUp("Office", email, Benchmarks.PASSWORD);
             String project = "/projects/"
@@ -99,7 +110,7 @@ public final class LoadBenchmark {
         return users;
     }
 
-    private static void run(List<User> users, Duration length, String name) throws Exception {
+    static void run(List<User> users, Duration length, String name) throws Exception {
         Latencies opening = new Latencies();
         Latencies saving = new Latencies();
         Instant until = Instant.now().plus(length);

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import tirante.support.ApiClient;
+import tirante.support.Backups;
+import tirante.support.MemberWrites;
 import tirante.support.RunningJar;
 import tirante.support.Surfer;
 
@@ -51,9 +53,7 @@ class EmbeddedDatabaseIT {
                     .open(link)
                     .submit(link, Map.of("name", "Administrator", "email", EMAIL, "password", PASSWORD));
             api = first.api().logIn(EMAIL, PASSWORD);
-            writes = new MemberWrites(
-                    api,
-                    api.post("/projects", Map.of("name", "Shed")).path("id").asString());
+            writes = new MemberWrites(api, api.newProject());
 
             beforeBackup = writes.awaitMore(50);
             backup = browser.open("/admin/backup")

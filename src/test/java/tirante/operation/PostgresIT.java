@@ -1,8 +1,11 @@
 package tirante.operation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +21,12 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import tirante.account.TestPeople;
 import tirante.support.ApiClient;
+import tirante.support.MemberWrites;
+import tirante.support.Office;
 import tirante.support.Postgres;
 import tirante.support.RunningJar;
 import tirante.support.Surfer;
+import tools.jackson.databind.JsonNode;
 
 /** Two nodes, started together on one empty database. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -118,11 +124,88 @@ class PostgresIT {
     }
 
     @Test
+    void whilePostgresOnlyReadsHealthIsDownAndNoNodeStarts() throws Exception {
+        Office office = Office.at(one);
+        setReadOnly("on");
+        try (RunningJar refused = RunningJar.start(folder, postgres.settings("nodes"))) {
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> office.api().send(office.project(), null).statusCode() == 200);
+
+            assertThat(one.health()).isEqualTo(503);
+            assertThat(office.api()
+                            .send(office.project() + "/members", Office.plate("D1", 1))
+                            .statusCode())
+                    .isEqualTo(503);
+            assertThat(refused.awaitExit()).isOne();
+            assertThat(refused.log().lines()).singleElement().asString().contains("PostgreSQL allows only reading");
+        } finally {
+            setReadOnly("off");
+        }
+        await().atMost(Duration.ofMinutes(1)).until(() -> one.health() == 200 && other.health() == 200);
+    }
+
+    /** Ends the nodes' connections too, and waits until their pools would test one before they lend it. */
+    private void setReadOnly(String state) throws Exception {
+        postgres.run(
+                "psql",
+                "--dbname=postgres",
+                "--command=alter database nodes set default_transaction_read_only = " + state,
+                "--command=select pg_terminate_backend(pid) from pg_stat_activity where datname = 'nodes'");
+        Thread.sleep(1000);
+    }
+
+    /** Runs the statements that differ most between the databases. */
+    @Test
+    void aProjectIsImportedSortedChangedIssuedAndCopiedThroughItsFile() throws Exception {
+        Office office = Office.at(one);
+        String project = office.project();
+        assertThat(office.upload("Mark;Section;Connection\nR1;L 100 x 8;butt\nR2;L 50 x 5;butt\nR3;L 50 x 5;butt"
+                                .getBytes(StandardCharsets.UTF_8))
+                        .status())
+                .isEqualTo(200);
+        Surfer browser = office.browser();
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> !browser.open(browser.path())
+                        .page()
+                        .select("[name=fingerprint]")
+                        .isEmpty());
+        browser.submit(
+                browser.path(),
+                Map.of(
+                        "fingerprint",
+                        browser.page().expectFirst("[name=fingerprint]").val()));
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> office.api().get(project).path("members").asInt() == 3);
+
+        assertThat(browser.open(project + "?sort=section")
+                        .page()
+                        .select("tbody a")
+                        .eachText())
+                .containsSubsequence("R2", "R3", "R1");
+        assertThat(browser.open(project + "?sort=governing&verdict=incomplete&q=r")
+                        .status())
+                .isEqualTo(200);
+        String member = project + "/members/"
+                + office.api().get(project + "/members").at("/items/0/id").asString();
+        assertThat(browser.open(member)
+                        .submit("/delete", Map.of())
+                        .page()
+                        .select(".flash")
+                        .text())
+                .contains("R1");
+        office.api().post(project + "/revisions", Map.of());
+        JsonNode file = office.api().get(project + "/file");
+
+        String copy = "/projects/"
+                + office.api().at(other).post("/projects/file", file).path("id").asString();
+        assertThat(office.api().get(copy + "/file")).isEqualTo(file);
+    }
+
+    @Test
     @Order(Integer.MAX_VALUE)
     void whatAKilledNodeAcknowledgedIsAtTheOtherAndInARestoredDump() throws Exception {
         ApiClient api = one.api().signUp("Owner A", TestPeople.newEmail(), PASSWORD);
-        MemberWrites writes = new MemberWrites(
-                api, api.post("/projects", Map.of("name", "Shed")).path("id").asString());
+        MemberWrites writes = new MemberWrites(api, api.newProject());
         writes.awaitMore(60);
         one.kill();
         Map<String, Integer> acknowledged = writes.awaitEnd();

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.core.io.ClassPathResource;
 import tirante.support.ApiClient;
+import tirante.support.Backups;
 import tirante.support.Members;
 import tirante.support.RunningJar;
 import tirante.support.Surfer;

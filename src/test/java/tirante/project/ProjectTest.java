@@ -2,6 +2,7 @@ package tirante.project;
 
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 
+import jakarta.servlet.http.Cookie;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilde
 import tirante.member.document.MemberDocument;
 import tirante.support.BrowserTest;
 import tirante.support.Someone;
+import tirante.web.NoticeCookie;
 
 /** A test with a project of its own, and the members that the tests of this feature share. */
 public abstract class ProjectTest extends BrowserTest {
@@ -113,7 +115,11 @@ public abstract class ProjectTest extends BrowserTest {
         MockHttpServletResponse response = browse(request);
         while (response.getRedirectedUrl() != null || response.getHeader("Refresh") != null) {
             address = Objects.requireNonNullElse(response.getRedirectedUrl(), address);
-            response = browse(get(URI.create(address)));
+            Cookie notice = response.getCookie(NoticeCookie.NAME);
+            response = browse(
+                    notice == null
+                            ? get(URI.create(address))
+                            : get(URI.create(address)).cookie(notice));
         }
         return Jsoup.parse(response.getContentAsString(StandardCharsets.UTF_8));
     }

@@ -34,8 +34,23 @@ import tirante.support.RandomMembers;
 import tirante.text.Language;
 
 class ExportTest extends ImportTest {
-    private static final List<String> AWKWARD_MARKS =
-            List.of("=1+1", "+A", "-2", "@SUM(A1)", "'=quoted", "'plain", "007", "a;\"b\",c", "Total", "1.234", "<é>&");
+    private static final List<String> AWKWARD_MARKS = List.of(
+            "=1+1",
+            "+A",
+            "-2",
+            "@SUM(A1)",
+            "'=quoted",
+            "'plain",
+            "007",
+            "a;\"b\",c",
+            "Total",
+            "1.234",
+            "<é>&",
+            "a_x000D_b",
+            "_x005F_x0041_",
+            "c\uFFFE",
+            "_x0041\uFFFF",
+            "half \uD800");
 
     /** With the members of the other sources, these have a value in every column. */
     private static final List<String> RARE = List.of("""

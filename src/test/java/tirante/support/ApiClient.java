@@ -7,6 +7,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
@@ -45,18 +46,33 @@ public record ApiClient(String origin, String token) {
         return success(send(route, body));
     }
 
-    /** A POST of {@code body} as JSON, or a GET if it is null. */
+    /** A POST of {@code body}, as JSON unless it is a {@code BodyPublisher}, or a GET if it is null. */
     public HttpResponse<String> send(String route, Object body) throws IOException, InterruptedException {
-        HttpRequest.Builder request =
-                HttpRequest.newBuilder(URI.create(origin + "/api/v1" + route)).timeout(Duration.ofMinutes(2));
-        if (!token.isEmpty()) {
-            request.header("Authorization", "Bearer " + token);
-        }
+        HttpRequest.Builder request = request(route);
         if (body != null) {
             request.header("Content-Type", "application/json")
-                    .POST(HttpRequest.BodyPublishers.ofByteArray(JSON.writeValueAsBytes(body)));
+                    .POST(
+                            body instanceof HttpRequest.BodyPublisher raw
+                                    ? raw
+                                    : HttpRequest.BodyPublishers.ofByteArray(JSON.writeValueAsBytes(body)));
         }
         return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** Makes a project in the caller's own team, and returns its route. */
+    public String newProject() throws IOException, InterruptedException {
+        return "/projects/"
+                + post("/projects", Map.of("name", "Shed")).path("id").asString();
+    }
+
+    public HttpResponse<Path> download(String route, Path file) throws IOException, InterruptedException {
+        return HTTP.send(request(route).build(), HttpResponse.BodyHandlers.ofFile(file));
+    }
+
+    private HttpRequest.Builder request(String route) {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(origin + "/api/v1" + route)).timeout(Duration.ofMinutes(5));
+        return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
     }
 
     private static JsonNode success(HttpResponse<String> response) {

@@ -72,6 +72,11 @@ public abstract class BrowserTest extends AppTest {
                 .isEqualTo(true);
     }
 
+    /** For a test that makes a request fail on purpose. The console must have this error, and no other. */
+    protected void expectFault(String text) {
+        assertThat(faults.removeIf(fault -> fault.contains(text))).as(text).isTrue();
+    }
+
     @AfterEach
     void closeVisitors() {
         visitors.forEach(BrowserContext::close);

@@ -4,15 +4,21 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 
 /** The packaged application in a process of its own, on a free loopback port. For {@code *IT} tests. */
 public final class RunningJar implements AutoCloseable {
-    private static final Path JAR = Path.of("target", "tirante.jar").toAbsolutePath();
+    /** The property {@code tirante.jar} names another, such as an earlier release that a test should fail on. */
+    private static final Path JAR =
+            Path.of(System.getProperty("tirante.jar", "target/tirante.jar")).toAbsolutePath();
+
     private static final Duration PATIENCE = Duration.ofMinutes(5);
     private static final Pattern PORT = Pattern.compile("Tomcat started on port (\\d+)");
     private static final Pattern READY = Pattern.compile("ReadinessState changed to ACCEPTING_TRAFFIC");
@@ -34,7 +40,9 @@ public final class RunningJar implements AutoCloseable {
      * @param settings its environment variables
      */
     public static RunningJar start(Path folder, Map<String, String> settings) throws IOException {
-        return start(folder, settings, "-XX:TieredStopAtLevel=1");
+        Map<String, String> withoutWarmUp = new HashMap<>(settings);
+        withoutWarmUp.putIfAbsent("TIRANTE_WARM_UP", "false");
+        return start(folder, withoutWarmUp, "-XX:TieredStopAtLevel=1");
     }
 
     /** The same with the optimising compiler on, as users run it. For benchmarks. */
@@ -62,7 +70,7 @@ public final class RunningJar implements AutoCloseable {
             if (!process.isAlive() || Instant.now().isAfter(deadline)) {
                 throw new AssertionError("The jar did not start:\n" + log());
             }
-            Thread.sleep(100);
+            Thread.sleep(20);
         }
         return "http://127.0.0.1:"
                 + PORT.matcher(log()).results().findFirst().orElseThrow().group(1) + path;
@@ -88,6 +96,42 @@ public final class RunningJar implements AutoCloseable {
 
     public String log() throws IOException {
         return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+    }
+
+    /** The status that the health route answers with. */
+    public int health() throws IOException, InterruptedException {
+        return surfer().open("/actuator/health").status();
+    }
+
+    /** Waits for a process that is meant to end by itself, and returns its exit code. */
+    public int awaitExit() throws IOException, InterruptedException {
+        if (!process.waitFor(1, TimeUnit.MINUTES)) {
+            throw new AssertionError("The jar is still running:\n" + log());
+        }
+        return process.exitValue();
+    }
+
+    /** Copies a file while the process is frozen, which gives what {@code kill -9} would leave at that instant. */
+    public void copyAsAKillWouldLeave(Path file, Path copy) throws IOException, InterruptedException {
+        run("sh", "-c", "kill -STOP " + process.pid());
+        try {
+            // The signal is asynchronous, and a write that has begun must end before the copy does.
+            Thread.sleep(20);
+            Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+        } finally {
+            run("sh", "-c", "kill -CONT " + process.pid());
+        }
+    }
+
+    /** Makes writes past this size of any file fail, as they do on a full disk. Linux only. */
+    public void limitFileSize(String bytes) throws IOException, InterruptedException {
+        run("prlimit", "--pid", String.valueOf(process.pid()), "--fsize=" + bytes + ":");
+    }
+
+    private static void run(String... command) throws IOException, InterruptedException {
+        if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+            throw new IOException(String.join(" ", command) + " failed");
+        }
     }
 
     /** Stops it as a service manager would. */

@@ -7,13 +7,11 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Function;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -30,7 +28,6 @@ import tirante.account.SignUps;
 import tirante.account.SignUps.Application;
 import tirante.account.Teams;
 import tirante.account.security.Bearer;
-import tirante.web.RefusedException;
 
 @RestController
 @RequestMapping("/api/v1")
@@ -98,8 +95,9 @@ class AccountApi {
     Account signUp(HttpServletRequest request) throws IOException {
         signUps.requireOpen();
         Function<String, String> field = TextFields.read(request, List.of("name", "email", "password"), List.of());
-        Proof proof =
-                signUps.signUp(new Application(field.apply("name"), field.apply("email"), field.apply("password")));
+        Proof proof = signUps.signUp(
+                new Application(field.apply("name"), field.apply("email"), field.apply("password")),
+                request.getRemoteAddr());
         Person person = people.provenBy(proof).orElseThrow();
         return new Account(person.id(), person.name(), person.email(), person.ownTeam());
     }
@@ -116,21 +114,10 @@ class AccountApi {
     @ApiResponse(responseCode = "429", description = "Too many failures; try again in 15 minutes")
     @PostMapping("/tokens")
     @ResponseStatus(HttpStatus.CREATED)
-    Token issueToken(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    Token issueToken(HttpServletRequest request) throws IOException {
         Function<String, String> field = TextFields.read(request, List.of("email", "password"), List.of("name"));
-        Proof proof = prove(field.apply("email"), field.apply("password"), request, response);
+        Proof proof = passwords.prove(field.apply("email"), field.apply("password"), request.getRemoteAddr());
         return new Token(tokens.issue(proof, field.apply("name")));
-    }
-
-    private Proof prove(String email, String password, HttpServletRequest request, HttpServletResponse response) {
-        try {
-            return passwords.prove(email, password, request.getRemoteAddr());
-        } catch (RefusedException refusal) {
-            if (refusal.getStatusCode() == HttpStatus.TOO_MANY_REQUESTS) {
-                response.setHeader(HttpHeaders.RETRY_AFTER, String.valueOf(Passwords.LONGEST_WAIT.toSeconds()));
-            }
-            throw refusal;
-        }
     }
 
     @Operation(summary = "Revoke the token that this request carries")

@@ -18,7 +18,7 @@ import tirante.account.Person;
  * Builds the security context from the database at each request, and stores none. Spring Security asks for it only
  * when something needs to know the person, so a request that does not costs no query.
  */
-final class PersonContexts implements SecurityContextRepository {
+public final class PersonContexts implements SecurityContextRepository {
     static final String ADMINISTRATOR = "administrator";
     static final String INSTRUCTOR = "instructor";
 
@@ -28,7 +28,7 @@ final class PersonContexts implements SecurityContextRepository {
         this.identify = identify;
     }
 
-    static SecurityContext of(Person person) {
+    public static SecurityContext of(Person person) {
         List<String> grants = new ArrayList<>();
         if (person.administrator()) {
             grants.add(ADMINISTRATOR);

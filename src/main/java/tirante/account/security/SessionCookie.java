@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.springframework.session.web.http.CookieSerializer;
 import org.springframework.session.web.http.DefaultCookieSerializer;
 import org.springframework.stereotype.Component;
+import tirante.web.storage.DatabaseOutages;
 
 /** The login's cookie. The API and static files do not see it, which spares them a trip to the database. */
 @Component
@@ -30,7 +31,7 @@ public class SessionCookie implements CookieSerializer {
 
     @Override
     public List<String> readCookieValues(HttpServletRequest request) {
-        return WITHOUT_SESSION.matcher(request.getRequestURI()).matches()
+        return WITHOUT_SESSION.matcher(request.getRequestURI()).matches() || DatabaseOutages.metAnOutage(request)
                 ? List.of()
                 : cookie.readCookieValues(request).stream()
                         .filter(SESSION_ID.asMatchPredicate())

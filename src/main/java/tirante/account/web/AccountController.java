@@ -23,6 +23,7 @@ import tirante.text.FieldError;
 import tirante.text.InvalidInputException;
 import tirante.web.Forms;
 import tirante.web.RefusedException;
+import tirante.web.storage.SentOnce;
 
 /** One's own name, password and API tokens. */
 @Controller
@@ -99,6 +100,7 @@ class AccountController {
         return "account/tokens";
     }
 
+    @SentOnce
     @PostMapping("/tokens")
     String issueToken(Person person, HttpServletRequest request, HttpServletResponse response, Model model) {
         try {
@@ -111,6 +113,7 @@ class AccountController {
         }
     }
 
+    @SentOnce
     @PostMapping("/tokens/{token}/revoke")
     String revokeToken(Person person, @PathVariable UUID token, RedirectAttributes redirect) {
         tokens.revoke(person, token);

@@ -17,6 +17,7 @@ import tirante.account.Person;
 import tirante.account.SignUps;
 import tirante.text.InvalidInputException;
 import tirante.web.Forms;
+import tirante.web.storage.SentOnce;
 
 /** The administrator's pages on people. */
 @Controller
@@ -71,6 +72,7 @@ class AdminController {
         return Forms.done(redirect, address(id), "account.admin.enable.done");
     }
 
+    @SentOnce
     @PostMapping("/people/{id}/reset-link")
     String resetLink(Person by, @PathVariable UUID id, HttpServletRequest request, HttpServletResponse response) {
         return ShownOnce.redirect(administration.resetLink(by, id), address(id), request, response);
@@ -84,6 +86,7 @@ class AdminController {
         return "account/admin-invitations";
     }
 
+    @SentOnce
     @PostMapping("/invitations")
     String invite(Person by, HttpServletRequest request, HttpServletResponse response, Model model) {
         try {
@@ -95,6 +98,7 @@ class AdminController {
         }
     }
 
+    @SentOnce
     @PostMapping("/invitations/{invitation}/withdraw")
     String withdraw(@PathVariable UUID invitation, RedirectAttributes redirect) {
         invitations.withdraw(null, invitation);

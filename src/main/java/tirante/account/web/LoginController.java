@@ -80,12 +80,17 @@ class LoginController {
     Object signUp(HttpServletRequest request, HttpServletResponse response, Model model) {
         Typed typed = Typed.in(request);
         try {
-            logins.start(signUps.signUp(typed.application()), request);
+            logins.start(signUps.signUp(typed.application(), request.getRemoteAddr()), request);
             return onward(typed, model);
         } catch (InvalidInputException invalid) {
             Forms.reject(invalid.errors(), model, response);
-            return "account/signup";
+        } catch (RefusedException refusal) {
+            if (!signUps.isOpen()) {
+                throw refusal;
+            }
+            Forms.refuse(refusal, model, response);
         }
+        return "account/signup";
     }
 
     private static Object onward(Typed typed, Model model) {

@@ -20,6 +20,7 @@ import tirante.account.Team;
 import tirante.account.Teams;
 import tirante.text.InvalidInputException;
 import tirante.web.Forms;
+import tirante.web.storage.SentOnce;
 
 /** Teams, their people and their invitations. */
 @Controller
@@ -44,6 +45,7 @@ class TeamController {
         return "account/teams";
     }
 
+    @SentOnce
     @PostMapping
     String create(
             Person person,
@@ -117,6 +119,7 @@ class TeamController {
         return "account/team-invitations";
     }
 
+    @SentOnce
     @PostMapping("/{id}/invitations")
     String invite(
             Person person,
@@ -136,6 +139,7 @@ class TeamController {
         }
     }
 
+    @SentOnce
     @PostMapping("/{id}/invitations/{invitation}/withdraw")
     String withdraw(Person person, @PathVariable UUID id, @PathVariable UUID invitation, RedirectAttributes redirect) {
         teams.require(person, id, Role.OWNER);

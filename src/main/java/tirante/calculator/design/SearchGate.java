@@ -3,12 +3,10 @@ package tirante.calculator.design;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
+import tirante.web.ConcurrencyLimit;
+import tirante.web.ConcurrencyLimit.Capacity;
 import tirante.web.RefusedException;
 
 /**
@@ -20,45 +18,27 @@ public class SearchGate {
     private static final int MOST_WAITING = 32;
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
-    private final Lane visitors;
-    private final Lane loggedIn;
+    private final ConcurrencyLimit lanes;
 
     SearchGate() {
         this(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), MOST_WAITING);
     }
 
     SearchGate(int atOnce, int mostWaiting) {
-        visitors = new Lane(new Semaphore(atOnce + mostWaiting), new Semaphore(atOnce, true));
-        loggedIn = new Lane(new Semaphore(atOnce + mostWaiting), new Semaphore(atOnce, true));
+        lanes = new ConcurrencyLimit(
+                Capacity.UNLIMITED,
+                new Capacity(atOnce, mostWaiting),
+                LONGEST_WAIT,
+                () -> RefusedException.busy(Duration.ofSeconds(1), "design.busy"));
     }
-
-    private record Lane(Semaphore places, Semaphore turns) {}
 
     /** Runs the search in its turn, or refuses with 429 when the queue is full or too slow. */
     public <T> T run(HttpServletRequest request, HttpServletResponse response, Supplier<T> search) {
-        Lane lane = request.getUserPrincipal() == null ? visitors : loggedIn;
-        if (!lane.places.tryAcquire()) {
-            throw busy(response);
-        }
         try {
-            if (!lane.turns.tryAcquire(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw busy(response);
-            }
-            try {
-                return search.get();
-            } finally {
-                lane.turns.release();
-            }
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
-            throw busy(response);
-        } finally {
-            lane.places.release();
+            return lanes.run(request.getUserPrincipal() == null ? "visitors" : "logged in", search::get);
+        } catch (RefusedException busy) {
+            busy.getHeaders().toSingleValueMap().forEach(response::setHeader);
+            throw busy;
         }
-    }
-
-    private static RefusedException busy(HttpServletResponse response) {
-        response.setHeader(HttpHeaders.RETRY_AFTER, "1");
-        return new RefusedException(HttpStatus.TOO_MANY_REQUESTS, "design.busy");
     }
 }

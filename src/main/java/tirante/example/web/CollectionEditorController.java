@@ -37,6 +37,7 @@ import tirante.text.Message;
 import tirante.web.Forms;
 import tirante.web.Links;
 import tirante.web.RefusedException;
+import tirante.web.storage.SentOnce;
 
 /** The editor of a collection. Every button of its one form saves all of it, so that no press loses typed text. */
 @Controller
@@ -63,6 +64,7 @@ class CollectionEditorController {
         return page(person, collection, syllabus, syllabus.version(), locale, model);
     }
 
+    @SentOnce
     @PostMapping({"/teach/collections/new", "/teach/collections/{id}"})
     String save(
             Person person,
@@ -116,6 +118,7 @@ class CollectionEditorController {
                 .send(response);
     }
 
+    @SentOnce
     @PostMapping("/teach/collections/{id}/delete")
     String delete(Person person, @PathVariable String id, RedirectAttributes redirect) {
         collections.delete(person, id);

@@ -34,6 +34,7 @@ import tirante.text.Language;
 import tirante.text.Message;
 import tirante.web.Forms;
 import tirante.web.RefusedException;
+import tirante.web.storage.SentOnce;
 
 /** An instructor's home, and the editor of an example's title, statement and member. */
 @Controller
@@ -92,6 +93,7 @@ class EditorController {
         return EDITOR;
     }
 
+    @SentOnce
     @PostMapping({"/teach/new", "/teach/examples/{id}"})
     String save(
             Person person,

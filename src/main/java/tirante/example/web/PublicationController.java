@@ -21,6 +21,7 @@ import tirante.text.Language;
 import tirante.web.Forms;
 import tirante.web.Links;
 import tirante.web.RefusedException;
+import tirante.web.storage.SentOnce;
 
 /** The preview of a draft, and what can be done with it from there. */
 @Controller
@@ -83,6 +84,7 @@ class PublicationController {
         return Forms.done(redirect, previewOf(id), reverted ? "teach.reverted" : "teach.moved-on");
     }
 
+    @SentOnce
     @PostMapping("/delete")
     String delete(Person person, @PathVariable String id, RedirectAttributes redirect) {
         examples.delete(person, id);

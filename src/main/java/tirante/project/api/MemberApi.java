@@ -31,6 +31,7 @@ import tirante.calculator.api.MemberSchemas;
 import tirante.formula.ResultDocument;
 import tirante.member.RuleSet;
 import tirante.member.document.Fields;
+import tirante.nbr8800.Calculation;
 import tirante.nbr8800.Nbr8800;
 import tirante.project.Change;
 import tirante.project.CheckedMember;
@@ -188,19 +189,21 @@ class MemberApi {
         if (document instanceof ObjectNode object && !object.hasNonNull("rules") && rules != RuleSet.NBR_2024) {
             object.put("rules", rules.key());
         }
+        Calculation calculation = null;
         if (document != null) {
             try {
-                Nbr8800.check(document);
+                calculation = Nbr8800.check(document);
             } catch (InvalidInputException invalid) {
                 invalid.errors()
                         .forEach(error -> errors.add(new FieldError(
                                 error.field().isEmpty() ? "member" : "member." + error.field(), error.message())));
             }
         }
-        if (mark == null || document == null || !errors.isEmpty()) {
+        if (mark == null || document == null || calculation == null || !errors.isEmpty()) {
             throw new InvalidInputException(errors);
         }
-        return CheckedMember.of(mark, Objects.requireNonNullElse(quantity, usualQuantity), document);
+        return CheckedMember.of(
+                Marks.typed(mark), Objects.requireNonNullElse(quantity, usualQuantity), document, calculation);
     }
 
     private static MemberAnswer json(StoredMember member, Locale locale) {

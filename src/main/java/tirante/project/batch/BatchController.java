@@ -24,6 +24,7 @@ import tirante.project.Projects;
 import tirante.project.Selection;
 import tirante.project.Transition;
 import tirante.project.job.Jobs;
+import tirante.web.storage.SentOnce;
 
 @Controller
 @RequestMapping("/projects/{id}/batches")
@@ -78,6 +79,7 @@ class BatchController {
         return "project/batch-new";
     }
 
+    @SentOnce
     @PostMapping
     String propose(
             Person person,

@@ -3,18 +3,20 @@ package tirante.project.batch;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.IntStream;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.concurrent.TimeUnit;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import tirante.project.Change;
 import tirante.project.CheckedMember;
 import tirante.project.Paging;
 import tirante.project.Project;
-import tirante.project.Sql;
+import tirante.project.StorageQuota;
+import tirante.web.storage.Parameters;
+import tirante.web.storage.Sql;
 
 /** The statements on batches and on their proposed changes. */
 @Component
@@ -22,94 +24,106 @@ class BatchTables {
     /** A proposal that nobody has applied in this time is dropped. */
     private static final Duration PROPOSALS_LAST = Duration.ofDays(7);
 
-    private final JdbcClient client;
-    private final JdbcTemplate jdbc;
+    private final Sql sql;
+    private final StorageQuota quota;
 
-    BatchTables(JdbcClient client, JdbcTemplate jdbc) {
-        this.client = client;
-        this.jdbc = jdbc;
+    BatchTables(Sql sql, StorageQuota quota) {
+        this.sql = sql;
+        this.quota = quota;
     }
 
     Optional<Batch> find(Project project, UUID id) {
-        return client.sql("select * from batch where id = ? and project_id = ?")
-                .params(id, project.id())
+        return sql.query(
+                        "select * from batch where id = :id and project_id = :project",
+                        Parameters.of("id", id).and("project", project.id()))
                 .query((row, index) -> batch(row))
                 .optional();
     }
 
     List<Batch> latest(Project project, int most) {
-        return client.sql("""
-                        select * from batch where project_id = ? and state <> 'PROPOSED'
-                        and created + updated + deleted > 0 order by made_at desc limit ?""")
-                .params(project.id(), most)
+        return sql.query("""
+                        select * from batch where project_id = :project and state <> 'PROPOSED'
+                        and created + updated + deleted > 0 order by made_at desc limit :most""", Parameters.of("project", project.id()).and("most", most))
                 .query((row, index) -> batch(row))
                 .list();
     }
 
-    /** Replaces any batch of the same id, and with it the changes that were proposed. */
-    Batch put(Batch batch) {
-        jdbc.update("delete from batch where id = ?", batch.id());
+    Batch add(Batch batch) {
         Batch.Effect effect = batch.effect();
-        client.sql("""
-                        insert into batch (id, project_id, kind, state, author, made_at, created, updated, deleted,
-                        verdict_changes, failing, mass_before, mass_after)
-                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
-                .params(
-                        batch.id(),
-                        batch.project(),
-                        batch.kind().name(),
-                        batch.state().name(),
-                        batch.author())
-                .params(Sql.time(batch.madeAt()), effect.created(), effect.updated(), effect.deleted())
-                .params(effect.verdictChanges(), effect.failing(), effect.massBefore(), effect.massAfter())
-                .update();
+        sql.insert(
+                "batch",
+                Parameters.of("id", batch.id())
+                        .and("project_id", batch.project())
+                        .and("kind", batch.kind())
+                        .and("state", batch.state())
+                        .and("author", batch.author())
+                        .and("made_at", batch.madeAt())
+                        .and("created", effect.created())
+                        .and("updated", effect.updated())
+                        .and("deleted", effect.deleted())
+                        .and("verdict_changes", effect.verdictChanges())
+                        .and("failing", effect.failing())
+                        .and("mass_before", effect.massBefore())
+                        .and("mass_after", effect.massAfter()));
         return batch;
     }
 
     void markUndone(Batch batch) {
-        jdbc.update("update batch set state = 'UNDONE' where id = ?", batch.id());
+        sql.update("update batch set state = 'UNDONE' where id = :id", Parameters.of("id", batch.id()));
     }
 
-    void dropOldProposals(Project project) {
-        jdbc.update(
-                "delete from batch where project_id = ? and state = 'PROPOSED' and made_at < ?",
-                project.id(),
-                Sql.time(Sql.now().minus(PROPOSALS_LAST)));
+    @Scheduled(initialDelay = 1, fixedDelay = 60, timeUnit = TimeUnit.MINUTES)
+    void dropOldProposals() {
+        Parameters oldest = Parameters.of("oldest", Sql.now().minus(PROPOSALS_LAST));
+        for (UUID id : sql.ids("select id from batch where state = 'PROPOSED' and made_at < :oldest", oldest)) {
+            quota.release(id);
+            // Someone may be applying it this moment.
+            sql.update("delete from batch where id = :id and state = 'PROPOSED'", Parameters.of("id", id));
+        }
     }
 
-    void propose(Batch batch, List<Change> changes) {
-        Sql.forEach(
-                jdbc,
-                "insert into proposed_change (batch_id, place, member_id, version_seen, mark, quantity, document)"
-                        + " values (?, ?, ?, ?, ?, ?, ?)",
-                IntStream.range(0, changes.size()).boxed().toList(),
-                place -> {
-                    Change change = changes.get(place);
-                    CheckedMember content = change.content();
-                    Sql.Row row = Sql.Row.of(batch.id(), place, change.member(), change.versionSeen());
-                    return content == null
-                            ? row.and(null, null, null)
-                            : row.and(content.mark(), content.quantity(), content.document());
-                });
+    void propose(Project project, Batch batch, List<Change> changes) {
+        List<Parameters> rows = new ArrayList<>();
+        long bytes = StorageQuota.RECORD_BYTES;
+        for (Change change : changes) {
+            CheckedMember content = change.content();
+            bytes += StorageQuota.bytesOf(content == null ? "" : content.document());
+            rows.add(Parameters.of("batch_id", batch.id())
+                    .and("place", rows.size())
+                    .and("member_id", change.member())
+                    .and("version_seen", change.versionSeen())
+                    .and("mark", content == null ? null : content.mark())
+                    .and("quantity", content == null ? null : content.quantity())
+                    .and("document", content == null ? null : content.document()));
+        }
+        quota.charge(project.team().id(), batch.id(), bytes);
+        sql.insertEach("proposed_change", rows);
+    }
+
+    /** Removes a proposal with its changes, and gives its room back to the team. */
+    void remove(UUID batch) {
+        quota.release(batch);
+        sql.update("delete from batch where id = :id", Parameters.of("id", batch));
     }
 
     /** One page of a proposal, checked by today's engine. */
     List<Change> proposed(Batch batch, Paging paging) {
-        return client.sql(
-                        "select * from proposed_change where batch_id = ? and place >= ? and place < ? order by place")
-                .params(batch.id(), (int) paging.offset(), (int) paging.end())
+        return sql.query(
+                        "select * from proposed_change where batch_id = :batch and place >= :first and place < :end order by place",
+                        Parameters.of("batch", batch.id())
+                                .and("first", (int) paging.offset())
+                                .and("end", (int) paging.end()))
                 .query((row, index) -> change(row))
                 .list();
     }
 
     /** What an applied batch wrote: each member, the version that it made, and whether that content still stands. */
     List<Written> written(Batch batch) {
-        return client.sql("""
+        return sql.query("""
                         select m.id, m.mark, m.version as latest, m.mark_order, m.digest as latest_digest,
                         v.version, v.event, v.digest
                         from project_member m join member_version v on v.member_id = m.id
-                        where m.project_id = ? and v.batch_id = ? order by m.mark_order nulls last""")
-                .params(batch.project(), batch.id())
+                        where m.project_id = :project and v.batch_id = :batch order by m.mark_order nulls last""", Parameters.of("project", batch.project()).and("batch", batch.id()))
                 .query((row, index) -> new Written(
                         row.getObject("id", UUID.class),
                         row.getString("mark"),

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -23,10 +24,10 @@ import tirante.project.Paging;
 import tirante.project.Progress;
 import tirante.project.Project;
 import tirante.project.ProjectLock;
-import tirante.project.Sql;
 import tirante.project.Transition;
 import tirante.text.InvalidInputException;
 import tirante.web.RefusedException;
+import tirante.web.storage.Sql;
 
 /** Proposes, applies and undoes batches. Whatever is refused is a 409 that names the marks, and saves nothing. */
 @Service
@@ -54,18 +55,16 @@ public class Batches {
         return tables.find(project, Ids.parse(id)).orElseThrow(RefusedException::notFound);
     }
 
-    @Transactional
     public Batch apply(Project project, Person author, Batch.Kind kind, List<Change> changes, Progress progress) {
-        return apply(Ids.next(), project, author, kind, changes, progress);
+        return lock.write(project, () -> apply(Ids.next(), project, author, kind, changes, progress));
     }
 
     /** Stores the changes for a preview, those that change a verdict first. The list stays as it is. */
     @Transactional
     public Batch propose(Project project, Person author, Batch.Kind kind, List<Change> changes, Progress progress) {
         progress.expect(1);
-        tables.dropOldProposals(project);
         List<Transition> transitions = asConflict(() -> edits.review(project, changes));
-        Batch batch = tables.put(new Batch(
+        Batch batch = tables.add(new Batch(
                 Ids.next(),
                 project.id(),
                 kind,
@@ -74,6 +73,7 @@ public class Batches {
                 Sql.now(),
                 Batch.Effect.of(transitions)));
         tables.propose(
+                project,
                 batch,
                 transitions.stream()
                         .sorted(MOST_TELLING_FIRST)
@@ -84,12 +84,25 @@ public class Batches {
     }
 
     /** Applies a proposal, unless one of its members has changed since. A second call does nothing. */
-    @Transactional
     public Batch accept(Project project, Person author, Batch proposal, Progress progress) {
-        Batch batch = locked(project, proposal);
-        if (batch.state() != Batch.State.PROPOSED) {
-            return batch;
-        }
+        return advance(
+                project, proposal, Batch.State.PROPOSED, batch -> applyProposal(project, author, batch, progress));
+    }
+
+    /** Puts every member back as it was before the batch, unless one is no longer as the batch left it. */
+    public void undo(Project project, Person author, Batch applied, Progress progress) {
+        advance(project, applied, Batch.State.APPLIED, batch -> reverse(project, author, batch, progress));
+    }
+
+    /** Takes the step with the project locked, unless someone has taken it meanwhile. */
+    private Batch advance(Project project, Batch seen, Batch.State from, UnaryOperator<Batch> step) {
+        return lock.write(project, () -> {
+            Batch batch = tables.find(project, seen.id()).orElseThrow(RefusedException::notFound);
+            return batch.state() == from ? step.apply(batch) : batch;
+        });
+    }
+
+    private Batch applyProposal(Project project, Person author, Batch batch, Progress progress) {
         List<Change> changes = new ArrayList<>();
         int size = batch.effect().size();
         progress.expect(size);
@@ -98,16 +111,11 @@ public class Batches {
             changes.addAll(chunk);
             progress.advance(chunk.size());
         }
+        tables.remove(batch.id());
         return apply(batch.id(), project, author, batch.kind(), changes, progress);
     }
 
-    /** Puts every member back as it was before the batch, unless one is no longer as the batch left it. */
-    @Transactional
-    public void undo(Project project, Person author, Batch applied, Progress progress) {
-        Batch batch = locked(project, applied);
-        if (batch.state() != Batch.State.APPLIED) {
-            return;
-        }
+    private Batch reverse(Project project, Person author, Batch batch, Progress progress) {
         List<BatchTables.Written> written = tables.written(batch);
         List<String> edited = written.stream()
                 .filter(entry -> !entry.stands())
@@ -127,18 +135,14 @@ public class Batches {
         }
         asConflict(() -> edits.apply(project, author, null, reversals, progress));
         tables.markUndone(batch);
+        return batch;
     }
 
     private Batch apply(
             UUID id, Project project, Person author, Batch.Kind kind, List<Change> changes, Progress progress) {
         List<Transition> made = asConflict(() -> edits.apply(project, author, id, changes, progress));
-        return tables.put(new Batch(
+        return tables.add(new Batch(
                 id, project.id(), kind, Batch.State.APPLIED, author.name(), Sql.now(), Batch.Effect.of(made)));
-    }
-
-    private Batch locked(Project project, Batch batch) {
-        lock.take(project);
-        return tables.find(project, batch.id()).orElseThrow(RefusedException::notFound);
     }
 
     private static Change reversal(BatchTables.Written entry, List<MemberVersion> versions) {

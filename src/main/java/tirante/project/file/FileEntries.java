@@ -17,6 +17,9 @@ import tools.jackson.databind.JsonNode;
 /** Reads the small objects of a project file. Each gives null after noting an error. */
 final class FileEntries {
     private static final int LONGEST_NAME = 120;
+    /** Above the full memo of 50,000 members with 400 holes each. */
+    private static final double MOST_MEMO_BYTES = 5e10;
+
     private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
 
     /** One entry of a member's history, and whether it is the one that was last issued. */
@@ -63,7 +66,7 @@ final class FileEntries {
                         lastIssued);
     }
 
-    static @Nullable Revision revision(Fields fields, int number, int mostBytes) {
+    static @Nullable Revision revision(Fields fields, int number) {
         fields.require("number", "members", "engineVersion", "bytes", "sha256", "issued", "project");
         fields.integer("number", number, number);
         String note = ProjectDetails.line(fields, "note", "");
@@ -71,7 +74,7 @@ final class FileEntries {
         boolean whole = fields.flag("wholeProject", true);
         ProjectDetails details = fields.object("project", FileEntries::details);
         Integer engine = fields.integer("engineVersion", 0, Integer.MAX_VALUE);
-        Integer bytes = fields.integer("bytes", 1, mostBytes);
+        Double bytes = fields.number("bytes", 1, MOST_MEMO_BYTES);
         String sha256 = fields.text("sha256", 64);
         Revision.Signature issue = fields.object("issued", FileEntries::signature);
         Revision.Signature check = fields.object("checked", FileEntries::signature);
@@ -85,7 +88,7 @@ final class FileEntries {
                         whole,
                         details.json().toString(),
                         engine,
-                        bytes,
+                        bytes.longValue(),
                         sha256,
                         null,
                         issue,

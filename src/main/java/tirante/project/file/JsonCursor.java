@@ -9,7 +9,6 @@ import tirante.member.document.Fields;
 import tirante.project.ProjectDetails;
 import tirante.text.FieldError;
 import tirante.text.InvalidInputException;
-import tirante.web.RequestBodies;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadFeature;
@@ -28,8 +27,8 @@ final class JsonCursor {
     private final Metered input;
     private final JsonParser parser;
 
-    JsonCursor(InputStream in, int mostBytes) {
-        this.input = new Metered(in, mostBytes);
+    JsonCursor(InputStream in) {
+        this.input = new Metered(in);
         this.parser = STRICT.createParser(input);
     }
 
@@ -123,24 +122,19 @@ final class JsonCursor {
     }
 
     private static final class Metered extends FilterInputStream {
-        private final int mostBytes;
-        private long bytes;
+
         private long valueBytes;
 
-        Metered(InputStream in, int mostBytes) {
+        Metered(InputStream in) {
             super(in);
-            this.mostBytes = mostBytes;
         }
 
         /** The parser reads only in blocks. */
         @Override
         public int read(byte[] buffer, int from, int length) throws IOException {
             int read = super.read(buffer, from, length);
-            bytes += Math.max(0, read);
             valueBytes += Math.max(0, read);
-            if (bytes > mostBytes) {
-                throw RequestBodies.tooLarge(mostBytes);
-            }
+
             if (valueBytes > MOST_VALUE_BYTES) {
                 throw InvalidInputException.of("", "project.file.long-value");
             }

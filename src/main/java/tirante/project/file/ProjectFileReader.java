@@ -3,6 +3,8 @@ package tirante.project.file;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -13,7 +15,6 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
 import org.springframework.util.StreamUtils;
 import tirante.account.Person;
 import tirante.project.Ids;
@@ -21,12 +22,13 @@ import tirante.project.Marks;
 import tirante.project.MemberTables;
 import tirante.project.MemberVersion;
 import tirante.project.Project;
-import tirante.project.Projects;
-import tirante.project.Sql;
 import tirante.project.memo.Revision;
 import tirante.project.memo.RevisionBytes;
 import tirante.project.memo.Revisions;
 import tirante.text.InvalidInputException;
+import tirante.web.SpoolFile;
+import tirante.web.storage.PieceTable;
+import tirante.web.storage.Sql;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.JsonNode;
@@ -35,36 +37,38 @@ import tools.jackson.databind.node.JsonNodeFactory;
 /** Makes a new project from a project file: the whole of it, or nothing. */
 @Service
 class ProjectFileReader {
-    static final int MOST_BYTES = 256 * 1024 * 1024;
+    /** How much text of member documents is held before it is stored. */
+    private static final int HELD_CHARACTERS = 2 * 1024 * 1024;
 
-    /** Of all the memos in one file, unzipped. */
-    private static final int MOST_MEMO_BYTES = Integer.MAX_VALUE;
-
-    /** How much text of member documents is held before it is stored; also the most in one member's history. */
-    private static final int HELD_CHARACTERS = 16 * 1024 * 1024;
-
-    private final Projects projects;
+    private final ArrivingProjects arriving;
     private final MemberTables members;
     private final Revisions revisions;
-    private final RevisionBytes bytes;
 
-    ProjectFileReader(Projects projects, MemberTables members, Revisions revisions, RevisionBytes bytes) {
-        this.projects = projects;
+    ProjectFileReader(ArrivingProjects arriving, MemberTables members, Revisions revisions) {
+        this.arriving = arriving;
         this.members = members;
         this.revisions = revisions;
-        this.bytes = bytes;
     }
 
-    @Transactional(rollbackFor = IOException.class)
-    public Project read(Person person, UUID team, InputStream in) throws IOException {
+    /** Reads a file that is already on this machine, so that no client can make it wait. */
+    Project read(Person person, UUID team, InputStream in) throws IOException {
         try {
-            JsonCursor json = new JsonCursor(in, MOST_BYTES);
+            JsonCursor json = new JsonCursor(in);
             readFormat(json);
-            Project project = projects.create(person, team, json.read(json.field("project"), FileEntries::details));
-            readMembers(json, project);
-            readRevisions(json, project);
-            json.leaveObject();
-            json.expectEnd();
+            Project project = arriving.begin(person, team, json.read(json.field("project"), FileEntries::details));
+            boolean whole = false;
+            try {
+                readMembers(json, project);
+                readRevisions(json, project);
+                json.leaveObject();
+                json.expectEnd();
+                whole = true;
+            } finally {
+                if (!whole) {
+                    arriving.remove(project.id());
+                }
+            }
+            arriving.finish(project);
             return project;
         } catch (JacksonException broken) {
             var at = broken.getLocation();
@@ -86,89 +90,119 @@ class ProjectFileReader {
 
     private void readMembers(JsonCursor json, Project project) {
         Set<String> liveMarks = new HashSet<>();
-        List<MemberTables.Arrival> held = new ArrayList<>();
-        long characters = 0;
+        Held held = new Held(project);
         json.enterArray("members");
         while (json.entersObject()) {
-            MemberTables.Arrival member = readMember(json);
+            MemberTables.Arrival member = readMember(json, held);
             if (member.live() && !liveMarks.add(Marks.key(member.last().mark()))) {
                 throw json.error("project.error.mark-taken", member.last().mark());
             }
             held.add(member);
-            characters += member.history().stream()
-                    .mapToLong(ProjectFileReader::weight)
-                    .sum();
-            if (held.size() == Sql.CHUNK || characters > HELD_CHARACTERS) {
-                members.receive(project, held);
-                held.clear();
-                characters = 0;
-            }
         }
-        members.receive(project, held);
+        held.store();
     }
 
-    private static MemberTables.Arrival readMember(JsonCursor json) {
+    /** Returns the last stretch of a member's history. Earlier stretches of a long one are stored on the way. */
+    private static MemberTables.Arrival readMember(JsonCursor json, Held held) {
+        UUID id = Ids.next();
         List<MemberVersion> history = new ArrayList<>();
         Integer issued = null;
         long characters = 0;
         json.enterArray("history");
-        while (json.entersObject()) {
-            FileEntries.Version version =
-                    json.read(json.value(), fields -> FileEntries.version(fields, history.size() + 1));
-            history.add(version.content());
-            issued = version.lastIssued() ? Integer.valueOf(history.size()) : issued;
-            characters += weight(version.content());
+        for (int count = 1; json.entersObject(); count++) {
             if (characters > HELD_CHARACTERS) {
-                throw json.error("project.file.long-value");
+                held.add(new MemberTables.Arrival(id, history, issued, false));
+                history = new ArrayList<>();
+                characters = 0;
             }
+            int number = count;
+            FileEntries.Version version = json.read(json.value(), fields -> FileEntries.version(fields, number));
+            history.add(version.content());
+            issued = version.lastIssued() ? Integer.valueOf(number) : issued;
+            characters += weight(version.content());
         }
         if (history.isEmpty()) {
             throw json.error("error.required");
         }
         json.leaveObject();
-        return new MemberTables.Arrival(Ids.next(), history, issued);
+        return new MemberTables.Arrival(id, history, issued, true);
     }
 
-    /** A document's length, with an allowance for the entry around it. */
+    /** Returns a document's length, with an allowance for the entry around it. */
     private static long weight(MemberVersion version) {
-        return version.document().length() + 500L;
+        return version.document().length() + 1000L;
     }
 
     private void readRevisions(JsonCursor json, Project project) throws IOException {
-        int allowed = MOST_MEMO_BYTES;
         json.enterArray("revisions");
-        for (int number = 0; json.entersObject(); number++) {
-            Revision revision = readRecord(json, number, allowed);
-            allowed -= (int) revision.byteCount();
+        for (int count = 0; json.entersObject(); count++) {
+            int number = count;
+            Revision revision = json.read(json.field("revision"), fields -> FileEntries.revision(fields, number));
             json.enterArray("memo");
-            readMemo(json, revision);
-            json.leaveObject();
-            revisions.receive(project, revision);
+            try (SpoolFile zipped = SpoolFile.of(out -> copyMemo(json, revision, out))) {
+                json.leaveObject();
+                revisions.receive(project, revision, zipped);
+            }
+            arriving.beat(project);
         }
     }
 
-    private static Revision readRecord(JsonCursor json, int number, int mostBytes) {
-        return json.read(json.field("revision"), fields -> FileEntries.revision(fields, number, mostBytes));
-    }
-
-    private void readMemo(JsonCursor json, Revision revision) throws IOException {
+    /** Copies the memo's gzip stream as it is, and unzips it on the way to compare it with its fingerprint. */
+    private static void copyMemo(JsonCursor json, Revision revision, OutputStream out) throws IOException {
         // Named before any piece is read: how far gzip reads ahead differs between Java versions.
         InvalidInputException altered = json.error("project.file.memo-altered", revision.name());
         Iterator<byte[]> pieces = Stream.generate(
-                        () -> json.hasElement() ? Optional.of(json.binary()) : Optional.<byte[]>empty())
+                        () -> json.hasElement() ? Optional.of(copied(json.binary(), out)) : Optional.<byte[]>empty())
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .iterator();
-        try (InputStream memo = RevisionBytes.unzip(pieces)) {
+        RevisionBytes.Meter meter = new RevisionBytes.Meter();
+        try (InputStream memo = PieceTable.unzip(pieces)) {
             // One byte more than stated shows a longer memo, without unzipping all of it.
-            RevisionBytes.Fingerprint found =
-                    bytes.store(revision.id(), out -> StreamUtils.copyRange(memo, out, 0, revision.byteCount()));
-            if (!found.equals(new RevisionBytes.Fingerprint(revision.byteCount(), revision.sha256()))
-                    || pieces.hasNext()) {
-                throw altered;
-            }
+            StreamUtils.copyRange(memo, meter.around(OutputStream.nullOutputStream()), 0, revision.byteCount());
         } catch (ZipException | EOFException broken) {
             throw altered;
+        }
+        if (!meter.fingerprint().equals(new RevisionBytes.Fingerprint(revision.byteCount(), revision.sha256()))
+                || pieces.hasNext()) {
+            throw altered;
+        }
+    }
+
+    private static byte[] copied(byte[] piece, OutputStream out) {
+        try {
+            out.write(piece);
+            return piece;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Members that are read and not yet stored. */
+    private final class Held {
+        private final Project project;
+        private final List<MemberTables.Arrival> arrivals = new ArrayList<>();
+        private long characters;
+
+        Held(Project project) {
+            this.project = project;
+        }
+
+        void add(MemberTables.Arrival arrival) {
+            arrivals.add(arrival);
+            characters += arrival.history().stream()
+                    .mapToLong(ProjectFileReader::weight)
+                    .sum();
+            if (arrivals.size() == Sql.CHUNK || characters > HELD_CHARACTERS) {
+                store();
+            }
+        }
+
+        void store() {
+            members.receive(project, arrivals);
+            arriving.beat(project);
+            arrivals.clear();
+            characters = 0;
         }
     }
 }

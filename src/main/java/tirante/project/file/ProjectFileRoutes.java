@@ -27,9 +27,13 @@ import tirante.account.Role;
 import tirante.project.Ids;
 import tirante.project.Project;
 import tirante.project.Projects;
+import tirante.project.StorageQuota;
+import tirante.project.job.LongWork;
 import tirante.text.InvalidInputException;
 import tirante.web.Downloads;
 import tirante.web.RequestBodies;
+import tirante.web.SpoolFile;
+import tirante.web.storage.SentOnce;
 
 /** The project file, on the pages and on the API. */
 @Controller
@@ -37,11 +41,20 @@ class ProjectFileRoutes {
     private final Projects projects;
     private final ProjectFileWriter writer;
     private final ProjectFileReader reader;
+    private final LongWork longWork;
+    private final StorageQuota quota;
 
-    ProjectFileRoutes(Projects projects, ProjectFileWriter writer, ProjectFileReader reader) {
+    ProjectFileRoutes(
+            Projects projects,
+            ProjectFileWriter writer,
+            ProjectFileReader reader,
+            LongWork longWork,
+            StorageQuota quota) {
         this.projects = projects;
         this.writer = writer;
         this.reader = reader;
+        this.longWork = longWork;
+        this.quota = quota;
     }
 
     @Tag(name = "Projects")
@@ -52,29 +65,32 @@ class ProjectFileRoutes {
     @GetMapping({"/projects/{id}/file", "/api/v1/projects/{id}/file"})
     void export(Person person, @PathVariable String id, HttpServletResponse response) throws IOException {
         Project project = projects.require(person, id, Role.VIEWER);
-        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
-        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(project.name(), "tirante.json"));
-        writer.write(project, response.getOutputStream());
+        try (SpoolFile file = longWork.run(person, () -> SpoolFile.of(out -> writer.write(project, out)))) {
+            response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+            response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(project.name(), "tirante.json"));
+            file.sendTo(response);
+        }
     }
 
     @Tag(name = "Projects")
     @Operation(
             summary = "Make a new project from a project file",
-            description = "The body is the file, up to 256 MB. `team` is the caller's own unless given.",
+            description =
+                    "The body is the file, which must fit in the team's storage quota. `team` is the caller's own unless given.",
             requestBody =
                     @RequestBody(required = true, content = @Content(mediaType = MediaType.APPLICATION_JSON_VALUE)))
     @ResponseBody
     @PostMapping("/api/v1/projects/file")
     @ResponseStatus(HttpStatus.CREATED)
     Map<String, UUID> receive(Person person, HttpServletRequest request) throws IOException {
-        if (request.getContentLengthLong() > ProjectFileReader.MOST_BYTES) {
-            throw RequestBodies.tooLarge(ProjectFileReader.MOST_BYTES);
+        String named = request.getParameter("team");
+        UUID team = named == null ? person.ownTeam() : Ids.parse(named);
+        try (SpoolFile file = RequestBodies.spool(request, quota.largestProjectFile())) {
+            return Map.of(
+                    "id",
+                    longWork.run(person, () -> reader.read(person, team, file.read()))
+                            .id());
         }
-        String team = request.getParameter("team");
-        return Map.of(
-                "id",
-                reader.read(person, team == null ? person.ownTeam() : Ids.parse(team), request.getInputStream())
-                        .id());
     }
 
     @GetMapping("/projects/file")
@@ -83,6 +99,7 @@ class ProjectFileRoutes {
         return "project/file";
     }
 
+    @SentOnce
     @PostMapping("/projects/file")
     String upload(
             Person person,
@@ -92,7 +109,9 @@ class ProjectFileRoutes {
             HttpServletResponse response)
             throws IOException {
         try (InputStream in = file.getInputStream()) {
-            return "redirect:" + reader.read(person, Ids.parse(team), in).address();
+            return "redirect:"
+                    + longWork.run(person, () -> reader.read(person, Ids.parse(team), in))
+                            .address();
         } catch (InvalidInputException invalid) {
             response.setStatus(HttpStatus.UNPROCESSABLE_CONTENT.value());
             model.addAttribute("errors", invalid.errors()).addAttribute("team", team);

@@ -13,10 +13,10 @@ import tirante.project.ListedMember;
 import tirante.project.MemberVersion;
 import tirante.project.Members;
 import tirante.project.Project;
-import tirante.project.Sql;
 import tirante.project.memo.Revision;
 import tirante.project.memo.RevisionBytes;
 import tirante.project.memo.Revisions;
+import tirante.web.storage.Sql;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -27,6 +27,11 @@ import tools.jackson.databind.node.ObjectNode;
 class ProjectFileWriter {
     static final String FORMAT = "tirante-project";
     static final int VERSION = 1;
+
+    /** Histories up to this length are read for many members at once, and longer ones a stretch at a time. */
+    private static final int SHORT_HISTORY = 10;
+
+    private static final int STRETCH = 100;
 
     private final Members members;
     private final History history;
@@ -46,33 +51,40 @@ class ProjectFileWriter {
         json.writeName("project").writeTree(project.details().json());
         json.writeArrayPropertyStart("members");
         for (List<ListedMember> chunk : Sql.chunks(members.everIn(project))) {
-            Map<UUID, List<MemberVersion>> versions =
-                    history.of(chunk.stream().map(ListedMember::id).toList());
+            Map<UUID, List<MemberVersion>> shortHistories = history.of(chunk.stream()
+                    .filter(member -> member.version() <= SHORT_HISTORY)
+                    .map(ListedMember::id)
+                    .toList());
             for (ListedMember member : chunk) {
-                writeMember(json, member, Objects.requireNonNull(versions.get(member.id())));
+                writeMember(json, member, shortHistories.get(member.id()));
             }
         }
         json.writeEndArray().writeArrayPropertyStart("revisions");
         revisions.of(project).forEach(revision -> writeRevision(json, revision));
-        // Closed only here: after a failure, closing would end the open arrays and make half a project look whole.
         json.writeEndArray().writeEndObject().close();
     }
 
-    private static void writeMember(JsonGenerator json, ListedMember member, List<MemberVersion> versions) {
+    private void writeMember(JsonGenerator json, ListedMember member, @Nullable List<MemberVersion> whole) {
         json.writeStartObject().writeArrayPropertyStart("history");
-        for (MemberVersion version : versions.subList(0, member.version())) {
-            json.writeStartObject()
-                    .writeStringProperty("event", version.event().key())
-                    .writeStringProperty("by", version.author())
-                    .writeStringProperty("at", version.madeAt().toString())
-                    .writeStringProperty("mark", version.mark())
-                    .writeNumberProperty("quantity", version.quantity());
-            if (Objects.equals(member.issuedVersion(), version.version())) {
-                json.writeBooleanProperty("lastIssued", true);
-            }
-            json.writeName("member").writeRawValue(version.document()).writeEndObject();
+        for (int first = 1; first <= member.version(); first += STRETCH) {
+            int last = Math.min(member.version(), first + STRETCH - 1);
+            List<MemberVersion> versions = whole == null ? history.between(member.id(), first, last) : whole;
+            versions.subList(0, last - first + 1).forEach(version -> writeVersion(json, member, version));
         }
         json.writeEndArray().writeEndObject();
+    }
+
+    private static void writeVersion(JsonGenerator json, ListedMember member, MemberVersion version) {
+        json.writeStartObject()
+                .writeStringProperty("event", version.event().key())
+                .writeStringProperty("by", version.author())
+                .writeStringProperty("at", version.madeAt().toString())
+                .writeStringProperty("mark", version.mark())
+                .writeNumberProperty("quantity", version.quantity());
+        if (Objects.equals(member.issuedVersion(), version.version())) {
+            json.writeBooleanProperty("lastIssued", true);
+        }
+        json.writeName("member").writeRawValue(version.document()).writeEndObject();
     }
 
     private void writeRevision(JsonGenerator json, Revision revision) {

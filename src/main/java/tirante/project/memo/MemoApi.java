@@ -24,6 +24,7 @@ import tirante.account.Role;
 import tirante.project.Progress;
 import tirante.project.Project;
 import tirante.project.Projects;
+import tirante.project.job.LongWork;
 
 @RestController
 @RequestMapping("/api/v1/projects/{id}")
@@ -35,6 +36,7 @@ class MemoApi {
     private final Projects projects;
     private final ProjectMemos memos;
     private final Revisions revisions;
+    private final LongWork longWork;
 
     /** What an imported file says stands apart in {@code claimed}, so that no client takes it for what happened here. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -55,10 +57,11 @@ class MemoApi {
 
     record RevisionList(List<RevisionAnswer> items) {}
 
-    MemoApi(Projects projects, ProjectMemos memos, Revisions revisions) {
+    MemoApi(Projects projects, ProjectMemos memos, Revisions revisions, LongWork longWork) {
         this.projects = projects;
         this.memos = memos;
         this.revisions = revisions;
+        this.longWork = longWork;
     }
 
     @Operation(summary = "The project's memo, as one HTML file", description = OPTIONS)
@@ -71,7 +74,7 @@ class MemoApi {
             HttpServletResponse response)
             throws IOException {
         Project project = projects.require(person, id, Role.VIEWER);
-        memos.sendDraft(project, MemoRequest.of(parameters(request), locale), false, response);
+        memos.sendDraft(project, person, MemoRequest.of(parameters(request), locale), false, response);
     }
 
     @Operation(summary = "List the issued revisions, R0 first")
@@ -94,8 +97,9 @@ class MemoApi {
             throws IOException {
         Project project = projects.require(person, id, Role.ENGINEER);
         MemoRequest memo = MemoRequest.of(parameters(request), locale);
-        return json(revisions.issue(
-                project, person, revisions.nextNumber(project), Revision.validNote(note), memo, Progress.NONE));
+        String description = Revision.validNote(note);
+        return json(
+                longWork.run(person, () -> revisions.issue(project, person, null, description, memo, Progress.NONE)));
     }
 
     @Operation(summary = "The frozen memo of a revision")

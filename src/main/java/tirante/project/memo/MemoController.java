@@ -28,6 +28,7 @@ import tirante.project.Projects;
 import tirante.project.Queries;
 import tirante.project.Selection;
 import tirante.project.job.Jobs;
+import tirante.web.storage.SentOnce;
 
 @Controller
 @RequestMapping("/projects/{id}")
@@ -55,7 +56,8 @@ class MemoController {
             HttpServletResponse response)
             throws IOException {
         Project project = projects.require(person, id, Role.VIEWER);
-        memos.sendDraft(project, MemoRequest.of(parameters, locale), parameters.containsKey("download"), response);
+        memos.sendDraft(
+                project, person, MemoRequest.of(parameters, locale), parameters.containsKey("download"), response);
     }
 
     @GetMapping("/revisions")
@@ -84,6 +86,7 @@ class MemoController {
         return "project/revisions";
     }
 
+    @SentOnce
     @PostMapping("/revisions")
     String issue(
             Person person,
@@ -94,7 +97,7 @@ class MemoController {
         MemoRequest request = MemoRequest.of(parameters, locale);
         String note = Revision.validNote(Objects.requireNonNullElse(parameters.getFirst("note"), ""));
         String expected = parameters.getFirst("number");
-        int number = expected == null ? revisions.nextNumber(project) : Ids.number(expected);
+        Integer number = expected == null ? null : Ids.number(expected);
         return "redirect:"
                 + jobs.start(
                         project,
@@ -126,6 +129,7 @@ class MemoController {
         revisions.send(projects.require(person, id, Role.VIEWER), number, download, response);
     }
 
+    @SentOnce
     @PostMapping("/revisions/{number}/check")
     String check(Person person, @PathVariable String id, @PathVariable String number) {
         Project project = projects.require(person, id, Role.ENGINEER);

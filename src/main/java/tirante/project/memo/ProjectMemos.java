@@ -12,13 +12,14 @@ import java.util.List;
 import java.util.stream.StreamSupport;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Service;
+import tirante.account.Person;
 import tirante.project.ListedMember;
 import tirante.project.Members;
 import tirante.project.Progress;
 import tirante.project.Project;
 import tirante.project.ProjectDetails;
-import tirante.project.Sql;
 import tirante.project.StoredMember;
+import tirante.project.job.LongWork;
 import tirante.report.memo.Memo;
 import tirante.report.memo.MemoEntry;
 import tirante.report.memo.TitleBlock;
@@ -26,31 +27,40 @@ import tirante.text.InvalidInputException;
 import tirante.text.Message;
 import tirante.web.ContentPolicy;
 import tirante.web.Downloads;
+import tirante.web.SpoolFile;
 import tirante.web.Times;
+import tirante.web.storage.Sql;
 
 /** Writes the memo of stored members, checking one at a time so that its size does not matter. */
 @Service
 class ProjectMemos {
     private final Members members;
     private final Times times;
+    private final LongWork longWork;
 
-    ProjectMemos(Members members, Times times) {
+    ProjectMemos(Members members, Times times, LongWork longWork) {
         this.members = members;
         this.times = times;
+        this.longWork = longWork;
     }
 
-    /** Streams a memo of the members as they are now, which names no revision. */
-    void sendDraft(Project project, MemoRequest request, boolean download, HttpServletResponse response)
+    /** Sends a memo of the members as they are now, which names no revision. */
+    void sendDraft(Project project, Person reader, MemoRequest request, boolean download, HttpServletResponse response)
             throws IOException {
         List<ListedMember> listed = members.select(project, request.selection());
-        ContentPolicy.serveAsDocument(response);
-        if (download) {
-            String name =
-                    listed.size() == 1 ? project.name() + " " + listed.get(0).mark() : project.name();
-            response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(name, "html"));
+        TitleBlock title = titleBlock(
+                project, Message.of("project.memo.draft").in(request.printing().language()), Sql.now());
+        try (SpoolFile memo = longWork.prepareDownload(
+                reader, listed.size(), out -> write(title, request, listed, Progress.NONE, out))) {
+            ContentPolicy.serveAsDocument(response);
+            if (download) {
+                String name = listed.size() == 1
+                        ? project.name() + " " + listed.get(0).mark()
+                        : project.name();
+                response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(name, "html"));
+            }
+            memo.sendTo(response);
         }
-        String draft = Message.of("project.memo.draft").in(request.printing().language());
-        write(titleBlock(project, draft, Sql.now()), request, listed, Progress.NONE, response.getOutputStream());
     }
 
     TitleBlock titleBlock(Project project, String revision, Instant day) {

@@ -1,137 +1,85 @@
 package tirante.project.memo;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.time.Duration;
 import java.util.HexFormat;
-import java.util.Iterator;
-import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.concurrent.TimeUnit;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.annotation.Propagation;
-import org.springframework.transaction.annotation.Transactional;
-import tirante.project.Sha256;
+import tirante.project.Ids;
+import tirante.web.SpoolFile;
+import tirante.web.storage.Parameters;
+import tirante.web.storage.PieceTable;
+import tirante.web.storage.Sha256;
+import tirante.web.storage.Sql;
 
-/** The bytes of issued memos: a gzip stream in pieces, of which one at a time is in memory. */
+/**
+ * The bytes of issued memos, as gzip streams in pieces. They are stored before their revision and outside its
+ * transaction, which thus stays short. Pieces that never get a revision are removed.
+ */
 @Component
 public class RevisionBytes {
-    private static final int PIECE_BYTES = 256 * 1024;
-    private static final int BUFFER_BYTES = 16 * 1024;
+    private static final Duration LONGEST_ISSUE = Duration.ofDays(1);
 
-    private final JdbcClient jdbc;
-
-    /** Writes a memo. */
-    @FunctionalInterface
-    public interface Source {
-        void writeTo(OutputStream out) throws IOException;
-    }
+    private final Sql sql;
+    private final PieceTable table;
 
     /** The length and the SHA-256 of a memo, uncompressed. */
     public record Fingerprint(long byteCount, String sha256) {}
 
-    RevisionBytes(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+    /** Measures the memo that is written through it. */
+    public static final class Meter {
+        private final MessageDigest digest = Sha256.digester();
+        private long byteCount;
 
-    @Transactional(propagation = Propagation.MANDATORY)
-    public Fingerprint store(UUID revision, Source memo) throws IOException {
-        MessageDigest digest = Sha256.digester();
-        try (CountingGzip gzip = new CountingGzip(new Pieces(revision))) {
-            memo.writeTo(new DigestOutputStream(gzip, digest));
-            gzip.finish();
-            return new Fingerprint(gzip.bytesTaken(), HexFormat.of().formatHex(digest.digest()));
+        public OutputStream around(OutputStream out) {
+            return new DigestOutputStream(out, digest) {
+                @Override
+                public void write(int oneByte) throws IOException {
+                    write(new byte[] {(byte) oneByte}, 0, 1);
+                }
+
+                @Override
+                public void write(byte[] bytes, int from, int length) throws IOException {
+                    super.write(bytes, from, length);
+                    byteCount += length;
+                }
+            };
+        }
+
+        public Fingerprint fingerprint() {
+            return new Fingerprint(byteCount, HexFormat.of().formatHex(digest.digest()));
         }
     }
 
-    /** The pieces of the gzip stream, in order. */
+    RevisionBytes(Sql sql) {
+        this.sql = sql;
+        this.table = new PieceTable(sql, "revision_piece", "revision_id");
+    }
+
+    public void store(UUID revision, SpoolFile zipped) throws IOException {
+        table.store(revision, zipped.read());
+    }
+
+    /** Returns the pieces of the gzip stream, in order. */
     public Iterable<byte[]> pieces(Revision revision) {
-        return () -> Stream.iterate(0, place -> place + 1)
-                .map(place -> jdbc.sql("select content from revision_piece where revision_id = ? and place = ?")
-                        .params(revision.id(), place)
-                        .query((row, index) -> row.getBytes("content"))
-                        .optional())
-                .takeWhile(Optional::isPresent)
-                .map(Optional::orElseThrow)
-                .iterator();
+        return table.pieces(revision.id());
     }
 
-    /** The memo that these pieces hold. */
-    public static InputStream unzip(Iterator<byte[]> pieces) throws IOException {
-        return new GZIPInputStream(new Joined(pieces), BUFFER_BYTES);
+    public void remove(UUID revision) {
+        table.remove(revision);
     }
 
-    private static final class Joined extends InputStream {
-        private final Iterator<byte[]> pieces;
-        private ByteArrayInputStream piece = new ByteArrayInputStream(new byte[0]);
-
-        Joined(Iterator<byte[]> pieces) {
-            this.pieces = pieces;
-        }
-
-        @Override
-        public int read() {
-            return unread().read();
-        }
-
-        @Override
-        public int read(byte[] buffer, int from, int length) {
-            return unread().read(buffer, from, length);
-        }
-
-        private ByteArrayInputStream unread() {
-            while (piece.available() == 0 && pieces.hasNext()) {
-                piece = new ByteArrayInputStream(pieces.next());
-            }
-            return piece;
-        }
-    }
-
-    private static final class CountingGzip extends GZIPOutputStream {
-        CountingGzip(OutputStream out) throws IOException {
-            super(out, BUFFER_BYTES);
-        }
-
-        long bytesTaken() {
-            return def.getBytesRead();
-        }
-    }
-
-    private final class Pieces extends ByteArrayOutputStream {
-        private final UUID revision;
-        private int place;
-
-        Pieces(UUID revision) {
-            this.revision = revision;
-        }
-
-        @Override
-        public synchronized void write(byte[] bytes, int from, int length) {
-            super.write(bytes, from, length);
-            if (size() >= PIECE_BYTES) {
-                storePiece();
-            }
-        }
-
-        @Override
-        public void close() {
-            if (size() > 0) {
-                storePiece();
-            }
-        }
-
-        private void storePiece() {
-            jdbc.sql("insert into revision_piece (revision_id, place, content) values (?, ?, ?)")
-                    .params(revision, place++, toByteArray())
-                    .update();
-            reset();
-        }
+    /** Removes the pieces of an issue that a kill cut short. */
+    @Scheduled(initialDelay = 1, fixedDelay = 60, timeUnit = TimeUnit.MINUTES)
+    void removeAbandoned() {
+        sql.ids("""
+                select distinct revision_id from revision_piece p
+                where revision_id < :newest and not exists (select 1 from revision r where r.id = p.revision_id)""", Parameters.of("newest", Ids.madeAt(Sql.now().minus(LONGEST_ISSUE))))
+                .forEach(table::remove);
     }
 }

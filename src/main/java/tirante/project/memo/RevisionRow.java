@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import tirante.account.Person;
 import tirante.project.Project;
-import tirante.project.Sql;
 import tirante.web.RefusedException;
+import tirante.web.storage.Sql;
 
 /** Everything but the check is written once. */
 @Entity

@@ -3,15 +3,14 @@ package tirante.project.memo;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Propagation;
-import org.springframework.transaction.annotation.Transactional;
 import tirante.account.Person;
 import tirante.nbr8800.Nbr8800;
 import tirante.project.Ids;
@@ -22,11 +21,16 @@ import tirante.project.Progress;
 import tirante.project.Project;
 import tirante.project.ProjectLock;
 import tirante.project.Selection;
-import tirante.project.Sql;
+import tirante.project.StorageQuota;
 import tirante.report.memo.TitleBlock;
+import tirante.web.ConcurrencyLimit;
+import tirante.web.ConcurrencyLimit.Capacity;
 import tirante.web.ContentPolicy;
 import tirante.web.Downloads;
 import tirante.web.RefusedException;
+import tirante.web.SpoolFile;
+import tirante.web.storage.PieceTable;
+import tirante.web.storage.Sql;
 
 /** Issues revisions, and marks them as checked. Nothing changes or removes an issued memo. */
 @Service
@@ -37,6 +41,14 @@ public class Revisions {
     private final Members members;
     private final MemberTables memberTables;
     private final ProjectLock lock;
+    private final StorageQuota quota;
+
+    /** A memo prints its own number, so the issues of one project go one after another. */
+    private final ConcurrencyLimit issues = new ConcurrencyLimit(
+            Capacity.UNLIMITED,
+            new Capacity(1, Integer.MAX_VALUE),
+            Duration.ofMinutes(10),
+            () -> RefusedException.busy(Duration.ofSeconds(30), "project.error.busy"));
 
     Revisions(
             RevisionRows rows,
@@ -44,13 +56,15 @@ public class Revisions {
             ProjectMemos memos,
             Members members,
             MemberTables memberTables,
-            ProjectLock lock) {
+            ProjectLock lock,
+            StorageQuota quota) {
         this.rows = rows;
         this.bytes = bytes;
         this.memos = memos;
         this.members = members;
         this.memberTables = memberTables;
         this.lock = lock;
+        this.quota = quota;
     }
 
     /** R0 first. */
@@ -64,66 +78,91 @@ public class Revisions {
         return rows.findFirstByProjectIdOrderByNumberDesc(project.id()).map(RevisionRow::toRevision);
     }
 
-    public int nextNumber(Project project) {
+    private int nextNumber(Project project) {
         return last(project).map(revision -> revision.number() + 1).orElse(0);
     }
 
     /**
      * Freezes the members as they are when it starts; edits go on meanwhile.
      *
-     * @param number the one that the issuer expects. A 409 if it is not the next, so a form sent twice issues once.
+     * @param expected the number that the issuer saw as the next, if any. A 409 if it no longer is.
      */
-    @Transactional(rollbackFor = IOException.class)
     public Revision issue(
-            Project project, Person issuer, int number, String note, MemoRequest request, Progress progress)
+            Project project,
+            Person issuer,
+            @Nullable Integer expected,
+            String note,
+            MemoRequest request,
+            Progress progress)
             throws IOException {
-        requireNext(project, number);
-        List<ListedMember> listed = members.select(project, request.selection());
-        if (listed.isEmpty()) {
-            throw new RefusedException(HttpStatus.UNPROCESSABLE_CONTENT, "project.error.nothing-to-issue");
-        }
-        boolean whole = request.selection().equals(Selection.EVERYTHING) || listed.size() == project.memberCount();
-        UUID id = Ids.next();
-        Instant now = Sql.now();
-        TitleBlock title = memos.titleBlock(project, Revision.nameOf(number), now);
-        RevisionBytes.Fingerprint memo = bytes.store(id, out -> memos.write(title, request, listed, progress, out));
-
-        lock.take(project);
-        requireNext(project, number);
-        memberTables.markIssued(project, listed, whole);
-        Revision revision = new Revision(
-                id,
-                number,
-                note,
-                listed.size(),
-                whole,
-                project.details().json().toString(),
-                Nbr8800.VERSION,
-                memo.byteCount(),
-                memo.sha256(),
-                issuer.id(),
-                new Revision.Signature(issuer.name(), now),
-                null);
-        rows.save(new RevisionRow(project, revision));
-        return revision;
+        return issues.run(project.id(), () -> {
+            int number = expected == null ? nextNumber(project) : expected;
+            requireNext(project, number);
+            List<ListedMember> listed = members.select(project, request.selection());
+            if (listed.isEmpty()) {
+                throw new RefusedException(HttpStatus.UNPROCESSABLE_CONTENT, "project.error.nothing-to-issue");
+            }
+            boolean whole = request.selection().equals(Selection.EVERYTHING) || listed.size() == project.memberCount();
+            Instant now = Sql.now();
+            TitleBlock title = memos.titleBlock(project, Revision.nameOf(number), now);
+            RevisionBytes.Meter meter = new RevisionBytes.Meter();
+            try (SpoolFile zipped =
+                    SpoolFile.zipped(out -> memos.write(title, request, listed, progress, meter.around(out)))) {
+                RevisionBytes.Fingerprint memo = meter.fingerprint();
+                Revision revision = new Revision(
+                        Ids.next(),
+                        number,
+                        note,
+                        listed.size(),
+                        whole,
+                        project.details().json().toString(),
+                        Nbr8800.VERSION,
+                        memo.byteCount(),
+                        memo.sha256(),
+                        issuer.id(),
+                        new Revision.Signature(issuer.name(), now),
+                        null);
+                return store(project, revision, zipped, () -> {
+                    requireNext(project, number);
+                    memberTables.markIssued(project, listed, whole);
+                });
+            }
+        });
     }
 
     /** A 409 unless it was issued here, by someone else, and is not checked yet. */
-    @Transactional
     public Revision markChecked(Project project, Person checker, String number) {
-        lock.take(project);
-        RevisionRow row = row(project, number);
-        row.markCheckedBy(checker);
-        return row.toRevision();
+        return lock.write(project, () -> {
+            RevisionRow row = row(project, number);
+            row.markCheckedBy(checker);
+            return row.toRevision();
+        });
     }
 
-    /** Keeps a revision from a project file, whose bytes the caller has stored. */
-    @Transactional(propagation = Propagation.MANDATORY)
-    public void receive(Project project, Revision revision) {
+    /** Keeps a revision from a project file, with its memo as a gzip stream. */
+    public void receive(Project project, Revision revision, SpoolFile zipped) throws IOException {
         if (!revision.imported()) {
             throw new IllegalArgumentException("A revision from a file has no issuer here");
         }
-        rows.save(new RevisionRow(project, revision));
+        store(project, revision, zipped, () -> {});
+    }
+
+    private Revision store(Project project, Revision revision, SpoolFile zipped, Runnable inTheSameTransaction)
+            throws IOException {
+        long size = StorageQuota.RECORD_BYTES + zipped.size();
+        quota.requireRoom(project.team().id(), size);
+        bytes.store(revision.id(), zipped);
+        try {
+            return lock.write(project, () -> {
+                inTheSameTransaction.run();
+                quota.charge(project.team().id(), project.id(), size);
+                rows.save(new RevisionRow(project, revision));
+                return revision;
+            });
+        } catch (RefusedException notIssued) {
+            bytes.remove(revision.id());
+            throw notIssued;
+        }
     }
 
     /** Streams the frozen bytes. Those from a project file could be any HTML, so they are never shown as our page. */
@@ -139,7 +178,7 @@ public class Revisions {
                     Downloads.attachment(revision.name() + " " + project.name(), "html"));
         }
         response.setContentLengthLong(revision.byteCount());
-        try (InputStream memo = RevisionBytes.unzip(bytes.pieces(revision).iterator())) {
+        try (InputStream memo = PieceTable.unzip(bytes.pieces(revision).iterator())) {
             memo.transferTo(response.getOutputStream());
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import tirante.nbr8800.Calculation;
 import tirante.project.CheckedMember;
+import tirante.project.Marks;
 import tirante.text.FieldError;
 
 /** The mark and the quantity of a member, as typed. */
@@ -20,11 +21,11 @@ public record Label(String mark, String quantity) {
     }
 
     List<FieldError> errors() {
-        return CheckedMember.errorsOf(mark, pieces());
+        return CheckedMember.errorsOf(Marks.typed(mark), pieces());
     }
 
     CheckedMember on(Calculation calculation) {
-        return CheckedMember.of(mark, pieces(), calculation);
+        return CheckedMember.of(Marks.typed(mark), pieces(), calculation);
     }
 
     /** 0, which is no quantity, for what is not a whole number. */

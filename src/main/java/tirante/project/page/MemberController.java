@@ -34,6 +34,7 @@ import tirante.report.SheetView;
 import tirante.text.InvalidInputException;
 import tirante.text.Language;
 import tirante.web.Forms;
+import tirante.web.storage.SentOnce;
 
 /** A stored member's sheet and history. */
 @Controller
@@ -113,6 +114,7 @@ class MemberController {
         return "project/history";
     }
 
+    @SentOnce
     @PostMapping("/delete")
     String delete(
             Person person,
@@ -129,6 +131,7 @@ class MemberController {
     }
 
     /** Brings back the version {@code to}, under the next free mark if another member has taken its own. */
+    @SentOnce
     @PostMapping("/restore")
     String restore(
             Person person,

@@ -36,6 +36,7 @@ import tirante.text.InvalidInputException;
 import tirante.text.Language;
 import tirante.web.Forms;
 import tirante.web.RefusedException;
+import tirante.web.storage.SentOnce;
 
 /** Adds, duplicates and edits members on the calculator's form. Whatever stops a save, the form keeps what was typed. */
 @Controller
@@ -80,6 +81,7 @@ class MemberEditorController {
         return EDITOR;
     }
 
+    @SentOnce
     @PostMapping
     String add(
             Person person,
@@ -98,6 +100,8 @@ class MemberEditorController {
             }
         } catch (InvalidInputException markTaken) {
             Forms.reject(markTaken.errors(), model, response);
+        } catch (RefusedException refusal) {
+            Forms.refuse(refusal, model, response);
         }
         return EDITOR;
     }
@@ -153,7 +157,7 @@ class MemberEditorController {
             return EDITOR;
         }
         boolean deleted = stored.listed().deleted();
-        if (!deleted && stored.listed().digest() == content.get().digest()) {
+        if (holds(stored, content.get())) {
             return saved(project, stored, redirect);
         }
         try {
@@ -165,10 +169,15 @@ class MemberEditorController {
             Forms.reject(markTaken.errors(), model, response);
         } catch (RefusedException refusal) {
             if (!refusal.getStatusCode().isSameCodeAs(HttpStatus.CONFLICT)) {
-                throw refusal;
+                Forms.refuse(refusal, model, response);
+                return EDITOR;
             }
-            Conflict conflict =
-                    conflict(members.requireEvenDeleted(project, member), version, content.get(), Language.of(locale));
+            StoredMember theirs = members.requireEvenDeleted(project, member);
+            // The same form, sent twice at once, is no conflict with itself.
+            if (holds(theirs, content.get())) {
+                return saved(project, theirs, redirect);
+            }
+            Conflict conflict = conflict(theirs, version, content.get(), Language.of(locale));
             response.setStatus(HttpStatus.CONFLICT.value());
             model.addAttribute("conflict", conflict)
                     .addAttribute("version", conflict.latest().version());
@@ -193,6 +202,10 @@ class MemberEditorController {
             model.addAttribute("unsaved", true);
         }
         return calculation == null || !label.errors().isEmpty() ? Optional.empty() : Optional.of(label.on(calculation));
+    }
+
+    private static boolean holds(StoredMember member, CheckedMember content) {
+        return !member.listed().deleted() && member.listed().digest() == content.digest();
     }
 
     private Conflict conflict(StoredMember theirs, int versionSeen, CheckedMember yours, Language language) {

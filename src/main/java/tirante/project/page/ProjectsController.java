@@ -25,6 +25,7 @@ import tirante.text.InvalidInputException;
 import tirante.text.Language;
 import tirante.web.Forms;
 import tirante.web.RefusedException;
+import tirante.web.storage.SentOnce;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -65,6 +66,7 @@ class ProjectsController {
         return DETAILS;
     }
 
+    @SentOnce
     @PostMapping
     String create(Person person, @RequestParam Map<String, String> typed, Model model, HttpServletResponse response) {
         String team = typed.get("team");
@@ -80,6 +82,7 @@ class ProjectsController {
         }
     }
 
+    @SentOnce
     @PostMapping("/sample")
     String createSample(Person person, Locale locale) throws IOException {
         return "redirect:" + sample.create(person, Language.of(locale)).address();
@@ -91,6 +94,7 @@ class ProjectsController {
         return form(project, project.details().values(), project.version(), model);
     }
 
+    @SentOnce
     @PostMapping("/{id}/details")
     String describe(
             Person person,
@@ -111,7 +115,10 @@ class ProjectsController {
         }
         try {
             projects.describe(project, version, details);
-        } catch (RefusedException editedMeanwhile) {
+        } catch (RefusedException refusal) {
+            if (!refusal.getStatusCode().isSameCodeAs(HttpStatus.CONFLICT)) {
+                throw refusal;
+            }
             Project theirs = projects.require(person, id, Role.ENGINEER);
             response.setStatus(HttpStatus.CONFLICT.value());
             model.addAttribute(

@@ -2,7 +2,9 @@ package tirante.project.page;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Objects;
 import org.springframework.stereotype.Controller;
+import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -18,10 +20,11 @@ import tirante.project.MemberEdits;
 import tirante.project.Project;
 import tirante.project.ProjectDetails;
 import tirante.project.Projects;
-import tirante.project.StoredMember;
 import tirante.project.Summary;
 import tirante.text.InvalidInputException;
 import tirante.web.Forms;
+import tirante.web.storage.SentOnce;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Saves a quick check, which arrives in the calculator's query, into a project or into a new one. */
@@ -30,10 +33,12 @@ import tools.jackson.databind.node.JsonNodeFactory;
 class SaveController {
     private final Projects projects;
     private final MemberEdits edits;
+    private final TransactionTemplate transactions;
 
-    SaveController(Projects projects, MemberEdits edits) {
+    SaveController(Projects projects, MemberEdits edits, TransactionTemplate transactions) {
         this.projects = projects;
         this.edits = edits;
+        this.transactions = transactions;
     }
 
     @GetMapping
@@ -55,6 +60,7 @@ class SaveController {
         return "project/save";
     }
 
+    @SentOnce
     @PostMapping
     String save(
             Person person,
@@ -67,20 +73,24 @@ class SaveController {
         try {
             CheckedMember content = Label.of(request)
                     .on(MemberForm.of(request.getParameterMap()).calculation());
-            Project target = project.isEmpty()
-                    ? projects.create(
-                            person,
-                            person.ownTeam(),
-                            ProjectDetails.named("")
-                                    .changedBy(JsonNodeFactory.instance
-                                            .objectNode()
-                                            .put("name", name)))
-                    : projects.require(person, project, Role.ENGINEER);
-            StoredMember saved = edits.add(target, person, content);
-            return Forms.done(redirect, target.addressOf(saved.id()), "project.member.saved", saved.mark());
+            String address = project.isEmpty()
+                    ? Objects.requireNonNull(
+                            transactions.execute(status -> add(newProject(person, name), person, content)))
+                    : add(projects.require(person, project, Role.ENGINEER), person, content);
+            return Forms.done(redirect, address, "project.member.saved", content.mark());
         } catch (InvalidInputException invalid) {
             Forms.reject(invalid.errors(), model, response);
             return form(person, request, model);
         }
+    }
+
+    private Project newProject(Person person, String name) {
+        JsonNode typed = JsonNodeFactory.instance.objectNode().put("name", name);
+        return projects.create(
+                person, person.ownTeam(), ProjectDetails.named("").changedBy(typed));
+    }
+
+    private String add(Project project, Person person, CheckedMember content) {
+        return project.addressOf(edits.add(project, person, content).id());
     }
 }

@@ -34,6 +34,7 @@ import tirante.project.batch.Batches;
 import tirante.project.job.Jobs;
 import tirante.text.FieldError;
 import tirante.text.Language;
+import tirante.web.storage.SentOnce;
 
 @Controller
 @RequestMapping("/projects/{id}/resize")
@@ -73,6 +74,7 @@ class ResizeController {
         return blankForm(projects.require(person, id, Role.ENGINEER), Selection.of(parameters), model);
     }
 
+    @SentOnce
     @PostMapping("/start")
     String start(
             Person person,

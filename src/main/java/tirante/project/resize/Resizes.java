@@ -1,10 +1,10 @@
 package tirante.project.resize;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
 import tirante.account.Person;
 import tirante.formula.Printing;
 import tirante.formula.Units;
@@ -13,10 +13,11 @@ import tirante.project.Paging;
 import tirante.project.Progress;
 import tirante.project.Project;
 import tirante.project.Selection;
-import tirante.project.Sql;
 import tirante.project.batch.Batch;
 import tirante.project.batch.Batches;
 import tirante.text.Language;
+import tirante.web.storage.Parameters;
+import tirante.web.storage.Sql;
 
 /** Proposes a resize as a batch, and keeps why some members were left out of it. */
 @Service
@@ -25,49 +26,54 @@ class Resizes {
 
     private final Members members;
     private final Batches batches;
-    private final JdbcTemplate jdbc;
+    private final Sql sql;
+    private final TransactionTemplate transactions;
 
     /** A member that was left out, in the reader's language. */
     public record LeftOut(String mark, String reason) {}
 
-    Resizes(Members members, Batches batches, JdbcTemplate jdbc) {
+    Resizes(Members members, Batches batches, Sql sql, TransactionTemplate transactions) {
         this.members = members;
         this.batches = batches;
-        this.jdbc = jdbc;
+        this.sql = sql;
+        this.transactions = transactions;
     }
 
     /** Gives the address of the preview, or of the list of members left out, which leads on to it. */
     String propose(Project project, Person author, Selection selection, Resizing.Options options, Progress progress) {
         Resizing.Outcome outcome =
                 Resizing.of(members.documents(members.select(project, selection)), options, progress);
+        return Objects.requireNonNull(transactions.execute(status -> store(project, author, outcome, progress)));
+    }
+
+    private String store(Project project, Person author, Resizing.Outcome outcome, Progress progress) {
         Batch batch = batches.propose(project, author, Batch.Kind.RESIZE, outcome.changes(), progress);
-        List<Resizing.Unsolved> unsolved = outcome.unsolved();
-        Sql.forEach(
-                jdbc,
-                "insert into resize_left_out (batch_id, place, mark, reason_pt, reason_en) values (?, ?, ?, ?, ?)",
-                IntStream.range(0, unsolved.size()).boxed().toList(),
-                place -> Sql.Row.of(
-                        batch.id(),
-                        place,
-                        unsolved.get(place).mark(),
-                        reason(unsolved.get(place), Language.PORTUGUESE),
-                        reason(unsolved.get(place), Language.ENGLISH)));
-        return unsolved.isEmpty() ? batch.address() : project.address() + "/resize/" + batch.id();
+        List<Parameters> leftOut = new ArrayList<>();
+        for (Resizing.Unsolved member : outcome.unsolved()) {
+            leftOut.add(Parameters.of("batch_id", batch.id())
+                    .and("place", leftOut.size())
+                    .and("mark", member.mark())
+                    .and("reason_pt", reason(member, Language.PORTUGUESE))
+                    .and("reason_en", reason(member, Language.ENGLISH)));
+        }
+        sql.insertEach("resize_left_out", leftOut);
+        return leftOut.isEmpty() ? batch.address() : project.address() + "/resize/" + batch.id();
     }
 
     long countLeftOut(Batch batch) {
-        return Objects.requireNonNull(
-                jdbc.queryForObject("select count(*) from resize_left_out where batch_id = ?", Long.class, batch.id()));
+        return sql.number(
+                "select count(*) from resize_left_out where batch_id = :batch", Parameters.of("batch", batch.id()));
     }
 
     List<LeftOut> leftOut(Batch batch, Paging paging, Language language) {
-        return jdbc.query(
-                "select * from resize_left_out where batch_id = ? and place >= ? and place < ? order by place",
-                (row, index) -> new LeftOut(
-                        row.getString("mark"), row.getString(language == Language.ENGLISH ? "reason_en" : "reason_pt")),
-                batch.id(),
-                paging.offset(),
-                paging.end());
+        return sql.query(
+                        "select * from resize_left_out where batch_id = :batch and place >= :first and place < :end order by place",
+                        Parameters.of("batch", batch.id())
+                                .and("first", paging.offset())
+                                .and("end", paging.end()))
+                .query((row, index) -> new LeftOut(
+                        row.getString("mark"), row.getString(language == Language.ENGLISH ? "reason_en" : "reason_pt")))
+                .list();
     }
 
     private static String reason(Resizing.Unsolved member, Language language) {

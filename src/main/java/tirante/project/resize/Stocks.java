@@ -2,7 +2,6 @@ package tirante.project.resize;
 
 import java.util.Comparator;
 import java.util.List;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tirante.account.Person;
@@ -12,18 +11,19 @@ import tirante.account.security.Visitor;
 import tirante.calculator.design.VisitorStocks;
 import tirante.catalog.Catalog;
 import tirante.member.geometry.Profile;
-import tirante.project.Sql;
 import tirante.text.Language;
+import tirante.web.storage.Parameters;
+import tirante.web.storage.Sql;
 
 /** The sections that each team keeps in stock. */
 @Service
 class Stocks implements VisitorStocks {
-    private final JdbcTemplate jdbc;
+    private final Sql sql;
     private final Teams teams;
     private final Visitor visitor;
 
-    Stocks(JdbcTemplate jdbc, Teams teams, Visitor visitor) {
-        this.jdbc = jdbc;
+    Stocks(Sql sql, Teams teams, Visitor visitor) {
+        this.sql = sql;
         this.teams = teams;
         this.visitor = visitor;
     }
@@ -41,11 +41,10 @@ class Stocks implements VisitorStocks {
 
     /** By shape, lightest first. A name that the catalogue no longer has is left out. */
     List<Profile> of(Team team) {
-        return jdbc
-                .query(
-                        "select name from stocked_section where team_id = ?",
-                        (row, index) -> row.getString("name"),
-                        team.id())
+        return sql
+                .query("select name from stocked_section where team_id = :team", Parameters.of("team", team.id()))
+                .query((row, index) -> row.getString("name"))
+                .list()
                 .stream()
                 .flatMap(name -> Catalog.find(name).stream())
                 .sorted(Comparator.comparing(Profile::kind)
@@ -62,17 +61,18 @@ class Stocks implements VisitorStocks {
     /** False, with nothing saved, when the list is no longer the one that was seen. */
     @Transactional
     boolean replace(Team team, int versionSeen, List<Profile> sections) {
-        jdbc.queryForList("select id from team where id = ? for update", team.id());
+        sql.ids("select id from team where id = :team for update", Parameters.of("team", team.id()));
         if (versionOf(of(team)) != versionSeen) {
             return false;
         }
-        jdbc.update("delete from stocked_section where team_id = ?", team.id());
-        List<String> names = sections.stream().map(Stocks::nameOf).distinct().toList();
-        Sql.forEach(
-                jdbc,
-                "insert into stocked_section (team_id, name) values (?, ?)",
-                names,
-                name -> Sql.Row.of(team.id(), name));
+        sql.update("delete from stocked_section where team_id = :team", Parameters.of("team", team.id()));
+        sql.insertEach(
+                "stocked_section",
+                sections.stream()
+                        .map(Stocks::nameOf)
+                        .distinct()
+                        .map(name -> Parameters.of("team_id", team.id()).and("name", name))
+                        .toList());
         return true;
     }
 

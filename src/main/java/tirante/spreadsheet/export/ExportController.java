@@ -5,7 +5,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Locale;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Controller;
@@ -16,9 +15,11 @@ import tirante.account.Person;
 import tirante.account.Role;
 import tirante.project.Project;
 import tirante.project.Projects;
+import tirante.project.job.LongWork;
 import tirante.text.Language;
 import tirante.text.Message;
 import tirante.web.Downloads;
+import tirante.web.SpoolFile;
 
 /** The downloads, on the pages and on the API. */
 @Controller
@@ -29,10 +30,12 @@ class ExportController {
 
     private final Projects projects;
     private final Exports exports;
+    private final LongWork longWork;
 
-    ExportController(Projects projects, Exports exports) {
+    ExportController(Projects projects, Exports exports, LongWork longWork) {
         this.projects = projects;
         this.exports = exports;
+        this.longWork = longWork;
     }
 
     @Operation(
@@ -43,7 +46,12 @@ class ExportController {
     void listAsCsv(Person person, @PathVariable String id, Locale locale, HttpServletResponse response)
             throws IOException {
         Project project = projects.require(person, id, Role.VIEWER);
-        exports.listAsCsv(project, Language.of(locale), download(response, name(project, "members", locale), "csv"));
+        send(
+                longWork.prepareDownload(
+                        person, project.memberCount(), out -> exports.listAsCsv(project, Language.of(locale), out)),
+                name(project, "members", locale),
+                "csv",
+                response);
     }
 
     @Operation(summary = "The member list with its results, and the bill of steel, as XLSX")
@@ -52,8 +60,14 @@ class ExportController {
     void listAsXlsx(Person person, @PathVariable String id, Locale locale, HttpServletResponse response)
             throws IOException {
         Project project = projects.require(person, id, Role.VIEWER);
-        exports.listAndBillAsXlsx(
-                project, Language.of(locale), download(response, name(project, "members", locale), "xlsx"));
+        send(
+                longWork.prepareDownload(
+                        person,
+                        project.memberCount(),
+                        out -> exports.listAndBillAsXlsx(project, Language.of(locale), out)),
+                name(project, "members", locale),
+                "xlsx",
+                response);
     }
 
     @Operation(summary = "The bill of steel, as CSV")
@@ -61,7 +75,12 @@ class ExportController {
     @GetMapping({"/projects/{id}/bill.csv", "/api/v1/projects/{id}/bill.csv"})
     void bill(Person person, @PathVariable String id, Locale locale, HttpServletResponse response) throws IOException {
         Project project = projects.require(person, id, Role.VIEWER);
-        exports.billAsCsv(project, Language.of(locale), download(response, name(project, "bill", locale), "csv"));
+        send(
+                longWork.prepareDownload(
+                        person, project.memberCount(), out -> exports.billAsCsv(project, Language.of(locale), out)),
+                name(project, "bill", locale),
+                "csv",
+                response);
     }
 
     @GetMapping({"/templates/members.csv", "/templates/members.xlsx", "/templates/barras.csv", "/templates/barras.xlsx"
@@ -71,9 +90,9 @@ class ExportController {
         Language language = english ? Language.ENGLISH : Language.PORTUGUESE;
         String name = Message.of("spreadsheet.template.name").in(language);
         if (request.getRequestURI().endsWith(".csv")) {
-            exports.templateAsCsv(language, download(response, name, "csv"));
+            send(SpoolFile.of(out -> exports.templateAsCsv(language, out)), name, "csv", response);
         } else {
-            exports.templateAsXlsx(language, download(response, name, "xlsx"));
+            send(SpoolFile.of(out -> exports.templateAsXlsx(language, out)), name, "xlsx", response);
         }
     }
 
@@ -81,10 +100,12 @@ class ExportController {
         return project.name() + " " + Message.of("spreadsheet.sheet." + sheet).in(Language.of(locale));
     }
 
-    private static OutputStream download(HttpServletResponse response, String name, String extension)
+    private static void send(SpoolFile file, String name, String extension, HttpServletResponse response)
             throws IOException {
-        response.setContentType(extension.equals("csv") ? CSV : XLSX);
-        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(name, extension));
-        return response.getOutputStream();
+        try (file) {
+            response.setContentType(extension.equals("csv") ? CSV : XLSX);
+            response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(name, extension));
+            file.sendTo(response);
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import tirante.spreadsheet.table.XlsxText;
 
 /** One sheet of a workbook, written as it comes. A text goes into a text cell, where it is never a formula. */
 final class XlsxOutput implements SheetOutput, AutoCloseable {
@@ -49,7 +50,7 @@ final class XlsxOutput implements SheetOutput, AutoCloseable {
             if (cells.get(i) instanceof Number number) {
                 sheet.value(rows, i, number);
             } else if (!cells.get(i).equals("")) {
-                sheet.value(rows, i, cells.get(i).toString());
+                sheet.value(rows, i, XlsxText.escaped(cells.get(i).toString()));
                 if (heads.get(i).text()) {
                     sheet.style(rows, i).format(TEXT_FORMAT).set();
                 }

@@ -8,11 +8,11 @@ import java.util.Optional;
 import tirante.project.ListedMember;
 import tirante.project.Marks;
 import tirante.project.Progress;
-import tirante.project.Sql;
 import tirante.spreadsheet.column.Answers;
 import tirante.spreadsheet.column.Column;
 import tirante.text.Keyed;
 import tirante.text.Message;
+import tirante.web.storage.Sql;
 import tools.jackson.databind.node.DoubleNode;
 import tools.jackson.databind.node.StringNode;
 

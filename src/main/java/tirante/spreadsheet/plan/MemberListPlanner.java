@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import tirante.project.Marks;
 import tirante.project.Progress;
-import tirante.project.Sql;
 import tirante.spreadsheet.column.CellReader;
 import tirante.spreadsheet.column.Column;
 import tirante.spreadsheet.column.FileColumn;
@@ -15,6 +14,7 @@ import tirante.spreadsheet.column.Layout;
 import tirante.spreadsheet.table.Cell;
 import tirante.spreadsheet.table.Row;
 import tirante.text.Message;
+import tirante.web.storage.Sql;
 
 /** Plans a member list: each row creates the member of its mark, or updates it. */
 record MemberListPlanner(DataRows rows, MemberMatcher matcher, Findings findings) {

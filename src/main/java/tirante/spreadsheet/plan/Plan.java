@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tirante.project.Change;
-import tirante.project.Sha256;
 import tirante.project.Summary;
 import tirante.spreadsheet.column.Column;
 import tirante.text.Keyed;
+import tirante.web.storage.Sha256;
 import tools.jackson.databind.JsonNode;
 
 /**

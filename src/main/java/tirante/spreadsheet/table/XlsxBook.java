@@ -93,7 +93,7 @@ final class XlsxBook extends Book {
                     ? Cell.BLANK
                     : new Cell(Cell.Kind.BROKEN, Cell.tidy("=" + cell.getFormula()));
         }
-        return Cell.of(value.toString().replace("_x000D_", ""));
+        return Cell.of(XlsxText.unescaped(value.toString()));
     }
 
     private boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {

@@ -159,4 +159,16 @@ class ProjectApiTest extends ProjectTest {
                 .andExpect(jsonPath("$.items[0].result.verdict").value("not-checked"))
                 .andExpect(jsonPath("$.items[0].result.errors[0].field").value("steel"));
     }
+
+    @Test
+    void marksThatAreStoredAlikeAreOneMark() throws Exception {
+        send(post(api("/members")), "{'mark': 'D\\ud800', 'member': " + plate(1) + "}")
+                .andExpect(status().isCreated());
+
+        for (String mark : List.of("D\\ud801", "\\u200bD?\\ufeff")) {
+            send(post(api("/members")), "{'mark': '" + mark + "', 'member': " + plate(1) + "}")
+                    .andExpect(status().isUnprocessableContent())
+                    .andExpect(jsonPath("$.errors[0].field").value("mark"));
+        }
+    }
 }

@@ -20,10 +20,10 @@ import tirante.project.ListedMember;
 import tirante.project.Progress;
 import tirante.project.ProjectTest;
 import tirante.project.Selection;
-import tirante.project.Sql;
 import tirante.project.StoredMember;
 import tirante.text.Language;
 import tirante.web.RefusedException;
+import tirante.web.storage.Sql;
 
 class BatchesTest extends ProjectTest {
     @Autowired

@@ -1,6 +1,7 @@
 package tirante.project.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.multipart;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
@@ -9,9 +10,11 @@ import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.
 
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.UUID;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.ResultActions;
@@ -20,14 +23,20 @@ import tirante.member.document.MemberDocument;
 import tirante.project.ListedMember;
 import tirante.project.Members;
 import tirante.project.Paging;
+import tirante.project.Project;
+import tirante.project.ProjectDetails;
 import tirante.project.ProjectTest;
 import tirante.project.Selection;
-import tirante.project.Sha256;
 import tirante.project.StoredMember;
 import tirante.web.ContentPolicy;
+import tirante.web.RefusedException;
+import tirante.web.storage.Sha256;
 import tools.jackson.databind.JsonNode;
 
 class ProjectFileTest extends ProjectTest {
+    @Autowired
+    private ArrivingProjects arriving;
+
     private String export() throws Exception {
         return send(get(api("/file")), "").andReturn().getResponse().getContentAsString(StandardCharsets.UTF_8);
     }
@@ -82,6 +91,45 @@ class ProjectFileTest extends ProjectTest {
         assertThat(members.count(project, Members.Subset.UNISSUED)).isOne();
         assertThat(browse(get(project.address() + "/revisions/0/memo")).getContentAsByteArray())
                 .isEqualTo(memo);
+    }
+
+    /** At 140 kB a version, this history has 18 MB, and so is read and written in several stretches. */
+    @Test
+    void aHistoryOfAnyLengthComesBackWhole() throws Exception {
+        StoredMember member = add("D1", 100);
+        for (int version = 2; version <= 130; version++) {
+            member = edit(member, 100 + version);
+            if (version == 5) {
+                send(post(api("/revisions")), "");
+            }
+        }
+        String file = export().replace("\"length\":500", "\"length\":500,\"retired\":\"" + "x".repeat(140_000) + "\"");
+
+        open(file);
+
+        assertThat(export().equals(file)).isTrue();
+        assertThat(members.everIn(project)).singleElement().satisfies(listed -> {
+            assertThat(listed.version()).isEqualTo(130);
+            assertThat(listed.issuedVersion()).isEqualTo(5);
+            assertThat(listed.deleted()).isFalse();
+        });
+    }
+
+    @Test
+    void aProjectIsUnseenWhileItArrivesAndIsRemovedIfItNeverDoes() {
+        Project arrival = arriving.begin(owner.person(), owner.team(), ProjectDetails.named("Tower"));
+        edits.add(arrival, owner.person(), plate("D1", 1, 100));
+        arriving.removeAbandoned();
+        assertThat(projects.of(owner.person())).extracting(Project::name).containsExactly("Shed");
+        assertThat(members.everIn(arrival)).hasSize(1);
+
+        jdbc.update("update arriving_project set beat_at = beat_at - interval '31' minute");
+        assertThatThrownBy(() -> arriving.finish(arrival)).isInstanceOf(RefusedException.class);
+        arriving.removeAbandoned();
+
+        assertThat(members.everIn(arrival)).isEmpty();
+        assertThat(jdbc.queryForList("select id from storage_use where team_id = ?", UUID.class, owner.team()))
+                .containsExactly(project.id());
     }
 
     @Test

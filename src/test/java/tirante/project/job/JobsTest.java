@@ -5,13 +5,14 @@ import static org.awaitility.Awaitility.await;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 
 import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import tirante.project.Ids;
 import tirante.project.ProjectTest;
-import tirante.project.Sql;
 import tirante.text.InvalidInputException;
 import tirante.text.Language;
 
@@ -66,7 +67,7 @@ class JobsTest extends ProjectTest {
                 id,
                 project.id(),
                 owner.id(),
-                Sql.time(Sql.now().minus(Duration.ofMinutes(2))));
+                OffsetDateTime.now(ZoneOffset.UTC).minusSeconds(20));
         assertThat(page(get(project.address() + "/jobs/" + id)).text()).contains("The server stopped during the work");
     }
 }

@@ -1,7 +1,6 @@
 package tirante.project.memo;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.put;
@@ -10,9 +9,12 @@ import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.UUID;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
@@ -22,9 +24,15 @@ import org.springframework.transaction.support.TransactionTemplate;
 import tirante.account.Role;
 import tirante.member.document.MemberDocument;
 import tirante.nbr8800.Nbr8800;
+import tirante.project.Ids;
 import tirante.project.ProjectTest;
 import tirante.project.StoredMember;
+import tirante.support.ApiClient;
+import tirante.support.AtOnce;
 import tirante.support.Someone;
+import tirante.web.SpoolFile;
+import tirante.web.storage.PieceTable;
+import tirante.web.storage.Sql;
 
 class RevisionsTest extends ProjectTest {
     @Autowired
@@ -32,9 +40,6 @@ class RevisionsTest extends ProjectTest {
 
     @Autowired
     private RevisionBytes bytes;
-
-    @Autowired
-    private TransactionTemplate transaction;
 
     private byte[] issuedBytes(int number) throws Exception {
         return send(get(api("/revisions/" + number + "/memo")), "")
@@ -108,11 +113,12 @@ class RevisionsTest extends ProjectTest {
         send(post(api("/revisions")), "");
         Revision revision = revisions.last(project).orElseThrow();
         jdbc.update("delete from revision_piece where revision_id = ?", revision.id());
-        transaction.executeWithoutResult(
-                work -> assertDoesNotThrow(() -> bytes.store(revision.id(), out -> out.write(noise))));
+        try (SpoolFile zipped = SpoolFile.zipped(out -> out.write(noise))) {
+            bytes.store(revision.id(), zipped);
+        }
 
         assertThat(bytes.pieces(revision)).hasSize(3);
-        assertThat(RevisionBytes.unzip(bytes.pieces(revision).iterator())).hasBinaryContent(noise);
+        assertThat(PieceTable.unzip(bytes.pieces(revision).iterator())).hasBinaryContent(noise);
     }
 
     @Test
@@ -166,5 +172,34 @@ class RevisionsTest extends ProjectTest {
         assertThat(unissued()).containsExactly("D5", "Never issued", "D2", "Deleted");
         send(post(api("/revisions")), "").andExpect(jsonPath("$.number").value(2));
         assertThat(unissued()).isEmpty();
+    }
+
+    @Test
+    void issuesSentAtOnceThroughTheApiTakeTurnsAndEachGetsANumber() throws Exception {
+        add("D1", 100);
+        ApiClient api = new ApiClient(url(""), owner.token());
+
+        List<Integer> numbers = AtOnce.run(
+                8,
+                () -> api.post(project.address() + "/revisions", Map.of())
+                        .path("number")
+                        .asInt());
+
+        assertThat(numbers).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7);
+    }
+
+    @Test
+    void piecesThatNeverGotTheirRevisionAreRemovedAfterADay() throws Exception {
+        UUID old = Ids.madeAt(Sql.now().minus(Duration.ofHours(25)));
+        UUID recent = Ids.next();
+        for (UUID id : List.of(old, recent)) {
+            jdbc.update("insert into revision_piece values (?, 0, ?)", id, new byte[1]);
+        }
+
+        bytes.removeAbandoned();
+
+        assertThat(jdbc.queryForList("select revision_id from revision_piece", UUID.class))
+                .contains(recent)
+                .doesNotContain(old);
     }
 }

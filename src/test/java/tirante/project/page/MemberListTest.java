@@ -6,12 +6,16 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 
 import java.net.URI;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import tirante.formula.Verdict;
 import tirante.member.document.MemberDocument;
+import tirante.project.Change;
 import tirante.project.CheckedMember;
 import tirante.project.MemberOrder;
+import tirante.project.Progress;
 import tirante.project.ProjectTest;
 import tirante.project.StoredMember;
 
@@ -143,5 +147,25 @@ class MemberListTest extends ProjectTest {
     void theSampleProjectHasSomethingToMend() throws Exception {
         Document sample = page(post("/projects/sample"));
         assertThat(sample.select(".tile").eachText()).containsExactly("8 Passes", "1 Fails", "1 Incomplete");
+    }
+
+    @Test
+    void sectionsSortByTheirSizeOnEveryPage() throws Exception {
+        List<String> bySize = List.of("L 3/4 x 1/8", "L 50 x 5", "L 2.1/2 x 1/4", "L 100 x 8");
+        List<Change> changes = IntStream.range(0, 80)
+                .mapToObj(i -> Change.create(CheckedMember.of(
+                        "M" + i,
+                        1,
+                        MemberDocument.parse("{\"section\":{\"catalog\":\"" + bySize.get(3 - i % 4)
+                                + "\"},\"steel\":\"A36\",\"connection\":{\"type\":\"butt\"}}"))))
+                .toList();
+        edits.apply(project, owner.person(), null, changes, Progress.NONE);
+        List<String> expected = Stream.of(3, 2, 1, 0)
+                .flatMap(first -> IntStream.range(0, 20).mapToObj(i -> "M" + (first + 4 * i)))
+                .toList();
+
+        assertThat(listed("?sort=section")).isEqualTo(expected.subList(0, 50));
+        assertThat(listed("?sort=section&page=1")).isEqualTo(expected.subList(50, 80));
+        assertThat(listed("?sort=section&descending=true")).startsWith("M0", "M4");
     }
 }

@@ -1,9 +1,11 @@
-package tirante.project;
+package tirante.web.storage;
 
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 
-/** The digest of members and of issued memos. */
+/** The digest of members, issued memos and secrets. */
 public final class Sha256 {
     private Sha256() {}
 
@@ -13,5 +15,13 @@ public final class Sha256 {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java platform has SHA-256", e);
         }
+    }
+
+    public static byte[] of(String text) {
+        return digester().digest(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static String hexOf(String text) {
+        return HexFormat.of().formatHex(of(text));
     }
 }

@@ -1,4 +1,4 @@
-package tirante.operation;
+package tirante.support;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,10 +10,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
-import tirante.support.ApiClient;
 
 /** Adds members to a project from several threads until the server is gone, and remembers those it acknowledged. */
-final class MemberWrites {
+public final class MemberWrites {
     private static final int THREADS = 3;
     private static final int PAGE_SIZE = 500;
 
@@ -22,8 +21,8 @@ final class MemberWrites {
     private final AtomicInteger numbers = new AtomicInteger();
     private final List<Future<Void>> writers = new ArrayList<>();
 
-    MemberWrites(ApiClient api, String project) {
-        route = "/projects/" + project + "/members";
+    public MemberWrites(ApiClient api, String project) {
+        route = project + "/members";
         ExecutorService threads = Executors.newFixedThreadPool(THREADS);
         for (int i = 0; i < THREADS; i++) {
             writers.add(threads.submit(() -> writeUntilCutOff(api)));
@@ -32,7 +31,7 @@ final class MemberWrites {
     }
 
     /** Waits for this many more to be acknowledged, and returns the force of each so far by its mark. */
-    Map<String, Integer> awaitMore(int more) throws Exception {
+    public Map<String, Integer> awaitMore(int more) throws Exception {
         int wanted = acknowledged.size() + more;
         while (acknowledged.size() < wanted) {
             for (Future<Void> writer : writers) {
@@ -47,7 +46,7 @@ final class MemberWrites {
     }
 
     /** Everything acknowledged, once the server has been killed. */
-    Map<String, Integer> awaitEnd() throws Exception {
+    public Map<String, Integer> awaitEnd() throws Exception {
         for (Future<Void> writer : writers) {
             writer.get();
         }
@@ -55,7 +54,7 @@ final class MemberWrites {
     }
 
     /** The force of each member that a server has, by its mark. */
-    Map<String, Integer> storedAt(ApiClient api) throws IOException, InterruptedException {
+    public Map<String, Integer> storedAt(ApiClient api) throws IOException, InterruptedException {
         Map<String, Integer> stored = new HashMap<>();
         for (int page = 0; page * PAGE_SIZE < numbers.get(); page++) {
             api.get(route + "?size=" + PAGE_SIZE + "&page=" + page)
@@ -71,12 +70,7 @@ final class MemberWrites {
         try {
             while (true) {
                 int number = numbers.incrementAndGet();
-                Map<String, Object> member = Map.of(
-                        "section", Map.of("shape", "plate", "b", 100, "t", 10),
-                        "steel", Map.of("fy", 250, "fu", 400),
-                        "demand", Map.of("force", number),
-                        "connection", Map.of("type", "butt"));
-                api.post(route, Map.of("mark", "D" + number, "member", member));
+                api.post(route, Office.plate("D" + number, number));
                 acknowledged.put("D" + number, number);
             }
         } catch (IOException cutOff) {

@@ -1,4 +1,4 @@
-package tirante.operation;
+package tirante.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.zip.ZipInputStream;
 
 /** The manual's restore step. */
-final class Backups {
+public final class Backups {
     private Backups() {}
 
-    static Path unzip(byte[] backup, Path folder) throws IOException {
+    public static Path unzip(byte[] backup, Path folder) throws IOException {
         Files.createDirectory(folder);
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(backup))) {
             assertThat(zip.getNextEntry().getName()).isEqualTo("tirante.mv.db");
