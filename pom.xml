@@ -342,8 +342,8 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
             <configuration>
-              <targetClasses>tirante.nbr8800.*</targetClasses>
-              <targetTests>tirante.nbr8800.*Test</targetTests>
+              <targetClasses>tirante.engine.nbr8800.*,tirante.engine.joint.*,tirante.engine.section.*</targetClasses>
+              <targetTests>tirante.engine.nbr8800.*Test,tirante.engine.joint.*Test,tirante.engine.section.*Test</targetTests>
               <excludedTestClasses>*.AnyMemberTest,*.EveryKindTest,*.WorkedCasesTest,*.DocsTest</excludedTestClasses>
               <mutationThreshold>90</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>

@@ -30,7 +30,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
-import tirante.account.Role;
+import tirante.app.account.team.Role;
 import tirante.support.AppTest;
 import tirante.support.RouteRules;
 import tirante.support.Routes;

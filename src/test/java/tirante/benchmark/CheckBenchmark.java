@@ -12,16 +12,16 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.RunnerException;
-import tirante.formula.Printing;
-import tirante.formula.Units;
-import tirante.member.Member;
-import tirante.member.document.MemberDocument;
-import tirante.nbr8800.Calculation;
-import tirante.nbr8800.Nbr8800;
-import tirante.report.memo.Memo;
-import tirante.report.memo.TitleBlock;
-import tirante.support.Members;
-import tirante.text.Language;
+import tirante.engine.formula.Printing;
+import tirante.engine.formula.Units;
+import tirante.engine.member.Member;
+import tirante.engine.member.document.MemberDocument;
+import tirante.engine.nbr8800.Calculation;
+import tirante.engine.nbr8800.Nbr8800;
+import tirante.engine.report.memo.Memo;
+import tirante.engine.report.memo.TitleBlock;
+import tirante.engine.text.Language;
+import tirante.support.TestMembers;
 
 /** The engine and the memo, in process. */
 @State(Scope.Benchmark)
@@ -32,9 +32,10 @@ import tirante.text.Language;
 @Fork(1)
 public class CheckBenchmark {
     private final Member hanger = MemberDocument.read(Benchmarks.hangerWithItsJoint());
-    private final Member perforated = MemberDocument.read(Members.json("{'section':{'shape':'plate','b':1300,'t':20},"
-            + "'steel':'A36','connection':{'type':'bolted','bolt':{'grade':'A325','size':'M16'},"
-            + "'grid':{'lines':20,'perLine':20,'pitch':70,'gauge':60,'stagger':35,'end':40,'edge':80}}}"));
+    private final Member perforated =
+            MemberDocument.read(TestMembers.json("{'section':{'shape':'plate','b':1300,'t':20},"
+                    + "'steel':'A36','connection':{'type':'bolted','bolt':{'grade':'A325','size':'M16'},"
+                    + "'grid':{'lines':20,'perLine':20,'pitch':70,'gauge':60,'stagger':35,'end':40,'edge':80}}}"));
     private final Printing printing = new Printing(Language.PORTUGUESE, Units.CM);
     private final TitleBlock titleBlock = TitleBlock.dated(LocalDate.of(2026, 1, 1));
 

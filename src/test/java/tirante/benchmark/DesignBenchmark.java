@@ -13,10 +13,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.RunnerException;
-import tirante.design.Brief;
-import tirante.design.Design;
-import tirante.design.DesignSearch;
-import tirante.support.Members;
+import tirante.engine.design.Design;
+import tirante.engine.design.DesignRequest;
+import tirante.engine.design.family.DesignSearch;
+import tirante.support.TestMembers;
 import tools.jackson.databind.JsonNode;
 
 /** The five lightest bolted double angles of the whole catalogue, from the document, with every size left open. */
@@ -39,12 +39,13 @@ public class DesignBenchmark {
 
     @Setup
     public void read() {
-        document = Members.json("{'section':{'family':'angle','count':2},'steel':'A36','length':3300,'demand':{'force':"
-                + force + "},'connection':{'type':'bolted'}}");
+        document = TestMembers.json(
+                "{'section':{'family':'angle','count':2},'steel':'A36','length':3300,'demand':{'force':" + force
+                        + "},'connection':{'type':'bolted'}}");
     }
 
     @Benchmark
     public Design boltedDoubleAngle() {
-        return DesignSearch.run(Brief.read(document));
+        return DesignSearch.run(DesignRequest.read(document));
     }
 }

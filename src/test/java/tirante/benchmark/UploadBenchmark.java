@@ -3,7 +3,7 @@ package tirante.benchmark;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
-import tirante.account.TestPeople;
+import tirante.app.account.access.TestPeople;
 import tirante.support.ApiClient;
 import tirante.support.AtOnce;
 import tirante.support.Office;

@@ -7,7 +7,7 @@ import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
 import org.springframework.boot.webmvc.test.autoconfigure.MockMvcPrint;
 import org.springframework.context.annotation.Import;
 import org.springframework.test.web.servlet.MockMvc;
-import tirante.account.TestPeople;
+import tirante.app.account.access.TestPeople;
 
 /**
  * A test of the running application. All subclasses share one context and one database, which keeps the suite fast:

@@ -11,7 +11,7 @@ import com.microsoft.playwright.options.Cookie;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
-import tirante.account.security.SessionCookie;
+import tirante.app.account.security.SessionCookie;
 
 /** A test in a real browser. It fails on any console error and on any request to another host. */
 public abstract class BrowserTest extends AppTest {

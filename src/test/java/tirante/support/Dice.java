@@ -3,7 +3,7 @@ package tirante.support;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import tirante.text.Keyed;
+import tirante.engine.text.Keyed;
 
 /** Seeded choices for the random members. */
 final class Dice {

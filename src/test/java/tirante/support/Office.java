@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jsoup.Connection;
-import tirante.account.TestPeople;
+import tirante.app.account.access.TestPeople;
 
 /** An account on a running jar, with a token, a login and one project. */
 public record Office(ApiClient api, Surfer browser, String project) {

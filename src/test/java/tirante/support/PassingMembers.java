@@ -102,7 +102,7 @@ public final class PassingMembers {
     }
 
     private static Sample sample(String name, String section, String connection) {
-        return new Sample(name, (ObjectNode) Members.json("{'section':" + section
+        return new Sample(name, (ObjectNode) TestMembers.json("{'section':" + section
                 + ",'steel':'A36','length':1000,'demand':{'force':120},'connection':" + connection + "}"));
     }
 

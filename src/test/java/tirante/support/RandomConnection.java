@@ -2,16 +2,16 @@ package tirante.support;
 
 import java.util.ArrayList;
 import java.util.List;
-import tirante.member.Bolt;
-import tirante.member.BoltSize;
-import tirante.member.Bolted;
-import tirante.member.Connection;
-import tirante.member.HoleSpec;
-import tirante.member.Shape;
-import tirante.member.Through;
-import tirante.member.Welded;
-import tirante.member.geometry.Element;
-import tirante.member.geometry.Elements;
+import tirante.engine.member.Shape;
+import tirante.engine.member.connection.Bolt;
+import tirante.engine.member.connection.BoltSize;
+import tirante.engine.member.connection.Bolted;
+import tirante.engine.member.connection.ConnectedElements;
+import tirante.engine.member.connection.Connection;
+import tirante.engine.member.connection.HoleSpec;
+import tirante.engine.member.connection.Welded;
+import tirante.engine.section.Element;
+import tirante.engine.section.Geometry;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -20,11 +20,11 @@ record RandomConnection(Dice dice, Shape shape, int count, ObjectNode node) {
     private static final List<String> SIZES = List.of("M12", "1/2", "5/8", "M16", "3/4", "M20", "7/8", "M24", "1");
 
     void write() {
-        List<Connection.Type> types = Through.connections(shape.kind());
+        List<Connection.Type> types = shape.kind().connections();
         Connection.Type type = dice.oneIn(3) ? types.get(0) : dice.of(types);
         node.put("type", type.key());
-        List<Through> choices = Through.choices(shape.kind(), type);
-        Through through = choices.isEmpty() ? Through.ALL : dice.of(choices);
+        List<ConnectedElements> choices = shape.kind().connectedElements(type);
+        ConnectedElements through = choices.isEmpty() ? ConnectedElements.ALL : dice.of(choices);
         if (!choices.isEmpty()) {
             node.put("through", through.key());
         }
@@ -37,8 +37,8 @@ record RandomConnection(Dice dice, Shape shape, int count, ObjectNode node) {
         }
     }
 
-    private void bolted(Through through) {
-        List<Element> elements = Elements.bolted(shape, through);
+    private void bolted(ConnectedElements through) {
+        List<Element> elements = Geometry.of(shape).bolted(through);
         double room = elements.stream()
                 .flatMap(element -> element.solid().stream())
                 .mapToDouble(band -> band.to() - band.from())
@@ -76,7 +76,7 @@ record RandomConnection(Dice dice, Shape shape, int count, ObjectNode node) {
                 gusset.put("end", dice.between(1.4 * db, 3 * db));
             }
         }
-        if (through == Through.LEG && lines == 1 && dice.oneIn(4)) {
+        if (through == ConnectedElements.LEG && lines == 1 && dice.oneIn(4)) {
             node.putObject("ct").put("case", "en1993");
         } else {
             ct();
@@ -149,11 +149,11 @@ record RandomConnection(Dice dice, Shape shape, int count, ObjectNode node) {
         return ys.size();
     }
 
-    private void welded(Through through) {
-        List<Element> elements = Elements.welded(shape, through);
+    private void welded(ConnectedElements through) {
+        List<Element> elements = Geometry.of(shape).welded(through);
         double width = elements.stream().mapToDouble(Element::grossWidth).min().orElseThrow();
-        boolean allRound = shape.kind().isTube() && through == Through.ALL;
-        boolean transverse = allRound || (through != Through.SLOT && dice.oneIn(3));
+        boolean allRound = shape.kind().isTube() && through == ConnectedElements.ALL;
+        boolean transverse = allRound || (through != ConnectedElements.SLOT && dice.oneIn(3));
         if (transverse) {
             node.put("transverse", Math.floor(dice.oneIn(6) ? 0.7 * width : width));
         }
@@ -167,10 +167,10 @@ record RandomConnection(Dice dice, Shape shape, int count, ObjectNode node) {
         if (!dice.oneIn(10)) {
             node.put("electrode", dice.key(Welded.Electrode.values()));
         }
-        if (!allRound && !dice.oneIn(through == Through.SLOT ? 8 : 2)) {
+        if (!allRound && !dice.oneIn(through == ConnectedElements.SLOT ? 8 : 2)) {
             gusset(elements);
         }
-        if (through == Through.SLOT && dice.oneIn(3)) {
+        if (through == ConnectedElements.SLOT && dice.oneIn(3)) {
             node.put("slotWidth", dice.oneIn(2) ? 0 : 22);
         }
         ct();

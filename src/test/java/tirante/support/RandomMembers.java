@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import tirante.catalog.Catalog;
-import tirante.catalog.Steels;
-import tirante.member.Action;
-import tirante.member.Demand;
-import tirante.member.Member;
-import tirante.member.RuleSet;
-import tirante.member.Shape;
-import tirante.member.geometry.Element;
-import tirante.member.geometry.Elements;
-import tirante.member.geometry.Profile;
-import tirante.nbr8800.Calculation;
-import tirante.nbr8800.Nbr8800;
-import tirante.text.InvalidInputException;
+import tirante.engine.catalog.Catalog;
+import tirante.engine.catalog.Steels;
+import tirante.engine.member.Member;
+import tirante.engine.member.RuleSet;
+import tirante.engine.member.Shape;
+import tirante.engine.member.load.Action;
+import tirante.engine.member.load.Demand;
+import tirante.engine.nbr8800.Calculation;
+import tirante.engine.nbr8800.Nbr8800;
+import tirante.engine.section.Element;
+import tirante.engine.section.Geometry;
+import tirante.engine.section.Profile;
+import tirante.engine.text.InvalidInputException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -64,7 +64,7 @@ public final class RandomMembers {
             JsonNode old = member.at(path);
             if (!old.isNumber() || dice.oneIn(12)) {
                 String wrong = dice.oneIn(3) ? dice.of(WRONG_TYPES) : "null";
-                set(member, path, Members.json("{'value':" + wrong + "}").get("value"));
+                set(member, path, TestMembers.json("{'value':" + wrong + "}").get("value"));
             } else {
                 double value = dice.oneIn(2) ? dice.of(EXTREMES) : old.doubleValue() * dice.of(SCALES);
                 set(member, path, NODES.numberNode(value));
@@ -235,7 +235,7 @@ public final class RandomMembers {
         for (int i = dice.whole(1, 3); i > 0 && shape.kind() != Shape.Kind.ROUND_BAR; i--) {
             boolean inFlanges = shape instanceof Shape.Flanged && dice.oneIn(2);
             Element.Band band =
-                    dice.of(Elements.opened(shape, inFlanges).orElseThrow().solid());
+                    dice.of(Geometry.of(shape).opened(inFlanges).orElseThrow().solid());
             double room = band.to() - band.from();
             member.withArrayProperty("openings")
                     .addObject()

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.springframework.http.MediaType;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
-import tirante.account.Role;
+import tirante.app.account.team.Role;
 
 /** The rules that a {@link RouteRules} states. A route is written as it is mapped: {@code "GET /teams/{id}"}. */
 public final class Routes {

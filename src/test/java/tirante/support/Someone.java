@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.test.web.servlet.request.RequestPostProcessor;
-import tirante.account.Person;
-import tirante.account.security.FormTokens;
-import tirante.account.security.SessionCookie;
+import tirante.app.account.Person;
+import tirante.app.account.security.FormTokens;
+import tirante.app.account.security.SessionCookie;
 
 /** A person made for one test, with a login and an API token. */
 public record Someone(Person person, String password, String sessionId, String token) {

@@ -6,16 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import tirante.formula.Item;
-import tirante.formula.Printing;
-import tirante.formula.Sheet;
-import tirante.formula.Units;
-import tirante.nbr8800.Calculation;
-import tirante.nbr8800.Nbr8800;
-import tirante.text.FieldError;
-import tirante.text.InvalidInputException;
-import tirante.text.Language;
-import tirante.text.Message;
+import tirante.engine.formula.Printing;
+import tirante.engine.formula.Units;
+import tirante.engine.nbr8800.Calculation;
+import tirante.engine.nbr8800.Nbr8800;
+import tirante.engine.sheet.Check;
+import tirante.engine.sheet.Item;
+import tirante.engine.sheet.Sheet;
+import tirante.engine.text.FieldError;
+import tirante.engine.text.InvalidInputException;
+import tirante.engine.text.Language;
+import tirante.engine.text.Message;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -61,14 +62,14 @@ public record Specimen(ObjectNode document) {
     }
 
     public static Specimen of(String section, String connection) {
-        return new Specimen((ObjectNode) Members.json("{'section':" + section
+        return new Specimen((ObjectNode) TestMembers.json("{'section':" + section
                 + ",'steel':'A36','length':800,'demand':{'force':100},'connection':" + connection + "}"));
     }
 
     /** A copy with one field set. A text that opens with a bracket is JSON. */
     public Specimen with(String path, Object value) {
         JsonNode node = value instanceof String text && text.matches("[\\[{].*")
-                ? Members.json("{'value':" + text + "}").get("value")
+                ? TestMembers.json("{'value':" + text + "}").get("value")
                 : JsonMapper.shared().valueToTree(value);
         ObjectNode copy = document.deepCopy();
         ObjectNode parent = copy;
@@ -97,7 +98,7 @@ public record Specimen(ObjectNode document) {
     }
 
     public JsonNode at(String path) {
-        return Cases.at(Members.result(document), path);
+        return Cases.at(TestMembers.result(document), path);
     }
 
     /** Holds a number of the result to a millionth. */
@@ -216,8 +217,8 @@ public record Specimen(ObjectNode document) {
                 messages.add(heading.title());
             } else if (item instanceof Item.Fact fact) {
                 messages.addAll(List.of(fact.label(), fact.text()));
-            } else if (item instanceof Item.Outcome outcome && outcome.check().reason() != null) {
-                messages.add(outcome.check().reason());
+            } else if (item instanceof Item.Outcome outcome && outcome.check() instanceof Check.Statement statement) {
+                messages.add(statement.reason());
             }
         }
         return messages;

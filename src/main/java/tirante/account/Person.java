@@ -1,9 +1,0 @@
-package tirante.account;
-
-import java.util.UUID;
-
-/**
- * Someone with an account, as the database has them at this request. A controller takes one as a parameter, or an
- * {@code Optional} of one on a public page.
- */
-public record Person(UUID id, String name, String email, UUID ownTeam, boolean administrator, boolean instructor) {}

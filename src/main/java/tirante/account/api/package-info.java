@@ -1,5 +1,0 @@
-/** The API routes of accounts, tokens and teams. */
-@NullMarked
-package tirante.account.api;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** People, teams, roles, tokens and security. */
-@NullMarked
-package tirante.account;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The filter chains: who is asking, what needs a login, and the protection of forms. */
-@NullMarked
-package tirante.account.security;
-
-import org.jspecify.annotations.NullMarked;

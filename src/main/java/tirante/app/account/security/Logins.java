@@ -1,0 +1,49 @@
+package tirante.app.account.security;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpSession;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.stereotype.Component;
+import tirante.app.account.People;
+import tirante.app.account.Person;
+import tirante.app.account.VerifiedLogin;
+
+/** A browser's login. The session holds only an id and a number, which any node and any later version can read. */
+@Component
+public class Logins {
+    public static final String PERSON = "tirante.person";
+    public static final String EPOCH = "tirante.epoch";
+
+    private final People people;
+
+    Logins(People people) {
+        this.people = people;
+    }
+
+    /** Logs in with a new session, so that an id known beforehand is worth nothing. */
+    public void start(VerifiedLogin proof, HttpServletRequest request) {
+        HttpSession earlier = request.getSession(false);
+        if (earlier != null) {
+            earlier.invalidate();
+        }
+        HttpSession session = request.getSession();
+        session.setAttribute(PERSON, proof.person());
+        session.setAttribute(EPOCH, proof.epoch());
+        people.provenBy(proof).map(PersonContexts::of).ifPresent(SecurityContextHolder::setContext);
+    }
+
+    public Optional<VerifiedLogin> proof(HttpServletRequest request) {
+        HttpSession session = request.getSession(false);
+        return session != null
+                        && session.getAttribute(PERSON) instanceof UUID person
+                        && session.getAttribute(EPOCH) instanceof Integer epoch
+                ? Optional.of(new VerifiedLogin(person, epoch))
+                : Optional.empty();
+    }
+
+    Optional<Person> person(HttpServletRequest request) {
+        return proof(request).flatMap(people::provenBy);
+    }
+}

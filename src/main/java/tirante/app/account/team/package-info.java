@@ -1,0 +1,5 @@
+/** Teams, the roles in them, and one-time links, some of which lead into a team. It may use {@code account}. */
+@NullMarked
+package tirante.app.account.team;
+
+import org.jspecify.annotations.NullMarked;

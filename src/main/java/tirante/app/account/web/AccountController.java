@@ -1,0 +1,122 @@
+package tirante.app.account.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.UUID;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import tirante.app.account.People;
+import tirante.app.account.Person;
+import tirante.app.account.VerifiedLogin;
+import tirante.app.account.access.ApiTokens;
+import tirante.app.account.access.Passwords;
+import tirante.app.account.security.Logins;
+import tirante.app.storage.SentOnce;
+import tirante.app.web.Forms;
+import tirante.app.web.RefusedException;
+import tirante.engine.text.FieldError;
+import tirante.engine.text.InvalidInputException;
+
+/** One's own name, password and API tokens. */
+@Controller
+@RequestMapping("/account")
+class AccountController {
+    private static final String TOKENS = "/account/tokens";
+
+    private final People people;
+    private final Passwords passwords;
+    private final ApiTokens tokens;
+    private final Logins logins;
+
+    AccountController(People people, Passwords passwords, ApiTokens tokens, Logins logins) {
+        this.people = people;
+        this.passwords = passwords;
+        this.tokens = tokens;
+        this.logins = logins;
+    }
+
+    @GetMapping
+    String profile() {
+        return "account/profile";
+    }
+
+    @PostMapping
+    String rename(
+            Person person,
+            @RequestParam String name,
+            HttpServletResponse response,
+            Model model,
+            RedirectAttributes redirect) {
+        try {
+            people.rename(person, name);
+            return Forms.done(redirect, "/account", "account.saved");
+        } catch (InvalidInputException invalid) {
+            Forms.reject(invalid.errors(), model, response);
+            return profile();
+        }
+    }
+
+    @GetMapping("/password")
+    String passwordPage() {
+        return "account/password";
+    }
+
+    @PostMapping("/password")
+    String changePassword(
+            Person person,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            Model model,
+            RedirectAttributes redirect) {
+        Typed typed = Typed.in(request);
+        try {
+            VerifiedLogin current = passwords.prove(person.email(), typed.currentPassword(), request.getRemoteAddr());
+            logins.start(passwords.change(current, typed.password()), request);
+            return Forms.done(redirect, "/account/password", "account.password.changed");
+        } catch (InvalidInputException invalid) {
+            Forms.reject(invalid.errors(), model, response);
+        } catch (RefusedException refusal) {
+            if (refusal.getStatusCode() == HttpStatus.UNAUTHORIZED) {
+                Forms.reject(List.of(FieldError.of("currentPassword", "account.password.wrong")), model, response);
+            } else {
+                Forms.refuse(refusal, model, response);
+            }
+        }
+        return passwordPage();
+    }
+
+    @GetMapping("/tokens")
+    String tokens(Person person, HttpServletRequest request, HttpServletResponse response, Model model) {
+        ShownOnce.take(request, response).ifPresent(secret -> model.addAttribute("secret", secret));
+        model.addAttribute("tokens", tokens.of(person));
+        return "account/tokens";
+    }
+
+    @SentOnce
+    @PostMapping("/tokens")
+    String issueToken(Person person, HttpServletRequest request, HttpServletResponse response, Model model) {
+        try {
+            String token = tokens.issue(
+                    logins.proof(request).orElseThrow(), Typed.in(request).name());
+            return ShownOnce.redirect(token, TOKENS, request, response);
+        } catch (InvalidInputException invalid) {
+            Forms.reject(invalid.errors(), model, response);
+            return tokens(person, request, response, model);
+        }
+    }
+
+    @SentOnce
+    @PostMapping("/tokens/{token}/revoke")
+    String revokeToken(Person person, @PathVariable UUID token, RedirectAttributes redirect) {
+        tokens.revoke(person, token);
+        return Forms.done(redirect, TOKENS, "account.tokens.revoked");
+    }
+}

@@ -1,0 +1,130 @@
+package tirante.app.account.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import tirante.app.account.Person;
+import tirante.app.account.access.FirstAdministrator;
+import tirante.app.account.access.Invitations;
+import tirante.app.account.access.Invitations.Invitation;
+import tirante.app.account.access.Passwords;
+import tirante.app.account.security.Logins;
+import tirante.app.account.team.Team;
+import tirante.app.account.team.Teams;
+import tirante.app.web.Forms;
+import tirante.engine.text.InvalidInputException;
+
+/** The pages that one-time links lead to. Opening a link does not use it up, since chat programs preview links. */
+@Controller
+class LinkController {
+    private final Invitations invitations;
+    private final FirstAdministrator firstAdministrator;
+    private final Passwords passwords;
+    private final Teams teams;
+    private final Logins logins;
+
+    LinkController(
+            Invitations invitations,
+            FirstAdministrator firstAdministrator,
+            Passwords passwords,
+            Teams teams,
+            Logins logins) {
+        this.invitations = invitations;
+        this.firstAdministrator = firstAdministrator;
+        this.passwords = passwords;
+        this.teams = teams;
+        this.logins = logins;
+    }
+
+    @GetMapping("/invitations/{secret}")
+    String invitation(@PathVariable String secret, Optional<Person> person, Model model) {
+        Invitation invitation = invitations.find(secret);
+        Team team = invitation.team();
+        model.addAttribute("invitation", invitation);
+        model.addAttribute(
+                "needless",
+                person.filter(known ->
+                                team == null || teams.find(known, team.id()).isPresent())
+                        .isPresent());
+        return "account/invitation";
+    }
+
+    @PostMapping("/invitations/{secret}")
+    String accept(
+            @PathVariable String secret,
+            Optional<Person> person,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            Model model,
+            RedirectAttributes redirect) {
+        Team team = invitations.find(secret).team();
+        try {
+            person.ifPresentOrElse(
+                    known -> invitations.accept(secret, known),
+                    () -> logins.start(
+                            invitations.acceptWithNewAccount(
+                                    secret, Typed.in(request).application()),
+                            request));
+        } catch (InvalidInputException invalid) {
+            Forms.reject(invalid.errors(), model, response);
+            return invitation(secret, person, model);
+        }
+        return team == null
+                ? "redirect:/projects"
+                : Forms.done(redirect, "/projects", "account.invitation.joined", team.name());
+    }
+
+    @GetMapping("/setup/{secret}")
+    String setup(@PathVariable String secret) {
+        firstAdministrator.requireLive(secret);
+        return "account/setup";
+    }
+
+    @PostMapping("/setup/{secret}")
+    String becomeAdministrator(
+            @PathVariable String secret,
+            Optional<Person> person,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            Model model,
+            RedirectAttributes redirect) {
+        try {
+            person.ifPresentOrElse(
+                    known -> firstAdministrator.promote(secret, known),
+                    () -> logins.start(
+                            firstAdministrator.create(secret, Typed.in(request).application()), request));
+            return Forms.done(redirect, "/admin", "account.setup.done");
+        } catch (InvalidInputException invalid) {
+            Forms.reject(invalid.errors(), model, response);
+            return setup(secret);
+        }
+    }
+
+    @GetMapping("/reset/{secret}")
+    String resetPage(@PathVariable String secret, Model model) {
+        model.addAttribute("holder", passwords.toBeReset(secret));
+        return "account/reset";
+    }
+
+    @PostMapping("/reset/{secret}")
+    String reset(
+            @PathVariable String secret,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            Model model,
+            RedirectAttributes redirect) {
+        try {
+            logins.start(passwords.reset(secret, Typed.in(request).password()), request);
+            return Forms.done(redirect, "/projects", "account.password.changed");
+        } catch (InvalidInputException invalid) {
+            Forms.reject(invalid.errors(), model, response);
+            return resetPage(secret, model);
+        }
+    }
+}

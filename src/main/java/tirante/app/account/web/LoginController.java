@@ -1,0 +1,104 @@
+package tirante.app.account.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.servlet.view.RedirectView;
+import tirante.app.account.Person;
+import tirante.app.account.access.Passwords;
+import tirante.app.account.access.SignUps;
+import tirante.app.account.security.Addresses;
+import tirante.app.account.security.CarriedForm;
+import tirante.app.account.security.Logins;
+import tirante.app.web.Forms;
+import tirante.app.web.RefusedException;
+import tirante.engine.text.InvalidInputException;
+
+/** Login and sign-up, either of which may carry a form that was sent without a login. */
+@Controller
+class LoginController {
+    private final Passwords passwords;
+    private final SignUps signUps;
+    private final Logins logins;
+
+    LoginController(Passwords passwords, SignUps signUps, Logins logins) {
+        this.passwords = passwords;
+        this.signUps = signUps;
+        this.logins = logins;
+    }
+
+    @ModelAttribute
+    void describe(HttpServletRequest request, Model model) {
+        model.addAttribute("signUpIsOpen", signUps.isOpen());
+        CarriedForm.unpack(Typed.in(request).carried()).ifPresent(form -> model.addAttribute(CarriedForm.NAME, form));
+    }
+
+    @GetMapping("/login")
+    Object loginPage(Optional<Person> person, HttpServletRequest request, Model model) {
+        // A link is no proof of where a form came from.
+        model.asMap().remove(CarriedForm.NAME);
+        return person.isPresent() ? onward(Typed.in(request), model) : "account/login";
+    }
+
+    @PostMapping("/login")
+    Object logIn(HttpServletRequest request, HttpServletResponse response, Model model) {
+        Typed typed = Typed.in(request);
+        try {
+            logins.start(passwords.prove(typed.email(), typed.password(), request.getRemoteAddr()), request);
+            return onward(typed, model);
+        } catch (RefusedException refusal) {
+            Forms.refuse(refusal, model, response);
+            return "account/login";
+        }
+    }
+
+    /** Where the security chain forwards a filled form that it had to stop. */
+    @PostMapping("/login/resume")
+    String resume(@RequestAttribute(CarriedForm.NAME) CarriedForm form, Optional<Person> person, Model model) {
+        model.addAttribute(CarriedForm.NAME, form);
+        return person.isPresent() ? "account/resume" : "account/login";
+    }
+
+    @GetMapping("/signup")
+    Object signUpPage(Optional<Person> person, HttpServletRequest request, Model model) {
+        model.asMap().remove(CarriedForm.NAME);
+        return person.isPresent() ? onward(Typed.in(request), model) : "account/signup";
+    }
+
+    @PostMapping(path = "/signup", params = "!password")
+    String signUpPageWithCarriedForm() {
+        return "account/signup";
+    }
+
+    @PostMapping(path = "/signup", params = "password")
+    Object signUp(HttpServletRequest request, HttpServletResponse response, Model model) {
+        Typed typed = Typed.in(request);
+        try {
+            logins.start(signUps.signUp(typed.application(), request.getRemoteAddr()), request);
+            return onward(typed, model);
+        } catch (InvalidInputException invalid) {
+            Forms.reject(invalid.errors(), model, response);
+        } catch (RefusedException refusal) {
+            if (!signUps.isOpen()) {
+                throw refusal;
+            }
+            Forms.refuse(refusal, model, response);
+        }
+        return "account/signup";
+    }
+
+    private static Object onward(Typed typed, Model model) {
+        if (model.containsAttribute(CarriedForm.NAME)) {
+            return "account/resume";
+        }
+        RedirectView redirect = new RedirectView(Addresses.localOrHome(typed.next()));
+        redirect.setExposeModelAttributes(false);
+        return redirect;
+    }
+}

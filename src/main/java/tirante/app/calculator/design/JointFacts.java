@@ -1,0 +1,92 @@
+package tirante.app.calculator.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tirante.engine.member.connection.Bolted;
+import tirante.engine.member.connection.ConnectedElements;
+import tirante.engine.member.connection.Connection;
+import tirante.engine.member.connection.Gusset;
+import tirante.engine.member.connection.HolePattern;
+import tirante.engine.member.connection.Welded;
+import tirante.engine.nbr8800.Calculation;
+import tirante.engine.text.Message;
+
+/** A proposal's joint in a few lines. A fact's key is that of its label, and {@code <key>.value} is its pattern. */
+final class JointFacts {
+    private final List<Message> facts = new ArrayList<>();
+
+    private JointFacts() {}
+
+    static List<Message> of(Calculation calculation) {
+        JointFacts joint = new JointFacts();
+        Connection connection = calculation.member().connection();
+        Message type = connection.type().label();
+        boolean choice = !calculation
+                .profile()
+                .kind()
+                .connectedElements(connection.type())
+                .isEmpty();
+        joint.add("joint", choice ? List.of(type, calculation.joint().through().label()) : type);
+        switch (connection.type()) {
+            case BOLTED -> joint.bolts((Bolted) connection, calculation.joint().bolts());
+            case WELDED -> joint.welds((Welded) connection, calculation.joint().through() == ConnectedElements.LEG);
+            case PIN -> joint.pin((Connection.Pin) connection);
+            case BUTT, THREADED -> {}
+        }
+        Gusset gusset = connection.gusset();
+        if (gusset != null) {
+            joint.add("gusset", gusset.t());
+            joint.addIfKnown("gusset-end", gusset.end());
+        }
+        if (calculation.profile().pair()) {
+            joint.add(
+                    "spacers",
+                    Objects.requireNonNullElse(calculation.member().span().spacers(), 0));
+        }
+        return joint.facts;
+    }
+
+    private void bolts(Bolted bolted, int count) {
+        add("bolts", count, bolted.bolt().size().label(), bolted.bolt().grade().key());
+        if (bolted.pattern() instanceof HolePattern.Grid grid) {
+            if (grid.lines() > 1) {
+                add("lines", grid.lines(), grid.perLine(), Objects.requireNonNull(grid.gauge()));
+            }
+            addIfKnown("pitch", grid.pitch());
+            addIfKnown("end", grid.end());
+            addIfKnown("edge", grid.edge());
+        }
+        if (bolted.webPattern() instanceof HolePattern.Grid web) {
+            add("web", web.lines(), web.perLine());
+        }
+    }
+
+    private void welds(Welded welded, boolean heelAndToe) {
+        if (welded.leg() != null && welded.electrode() != null) {
+            add("fillet", welded.leg(), welded.electrode().key());
+        }
+        if (!welded.longitudinal().isEmpty()) {
+            add(heelAndToe ? "balanced" : "fillets", welded.longitudinal().toArray());
+        }
+        addIfKnown("transverse", welded.transverse());
+    }
+
+    private void pin(Connection.Pin pin) {
+        add("pin", pin.diameter(), pin.hole());
+        add("end", pin.end());
+        Optional.ofNullable(pin.fork()).ifPresent(fork -> add("fork", fork.t(), fork.gap()));
+    }
+
+    private void addIfKnown(String key, @Nullable Double length) {
+        if (length != null) {
+            add(key, length);
+        }
+    }
+
+    private void add(String key, Object... values) {
+        facts.add(Message.of("design.fact." + key, values));
+    }
+}

@@ -1,0 +1,64 @@
+package tirante.app.calculator.design;
+
+import java.util.List;
+import tirante.app.editor.form.MemberForm;
+import tirante.engine.formula.Printing;
+import tirante.engine.nbr8800.Calculation;
+import tirante.engine.report.Badge;
+import tirante.engine.report.UtilisationBar;
+import tirante.engine.report.drawing.Drawings;
+import tirante.engine.sheet.Item;
+import tirante.engine.sheet.Sheet;
+import tirante.engine.sheet.Status;
+import tirante.engine.text.Decimals;
+import tirante.engine.text.Language;
+import tirante.engine.text.Message;
+
+/**
+ * A proposal or a remedy, in the reader's language.
+ *
+ * @param facts the joint, a line for each thing that a detailer needs
+ * @param query of the calculator's address that opens it
+ */
+public record ProposalView(
+        String section,
+        String mass,
+        String governing,
+        String utilisation,
+        String verdict,
+        List<Fact> facts,
+        List<String> warnings,
+        String drawing,
+        String query) {
+    /** A label and its value. */
+    public record Fact(String label, String value) {}
+
+    static ProposalView of(Calculation calculation, Printing printing) {
+        Language language = printing.language();
+        Sheet sheet = calculation.sheet();
+        return new ProposalView(
+                calculation.profile().name(language),
+                Decimals.fixed(calculation.profile().mass(), 2, language),
+                sheet.governing().id().label().in(language),
+                UtilisationBar.of(sheet.utilisation(), printing).toString(),
+                Badge.of(sheet.verdict(), language).toString(),
+                JointFacts.of(calculation).stream()
+                        .map(fact -> new Fact(
+                                Message.of(fact.key()).in(language),
+                                Message.of(
+                                                fact.key() + ".value",
+                                                fact.arguments().toArray())
+                                        .in(language)))
+                        .toList(),
+                sheet.labels(Status.WARNING).stream()
+                        .map(label -> label.in(language))
+                        .toList(),
+                Drawings.of(calculation, language)
+                        .dataOnly()
+                        .figure(Item.Figure.JOINT)
+                        .toString(),
+                MemberForm.of(calculation.member(), language)
+                        .with("units", printing.units().key())
+                        .query());
+    }
+}

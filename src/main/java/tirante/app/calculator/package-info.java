@@ -1,0 +1,5 @@
+/** The quick-check page, which needs no login and stores nothing. */
+@NullMarked
+package tirante.app.calculator;
+
+import org.jspecify.annotations.NullMarked;

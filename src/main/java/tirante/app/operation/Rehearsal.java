@@ -1,0 +1,95 @@
+package tirante.app.operation;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.web.util.ContentCachingResponseWrapper;
+import tirante.app.account.Person;
+import tirante.app.account.access.SignUps;
+import tirante.app.account.security.PersonContexts;
+import tirante.app.editor.MemberLinks;
+import tirante.app.project.Project;
+import tirante.app.project.Projects;
+import tirante.app.project.member.Members;
+import tirante.app.project.member.Selection;
+import tirante.app.project.member.StoredMember;
+import tirante.engine.text.Language;
+
+/** Opens the main pages as a visitor and as an engineer with the sample project, in a transaction that is rolled back. */
+@Component
+class Rehearsal {
+    /** After the first round, the pages that people use most are repeated until this much time has gone by. */
+    private static final Duration BUDGET = Duration.ofMillis(3500);
+
+    private final SignUps signUps;
+    private final Projects projects;
+    private final Members members;
+    private final TransactionTemplate transactions;
+
+    Rehearsal(SignUps signUps, Projects projects, Members members, TransactionTemplate transactions) {
+        this.signUps = signUps;
+        this.projects = projects;
+        this.members = members;
+        this.transactions = transactions;
+    }
+
+    void perform(HttpServletRequest request, HttpServletResponse response) {
+        Instant end = Instant.now().plus(BUDGET);
+        Browser browser = new Browser(request, response);
+        List.of("/", "/login", "/examples", "/design", "/reference").forEach(browser::open);
+        transactions.executeWithoutResult(status -> {
+            status.setRollbackOnly();
+            Person person = signUps.standIn();
+            SecurityContextHolder.setContext(PersonContexts.of(person));
+            browser.send("/projects/sample?_csrf=" + person.id());
+            Project project = projects.of(person).get(0);
+            StoredMember member = members.documents(members.select(project, Selection.EVERYTHING))
+                    .iterator()
+                    .next();
+            String sheet = project.addressOf(member.id());
+            String form = MemberLinks.query(member.check().member(), Language.PORTUGUESE);
+            browser.open("/projects");
+            int version = 1;
+            do {
+                List.of(project.address(), sheet + "/edit", sheet).forEach(browser::open);
+                browser.send(sheet + "/edit?" + form + "&mark=W" + version + "&version=" + version);
+                version++;
+            } while (Instant.now().isBefore(end));
+        });
+    }
+
+    /** Runs pages inside the one real request, and throws away what they write. */
+    private record Browser(HttpServletRequest request, HttpServletResponse response) {
+        void open(String address) {
+            include(address, request);
+        }
+
+        void send(String address) {
+            include(address, new HttpServletRequestWrapper(request) {
+                @Override
+                public String getMethod() {
+                    return "POST";
+                }
+            });
+        }
+
+        private void include(String address, HttpServletRequest asked) {
+            long t = System.nanoTime();
+            try {
+                request.getRequestDispatcher(address).include(asked, new ContentCachingResponseWrapper(response));
+            } catch (ServletException | IOException e) {
+                throw new IllegalStateException("The page " + address + " failed", e);
+            }
+            System.out.println("WARM " + (System.nanoTime() - t) / 1000000 + " "
+                    + address.substring(0, Math.min(100, address.length())));
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package tirante.app.project;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.transaction.support.TransactionTemplate;
+import tirante.app.storage.Parameters;
+import tirante.app.storage.Sql;
+import tirante.app.web.ConcurrencyLimit;
+import tirante.app.web.ConcurrencyLimit.Capacity;
+import tirante.app.web.RefusedException;
+import tirante.engine.nbr8800.Nbr8800;
+
+/**
+ * Makes the writers of one project take turns, on however many nodes, until their transaction ends. That is what
+ * makes a check of versions or marks still hold when the write follows it. Readers never wait.
+ */
+@Component
+public class ProjectLock {
+    private static final int MOST_WAITING = 100;
+
+    private final Sql sql;
+    private final TransactionTemplate transactions;
+
+    /** Writers queue here before they take a connection, so that a long batch cannot tie up the pool. */
+    private final ConcurrencyLimit writers = new ConcurrencyLimit(
+            new Capacity(Integer.MAX_VALUE, 2 * MOST_WAITING),
+            new Capacity(1, MOST_WAITING),
+            Duration.ofMinutes(2),
+            () -> RefusedException.busy(Duration.ofSeconds(10), "project.error.busy"));
+
+    ProjectLock(Sql sql, TransactionTemplate transactions) {
+        this.sql = sql;
+        this.transactions = transactions;
+    }
+
+    /** Runs a change in one transaction, with the project locked. A 404 if the project has been deleted meanwhile. */
+    public <T> T write(Project project, Supplier<T> change) {
+        return inTurn(project.id(), () -> {
+            int rows = sql.update(
+                    """
+                    update project set changed_at = :now, engine_version = least(engine_version, :engine)
+                    where id = :id and deleted_at is null""", Parameters.of("id", project.id()).and("now", Sql.now()).and("engine", Nbr8800.VERSION));
+            if (rows == 0) {
+                throw RefusedException.notFound();
+            }
+            return change.get();
+        });
+    }
+
+    /** Runs work in one transaction, in this node's turn for the project. The work itself locks the project's row. */
+    public <T> T inTurn(UUID project, Supplier<T> work) {
+        return TransactionSynchronizationManager.isActualTransactionActive()
+                ? work.get()
+                : writers.run(project, () -> Objects.requireNonNull(transactions.execute(status -> work.get())));
+    }
+}

@@ -1,0 +1,102 @@
+package tirante.app.project;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import tirante.app.account.Person;
+import tirante.app.account.team.Role;
+import tirante.app.account.team.Team;
+import tirante.app.account.team.Teams;
+import tirante.app.storage.Uuids;
+import tirante.app.web.RefusedException;
+
+/** Projects, and who may reach them. */
+@Service
+public class Projects {
+    private final ProjectRows rows;
+    private final Teams teams;
+    private final ProjectLock lock;
+    private final Recomputation recomputation;
+    private final StorageQuota quota;
+
+    Projects(ProjectRows rows, Teams teams, ProjectLock lock, Recomputation recomputation, StorageQuota quota) {
+        this.quota = quota;
+        this.rows = rows;
+        this.teams = teams;
+        this.lock = lock;
+        this.recomputation = recomputation;
+    }
+
+    /** The project, with current summaries. A 404 if it is deleted or another team's; a 403 if the role is too low. */
+    public Project require(Person person, String id, Role needed) {
+        ProjectRow row = rows.findById(Uuids.parse(id))
+                .filter(found -> !found.deleted())
+                .orElseThrow(RefusedException::notFound);
+        return current(row, teams.require(person, row.team(), needed));
+    }
+
+    /** The projects of all the person's teams, deleted ones too, the last changed first. */
+    public List<Project> of(Person person) {
+        Map<UUID, Team> byId = teams.of(person).stream().collect(Collectors.toMap(Team::id, team -> team));
+        return rows.findArrivedIn(byId.keySet()).stream()
+                .map(row -> current(row, Objects.requireNonNull(byId.get(row.team()))))
+                .toList();
+    }
+
+    public List<Team> teamsToWriteIn(Person person) {
+        return teams.of(person).stream()
+                .filter(team -> team.allows(Role.ENGINEER))
+                .toList();
+    }
+
+    @Transactional
+    public Project create(Person person, UUID team, ProjectDetails details) {
+        Team own = teams.require(person, team, Role.ENGINEER);
+        Project project = rows.saveAndFlush(new ProjectRow(team, details)).seenFrom(own);
+        quota.charge(team, project.id(), StorageQuota.RECORD_BYTES);
+        return project;
+    }
+
+    /** Saves the details. A 409 if they are no longer at {@code versionSeen}. */
+    public Project describe(Project project, int versionSeen, ProjectDetails details) {
+        return change(project, row -> {
+            if (row.seenFrom(project.team()).version() != versionSeen) {
+                throw new RefusedException(HttpStatus.CONFLICT, "project.error.details-changed");
+            }
+            row.describe(details);
+        });
+    }
+
+    public void delete(Project project) {
+        change(project, ProjectRow::delete);
+    }
+
+    @Transactional
+    public Project restore(Person person, String id) {
+        ProjectRow row = rows.findById(Uuids.parse(id)).orElseThrow(RefusedException::notFound);
+        Team team = teams.require(person, row.team(), Role.ENGINEER);
+        row.restore();
+        return row.seenFrom(team);
+    }
+
+    private Project change(Project project, Consumer<ProjectRow> change) {
+        return lock.write(project, () -> {
+            ProjectRow row = rows.findById(project.id()).orElseThrow();
+            change.accept(row);
+            return row.seenFrom(project.team());
+        });
+    }
+
+    private Project current(ProjectRow row, Team team) {
+        if (row.hasOldSummaries() && !row.deleted()) {
+            recomputation.refresh(row.id());
+        }
+        return row.seenFrom(team);
+    }
+}

@@ -1,0 +1,108 @@
+package tirante.app.project.batch;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import tirante.app.project.member.CheckedMember;
+import tirante.app.project.member.Transition;
+import tirante.engine.sheet.Verdict;
+import tirante.engine.text.Decimals;
+import tirante.engine.text.Keyed;
+import tirante.engine.text.Language;
+import tirante.engine.text.Message;
+
+/** A change to many members, and who proposed or applied it. */
+public record Batch(UUID id, UUID project, Kind kind, State state, String author, Instant madeAt, Effect effect) {
+    /** What the batch is for. */
+    public enum Kind implements Keyed {
+        IMPORT,
+        RESIZE,
+        STEEL,
+        RULES,
+        DELETE
+    }
+
+    /** How far it has come. */
+    public enum State implements Keyed {
+        PROPOSED,
+        APPLIED,
+        UNDONE
+    }
+
+    /**
+     * What it does to the list.
+     *
+     * @param failing how many of the members that it leaves do not pass
+     * @param massBefore of the members that it touches, in kg
+     */
+    public record Effect(
+            int created,
+            int updated,
+            int deleted,
+            int verdictChanges,
+            int failing,
+            double massBefore,
+            double massAfter) {
+        static Effect of(List<Transition> transitions) {
+            int created = (int) transitions.stream().filter(Transition::adds).count();
+            int deleted = (int) transitions.stream().filter(Transition::removes).count();
+            List<CheckedMember> after = transitions.stream()
+                    .flatMap(step -> Stream.ofNullable(step.after()))
+                    .toList();
+            return new Effect(
+                    created,
+                    transitions.size() - created - deleted,
+                    deleted,
+                    (int) transitions.stream()
+                            .filter(Transition::changesVerdict)
+                            .count(),
+                    (int) after.stream()
+                            .filter(member -> member.summary().verdict() != Verdict.PASS)
+                            .count(),
+                    transitions.stream()
+                            .flatMap(step -> Stream.ofNullable(step.before()))
+                            .mapToDouble(member -> member.summary().massOf(member.quantity()))
+                            .sum(),
+                    after.stream()
+                            .mapToDouble(member -> member.summary().massOf(member.quantity()))
+                            .sum());
+        }
+
+        /** By enough to show in one decimal. */
+        public boolean changesMass() {
+            return Math.abs(massAfter - massBefore) >= 0.05;
+        }
+
+        public Message massChange(Language language) {
+            double change = Math.abs(massAfter - massBefore);
+            String key = massBefore == 0 || massAfter == 0 ? "" : massAfter < massBefore ? ".saved" : ".added";
+            return Message.of(
+                    "project.batch.mass" + key,
+                    Decimals.fixed(massBefore, 1, language),
+                    Decimals.fixed(massAfter, 1, language),
+                    Decimals.fixed(change, 1, language),
+                    Decimals.fixed(massBefore == 0 ? 0 : 100 * change / massBefore, 1, language));
+        }
+
+        public int size() {
+            return created + updated + deleted;
+        }
+    }
+
+    public int created() {
+        return effect.created();
+    }
+
+    public int updated() {
+        return effect.updated();
+    }
+
+    public int deleted() {
+        return effect.deleted();
+    }
+
+    public String address() {
+        return "/projects/" + project + "/batches/" + id;
+    }
+}

@@ -1,0 +1,116 @@
+package tirante.app.project.file;
+
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tirante.app.project.Marks;
+import tirante.app.project.ProjectDetails;
+import tirante.app.project.member.CheckedMember;
+import tirante.app.project.member.MemberVersion;
+import tirante.app.project.member.Members;
+import tirante.app.project.memo.Revision;
+import tirante.app.storage.Uuids;
+import tirante.engine.member.document.FieldReader;
+import tools.jackson.databind.JsonNode;
+
+/** Reads the small objects of a project file. Each gives null after noting an error. */
+final class FileEntries {
+    private static final int LONGEST_NAME = 120;
+    /** Above the full memo of 50,000 members with 400 holes each. */
+    private static final double MOST_MEMO_BYTES = 5e10;
+
+    private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
+
+    /** One entry of a member's history, and whether it is the one that was last issued. */
+    record Version(MemberVersion content, boolean lastIssued) {}
+
+    private FileEntries() {}
+
+    static ProjectDetails details(FieldReader fields) {
+        return ProjectDetails.named("").changedBy(fields);
+    }
+
+    static @Nullable Version version(FieldReader fields, int number) {
+        fields.require("event", "mark", "quantity", "member");
+        MemberVersion.Event event = fields.choice("event", MemberVersion.Event.values());
+        Revision.Signature made = signature(fields);
+        String mark = fields.text("mark", Marks.LONGEST);
+        Integer quantity = fields.integer("quantity", 1, CheckedMember.MOST_PIECES);
+        boolean lastIssued = fields.flag("lastIssued", false);
+        // The document is not judged here: one that today's engine rejects must still come back.
+        JsonNode member = fields.raw("member");
+        if (member != null && !member.isObject()) {
+            fields.error("member", "error.object");
+        }
+        if (mark != null && quantity != null) {
+            CheckedMember.errorsOf(mark, quantity)
+                    .forEach(error -> fields.error(
+                            error.field(),
+                            error.message().key(),
+                            error.message().arguments().toArray()));
+        }
+        return event == null || made == null || mark == null || quantity == null || member == null
+                ? null
+                : new Version(
+                        new MemberVersion(
+                                number,
+                                event,
+                                Marks.clean(mark),
+                                quantity,
+                                member.toString(),
+                                made.by(),
+                                made.at(),
+                                null,
+                                true),
+                        lastIssued);
+    }
+
+    static @Nullable Revision revision(FieldReader fields, int number) {
+        fields.require("number", "members", "engineVersion", "bytes", "sha256", "issued", "project");
+        fields.integer("number", number, number);
+        String note = ProjectDetails.line(fields, "note", "");
+        Integer members = fields.integer("members", 1, Members.MOST_IN_A_PROJECT);
+        boolean whole = fields.flag("wholeProject", true);
+        ProjectDetails details = fields.object("project", FileEntries::details);
+        Integer engine = fields.integer("engineVersion", 0, Integer.MAX_VALUE);
+        Double bytes = fields.number("bytes", 1, MOST_MEMO_BYTES);
+        String sha256 = fields.text("sha256", 64);
+        Revision.Signature issue = fields.object("issued", FileEntries::signature);
+        Revision.Signature check = fields.object("checked", FileEntries::signature);
+        return members == null || details == null || engine == null || bytes == null || sha256 == null || issue == null
+                ? null
+                : new Revision(
+                        Uuids.next(),
+                        number,
+                        note,
+                        members,
+                        whole,
+                        details.json().toString(),
+                        engine,
+                        bytes.longValue(),
+                        sha256,
+                        null,
+                        issue,
+                        check);
+    }
+
+    private static Revision.@Nullable Signature signature(FieldReader fields) {
+        fields.require("by", "at");
+        String name = fields.text("by", LONGEST_NAME);
+        String text = fields.text("at", LONGEST_NAME);
+        Optional<Instant> at = text == null ? Optional.empty() : instant(text);
+        if (text != null && at.isEmpty()) {
+            fields.error("at", "project.file.time");
+        }
+        return name == null || at.isEmpty() ? null : new Revision.Signature(name, at.get());
+    }
+
+    private static Optional<Instant> instant(String text) {
+        try {
+            return Optional.of(Instant.parse(text)).filter(at -> at.isAfter(Instant.EPOCH) && at.isBefore(LATEST));
+        } catch (DateTimeParseException notATime) {
+            return Optional.empty();
+        }
+    }
+}

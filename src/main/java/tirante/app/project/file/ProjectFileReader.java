@@ -1,0 +1,208 @@
+package tirante.app.project.file;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import org.springframework.stereotype.Service;
+import org.springframework.util.StreamUtils;
+import tirante.app.account.Person;
+import tirante.app.project.Marks;
+import tirante.app.project.Project;
+import tirante.app.project.member.MemberTables;
+import tirante.app.project.member.MemberVersion;
+import tirante.app.project.memo.Revision;
+import tirante.app.project.memo.RevisionBytes;
+import tirante.app.project.memo.Revisions;
+import tirante.app.storage.PieceTable;
+import tirante.app.storage.Sql;
+import tirante.app.storage.Uuids;
+import tirante.app.web.SpoolFile;
+import tirante.engine.text.InvalidInputException;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/** Makes a new project from a project file: the whole of it, or nothing. */
+@Service
+class ProjectFileReader {
+    /** How much text of member documents is held before it is stored. */
+    private static final int HELD_CHARACTERS = 2 * 1024 * 1024;
+
+    private final ArrivingProjects arriving;
+    private final MemberTables members;
+    private final Revisions revisions;
+
+    ProjectFileReader(ArrivingProjects arriving, MemberTables members, Revisions revisions) {
+        this.arriving = arriving;
+        this.members = members;
+        this.revisions = revisions;
+    }
+
+    /** Reads a file that is already on this machine, so that no client can make it wait. */
+    Project read(Person person, UUID team, InputStream in) throws IOException {
+        try {
+            JsonCursor json = new JsonCursor(in);
+            readFormat(json);
+            Project project = arriving.begin(person, team, json.read(json.field("project"), FileEntries::details));
+            boolean whole = false;
+            try {
+                readMembers(json, project);
+                readRevisions(json, project);
+                json.leaveObject();
+                json.expectEnd();
+                whole = true;
+            } finally {
+                if (!whole) {
+                    arriving.remove(project.id());
+                }
+            }
+            arriving.finish(project);
+            return project;
+        } catch (JacksonException broken) {
+            var at = broken.getLocation();
+            throw InvalidInputException.of("", "project.file.broken", at == null ? 0 : at.getByteOffset());
+        }
+    }
+
+    private static void readFormat(JsonCursor json) {
+        if (!json.takes(JsonToken.START_OBJECT)
+                || !json.takesField("format")
+                || !json.nextValue().equals(JsonNodeFactory.instance.stringNode(ProjectFileWriter.FORMAT))) {
+            throw InvalidInputException.of("format", "project.file.not-ours");
+        }
+        JsonNode version = json.field("version");
+        if (!version.isInt() || version.intValue() < 1 || version.intValue() > ProjectFileWriter.VERSION) {
+            throw InvalidInputException.of("version", "project.file.newer");
+        }
+    }
+
+    private void readMembers(JsonCursor json, Project project) {
+        Set<String> liveMarks = new HashSet<>();
+        Held held = new Held(project);
+        json.enterArray("members");
+        while (json.entersObject()) {
+            MemberTables.Arrival member = readMember(json, held);
+            if (member.live() && !liveMarks.add(Marks.key(member.last().mark()))) {
+                throw json.error("project.error.mark-taken", member.last().mark());
+            }
+            held.add(member);
+        }
+        held.store();
+    }
+
+    /** Returns the last stretch of a member's history. Earlier stretches of a long one are stored on the way. */
+    private static MemberTables.Arrival readMember(JsonCursor json, Held held) {
+        UUID id = Uuids.next();
+        List<MemberVersion> history = new ArrayList<>();
+        Integer issued = null;
+        long characters = 0;
+        json.enterArray("history");
+        for (int count = 1; json.entersObject(); count++) {
+            if (characters > HELD_CHARACTERS) {
+                held.add(new MemberTables.Arrival(id, history, issued, false));
+                history = new ArrayList<>();
+                characters = 0;
+            }
+            int number = count;
+            FileEntries.Version version = json.read(json.value(), fields -> FileEntries.version(fields, number));
+            history.add(version.content());
+            issued = version.lastIssued() ? Integer.valueOf(number) : issued;
+            characters += weight(version.content());
+        }
+        if (history.isEmpty()) {
+            throw json.error("error.required");
+        }
+        json.leaveObject();
+        return new MemberTables.Arrival(id, history, issued, true);
+    }
+
+    /** Returns a document's length, with an allowance for the entry around it. */
+    private static long weight(MemberVersion version) {
+        return version.document().length() + 1000L;
+    }
+
+    private void readRevisions(JsonCursor json, Project project) throws IOException {
+        json.enterArray("revisions");
+        for (int count = 0; json.entersObject(); count++) {
+            int number = count;
+            Revision revision = json.read(json.field("revision"), fields -> FileEntries.revision(fields, number));
+            json.enterArray("memo");
+            try (SpoolFile zipped = SpoolFile.of(out -> copyMemo(json, revision, out))) {
+                json.leaveObject();
+                revisions.receive(project, revision, zipped);
+            }
+            arriving.beat(project);
+        }
+    }
+
+    /** Copies the memo's gzip stream as it is, and unzips it on the way to compare it with its fingerprint. */
+    private static void copyMemo(JsonCursor json, Revision revision, OutputStream out) throws IOException {
+        // Named before any piece is read: how far gzip reads ahead differs between Java versions.
+        InvalidInputException altered = json.error("project.file.memo-altered", revision.name());
+        Iterator<byte[]> pieces = Stream.generate(
+                        () -> json.hasElement() ? Optional.of(copied(json.binary(), out)) : Optional.<byte[]>empty())
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .iterator();
+        RevisionBytes.Meter meter = new RevisionBytes.Meter();
+        try (InputStream memo = PieceTable.unzip(pieces)) {
+            // One byte more than stated shows a longer memo, without unzipping all of it.
+            StreamUtils.copyRange(memo, meter.around(OutputStream.nullOutputStream()), 0, revision.byteCount());
+        } catch (ZipException | EOFException broken) {
+            throw altered;
+        }
+        if (!meter.fingerprint().equals(new RevisionBytes.Fingerprint(revision.byteCount(), revision.sha256()))
+                || pieces.hasNext()) {
+            throw altered;
+        }
+    }
+
+    private static byte[] copied(byte[] piece, OutputStream out) {
+        try {
+            out.write(piece);
+            return piece;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Members that are read and not yet stored. */
+    private final class Held {
+        private final Project project;
+        private final List<MemberTables.Arrival> arrivals = new ArrayList<>();
+        private long characters;
+
+        Held(Project project) {
+            this.project = project;
+        }
+
+        void add(MemberTables.Arrival arrival) {
+            arrivals.add(arrival);
+            characters += arrival.history().stream()
+                    .mapToLong(ProjectFileReader::weight)
+                    .sum();
+            if (arrivals.size() == Sql.CHUNK || characters > HELD_CHARACTERS) {
+                store();
+            }
+        }
+
+        void store() {
+            members.receive(project, arrivals);
+            arriving.beat(project);
+            arrivals.clear();
+            characters = 0;
+        }
+    }
+}

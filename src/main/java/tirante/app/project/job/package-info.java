@@ -1,0 +1,5 @@
+/** Long work, whose progress any node can show. */
+@NullMarked
+package tirante.app.project.job;
+
+import org.jspecify.annotations.NullMarked;

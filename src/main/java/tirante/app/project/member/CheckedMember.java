@@ -1,0 +1,100 @@
+package tirante.app.project.member;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tirante.app.project.Marks;
+import tirante.app.storage.Sha256;
+import tirante.engine.member.Member;
+import tirante.engine.member.document.MemberDocument;
+import tirante.engine.nbr8800.Calculation;
+import tirante.engine.nbr8800.Nbr8800;
+import tirante.engine.text.FieldError;
+import tirante.engine.text.InvalidInputException;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A member that is ready to be stored. It keeps no sheet, so that tens of thousands fit in memory.
+ *
+ * @param digest equal for equal mark, quantity and inputs, however the document spells them
+ */
+public record CheckedMember(String mark, int quantity, String document, Summary summary, long digest) {
+    public static final int MOST_PIECES = 100_000;
+
+    /** Throws {@link InvalidInputException} with all that is wrong, as do the other two. */
+    public static CheckedMember of(String mark, int quantity, Member member) {
+        return checked(mark, quantity, () -> Nbr8800.check(member), null);
+    }
+
+    public static CheckedMember of(String mark, int quantity, Calculation calculation) {
+        return checked(mark, quantity, () -> calculation, null);
+    }
+
+    /** Keeps the document as it was written. */
+    public static CheckedMember of(String mark, int quantity, JsonNode document) {
+        return checked(mark, quantity, () -> Nbr8800.check(document), document);
+    }
+
+    /** Like {@link #of(String, int, JsonNode)}, for a document that has been checked already. */
+    public static CheckedMember of(String mark, int quantity, JsonNode document, Calculation calculation) {
+        return checked(mark, quantity, () -> calculation, document);
+    }
+
+    /** A document that was accepted once. If today's engine rejects it, it is kept and stands as not checked. */
+    public static CheckedMember stored(String mark, int quantity, String document) {
+        try {
+            return of(mark, quantity, MemberDocument.parse(document));
+        } catch (InvalidInputException rejected) {
+            return new CheckedMember(mark, quantity, document, Summary.NOT_CHECKED, digest(mark, quantity, document));
+        }
+    }
+
+    /** Empty when today's reader rejects the document. */
+    public Optional<Member> member() {
+        return StoredMember.read(document);
+    }
+
+    /** What is wrong with a mark and a quantity. */
+    public static List<FieldError> errorsOf(String mark, int quantity) {
+        List<FieldError> errors = new ArrayList<>();
+        String clean = Marks.clean(mark);
+        if (clean.isEmpty()) {
+            errors.add(FieldError.of("mark", "error.required"));
+        } else if (clean.length() > Marks.LONGEST) {
+            errors.add(FieldError.of("mark", "error.text-length", Marks.LONGEST));
+        }
+        if (quantity < 1 || quantity > MOST_PIECES) {
+            errors.add(FieldError.of("quantity", "project.error.quantity", MOST_PIECES));
+        }
+        return errors;
+    }
+
+    private static CheckedMember checked(
+            String mark, int quantity, Supplier<Calculation> engine, @Nullable JsonNode written) {
+        List<FieldError> errors = errorsOf(mark, quantity);
+        Calculation calculation;
+        try {
+            calculation = engine.get();
+        } catch (InvalidInputException invalid) {
+            errors.addAll(invalid.errors());
+            throw new InvalidInputException(errors);
+        }
+        InvalidInputException.throwIfAny(errors);
+        String clean = Marks.clean(mark);
+        String canonical = MemberDocument.write(calculation.member()).toString();
+        return new CheckedMember(
+                clean,
+                quantity,
+                written == null ? canonical : written.toString(),
+                Summary.of(calculation),
+                digest(clean, quantity, canonical));
+    }
+
+    private static long digest(String mark, int quantity, String document) {
+        return ByteBuffer.wrap(Sha256.of(mark + '\n' + quantity + '\n' + document))
+                .getLong();
+    }
+}

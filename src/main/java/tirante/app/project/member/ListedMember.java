@@ -1,0 +1,34 @@
+package tirante.app.project.member;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member without its document.
+ *
+ * @param digest see {@link CheckedMember}
+ * @param issuedVersion the version in the last memo that was issued with this member
+ */
+public record ListedMember(
+        UUID id,
+        int version,
+        String mark,
+        int quantity,
+        Summary summary,
+        boolean deleted,
+        long digest,
+        @Nullable Integer issuedVersion) {
+    static ListedMember read(ResultSet row) throws SQLException {
+        return new ListedMember(
+                row.getObject("id", UUID.class),
+                row.getInt("version"),
+                row.getString("mark"),
+                row.getInt("quantity"),
+                Summary.read(row),
+                row.getBytes("mark_order") == null,
+                row.getLong("digest"),
+                row.getObject("issued_version", Integer.class));
+    }
+}

@@ -1,0 +1,56 @@
+package tirante.app.project.member;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+import tirante.app.project.Marks;
+import tirante.app.project.Project;
+import tirante.app.storage.Parameters;
+import tirante.app.web.ChoiceParameter;
+
+/**
+ * Which of a project's live members a list shows.
+ *
+ * @param search part of a mark, a section or a steel; empty for all
+ */
+public record MemberFilter(String search, @Nullable MemberStatus standing) {
+    public static final MemberFilter NONE = new MemberFilter("", null);
+
+    /** From the parameters {@code q} and {@code verdict}. */
+    public static MemberFilter of(MultiValueMap<String, String> parameters) {
+        return of(
+                Objects.requireNonNullElse(parameters.getFirst("q"), ""),
+                Objects.requireNonNullElse(parameters.getFirst("verdict"), ""));
+    }
+
+    public static MemberFilter of(String search, String verdict) {
+        return new MemberFilter(
+                Marks.clean(search),
+                verdict.isEmpty() ? null : ChoiceParameter.require("verdict", verdict, MemberStatus.values()));
+    }
+
+    public MultiValueMap<String, String> parameters() {
+        MultiValueMap<String, String> parameters = new LinkedMultiValueMap<>();
+        if (!search.isEmpty()) {
+            parameters.add("q", search);
+        }
+        if (standing != null) {
+            parameters.add("verdict", standing.key());
+        }
+        return parameters;
+    }
+
+    /** Returns the {@code where} clause for {@code project_member}, which takes {@link #values}. */
+    String where() {
+        String verdict = standing == null
+                ? ""
+                : standing == MemberStatus.NOT_CHECKED ? " and verdict is null" : " and verdict = :verdict";
+        return " where project_id = :project and mark_order is not null" + verdict
+                + (search.isEmpty() ? "" : " and position(:search in search_text) > 0");
+    }
+
+    Parameters values(Project project) {
+        return Parameters.of("project", project.id()).and("verdict", standing).and("search", Marks.searchable(search));
+    }
+}

@@ -1,0 +1,45 @@
+package tirante.app.project.member;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import tirante.app.web.TextOrder;
+import tirante.engine.text.Keyed;
+
+/** What a list is sorted on. Ties go by mark, and unknown values come last. */
+public enum MemberOrder implements Keyed {
+    MARK("mark_order"),
+    SECTION("section_pt"),
+    QUANTITY("quantity"),
+    FORCE("design_force"),
+    GOVERNING("coalesce(governing, '')"),
+    UTILISATION("utilisation"),
+    VERDICT("case verdict when 'PASS' then 1 when 'INCOMPLETE' then 2 when 'FAIL' then 4 else 3 end");
+
+    private final String expression;
+
+    MemberOrder(String expression) {
+        this.expression = expression;
+    }
+
+    String expression() {
+        return expression;
+    }
+
+    /** Returns how the expression's texts compare, or null where it is no text and the database can order it. */
+    @Nullable
+    Comparator<String> byText() {
+        return switch (this) {
+            case SECTION -> TextOrder.BY_SIZE;
+            case GOVERNING -> Comparator.naturalOrder();
+            case MARK, QUANTITY, FORCE, UTILISATION, VERDICT -> null;
+        };
+    }
+
+    String sql(boolean descending) {
+        String direction = descending ? " desc" : "";
+        // H2 reads in the order of an index only when the clause names all of its columns.
+        return this == MARK
+                ? " order by project_id" + direction + ", mark_order" + direction
+                : " order by " + expression + direction + " nulls last, mark_order";
+    }
+}

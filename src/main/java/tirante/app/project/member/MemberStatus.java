@@ -1,0 +1,22 @@
+package tirante.app.project.member;
+
+import org.jspecify.annotations.Nullable;
+import tirante.engine.sheet.Verdict;
+import tirante.engine.text.Keyed;
+import tirante.engine.text.Message;
+
+/** Where a stored member stands: a verdict, or none because the engine rejects its document. */
+public enum MemberStatus implements Keyed {
+    PASS,
+    FAIL,
+    INCOMPLETE,
+    NOT_CHECKED;
+
+    static MemberStatus of(@Nullable Verdict verdict) {
+        return verdict == null ? NOT_CHECKED : valueOf(verdict.name());
+    }
+
+    public Message label() {
+        return Message.of((this == NOT_CHECKED ? "status." : "verdict.") + key());
+    }
+}

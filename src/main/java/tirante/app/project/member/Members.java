@@ -1,0 +1,241 @@
+package tirante.app.project.member;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.stereotype.Service;
+import tirante.app.project.Marks;
+import tirante.app.project.Project;
+import tirante.app.storage.Paging;
+import tirante.app.storage.Parameters;
+import tirante.app.storage.Sql;
+import tirante.app.storage.Uuids;
+import tirante.app.web.RefusedException;
+
+/** Reads a project's members. */
+@Service
+public class Members {
+    public static final int MOST_IN_A_PROJECT = 50_000;
+
+    private static final RowMapper<ListedMember> LISTED = (row, index) -> ListedMember.read(row);
+    private static final String WITH_DOCUMENT = """
+            select m.*, v.document from project_member m
+            join member_version v on v.member_id = m.id and v.version = m.version""";
+
+    private final Sql sql;
+    private final History history;
+
+    /** The lists beside the main one. */
+    public enum Subset {
+        DELETED("mark_order is null"),
+        /** Added, edited or deleted since the member was last issued. An edit that was taken back does not count. */
+        UNISSUED("case when mark_order is null then issued_digest is not null"
+                + " else issued_digest is distinct from digest end");
+
+        private final String condition;
+
+        Subset(String condition) {
+            this.condition = condition;
+        }
+    }
+
+    Members(Sql sql, History history) {
+        this.sql = sql;
+        this.history = history;
+    }
+
+    /** A live member, or a 404. */
+    public StoredMember require(Project project, String id) {
+        StoredMember member = requireEvenDeleted(project, id);
+        if (member.listed().deleted()) {
+            throw RefusedException.notFound();
+        }
+        return member;
+    }
+
+    public StoredMember requireEvenDeleted(Project project, String id) {
+        // The project is compared here: in the query it would lead H2 to the project's index and not the id's.
+        return sql.query(WITH_DOCUMENT + " where m.id = :id", Parameters.of("id", Uuids.parse(id)))
+                .query((row, index) -> belongs(row, project)
+                        ? Optional.of(new StoredMember(ListedMember.read(row), row.getString("document")))
+                        : Optional.<StoredMember>empty())
+                .optional()
+                .flatMap(found -> found)
+                .orElseThrow(RefusedException::notFound);
+    }
+
+    public long count(Project project, MemberFilter filter) {
+        if (filter.equals(MemberFilter.NONE)) {
+            return project.memberCount();
+        }
+        return sql.number("select count(*) from project_member" + filter.where(), filter.values(project));
+    }
+
+    public long count(Project project, Subset subset) {
+        return sql.number(
+                "select count(*) from project_member where project_id = :project and " + subset.condition,
+                Parameters.of("project", project.id()));
+    }
+
+    public List<ListedMember> page(
+            Project project, MemberFilter filter, MemberOrder order, boolean descending, Paging paging) {
+        return order.byText() == null
+                ? list(project, filter, order.sql(descending) + paging.sql())
+                : pageByText(project, filter, order, descending, paging);
+    }
+
+    /** By mark, and then the deleted ones, the newest first. */
+    public List<ListedMember> page(Project project, Subset subset, Paging paging) {
+        return sql.query(
+                        "select * from project_member where project_id = :project and " + subset.condition
+                                + " order by mark_order nulls last, id desc" + paging.sql(),
+                        Parameters.of("project", project.id()))
+                .query(LISTED)
+                .list();
+    }
+
+    /** The live members of a selection, by mark. */
+    public List<ListedMember> select(Project project, Selection selection) {
+        MemberFilter filter = selection.filter();
+        if (filter != null) {
+            return list(project, filter, MemberOrder.MARK.sql(false));
+        }
+        return byId(project, List.copyOf(selection.ids())).values().stream()
+                .filter(member -> !member.deleted())
+                .sorted(Comparator.comparing(ListedMember::mark, Marks.ORDER))
+                .toList();
+    }
+
+    /** Deleted ones too, the oldest first. */
+    public List<ListedMember> everIn(Project project) {
+        return sql.query(
+                        "select * from project_member where project_id = :project order by id",
+                        Parameters.of("project", project.id()))
+                .query(LISTED)
+                .list();
+    }
+
+    /** Those of the ids that are in this project, deleted or not. */
+    public Map<UUID, ListedMember> byId(Project project, List<UUID> ids) {
+        Map<UUID, ListedMember> found = new HashMap<>();
+        for (List<UUID> chunk : Sql.chunks(ids)) {
+            sql.query("select * from project_member where id in (:ids)", Parameters.of("ids", chunk))
+                    .query(row -> {
+                        if (belongs(row, project)) {
+                            ListedMember member = ListedMember.read(row);
+                            found.put(member.id(), member);
+                        }
+                    });
+        }
+        return found;
+    }
+
+    /**
+     * The documents at exactly the listed versions, read a chunk at a time. Versions never change, so each pass gives
+     * the same members, with no transaction held open.
+     */
+    public Iterable<StoredMember> documents(List<ListedMember> members) {
+        return () -> Sql.chunks(members).stream()
+                .flatMap(chunk -> load(chunk).stream())
+                .iterator();
+    }
+
+    /** The first mark from {@code wanted} on that no live member has. */
+    public String freeMark(Project project, String wanted) {
+        Set<String> taken = new HashSet<>();
+        sql.query("select mark from project_member" + MemberFilter.NONE.where(), MemberFilter.NONE.values(project))
+                .query(row -> {
+                    taken.add(Marks.key(row.getString("mark")));
+                });
+        String mark = wanted;
+        while (!taken.add(Marks.key(mark))) {
+            mark = Marks.after(mark);
+        }
+        return mark;
+    }
+
+    private List<ListedMember> list(Project project, MemberFilter filter, String tail) {
+        return sql.query("select * from project_member" + filter.where() + tail, filter.values(project))
+                .query(LISTED)
+                .list();
+    }
+
+    /**
+     * Each database orders text in its own way, and none by the numbers in it. So the distinct texts are ordered here,
+     * and the database is asked only for the few that the page holds, by their rank.
+     */
+    private List<ListedMember> pageByText(
+            Project project, MemberFilter filter, MemberOrder order, boolean descending, Paging paging) {
+        Comparator<String> byText = Objects.requireNonNull(order.byText());
+        Map<String, Long> counts = new TreeMap<>(
+                Comparator.comparing(String::isEmpty).thenComparing(descending ? byText.reversed() : byText));
+        Parameters values = filter.values(project);
+        sql.query(
+                        "select " + order.expression() + ", count(*) from project_member" + filter.where()
+                                + " group by " + order.expression(),
+                        values)
+                .query(row -> {
+                    counts.put(row.getString(1), row.getLong(2));
+                });
+        List<String> texts = new ArrayList<>();
+        StringBuilder rank = new StringBuilder("case " + order.expression());
+        long seen = 0;
+        long skipped = 0;
+        for (Map.Entry<String, Long> text : counts.entrySet()) {
+            if (seen + text.getValue() <= paging.offset()) {
+                skipped += text.getValue();
+            } else if (seen < paging.offset() + paging.size()) {
+                rank.append(" when :text" + texts.size() + " then " + texts.size());
+                values.and("text" + texts.size(), text.getKey());
+                texts.add(text.getKey());
+            }
+            seen += text.getValue();
+        }
+        return texts.isEmpty()
+                ? List.of()
+                : sql.query(
+                                "select * from project_member" + filter.where() + " and " + order.expression()
+                                        + " in (:texts) order by " + rank
+                                        + " end, mark_order limit :size offset :offset",
+                                values.and("texts", texts)
+                                        .and("size", paging.size())
+                                        .and("offset", paging.offset() - skipped))
+                        .query(LISTED)
+                        .list();
+    }
+
+    private List<StoredMember> load(List<ListedMember> chunk) {
+        Map<UUID, Integer> versions = chunk.stream().collect(Collectors.toMap(ListedMember::id, ListedMember::version));
+        Map<UUID, String> documents = new HashMap<>();
+        sql.query(WITH_DOCUMENT + " where m.id in (:ids)", Parameters.of("ids", versions.keySet()))
+                .query(row -> {
+                    UUID id = row.getObject("id", UUID.class);
+                    if (Objects.equals(versions.get(id), row.getInt("version"))) {
+                        documents.put(id, row.getString("document"));
+                    }
+                });
+        return chunk.stream()
+                .map(member -> new StoredMember(
+                        member,
+                        documents.computeIfAbsent(
+                                member.id(),
+                                id -> history.require(id, member.version()).document())))
+                .toList();
+    }
+
+    private static boolean belongs(ResultSet row, Project project) throws SQLException {
+        return project.id().equals(row.getObject("project_id", UUID.class));
+    }
+}

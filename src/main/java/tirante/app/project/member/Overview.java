@@ -1,0 +1,30 @@
+package tirante.app.project.member;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What stands above a member list.
+ *
+ * @param sections the heaviest first
+ */
+public record Overview(Map<MemberStatus, Long> counts, List<SectionMass> sections) {
+    /**
+     * The pieces of one section and steel.
+     *
+     * @param mass in kg, without the pieces whose length is not known
+     */
+    public record SectionMass(String section, String steel, long piecesWithoutLength, double mass) {
+        SectionMass plus(SectionMass other) {
+            return new SectionMass(section, steel, piecesWithoutLength + other.piecesWithoutLength, mass + other.mass);
+        }
+    }
+
+    public double mass() {
+        return sections.stream().mapToDouble(SectionMass::mass).sum();
+    }
+
+    public long piecesWithoutLength() {
+        return sections.stream().mapToLong(SectionMass::piecesWithoutLength).sum();
+    }
+}

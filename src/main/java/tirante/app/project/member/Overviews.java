@@ -1,0 +1,72 @@
+package tirante.app.project.member;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.springframework.stereotype.Service;
+import tirante.app.project.Project;
+import tirante.app.storage.Parameters;
+import tirante.app.storage.Sql;
+import tirante.engine.sheet.Verdict;
+import tirante.engine.text.Language;
+
+/** Counts and sums over live members, made in the database. */
+@Service
+public class Overviews {
+    private final Sql sql;
+
+    Overviews(Sql sql) {
+        this.sql = sql;
+    }
+
+    public Overview of(Project project, Language language) {
+        Map<MemberStatus, Long> counts = new EnumMap<>(MemberStatus.class);
+        Map<List<String>, Overview.SectionMass> sections = new HashMap<>();
+        // Like members are counted and multiplied here: H2 sums doubles as decimals, which takes twice as long.
+        String like = "verdict, " + (language == Language.ENGLISH ? "section_en" : "section_pt")
+                + ", steel, quantity, mass_kg";
+        sql.query(
+                        "select " + like + ", count(*) as members from project_member"
+                                + " where project_id = :project and mark_order is not null group by " + like,
+                        Parameters.of("project", project.id()))
+                .query(row -> {
+                    Verdict verdict = Summary.verdictIn(row);
+                    long members = row.getLong("members");
+                    counts.merge(MemberStatus.of(verdict), members, Long::sum);
+                    if (verdict != null) {
+                        long pieces = members * row.getInt("quantity");
+                        Double each = row.getObject("mass_kg", Double.class);
+                        var mass = new Overview.SectionMass(
+                                row.getString(2),
+                                row.getString("steel"),
+                                each == null ? pieces : 0,
+                                each == null ? 0 : each * pieces);
+                        sections.merge(List.of(mass.section(), mass.steel()), mass, Overview.SectionMass::plus);
+                    }
+                });
+        return new Overview(
+                counts,
+                sections.values().stream()
+                        .sorted(Comparator.comparingDouble(Overview.SectionMass::mass)
+                                .reversed()
+                                .thenComparing(Overview.SectionMass::section))
+                        .toList());
+    }
+
+    /** How many members of each project stand where. An empty project has no entry. */
+    public Map<UUID, Map<MemberStatus, Long>> counts(List<Project> projects) {
+        Map<UUID, Map<MemberStatus, Long>> counts = new HashMap<>();
+        for (List<UUID> ids : Sql.chunks(projects.stream().map(Project::id).toList())) {
+            sql.query("""
+                            select project_id, verdict, count(*) as members from project_member
+                            where project_id in (:ids) and mark_order is not null group by project_id, verdict""", Parameters.of("ids", ids)).query(row -> {
+                counts.computeIfAbsent(row.getObject("project_id", UUID.class), id -> new EnumMap<>(MemberStatus.class))
+                        .put(MemberStatus.of(Summary.verdictIn(row)), row.getLong("members"));
+            });
+        }
+        return counts;
+    }
+}

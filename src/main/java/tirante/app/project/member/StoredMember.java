@@ -1,0 +1,64 @@
+package tirante.app.project.member;
+
+import java.util.Optional;
+import java.util.UUID;
+import tirante.engine.member.Member;
+import tirante.engine.member.document.MemberDocument;
+import tirante.engine.nbr8800.Calculation;
+import tirante.engine.nbr8800.Nbr8800;
+import tirante.engine.text.InvalidInputException;
+import tools.jackson.databind.JsonNode;
+
+/** A member with the document of its listed version. */
+public record StoredMember(ListedMember listed, String document) {
+    public UUID id() {
+        return listed.id();
+    }
+
+    public int version() {
+        return listed.version();
+    }
+
+    public String mark() {
+        return listed.mark();
+    }
+
+    public int quantity() {
+        return listed.quantity();
+    }
+
+    public Summary summary() {
+        return listed.summary();
+    }
+
+    public JsonNode json() {
+        return MemberDocument.parse(document);
+    }
+
+    /** Empty when today's reader rejects the document. */
+    public Optional<Member> member() {
+        return read(document);
+    }
+
+    /** Empty when today's engine rejects the document. */
+    public Optional<Calculation> calculation() {
+        try {
+            return Optional.of(check());
+        } catch (InvalidInputException rejected) {
+            return Optional.empty();
+        }
+    }
+
+    /** Throws {@link InvalidInputException} when today's engine rejects the document. */
+    public Calculation check() {
+        return Nbr8800.check(json());
+    }
+
+    static Optional<Member> read(String document) {
+        try {
+            return Optional.of(MemberDocument.read(document));
+        } catch (InvalidInputException rejected) {
+            return Optional.empty();
+        }
+    }
+}

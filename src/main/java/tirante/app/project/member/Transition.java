@@ -1,0 +1,61 @@
+package tirante.app.project.member;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tirante.app.project.Marks;
+
+/**
+ * A change beside the member that it is made to.
+ *
+ * @param stored null for a new member
+ */
+public record Transition(Change change, @Nullable ListedMember stored) {
+    /** The member in the list before the change: null if it is new or deleted. */
+    public @Nullable ListedMember before() {
+        return stored == null || stored.deleted() ? null : stored;
+    }
+
+    public @Nullable CheckedMember after() {
+        return change.content();
+    }
+
+    public String mark() {
+        CheckedMember after = after();
+        return after != null ? after.mark() : Objects.requireNonNull(stored).mark();
+    }
+
+    public boolean adds() {
+        return before() == null && after() != null;
+    }
+
+    public boolean removes() {
+        return before() != null && after() == null;
+    }
+
+    public boolean changesVerdict() {
+        ListedMember before = before();
+        CheckedMember after = after();
+        return before != null
+                && after != null
+                && before.summary().verdict() != after.summary().verdict();
+    }
+
+    boolean changesNothing() {
+        ListedMember before = before();
+        CheckedMember after = after();
+        return before == null ? after == null : (after != null && before.digest() == after.digest());
+    }
+
+    /** Whether the member has been changed since the change was decided on. */
+    public boolean isStale() {
+        return stored != null && stored.version() != change.versionSeen();
+    }
+
+    boolean claimsMark() {
+        ListedMember before = before();
+        return after() != null
+                && (before == null
+                        || !(before.mark().equals(mark())
+                                || Marks.key(before.mark()).equals(Marks.key(mark()))));
+    }
+}

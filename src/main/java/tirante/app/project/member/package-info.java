@@ -1,0 +1,8 @@
+/**
+ * A project's members: their rows, history, lists and totals, and the one way to change them. It may use {@code
+ * project}, and none of its other sub-packages.
+ */
+@NullMarked
+package tirante.app.project.member;
+
+import org.jspecify.annotations.NullMarked;

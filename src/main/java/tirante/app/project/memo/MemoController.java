@@ -1,0 +1,139 @@
+package tirante.app.project.memo;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import tirante.app.account.Person;
+import tirante.app.account.team.Role;
+import tirante.app.project.Project;
+import tirante.app.project.Projects;
+import tirante.app.project.job.Jobs;
+import tirante.app.project.member.ListedMember;
+import tirante.app.project.member.Members;
+import tirante.app.project.member.Selection;
+import tirante.app.storage.SentOnce;
+import tirante.app.storage.Uuids;
+import tirante.app.web.QueryStrings;
+import tirante.engine.sheet.Verdict;
+
+@Controller
+@RequestMapping("/projects/{id}")
+class MemoController {
+    private final Projects projects;
+    private final Members members;
+    private final ProjectMemos memos;
+    private final Revisions revisions;
+    private final Jobs jobs;
+
+    MemoController(Projects projects, Members members, ProjectMemos memos, Revisions revisions, Jobs jobs) {
+        this.projects = projects;
+        this.members = members;
+        this.memos = memos;
+        this.revisions = revisions;
+        this.jobs = jobs;
+    }
+
+    @GetMapping("/memo")
+    void draft(
+            Person person,
+            @PathVariable String id,
+            @RequestParam MultiValueMap<String, String> parameters,
+            Locale locale,
+            HttpServletResponse response)
+            throws IOException {
+        Project project = projects.require(person, id, Role.VIEWER);
+        memos.sendDraft(
+                project, person, MemoRequest.of(parameters, locale), parameters.containsKey("download"), response);
+    }
+
+    @GetMapping("/revisions")
+    String list(
+            Person person,
+            @PathVariable String id,
+            @RequestParam MultiValueMap<String, String> parameters,
+            Locale locale,
+            Model model) {
+        Project project = projects.require(person, id, Role.VIEWER);
+        Selection selection = MemoRequest.of(parameters, locale).selection();
+        List<ListedMember> chosen = members.select(project, selection);
+        List<Revision> newestFirst = new ArrayList<>(revisions.of(project));
+        Collections.reverse(newestFirst);
+        model.addAttribute("project", project)
+                .addAttribute("person", person)
+                .addAttribute("selection", selection)
+                .addAttribute("chosen", chosen.size())
+                .addAttribute(
+                        "notPassing",
+                        chosen.stream()
+                                .filter(member -> member.summary().verdict() != Verdict.PASS)
+                                .count())
+                .addAttribute("next", newestFirst.size())
+                .addAttribute("revisions", newestFirst);
+        return "project/revisions";
+    }
+
+    @SentOnce
+    @PostMapping("/revisions")
+    String issue(
+            Person person,
+            @PathVariable String id,
+            @RequestParam MultiValueMap<String, String> parameters,
+            Locale locale) {
+        Project project = projects.require(person, id, Role.ENGINEER);
+        MemoRequest request = MemoRequest.of(parameters, locale);
+        String note = Revision.validNote(Objects.requireNonNullElse(parameters.getFirst("note"), ""));
+        String expected = parameters.getFirst("number");
+        Integer number = expected == null ? null : Uuids.number(expected);
+        return "redirect:"
+                + jobs.start(
+                        project,
+                        person,
+                        "project.memo.issuing",
+                        progress -> project.address() + "/revisions#"
+                                + revisions
+                                        .issue(project, person, number, note, request, progress)
+                                        .name());
+    }
+
+    /** The buttons that view or download a draft share the form that issues it, which is posted. */
+    @PostMapping("/memo")
+    String toDraft(Person person, @PathVariable String id, @RequestParam MultiValueMap<String, String> parameters) {
+        Project project = projects.require(person, id, Role.VIEWER);
+        MultiValueMap<String, String> options = new LinkedMultiValueMap<>(parameters);
+        options.keySet().retainAll(Set.of("member", "q", "verdict", "detail", "units", "download"));
+        return "redirect:" + project.address() + "/memo" + QueryStrings.of(options);
+    }
+
+    @GetMapping("/revisions/{number}/memo")
+    void issued(
+            Person person,
+            @PathVariable String id,
+            @PathVariable String number,
+            @RequestParam(defaultValue = "false") boolean download,
+            HttpServletResponse response)
+            throws IOException {
+        revisions.send(projects.require(person, id, Role.VIEWER), number, download, response);
+    }
+
+    @SentOnce
+    @PostMapping("/revisions/{number}/check")
+    String check(Person person, @PathVariable String id, @PathVariable String number) {
+        Project project = projects.require(person, id, Role.ENGINEER);
+        return "redirect:" + project.address() + "/revisions#"
+                + revisions.markChecked(project, person, number).name();
+    }
+}

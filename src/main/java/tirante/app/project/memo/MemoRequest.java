@@ -1,0 +1,34 @@
+package tirante.app.project.memo;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.springframework.util.MultiValueMap;
+import tirante.app.project.member.MemberFilter;
+import tirante.app.project.member.Selection;
+import tirante.app.web.ChoiceParameter;
+import tirante.engine.formula.Printing;
+import tirante.engine.formula.Units;
+import tirante.engine.report.memo.Memo;
+import tirante.engine.text.Language;
+
+/** Which members a memo holds, and how it prints them. */
+public record MemoRequest(Selection selection, Memo.Detail detail, Printing printing) {
+    /** From {@code detail}, {@code units} and a {@link Selection}'s parameters. With none of those, the whole project. */
+    public static MemoRequest of(MultiValueMap<String, String> parameters, Locale locale) {
+        return new MemoRequest(
+                parameters.containsKey("member")
+                        ? Selection.of(parameters)
+                        : new Selection(Set.of(), MemberFilter.of(parameters)),
+                ChoiceParameter.require(
+                        "detail",
+                        Objects.requireNonNullElse(parameters.getFirst("detail"), "full"),
+                        Memo.Detail.values()),
+                new Printing(
+                        Language.of(locale),
+                        ChoiceParameter.require(
+                                "units",
+                                Objects.requireNonNullElse(parameters.getFirst("units"), "cm"),
+                                Units.values())));
+    }
+}

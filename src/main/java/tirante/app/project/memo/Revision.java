@@ -1,0 +1,57 @@
+package tirante.app.project.memo;
+
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import tirante.app.account.Person;
+import tirante.app.project.Marks;
+import tirante.app.project.ProjectDetails;
+import tirante.engine.text.InvalidInputException;
+
+/**
+ * An issued memo, without its bytes.
+ *
+ * @param details the project's on the day, as JSON
+ * @param issuerId null when the revision came from a project file: nothing here then vouches for who issued or checked it
+ */
+public record Revision(
+        UUID id,
+        int number,
+        String note,
+        int memberCount,
+        boolean wholeProject,
+        String details,
+        int engineVersion,
+        long byteCount,
+        String sha256,
+        @Nullable UUID issuerId,
+        Signature issue,
+        @Nullable Signature check) {
+    /** Who did something, by their name on the day, and when. */
+    public record Signature(String by, Instant at) {}
+
+    public static String nameOf(int number) {
+        return "R" + number;
+    }
+
+    public String name() {
+        return nameOf(number);
+    }
+
+    /** The note on one line, or an {@link InvalidInputException} if it is too long. */
+    static String validNote(String typed) {
+        String note = Marks.clean(typed);
+        if (note.length() > ProjectDetails.LONGEST_TEXT) {
+            throw InvalidInputException.of("note", "error.text-length", ProjectDetails.LONGEST_TEXT);
+        }
+        return note;
+    }
+
+    public boolean imported() {
+        return issuerId == null;
+    }
+
+    public boolean awaitsCheckBy(Person person) {
+        return !imported() && check == null && !person.id().equals(issuerId);
+    }
+}

@@ -1,0 +1,83 @@
+package tirante.app.project.resize;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+import tirante.app.account.Person;
+import tirante.app.project.Progress;
+import tirante.app.project.Project;
+import tirante.app.project.batch.Batch;
+import tirante.app.project.batch.Batches;
+import tirante.app.project.member.Members;
+import tirante.app.project.member.Selection;
+import tirante.app.storage.Paging;
+import tirante.app.storage.Parameters;
+import tirante.app.storage.Sql;
+import tirante.engine.formula.Printing;
+import tirante.engine.formula.Units;
+import tirante.engine.text.Language;
+
+/** Proposes a resize as a batch, and keeps why some members were left out of it. */
+@Service
+class Resizes {
+    private static final int LONGEST_REASON = 1000;
+
+    private final Members members;
+    private final Batches batches;
+    private final Sql sql;
+    private final TransactionTemplate transactions;
+
+    /** A member that was left out, in the reader's language. */
+    public record LeftOut(String mark, String reason) {}
+
+    Resizes(Members members, Batches batches, Sql sql, TransactionTemplate transactions) {
+        this.members = members;
+        this.batches = batches;
+        this.sql = sql;
+        this.transactions = transactions;
+    }
+
+    /** Gives the address of the preview, or of the list of members left out, which leads on to it. */
+    String propose(Project project, Person author, Selection selection, Resizing.Options options, Progress progress) {
+        Resizing.Outcome outcome =
+                Resizing.of(members.documents(members.select(project, selection)), options, progress);
+        return Objects.requireNonNull(transactions.execute(status -> store(project, author, outcome, progress)));
+    }
+
+    private String store(Project project, Person author, Resizing.Outcome outcome, Progress progress) {
+        Batch batch = batches.propose(project, author, Batch.Kind.RESIZE, outcome.changes(), progress);
+        List<Parameters> leftOut = new ArrayList<>();
+        for (Resizing.Unsolved member : outcome.unsolved()) {
+            leftOut.add(Parameters.of("batch_id", batch.id())
+                    .and("place", leftOut.size())
+                    .and("mark", member.mark())
+                    .and("reason_pt", reason(member, Language.PORTUGUESE))
+                    .and("reason_en", reason(member, Language.ENGLISH)));
+        }
+        sql.insertEach("resize_left_out", leftOut);
+        return leftOut.isEmpty() ? batch.address() : project.address() + "/resize/" + batch.id();
+    }
+
+    long countLeftOut(Batch batch) {
+        return sql.number(
+                "select count(*) from resize_left_out where batch_id = :batch", Parameters.of("batch", batch.id()));
+    }
+
+    List<LeftOut> leftOut(Batch batch, Paging paging, Language language) {
+        return sql.query(
+                        "select * from resize_left_out where batch_id = :batch and place >= :first and place < :end order by place",
+                        Parameters.of("batch", batch.id())
+                                .and("first", paging.offset())
+                                .and("end", paging.end()))
+                .query((row, index) -> new LeftOut(
+                        row.getString("mark"), row.getString(language == Language.ENGLISH ? "reason_en" : "reason_pt")))
+                .list();
+    }
+
+    private static String reason(Resizing.Unsolved member, Language language) {
+        String text = new Printing(language, Units.MM).text(member.reason());
+        return text.substring(0, Math.min(text.length(), LONGEST_REASON));
+    }
+}

@@ -1,0 +1,163 @@
+package tirante.app.project.web;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import tirante.app.account.Person;
+import tirante.app.account.team.Role;
+import tirante.app.project.Project;
+import tirante.app.project.Projects;
+import tirante.app.project.member.History;
+import tirante.app.project.member.ListedMember;
+import tirante.app.project.member.MemberStatus;
+import tirante.app.project.member.MemberVersion;
+import tirante.app.project.member.Members;
+import tirante.app.project.member.Overviews;
+import tirante.app.project.member.Selection;
+import tirante.app.project.memo.Revision;
+import tirante.app.project.memo.Revisions;
+import tirante.app.storage.Paging;
+import tirante.app.web.Forms;
+import tirante.app.web.QueryStrings;
+import tirante.engine.member.document.MemberDocument;
+import tirante.engine.nbr8800.Nbr8800;
+import tirante.engine.text.Language;
+
+/** A project's member list, and the lists of its deleted and its unissued members. */
+@Controller
+@RequestMapping("/projects/{id}")
+class MemberListController {
+    /** Few enough that a page of ticked ids fits in an address. */
+    static final int PAGE_SIZE = 50;
+
+    private final Projects projects;
+    private final Members members;
+    private final Overviews overviews;
+    private final History history;
+    private final Revisions revisions;
+
+    /** A member, what last happened to it, and how it differs from its last issue. */
+    public record Entry(ListedMember member, MemberVersion latest, List<Difference> differences) {}
+
+    MemberListController(
+            Projects projects, Members members, Overviews overviews, History history, Revisions revisions) {
+        this.projects = projects;
+        this.members = members;
+        this.overviews = overviews;
+        this.history = history;
+        this.revisions = revisions;
+    }
+
+    @GetMapping
+    String list(
+            Person person,
+            @PathVariable String id,
+            @RequestParam(defaultValue = "0") int page,
+            @RequestParam MultiValueMap<String, String> parameters,
+            Locale locale,
+            Model model) {
+        Project project = projects.require(person, id, Role.VIEWER);
+        ListView view = ListView.of(project, parameters);
+        Paging paging = Paging.nearest(page, PAGE_SIZE, members.count(project, view.filter()));
+        model.addAttribute("project", project)
+                .addAttribute("view", view)
+                .addAttribute("paging", paging)
+                .addAttribute("standings", MemberStatus.values())
+                .addAttribute("overview", overviews.of(project, Language.of(locale)))
+                .addAttribute("members", members.page(project, view.filter(), view.order(), view.descending(), paging));
+        revisions.last(project).ifPresent(last -> {
+            describeSince(last, project, Language.of(locale), model);
+            model.addAttribute("unissued", members.count(project, Members.Subset.UNISSUED));
+        });
+        return "project/members";
+    }
+
+    @GetMapping("/changes")
+    String changes(
+            Person person,
+            @PathVariable String id,
+            @RequestParam(defaultValue = "0") int page,
+            Locale locale,
+            Model model) {
+        Project project = projects.require(person, id, Role.VIEWER);
+        revisions.last(project).ifPresent(last -> describeSince(last, project, Language.of(locale), model));
+        describe(project, Members.Subset.UNISSUED, page, Language.of(locale), model);
+        return "project/changes";
+    }
+
+    @GetMapping("/deleted")
+    String deleted(
+            Person person,
+            @PathVariable String id,
+            @RequestParam(defaultValue = "0") int page,
+            Locale locale,
+            Model model) {
+        describe(projects.require(person, id, Role.VIEWER), Members.Subset.DELETED, page, Language.of(locale), model);
+        return "project/deleted";
+    }
+
+    /** The list's form is posted; the pages that ask what to do with a selection have it in their address. */
+    @PostMapping("/selection")
+    String choose(
+            Person person,
+            @PathVariable String id,
+            @RequestParam(defaultValue = "memo") String to,
+            @RequestParam MultiValueMap<String, String> parameters,
+            RedirectAttributes redirect) {
+        Project project = projects.require(person, id, Role.VIEWER);
+        MultiValueMap<String, String> selection = Selection.of(parameters).parameters();
+        if (selection.isEmpty()) {
+            return Forms.done(redirect, ListView.of(project, parameters).address(), "project.selection.none");
+        }
+        return "redirect:" + project.address() + (to.equals("memo") ? "/revisions" : "/batches/new")
+                + QueryStrings.of(selection);
+    }
+
+    private static void describeSince(Revision last, Project project, Language language, Model model) {
+        Map<String, String> then = new HashMap<>();
+        MemberDocument.parse(last.details()).forEachEntry((field, value) -> then.put(field, value.stringValue()));
+        model.addAttribute("last", last)
+                .addAttribute("otherEngine", last.engineVersion() != Nbr8800.VERSION)
+                .addAttribute(
+                        "detailChanges",
+                        Difference.between(then, project.details().titleBlock(), language));
+    }
+
+    private void describe(Project project, Members.Subset subset, int page, Language language, Model model) {
+        Paging paging = Paging.nearest(page, PAGE_SIZE, members.count(project, subset));
+        List<ListedMember> listed = members.page(project, subset, paging);
+        Map<UUID, List<MemberVersion>> versions =
+                history.of(listed.stream().map(ListedMember::id).toList());
+        model.addAttribute("project", project)
+                .addAttribute("paging", paging)
+                .addAttribute(
+                        "entries",
+                        listed.stream()
+                                .map(member ->
+                                        entry(member, Objects.requireNonNull(versions.get(member.id())), language))
+                                .toList());
+    }
+
+    private static Entry entry(ListedMember member, List<MemberVersion> versions, Language language) {
+        MemberVersion latest = versions.get(member.version() - 1);
+        Integer issued = member.issuedVersion();
+        return new Entry(
+                member,
+                latest,
+                issued == null || member.deleted()
+                        ? List.of()
+                        : Difference.between(versions.get(issued - 1).checked(), latest.checked(), language));
+    }
+}

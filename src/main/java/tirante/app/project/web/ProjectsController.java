@@ -1,0 +1,153 @@
+package tirante.app.project.web;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import tirante.app.account.Person;
+import tirante.app.account.team.Role;
+import tirante.app.project.Project;
+import tirante.app.project.ProjectDetails;
+import tirante.app.project.Projects;
+import tirante.app.project.member.Overviews;
+import tirante.app.storage.SentOnce;
+import tirante.app.storage.Uuids;
+import tirante.app.web.Forms;
+import tirante.app.web.RefusedException;
+import tirante.engine.text.InvalidInputException;
+import tirante.engine.text.Language;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The list of projects, and each one's details. */
+@Controller
+@RequestMapping("/projects")
+class ProjectsController {
+    private static final String DETAILS = "project/details";
+
+    private final Projects projects;
+    private final Overviews overviews;
+    private final SampleProject sample;
+
+    ProjectsController(Projects projects, Overviews overviews, SampleProject sample) {
+        this.projects = projects;
+        this.overviews = overviews;
+        this.sample = sample;
+    }
+
+    @GetMapping
+    String list(Person person, Model model) {
+        List<Project> all = projects.of(person);
+        List<Project> live = all.stream().filter(project -> !project.deleted()).toList();
+        model.addAttribute("projects", live)
+                .addAttribute("counts", overviews.counts(live))
+                .addAttribute(
+                        "deleted",
+                        all.stream()
+                                .filter(project -> project.deleted() && project.editable())
+                                .toList());
+        return "project/projects";
+    }
+
+    @GetMapping("/new")
+    String blank(Person person, Model model) {
+        model.addAttribute("typed", ProjectDetails.named("").values())
+                .addAttribute("teams", projects.teamsToWriteIn(person));
+        return DETAILS;
+    }
+
+    @SentOnce
+    @PostMapping
+    String create(Person person, @RequestParam Map<String, String> typed, Model model, HttpServletResponse response) {
+        String team = typed.get("team");
+        try {
+            ProjectDetails details = changed(ProjectDetails.named(""), typed);
+            return "redirect:"
+                    + projects.create(person, team == null ? person.ownTeam() : Uuids.parse(team), details)
+                            .address();
+        } catch (InvalidInputException invalid) {
+            Forms.reject(invalid.errors(), model, response);
+            model.addAttribute("typed", typed).addAttribute("teams", projects.teamsToWriteIn(person));
+            return DETAILS;
+        }
+    }
+
+    @SentOnce
+    @PostMapping("/sample")
+    String createSample(Person person, Locale locale) throws IOException {
+        return "redirect:" + sample.create(person, Language.of(locale)).address();
+    }
+
+    @GetMapping("/{id}/details")
+    String details(Person person, @PathVariable String id, Model model) {
+        Project project = projects.require(person, id, Role.VIEWER);
+        return form(project, project.details().values(), project.version(), model);
+    }
+
+    @SentOnce
+    @PostMapping("/{id}/details")
+    String describe(
+            Person person,
+            @PathVariable String id,
+            @RequestParam int version,
+            @RequestParam Map<String, String> typed,
+            Locale locale,
+            Model model,
+            HttpServletResponse response,
+            RedirectAttributes redirect) {
+        Project project = projects.require(person, id, Role.ENGINEER);
+        ProjectDetails details;
+        try {
+            details = changed(project.details(), typed);
+        } catch (InvalidInputException invalid) {
+            Forms.reject(invalid.errors(), model, response);
+            return form(project, typed, version, model);
+        }
+        try {
+            projects.describe(project, version, details);
+        } catch (RefusedException refusal) {
+            if (!refusal.getStatusCode().isSameCodeAs(HttpStatus.CONFLICT)) {
+                throw refusal;
+            }
+            Project theirs = projects.require(person, id, Role.ENGINEER);
+            response.setStatus(HttpStatus.CONFLICT.value());
+            model.addAttribute(
+                    "conflict", Difference.between(theirs.details().values(), details.values(), Language.of(locale)));
+            return form(theirs, typed, theirs.version(), model);
+        }
+        return Forms.done(redirect, project.address(), "project.details.saved");
+    }
+
+    @PostMapping("/{id}/delete")
+    String delete(Person person, @PathVariable String id, RedirectAttributes redirect) {
+        Project project = projects.require(person, id, Role.ENGINEER);
+        projects.delete(project);
+        return Forms.done(redirect, "/projects", "project.deleted", project.name());
+    }
+
+    @PostMapping("/{id}/restore")
+    String restore(Person person, @PathVariable String id) {
+        return "redirect:" + projects.restore(person, id).address();
+    }
+
+    private static String form(Project project, Map<String, String> typed, int version, Model model) {
+        model.addAttribute("project", project).addAttribute("typed", typed).addAttribute("version", version);
+        return DETAILS;
+    }
+
+    private static ProjectDetails changed(ProjectDetails details, Map<String, String> typed) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        details.values().keySet().forEach(field -> json.put(field, typed.get(field)));
+        return details.changedBy(json);
+    }
+}

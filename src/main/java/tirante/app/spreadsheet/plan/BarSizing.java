@@ -1,0 +1,105 @@
+package tirante.app.spreadsheet.plan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tirante.app.project.ProjectDetails;
+import tirante.app.spreadsheet.column.Answers;
+import tirante.app.spreadsheet.column.Column;
+import tirante.app.spreadsheet.column.MemberValues;
+import tirante.engine.design.DesignRequest;
+import tirante.engine.design.Proposal;
+import tirante.engine.design.family.DesignSearch;
+import tirante.engine.member.connection.Connection;
+import tirante.engine.text.InvalidInputException;
+import tirante.engine.text.Message;
+import tirante.engine.text.TypedNumber;
+import tirante.engine.text.TypedUnit;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Sizes the bars of a force table that have no member, by the design search. */
+final class BarSizing {
+    private static final int MOST_BARS = 500;
+
+    private final ObjectNode brief;
+    private final @Nullable Double usualLength;
+    private final ImportFindings findings;
+    private final MemberValues values = new MemberValues();
+
+    private BarSizing(ObjectNode brief, @Nullable Double usualLength, ImportFindings findings) {
+        this.brief = brief;
+        this.usualLength = usualLength;
+        this.findings = findings;
+    }
+
+    /** Returns null after asking for an answer that is missing. */
+    static @Nullable BarSizing of(int bars, Answers answers, ProjectDetails project, ImportFindings findings) {
+        Family family = answers.choice(Answers.FAMILY, Family.values()).orElse(null);
+        Connection.Type type =
+                answers.choice(Answers.CONNECTION, Connection.Type.values()).orElse(null);
+        if (bars > MOST_BARS) {
+            findings.ask(Answers.UNMATCHED, Message.of("spreadsheet.ask.too-many-to-size", bars, MOST_BARS));
+        } else if (family == null) {
+            findings.ask(Answers.FAMILY, Message.of("spreadsheet.ask.family"));
+        } else if (type == null || !family.shape().connections().contains(type)) {
+            List<Message> possible = family.shape().connections().stream()
+                    .map(Connection.Type::label)
+                    .toList();
+            findings.ask(Answers.CONNECTION, Message.of("spreadsheet.ask.connection", possible));
+        } else {
+            String length = answers.text(Answers.LENGTH);
+            return new BarSizing(
+                    brief(family, type, project),
+                    length.isEmpty() ? null : TypedNumber.parse(length, TypedUnit.MM, Answers.LENGTH),
+                    findings);
+        }
+        return null;
+    }
+
+    /** Returns the values of the lightest member that takes the force, or nothing after noting why there is none. */
+    Optional<Map<Column, JsonNode>> lightest(BarForces.Bar bar, double force) {
+        boolean byStation = usualLength == null && bar.length() > 0;
+        if (usualLength == null && !byStation) {
+            findings.ask(Answers.LENGTH, Message.of("spreadsheet.ask.length", bar.name()));
+            return Optional.empty();
+        }
+        ObjectNode document = brief.deepCopy().put("length", Objects.requireNonNullElse(usualLength, bar.length()));
+        document.putObject("demand").put("force", force);
+        try {
+            Optional<Proposal> best = DesignSearch.run(DesignRequest.read(document), 1).proposals().stream()
+                    .findFirst();
+            if (best.isPresent()) {
+                findings.note(
+                        Message.of(byStation ? "spreadsheet.note.sized-by-station" : "spreadsheet.note.sized"),
+                        bar.name());
+                return Optional.of(values.of(best.get().member()));
+            }
+            findings.error(bar.row(), Column.FORCE, Message.of("spreadsheet.row.no-design", bar.name(), force));
+        } catch (InvalidInputException invalid) {
+            findings.ask(
+                    Answers.LENGTH,
+                    Message.of(
+                            "spreadsheet.ask.at",
+                            bar.row(),
+                            invalid.errors().get(0).message()));
+        }
+        return Optional.empty();
+    }
+
+    private static ObjectNode brief(Family family, Connection.Type type, ProjectDetails project) {
+        ObjectNode brief = JsonNodeFactory.instance
+                .objectNode()
+                .put("rules", project.rules().key())
+                .put("steel", project.steel());
+        brief.putObject("section").put("family", family.shape().key()).put("count", family.count());
+        ObjectNode connection = brief.putObject("connection").put("type", type.key());
+        if (type == Connection.Type.BOLTED) {
+            connection.putObject("bolt").put("grade", project.boltGrade().key());
+        }
+        return brief;
+    }
+}

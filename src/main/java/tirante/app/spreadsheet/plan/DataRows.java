@@ -1,0 +1,83 @@
+package tirante.app.spreadsheet.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import tirante.app.project.Marks;
+import tirante.app.project.Progress;
+import tirante.app.spreadsheet.column.BadCellException;
+import tirante.app.spreadsheet.column.CellReader;
+import tirante.app.spreadsheet.column.CellWords;
+import tirante.app.spreadsheet.column.Column;
+import tirante.app.spreadsheet.column.Table;
+import tirante.app.spreadsheet.column.TableLayout;
+import tirante.app.spreadsheet.table.Cell;
+import tirante.app.spreadsheet.table.Row;
+import tirante.engine.text.Message;
+
+/** Walks the rows of a table that hold data, and notes what is wrong with their cells. */
+record DataRows(Table table, CellReader reader, ImportFindings findings) {
+    /** Takes a row whose mark could be read. */
+    interface Visitor {
+        void visit(int row, String mark, List<Cell> cells);
+    }
+
+    TableLayout layout() {
+        return table.layout();
+    }
+
+    void forEach(Progress progress, Visitor visitor) {
+        int markAt = layout().indexOf(Column.MARK);
+        List<Integer> identifying = Stream.of(Column.SECTION, Column.CONNECTION, Column.LOAD_CASE)
+                .map(layout()::indexOf)
+                .toList();
+        progress.expect(table.rows().size());
+        for (Row row : table.rows()) {
+            progress.advance(1);
+            List<Cell> cells = row.cells();
+            if (cells.size() > table.width()) {
+                findings.error(
+                        row.number(), Column.MARK, Message.of("spreadsheet.row.too-wide", cells.size(), table.width()));
+            } else if (isTotal(cells, markAt, identifying)) {
+                findings.note(Message.of("spreadsheet.note.total"), Integer.toString(row.number()));
+            } else {
+                read(row.number(), Column.MARK, () -> mark(Row.at(cells, markAt)))
+                        .ifPresent(mark -> visitor.visit(row.number(), mark, cells));
+            }
+        }
+    }
+
+    /** Returns what was read, or nothing after noting why the cell cannot be read. */
+    <T> Optional<T> read(int row, Column column, Supplier<T> reading) {
+        try {
+            return Optional.of(reading.get());
+        } catch (BadCellException bad) {
+            findings.add(row, column, bad);
+            return Optional.empty();
+        }
+    }
+
+    private static String mark(Cell cell) {
+        String mark = Marks.clean(CellReader.text(cell));
+        if (mark.isEmpty()) {
+            throw BadCellException.of("no-mark");
+        }
+        if (mark.length() > Marks.LONGEST) {
+            throw BadCellException.of("long-mark", Marks.LONGEST);
+        }
+        return mark;
+    }
+
+    /** Whether the row says "Total" where the mark would be, or before any other cell, and names nothing else. */
+    private static boolean isTotal(List<Cell> cells, int markAt, List<Integer> identifying) {
+        Cell mark = Row.at(cells, markAt);
+        Cell label = mark.isBlank()
+                ? cells.stream().filter(cell -> !cell.isBlank()).findFirst().orElse(mark)
+                : mark;
+        return identifying.stream()
+                        .map(index -> Row.at(cells, index))
+                        .allMatch(cell -> cell.isBlank() || cell.equals(label))
+                && CellWords.means(label.excerpt(), "total");
+    }
+}

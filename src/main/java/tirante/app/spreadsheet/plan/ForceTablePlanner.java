@@ -1,0 +1,136 @@
+package tirante.app.spreadsheet.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tirante.app.project.Marks;
+import tirante.app.project.Progress;
+import tirante.app.project.member.ListedMember;
+import tirante.app.spreadsheet.column.Answers;
+import tirante.app.spreadsheet.column.Column;
+import tirante.app.storage.Sql;
+import tirante.engine.text.Keyed;
+import tirante.engine.text.Message;
+import tools.jackson.databind.node.DoubleNode;
+import tools.jackson.databind.node.StringNode;
+
+/** Plans a force table: each bar's envelope becomes the demand of its member. */
+record ForceTablePlanner(DataRows rows, MemberMatcher matcher, ImportFindings findings, Answers answers) {
+    /** What to do with the bars that have no member. */
+    enum Unmatched implements Keyed {
+        SKIP,
+        CREATE
+    }
+
+    Plan plan(Progress progress) {
+        Tension tension = Tension.of(rows.layout().program(), answers).orElse(null);
+        if (tension == null) {
+            findings.ask(Answers.TENSION, Message.of("spreadsheet.ask.tension"));
+        }
+        Unmatched choice = answers.choice(Answers.UNMATCHED, Unmatched.values()).orElse(null);
+        List<Plan.Bar> shown = new ArrayList<>();
+        Map<String, BarForces.Bar> byMember = new LinkedHashMap<>();
+        List<BarForces.Bar> unmatched = new ArrayList<>();
+        for (BarForces.Bar bar : BarForces.of(rows, findings, answers, progress)) {
+            String member = memberOf(bar);
+            shown.add(new Plan.Bar(bar.name(), bar.envelope(), member));
+            if (member.isEmpty()) {
+                unmatched.add(bar);
+            } else {
+                byMember.merge(member, bar, BarForces.Bar::with);
+            }
+        }
+        if (choice == null && !unmatched.isEmpty()) {
+            findings.ask(
+                    Answers.UNMATCHED,
+                    Message.of(
+                            "spreadsheet.ask.unmatched",
+                            Marks.some(
+                                    unmatched.stream().map(BarForces.Bar::name).toList())));
+        }
+        if (tension == null) {
+            return new Plan(findings, List.of(), shown, null);
+        }
+        List<RowEdit> edits = new ArrayList<>();
+        byMember.forEach((mark, bar) -> edits.add(demand(mark, bar, tension)));
+        if (choice == Unmatched.CREATE) {
+            edits.addAll(created(unmatched, tension, progress));
+        } else if (choice == Unmatched.SKIP) {
+            unmatched.forEach(bar -> findings.note(Message.of("spreadsheet.note.skipped"), bar.name()));
+        }
+        progress.expect(edits.size());
+        List<Plan.Line> lines = new ArrayList<>();
+        for (List<RowEdit> chunk : Sql.chunks(edits)) {
+            lines.addAll(matcher.linesOf(chunk));
+            progress.advance(chunk.size());
+        }
+        return new Plan(findings, lines, shown, tension);
+    }
+
+    /** Returns the mark of the member that the user chose for a bar, or else of its namesake, or an empty text. */
+    private String memberOf(BarForces.Bar bar) {
+        String named = answers.text(Answers.BAR + bar.name());
+        Optional<ListedMember> member = matcher.find(named.isEmpty() ? bar.name() : named);
+        if (member.isEmpty() && !named.isEmpty()) {
+            findings.ask(Answers.BAR + bar.name(), Message.of("spreadsheet.ask.member", bar.name(), named));
+        }
+        return member.map(ListedMember::mark).orElse("");
+    }
+
+    private List<RowEdit> created(List<BarForces.Bar> bars, Tension tension, Progress progress) {
+        List<BarForces.Bar> inTension = new ArrayList<>();
+        for (BarForces.Bar bar : bars) {
+            if (bar.envelope().greatest(tension).force() > 0) {
+                inTension.add(bar);
+            } else {
+                findings.warn(Message.of("spreadsheet.note.not-created"), bar.name());
+            }
+        }
+        BarSizing sizing =
+                inTension.isEmpty() ? null : BarSizing.of(inTension.size(), answers, matcher.defaults(), findings);
+        if (sizing == null) {
+            return List.of();
+        }
+        progress.expect(inTension.size());
+        List<RowEdit> edits = new ArrayList<>();
+        for (BarForces.Bar bar : inTension) {
+            sizing.lightest(bar, bar.envelope().greatest(tension).force()).ifPresent(values -> {
+                RowEdit edit = demand(bar.name(), bar, tension);
+                values.forEach(edit.given()::putIfAbsent);
+                edits.add(edit);
+            });
+            progress.advance(1);
+        }
+        return edits;
+    }
+
+    private RowEdit demand(String mark, BarForces.Bar bar, Tension tension) {
+        Envelope.Reading greatest = bar.envelope().greatest(tension);
+        double least = bar.envelope().least(tension).force();
+        RowEdit edit = RowEdit.empty(greatest.row(), mark);
+        edit.given().put(Column.FORCE, DoubleNode.valueOf(greatest.force()));
+        // The table does not say that its combinations are special ones, which would lower the resistance factors.
+        edit.blank().add(Column.COMBINATION_KIND);
+        if (!greatest.loadCase().isEmpty()) {
+            edit.given().put(Column.LOAD_CASE, StringNode.valueOf(greatest.loadCase()));
+        }
+        // A table of one nameless force a bar says nothing of the least force, so a known reversal stays flagged.
+        if (least < greatest.force()) {
+            edit.given().put(Column.LEAST_FORCE, DoubleNode.valueOf(least));
+        } else if (!greatest.loadCase().isEmpty()
+                || rows.layout().find(Column.LEAST_FORCE).isPresent()) {
+            edit.blank().add(Column.LEAST_FORCE);
+        }
+        if (least < 0) {
+            findings.warn(
+                    Message.of(greatest.force() > 0 ? "spreadsheet.note.reversal" : "spreadsheet.note.compressed"),
+                    mark);
+        }
+        if (bar.bent()) {
+            findings.warn(Message.of("spreadsheet.note.bending"), mark);
+        }
+        return edit;
+    }
+}

@@ -1,0 +1,55 @@
+package tirante.app.spreadsheet.plan;
+
+import java.util.List;
+import org.springframework.stereotype.Service;
+import tirante.app.project.Progress;
+import tirante.app.project.Project;
+import tirante.app.project.member.Members;
+import tirante.app.spreadsheet.column.Answers;
+import tirante.app.spreadsheet.column.CellReader;
+import tirante.app.spreadsheet.column.Column;
+import tirante.app.spreadsheet.column.FileColumn;
+import tirante.app.spreadsheet.column.NumberReader;
+import tirante.app.spreadsheet.column.Table;
+import tirante.app.spreadsheet.column.TableLayout;
+import tirante.engine.text.Message;
+
+/** Plans the import of a table of either kind. */
+@Service
+public class Planner {
+    private final Members members;
+
+    Planner(Members members) {
+        this.members = members;
+    }
+
+    public Plan plan(Project project, Table table, Answers answers, Progress progress) {
+        TableLayout layout = table.layout();
+        ImportFindings findings = new ImportFindings(layout);
+        if (!findings.allowImport()) {
+            return new Plan(findings, List.of(), List.of(), null);
+        }
+        for (FileColumn column : layout.columns()) {
+            Column meaning = column.meaning();
+            if (meaning == null) {
+                findings.warn(Message.of("spreadsheet.note.unknown-column"), column.name());
+            } else if (meaning != Column.IGNORE && !layout.uses(meaning)) {
+                findings.note(Message.of("spreadsheet.note.unused-column"), column.name());
+            }
+        }
+        NumberReader numbers = new NumberReader(table, answers);
+        DataRows rows = new DataRows(table, new CellReader(numbers), findings);
+        MemberMatcher matcher = new MemberMatcher(project, members, findings);
+        Plan plan = layout.kind() == TableLayout.Kind.MEMBERS
+                ? new MemberListPlanner(rows, matcher, findings).plan(progress)
+                : new ForceTablePlanner(rows, matcher, findings, answers).plan(progress);
+        numbers.decided().ifPresent(decided -> findings.warn(decided, ""));
+        if (findings.allowImport() && plan.lines().isEmpty() && plan.bars().isEmpty()) {
+            findings.ask("file", Message.of("spreadsheet.file.no-rows"));
+        }
+        if (project.memberCount() + plan.count(Plan.Effect.CREATE) > Members.MOST_IN_A_PROJECT) {
+            findings.ask("file", Message.of("spreadsheet.limit.project", Members.MOST_IN_A_PROJECT));
+        }
+        return plan;
+    }
+}

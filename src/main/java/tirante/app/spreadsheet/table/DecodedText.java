@@ -1,0 +1,66 @@
+package tirante.app.spreadsheet.table;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+
+/** The characters of a text file, and the name of the encoding that they were read in. */
+record DecodedText(String text, String encoding) {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final int SAMPLE = 2000;
+
+    static DecodedText of(byte[] content) {
+        DecodedText decoded = decode(content);
+        String text = decoded.text.startsWith("\uFEFF") ? decoded.text.substring(1) : decoded.text;
+        long controls = text.chars()
+                .limit(SAMPLE)
+                .filter(c -> c < '\t' || (c > '\r' && c < ' '))
+                .count();
+        if (text.startsWith("%PDF") || controls * 20 > Math.min(text.length(), SAMPLE)) {
+            throw Book.unreadable("not-a-table");
+        }
+        return new DecodedText(text, decoded.encoding);
+    }
+
+    private static DecodedText decode(byte[] content) {
+        if (Book.startsWith(content, 0xFF, 0xFE) || mostlyZero(content, 1)) {
+            return new DecodedText(new String(content, StandardCharsets.UTF_16LE), "UTF-16");
+        }
+        if (Book.startsWith(content, 0xFE, 0xFF) || mostlyZero(content, 0)) {
+            return new DecodedText(new String(content, StandardCharsets.UTF_16BE), "UTF-16");
+        }
+        String utf8 = new String(content, StandardCharsets.UTF_8);
+        long broken = utf8.chars().filter(c -> c == '\uFFFD').count();
+        if (broken == 0) {
+            return new DecodedText(utf8, "UTF-8");
+        }
+        long sound = utf8.chars().filter(c -> c > 0x7F).count() - broken;
+        return sound >= broken || utf8.startsWith("\uFEFF")
+                ? new DecodedText(mixed(content), "UTF-8 + Windows-1252")
+                : new DecodedText(new String(content, WINDOWS), "Windows-1252");
+    }
+
+    /** Latin text in UTF-16 has a zero in every second byte. */
+    private static boolean mostlyZero(byte[] content, int offset) {
+        int pairs = Math.min(content.length, SAMPLE) / 2;
+        return IntStream.range(0, pairs)
+                                .filter(i -> content[2 * i + offset] == 0)
+                                .count()
+                        * 2
+                > pairs;
+    }
+
+    /** UTF-8 that an older editor has added to. */
+    private static String mixed(byte[] content) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(content);
+        CharBuffer out = CharBuffer.allocate(content.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS));
+        }
+        return out.flip().toString();
+    }
+}

@@ -1,0 +1,23 @@
+package tirante.app.spreadsheet.table;
+
+/** Keeps a spreadsheet from running a text of a CSV file as a formula, in a way that can be undone. */
+public final class FormulaGuard {
+    private FormulaGuard() {}
+
+    public static String guarded(String text) {
+        return needsGuard(text) ? "'" + text : text;
+    }
+
+    static String unguarded(String text) {
+        return text.startsWith("'") && needsGuard(text) ? text.substring(1) : text;
+    }
+
+    /** A text that looks guarded already is guarded again, or it would lose its own apostrophe. */
+    private static boolean needsGuard(String text) {
+        int first = 0;
+        while (first < text.length() && text.charAt(first) == '\'') {
+            first++;
+        }
+        return first < text.length() && "=+-@＝＋－＠".indexOf(text.charAt(first)) >= 0;
+    }
+}

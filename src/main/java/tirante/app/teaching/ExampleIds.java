@@ -1,0 +1,33 @@
+package tirante.app.teaching;
+
+import java.nio.charset.StandardCharsets;
+import java.security.SecureRandom;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** The ids of examples and collections. An id is all that guards a link-only address, so it has 100 random bits. */
+public final class ExampleIds {
+    /** Without the letters that a class would misread on a slide. */
+    private static final String ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz";
+
+    private static final int LENGTH = 20;
+    private static final Pattern WELL_FORMED = Pattern.compile("[a-z0-9-]{1,40}");
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private ExampleIds() {}
+
+    static String next() {
+        StringBuilder id = new StringBuilder();
+        RANDOM.ints(LENGTH, 0, ALPHABET.length()).forEach(index -> id.append(ALPHABET.charAt(index)));
+        return id.toString();
+    }
+
+    public static boolean isWellFormed(String id) {
+        return WELL_FORMED.matcher(id).matches();
+    }
+
+    /** Names one state of a text, so that a form can say which state it was filled from. */
+    static String versionOf(String text) {
+        return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
+    }
+}

@@ -1,0 +1,17 @@
+package tirante.app.teaching;
+
+import java.util.List;
+
+/** One exercise with its variants. An instructor's example is a series of one. */
+public record Series(String title, List<Variant> variants) {
+    /**
+     * One example of a series.
+     *
+     * @param label what sets it apart; empty when it has no siblings
+     */
+    public record Variant(String id, String label) {
+        public String address() {
+            return Example.address(id);
+        }
+    }
+}

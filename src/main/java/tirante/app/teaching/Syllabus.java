@@ -1,0 +1,32 @@
+package tirante.app.teaching;
+
+import java.util.ArrayList;
+import java.util.List;
+import tirante.engine.text.FieldError;
+
+/**
+ * What an instructor puts in a collection.
+ *
+ * @param introduction in Markdown
+ * @param items ids of examples, in order; whether each is shown is decided when the collection is read
+ * @param sharesLinkOnly whether the author's own link-only examples are shown
+ */
+public record Syllabus(String title, String introduction, List<String> items, boolean sharesLinkOnly) {
+    public static final int MOST_ITEMS = 60;
+    public static final Syllabus EMPTY = new Syllabus("", "", List.of(), false);
+
+    public List<FieldError> errors() {
+        List<FieldError> errors = new ArrayList<>();
+        Texts.checkTitle(title, errors);
+        Texts.checkLength("introduction", introduction, Texts.LONGEST_STATEMENT, errors);
+        if (items.size() > MOST_ITEMS) {
+            errors.add(FieldError.of("item", "teach.error.too-many-items", MOST_ITEMS));
+        }
+        return errors;
+    }
+
+    public String version() {
+        return ExampleIds.versionOf(
+                String.join("\n", title, String.join(" ", items), "" + sharesLinkOnly, introduction));
+    }
+}

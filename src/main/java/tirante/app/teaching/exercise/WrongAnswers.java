@@ -1,0 +1,174 @@
+package tirante.app.teaching.exercise;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import tirante.engine.formula.Quantity;
+import tirante.engine.formula.Term;
+import tirante.engine.formula.Tolerance;
+import tirante.engine.member.Member;
+import tirante.engine.member.RuleSet;
+import tirante.engine.member.connection.Bolt;
+import tirante.engine.member.connection.Bolted;
+import tirante.engine.member.load.Demand;
+import tirante.engine.nbr8800.Calculation;
+import tirante.engine.nbr8800.Nbr8800;
+import tirante.engine.sheet.Item;
+import tirante.engine.sheet.Sheet;
+import tirante.engine.sheet.ValueKey;
+import tirante.engine.text.InvalidInputException;
+
+/** The answers that each common mistake leads to, found by reworking the sheet or by checking misread data. */
+final class WrongAnswers {
+    private record Wrong(CommonMistake mistake, String question, double value) {}
+
+    private final Sheet sheet;
+    private final List<Question> questions;
+    private final List<Wrong> wrongs = new ArrayList<>();
+
+    /** The sheet's values, by the ids of their symbols. */
+    private final Map<String, Double> known = new HashMap<>();
+
+    WrongAnswers(Calculation calculation, List<Question> questions) {
+        this.sheet = calculation.sheet();
+        this.questions = questions;
+        for (Item item : sheet.items()) {
+            if (item instanceof Item.Given given) {
+                remember(given.variable());
+            } else if (item instanceof Item.Step step) {
+                remember(step.result());
+            }
+        }
+        sheet.keyValues().values().forEach(this::remember);
+        netArea();
+        factors();
+        if (calculation.profile().pair()) {
+            pair();
+        }
+        if (calculation.member().connection() instanceof Bolted bolted) {
+            bolts(calculation, bolted);
+        }
+        actions(calculation.member());
+        for (RuleSet rules : RuleSet.values()) {
+            misread(CommonMistake.OTHER_EDITION, calculation.member().withRules(rules));
+        }
+        for (Question other : questions) {
+            if (sheet.checks().stream().anyMatch(check -> check.id().key().equals(other.key()))) {
+                wrongs.add(new Wrong(
+                        CommonMistake.NOT_GOVERNING,
+                        Question.GOVERNING,
+                        other.answer().value()));
+            }
+        }
+        for (double factor : new double[] {0.001, 0.01, 0.1, 10, 100, 1000}) {
+            add(
+                    CommonMistake.UNITS,
+                    answer -> answer.quantity() == Quantity.RATIO ? Double.NaN : factor * answer.value());
+        }
+    }
+
+    /** Returns the mistake that comes nearest to a wrong answer, if any comes within rounding of it. */
+    Optional<CommonMistake> explain(Question question, double answer) {
+        Wrong nearest = null;
+        for (Wrong wrong : wrongs.stream()
+                .filter(each -> each.question.equals(question.key()) && question.matches(answer, each.value))
+                .sorted(Comparator.comparing(Wrong::mistake))
+                .toList()) {
+            if (nearest == null
+                    || (!Tolerance.same(wrong.value, nearest.value)
+                            && Math.abs(wrong.value - answer) < Math.abs(nearest.value - answer))) {
+                nearest = wrong;
+            }
+        }
+        return Optional.ofNullable(nearest).map(Wrong::mistake);
+    }
+
+    private void netArea() {
+        confuse(CommonMistake.NO_PUNCHING_ALLOWANCE, Map.of("hole-deduction", "hole"));
+        confuse(CommonMistake.BOLT_AS_HOLE, Map.of("hole-deduction", "bolt-diameter"));
+        confuse(CommonMistake.STRAIGHT_PATH, Map.of("net-area", "straight-area"));
+        confuse(CommonMistake.GROSS_AREA, Map.of("net-area", "gross-area"));
+        rework(CommonMistake.NO_DIAGONALS, Map.of("stagger", 0.0));
+        rework(CommonMistake.NO_CT, Map.of("ct", 1.0));
+    }
+
+    private void factors() {
+        confuse(
+                CommonMistake.OTHER_GAMMA,
+                Map.of("gamma-a1", "gamma-a2", "gamma-a2", "gamma-a1", "gamma-w2", "gamma-a1"));
+        confuse(CommonMistake.OTHER_STRENGTH, Map.of("fy", "fu", "fu", "fy"));
+        rework(CommonMistake.NO_GAMMA, Map.of("gamma-a1", 1.0, "gamma-a2", 1.0, "gamma-w2", 1.0));
+    }
+
+    private void pair() {
+        add(CommonMistake.ONE_OF_PAIR, answer -> answer.quantity() == Quantity.RATIO ? Double.NaN : answer.value() / 2);
+        wrongs.removeIf(wrong -> wrong.mistake == CommonMistake.ONE_OF_PAIR && wrong.question.endsWith("-force"));
+        Double gross = known.get("gross-area");
+        Term.Variable net = sheet.value(ValueKey.NET_AREA);
+        if (gross != null && net != null) {
+            rework(CommonMistake.HOLES_IN_ONE_OF_PAIR, Map.of("net-area", (gross + net.value()) / 2));
+        }
+    }
+
+    private void bolts(Calculation calculation, Bolted bolted) {
+        rework(CommonMistake.ONE_SHEAR_PLANE, Map.of("planes", 1.0));
+        rework(CommonMistake.ONE_BOLT, Map.of("bolts", 1.0));
+        Double lc = known.get("lc");
+        int inLine = calculation.joint().holes().get(0).fullestLine().holes().size();
+        if (lc != null && inLine > 1) {
+            rework(CommonMistake.PITCH_PER_BOLT, Map.of("lc", lc * inLine / (inLine - 1)));
+        }
+        Bolt bolt = bolted.bolt();
+        Bolted otherThread = bolted.withBolts(bolted.through(), bolt.withThreadsInPlane(!bolt.threadsInPlane()));
+        misread(CommonMistake.THREAD_POSITION, calculation.member().withConnection(otherThread));
+    }
+
+    private void actions(Member member) {
+        if (member.demand() instanceof Demand.Actions demand) {
+            misread(CommonMistake.NO_HANGER_INCREASE, member.withDemand(demand.withoutHanger()));
+            rework(CommonMistake.NO_PSI, Map.of("psi-0", 1.0));
+            rework(CommonMistake.UNFACTORED, Map.of("gamma-g", 1.0, "gamma-q", 1.0));
+            rework(CommonMistake.UNFACTORED, Map.of("gamma-g", 1.0, "gamma-q", 1.0, "psi-0", 1.0));
+        }
+    }
+
+    /** Reworks the sheet with some symbols taken for others, unless the sheet lacks one of them. */
+    private void confuse(CommonMistake mistake, Map<String, String> takenFor) {
+        if (known.keySet().containsAll(takenFor.values())) {
+            Map<String, Double> mistaken = new HashMap<>();
+            takenFor.forEach((symbol, other) -> mistaken.put(symbol, known.get(other)));
+            rework(mistake, mistaken);
+        }
+    }
+
+    private void rework(CommonMistake mistake, Map<String, Double> mistaken) {
+        add(mistake, new Reworking(sheet, mistaken)::valueOf);
+    }
+
+    private void misread(CommonMistake mistake, Member member) {
+        try {
+            for (Question question : Question.of(Nbr8800.check(member))) {
+                wrongs.add(new Wrong(mistake, question.key(), question.answer().value()));
+            }
+        } catch (InvalidInputException impossible) {
+            // The other edition's larger holes may not fit, and then nobody can have slipped that way.
+        }
+    }
+
+    private void add(CommonMistake mistake, ToDoubleFunction<Term.Variable> outcome) {
+        for (Question question : questions) {
+            double value = outcome.applyAsDouble(question.answer());
+            if (Double.isFinite(value)) {
+                wrongs.add(new Wrong(mistake, question.key(), value));
+            }
+        }
+    }
+
+    private void remember(Term.Variable variable) {
+        known.putIfAbsent(variable.symbol().id(), variable.value());
+    }
+}

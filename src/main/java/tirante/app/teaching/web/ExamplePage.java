@@ -1,0 +1,186 @@
+package tirante.app.teaching.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.util.UriComponentsBuilder;
+import tirante.app.editor.MemberLinks;
+import tirante.app.editor.form.MemberForm;
+import tirante.app.teaching.Commentary;
+import tirante.app.teaching.Example;
+import tirante.app.teaching.Markdown;
+import tirante.app.teaching.exercise.Exercise;
+import tirante.engine.formula.Printing;
+import tirante.engine.formula.Units;
+import tirante.engine.report.SheetView;
+import tirante.engine.text.Keyed;
+import tirante.engine.text.Language;
+
+/**
+ * One example for the fragments of {@code example/parts}, worked or as an exercise. Its whole state is in its address.
+ * What an exercise hides is left out here, so that no template has it to leak.
+ */
+public final class ExamplePage {
+    /** Parameter: how many parts of the solution are open. */
+    private static final String STEPS = "steps";
+
+    private static final String UNITS = "units";
+
+    /** One question with what was typed for it. */
+    public record Answer(String key, String label, String unit, String typed, Exercise.Judgement judgement) {}
+
+    /** The part of the solution that opens next. */
+    public record NextStep(int number, String title) {}
+
+    private final Example example;
+    private final boolean exercise;
+    private final String path;
+    private final @Nullable String collection;
+    private final Map<String, String> parameters;
+    private final Printing printing;
+    private final ExampleMarkup markup;
+    private final SheetView solution;
+    private final int steps;
+
+    /**
+     * The page of an example.
+     *
+     * @param practice shows a worked example as an exercise
+     * @param path of this page
+     * @param collection the id of the collection that led here
+     */
+    ExamplePage(
+            Example example,
+            boolean practice,
+            String path,
+            @Nullable String collection,
+            Map<String, String> parameters,
+            Language language) {
+        this.example = example;
+        this.exercise = practice || example.mode().hidesResults();
+        this.path = path;
+        this.collection = collection;
+        this.parameters = parameters;
+        this.printing = new Printing(
+                language,
+                Keyed.find(Units.values(), parameters.get(UNITS))
+                        .orElse(example.content().units()));
+        this.markup = new ExampleMarkup(example, printing);
+        this.solution = markup.solution();
+        String asked = parameters.getOrDefault(STEPS, "");
+        this.steps = example.mode().opensSolution() && asked.matches("[0-9]{1,2}")
+                ? Math.min(Integer.parseInt(asked), stepCount())
+                : 0;
+    }
+
+    public Example example() {
+        return example;
+    }
+
+    public boolean isExercise() {
+        return exercise;
+    }
+
+    public ExampleMarkup markup() {
+        return markup;
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public @Nullable String collection() {
+        return collection;
+    }
+
+    public Units units() {
+        return printing.units();
+    }
+
+    /** Another page of examples, in the same units and collection. */
+    public String link(String address) {
+        return link(address, printing.units());
+    }
+
+    public String inOtherUnits() {
+        return link(path, printing.units() == Units.CM ? Units.MM : Units.CM);
+    }
+
+    /** Whether the results are on show: on a worked example, or once the whole solution has been opened. */
+    public boolean isSolved() {
+        return !exercise || steps == stepCount();
+    }
+
+    public String sheet() {
+        return (exercise ? solution.parts(0, steps) : solution.full()).toString();
+    }
+
+    public int steps() {
+        return steps;
+    }
+
+    public int stepCount() {
+        return solution.partTitles().size();
+    }
+
+    public @Nullable NextStep nextStep() {
+        return example.mode().opensSolution() && steps < stepCount()
+                ? new NextStep(steps + 1, solution.partTitles().get(steps))
+                : null;
+    }
+
+    /** The calculator's query, which is one click from every answer. */
+    public @Nullable String query() {
+        return isSolved()
+                ? MemberForm.of(example.calculation().member(), printing.language())
+                        .with(UNITS, printing.units().key())
+                        .query()
+                : null;
+    }
+
+    public @Nullable String closingQuestion() {
+        Commentary.WhatIf whatIf = example.commentary().whatIf();
+        return whatIf == null ? null : Markdown.render(whatIf.question()).toString();
+    }
+
+    /** The comparison that answers the closing question, or else an open one. */
+    public @Nullable String whatIf() {
+        Commentary.WhatIf whatIf = example.commentary().whatIf();
+        String change =
+                whatIf == null ? "" : "&change=" + whatIf.field() + "&to." + whatIf.field() + "=" + whatIf.value();
+        return isSolved() ? MemberLinks.WHAT_IF + "?" + query() + change : null;
+    }
+
+    public List<Answer> answers() {
+        Exercise judge = new Exercise(example.calculation(), printing.units());
+        List<Answer> answers = new ArrayList<>();
+        for (var question : judge.questions()) {
+            String typed = parameters.getOrDefault(question.key(), "");
+            answers.add(new Answer(
+                    question.key(),
+                    markup.labelOf(question).toString(),
+                    judge.unitOf(question).label(),
+                    typed,
+                    judge.judge(question, typed)));
+        }
+        return answers;
+    }
+
+    public long count(List<Answer> answers, String outcome) {
+        return answers.stream()
+                .filter(answer -> answer.judgement().outcome().key().equals(outcome))
+                .count();
+    }
+
+    private String link(String address, Units units) {
+        UriComponentsBuilder link = UriComponentsBuilder.fromPath(address);
+        if (units != example.content().units()) {
+            link.queryParam(UNITS, units.key());
+        }
+        if (collection != null) {
+            link.queryParam("in", collection);
+        }
+        return link.toUriString();
+    }
+}

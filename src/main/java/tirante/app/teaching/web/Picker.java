@@ -1,0 +1,49 @@
+package tirante.app.teaching.web;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tirante.app.teaching.Listing;
+import tirante.app.teaching.OwnExample;
+import tirante.app.teaching.Syllabus;
+import tirante.app.teaching.Visibility;
+
+/** The examples that an instructor can put in a collection: their own, and the gallery's. */
+public final class Picker {
+    /**
+     * One of them.
+     *
+     * @param title null for one that has left the gallery, whose title is no longer this instructor's to see
+     * @param own null for another's
+     */
+    public record Entry(
+            String id, @Nullable String title, @Nullable OwnExample own) {
+        public boolean isHiddenIn(Syllabus syllabus) {
+            return own == null
+                    ? title == null
+                    : own.visibility() == null
+                            || (own.visibility() == Visibility.LINK_ONLY && !syllabus.sharesLinkOnly());
+        }
+    }
+
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+    Picker(List<OwnExample> own, List<Listing> listed) {
+        own.forEach(example -> entries.put(
+                example.id(), new Entry(example.id(), example.draft().title(), example)));
+        listed.forEach(listing -> entries.putIfAbsent(listing.id(), new Entry(listing.id(), listing.title(), null)));
+    }
+
+    public List<Entry> itemsOf(Syllabus syllabus) {
+        return syllabus.items().stream()
+                .map(id -> entries.getOrDefault(id, new Entry(id, null, null)))
+                .toList();
+    }
+
+    public List<Entry> offeredFor(Syllabus syllabus, boolean own) {
+        return entries.values().stream()
+                .filter(entry -> (entry.own != null) == own && !syllabus.items().contains(entry.id))
+                .toList();
+    }
+}

@@ -1,0 +1,33 @@
+package tirante.app.web;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.stereotype.Component;
+import tirante.engine.text.Language;
+
+/** Dates and times in the office's zone, the setting {@code tirante.time-zone}. Templates call it as {@code @times}. */
+@Component("times")
+public class Times {
+    private static final DateTimeFormatter BRAZILIAN = DateTimeFormatter.ofPattern("dd/MM/yyyy HH:mm");
+    private static final DateTimeFormatter ISO = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm");
+
+    private final ZoneId zone;
+
+    Times(@Value("${tirante.time-zone:America/Sao_Paulo}") ZoneId zone) {
+        this.zone = zone;
+    }
+
+    public LocalDate day(Instant instant) {
+        return LocalDate.ofInstant(instant, zone);
+    }
+
+    /** In the language of the request. */
+    public String of(Instant instant) {
+        boolean english = Language.of(LocaleContextHolder.getLocale()) == Language.ENGLISH;
+        return (english ? ISO : BRAZILIAN).format(instant.atZone(zone));
+    }
+}

@@ -1,5 +1,0 @@
-/** The quick-check page, which needs no login and stores nothing. */
-@NullMarked
-package tirante.calculator;
-
-import org.jspecify.annotations.NullMarked;

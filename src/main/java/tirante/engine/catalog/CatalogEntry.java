@@ -1,0 +1,47 @@
+package tirante.engine.catalog;
+
+import java.util.List;
+import java.util.Objects;
+import tirante.engine.section.Profile;
+
+/** A row of the catalogue, with the figures of its designation. */
+record CatalogEntry(String designation, SectionSeries series, List<NameFigure> figures, Profile profile) {
+    /** A figure too few or too many weighs as much as one that is 10 % off. */
+    private static final double MISSING_FIGURE = 0.1;
+
+    static CatalogEntry of(Profile profile) {
+        String designation = Objects.requireNonNull(profile.designation());
+        SectionName name = SectionName.parse(designation);
+        SectionSeries series = SectionSeries.valueOf(name.word());
+        return new CatalogEntry(designation, series, name.figuresFor(series), profile);
+    }
+
+    /** Whether every typed figure names this row's, though some may be left to type. */
+    boolean startsAs(SectionName name) {
+        List<NameFigure> typed = name.figuresFor(series);
+        if (typed.size() > figures.size()) {
+            return false;
+        }
+        for (int i = 0; i < typed.size(); i++) {
+            if (!typed.get(i).names(figures.get(i), series.roles().get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isCalled(SectionName name) {
+        return name.figuresFor(series).size() == figures.size() && startsAs(name);
+    }
+
+    /** Compares the last figure with the last, so that an unequal angle finds equal ones of its thickness. */
+    double distance(SectionName name) {
+        List<NameFigure> typed = name.figuresFor(series);
+        double sum = MISSING_FIGURE * Math.abs(typed.size() - figures.size());
+        for (int i = 0; i < Math.min(typed.size(), figures.size()); i++) {
+            boolean last = i > 0 && i == figures.size() - 1;
+            sum += typed.get(last ? typed.size() - 1 : i).distance(figures.get(i));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,112 @@
+package tirante.engine.catalog;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tirante.engine.member.Shape;
+import tirante.engine.member.material.Material;
+import tirante.engine.member.material.Steel;
+import tirante.engine.text.InvalidInputException;
+import tirante.engine.text.Typography;
+
+/** The structural steels, by the names that people type. */
+public final class Steels {
+    private static final int OFFERED = 4;
+    private static final Pattern FILLER =
+            Pattern.compile("[^A-Z0-9]|\\bACO\\b|STEEL|ASTM|ABNT|NBR ?7007|GRADE|GRAU|GR|G(?=\\W*\\d)|USI");
+
+    private static final List<Grade> ALL = List.of(
+            new Grade("MR250", "MR 250", 250, 400),
+            new Grade("AR350", "AR 350", 350, 450),
+            new Grade("AR350-COR", "AR 350 COR", 350, 485),
+            new Grade("AR415", "AR 415", 415, 520),
+            new Grade("A36", "ASTM A36", 250, 400),
+            new Grade("A572-42", "ASTM A572 Gr. 42", 290, 415),
+            new Grade("A572-50", "ASTM A572 Gr. 50", 345, 450),
+            new Grade("A572-55", "ASTM A572 Gr. 55", 380, 485),
+            new Grade("A572-60", "ASTM A572 Gr. 60", 415, 520),
+            new Grade("A992", "ASTM A992", 345, 450),
+            new Grade("A588", "ASTM A588", 345, 485, new ForProduct(Shape.Kind.PLATE, 345, 480)),
+            new Grade("A500-B", "ASTM A500 Gr. B", 290, 400, new ForProduct(Shape.Kind.RECT_TUBE, 315, 400)),
+            new Grade("A500-C", "ASTM A500 Gr. C", 317, 427, new ForProduct(Shape.Kind.RECT_TUBE, 345, 427)),
+            new Grade("VMB250", "VMB 250", 250, 400),
+            new Grade("VMB300", "VMB 300", 300, 415),
+            new Grade("VMB350", "VMB 350", 350, 485),
+            new Grade("USI-CIVIL-300", "USI CIVIL 300", 300, 400),
+            new Grade("USI-CIVIL-350", "USI CIVIL 350", 350, 500));
+
+    private static final Map<String, Grade> BY_NAME =
+            ALL.stream().collect(Collectors.toMap(Grade::name, grade -> grade));
+    private static final Map<String, Grade> BY_BARE_NAME =
+            ALL.stream().collect(Collectors.toMap(grade -> bare(grade.name()), grade -> grade));
+
+    /**
+     * A steel, with its strengths in MPa.
+     *
+     * @param name as documents write it
+     * @param label as a drawing writes it
+     * @param exception the one product, if any, whose strengths differ
+     */
+    public record Grade(
+            String name,
+            String label,
+            double fy,
+            double fu,
+            @Nullable ForProduct exception) {
+        Grade(String name, String label, double fy, double fu) {
+            this(name, label, fy, fu, null);
+        }
+
+        public Material on(Shape.Kind product) {
+            return exception != null && exception.product() == product
+                    ? new Material(name, exception.fy(), exception.fu())
+                    : new Material(name, fy, fu);
+        }
+    }
+
+    /** The strengths of a steel in one product. */
+    public record ForProduct(Shape.Kind product, double fy, double fu) {}
+
+    private Steels() {}
+
+    public static List<Grade> all() {
+        return ALL;
+    }
+
+    public static Optional<Grade> find(String typed) {
+        Grade exact = BY_NAME.get(typed);
+        return Optional.ofNullable(exact == null ? BY_BARE_NAME.get(bare(typed)) : exact);
+    }
+
+    /** Returns the strengths of a steel in a product, or throws an error that names {@code field}. */
+    public static Material resolve(Steel steel, Shape.Kind product, String field) {
+        if (steel instanceof Steel.Own own) {
+            return new Material(null, own.fy(), own.fu());
+        }
+        String typed = ((Steel.Named) steel).name();
+        return find(typed)
+                .orElseThrow(() -> InvalidInputException.of(field, "input.steel.unknown", typed, nearest(typed)))
+                .on(product);
+    }
+
+    /** Returns the steels whose names start most like the typed one. */
+    private static List<String> nearest(String typed) {
+        char[] bare = bare(typed).toCharArray();
+        Map<Integer, List<String>> byAgreement = ALL.stream()
+                .map(Grade::name)
+                .collect(Collectors.groupingBy(
+                        name -> Arrays.mismatch(bare, bare(name).toCharArray())));
+        return byAgreement.entrySet().stream().max(Map.Entry.comparingByKey()).orElseThrow().getValue().stream()
+                .limit(OFFERED)
+                .toList();
+    }
+
+    private static String bare(String typed) {
+        return FILLER.matcher(Typography.plain(typed).toUpperCase(Locale.ROOT)).replaceAll("");
+    }
+}

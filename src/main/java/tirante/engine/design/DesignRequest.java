@@ -1,0 +1,191 @@
+package tirante.engine.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tirante.engine.catalog.Catalog;
+import tirante.engine.member.Member;
+import tirante.engine.member.MemberDraft;
+import tirante.engine.member.Section;
+import tirante.engine.member.Shape;
+import tirante.engine.member.connection.ConnectedElements;
+import tirante.engine.member.document.FieldReader;
+import tirante.engine.member.document.MemberDocument;
+import tirante.engine.member.schema.Field;
+import tirante.engine.member.schema.InputSchema;
+import tirante.engine.nbr8800.Calculation;
+import tirante.engine.nbr8800.Nbr8800;
+import tirante.engine.section.Profile;
+import tirante.engine.text.FieldError;
+import tirante.engine.text.InvalidInputException;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What is to be designed: a member document with a family for its section, or with sizes left out of its joint. */
+public final class DesignRequest {
+    private static final String FAMILY = "family";
+    private static final String LIMITS = "limits";
+    private static final Pattern CHOICES = Pattern.compile("section\\..*|.*steel|connection\\.(type|splice)");
+
+    private final Member given;
+    private final Set<OpenSize> blanks;
+    private final Shape.Kind shape;
+    private final boolean wholeFamily;
+    private final DesignLimits limits;
+
+    private DesignRequest(
+            Member given, Set<OpenSize> blanks, Shape.Kind shape, boolean wholeFamily, DesignLimits limits) {
+        this.given = given;
+        this.blanks = blanks;
+        this.shape = shape;
+        this.wholeFamily = wholeFamily;
+        this.limits = limits;
+    }
+
+    /** Reads a design document, or throws an {@link InvalidInputException} with all that is wrong with it. */
+    public static DesignRequest read(JsonNode document) {
+        if (!(document.deepCopy() instanceof ObjectNode member)) {
+            throw InvalidInputException.of("", "error.object");
+        }
+        List<FieldError> errors = new ArrayList<>();
+        DesignLimits limits = new FieldReader(member, "", errors).object(LIMITS, DesignLimits::read);
+        member.remove(LIMITS);
+        boolean wholeFamily = member.path("section").hasNonNull(FAMILY);
+        if (wholeFamily) {
+            standInForFamily((ObjectNode) member.get("section"), errors);
+        }
+        Set<OpenSize> blanks = OpenSize.in(member);
+        OpenSize.fill(member, blanks);
+        MemberDraft draft = MemberDocument.draft(member);
+        errors.addAll(draft.errors());
+        if (errors.stream().noneMatch(error -> error.field().equals("section.family"))) {
+            errors.addAll(errorsOfChoice(member));
+        }
+        InvalidInputException.throwIfAny(errors.stream().distinct().toList());
+        Member given = draft.complete();
+        Shape.Kind shape = Catalog.resolve(given.section(), null).kind();
+        return new DesignRequest(
+                given, blanks, shape, wholeFamily, Objects.requireNonNullElse(limits, DesignLimits.NONE));
+    }
+
+    /** Returns the request for another section and joint in a member's place. Its choices stay, and its sizes go. */
+    public static ObjectNode reopened(Calculation calculation) {
+        ObjectNode document = jointReopened(calculation);
+        ObjectNode section = document.withObjectProperty("section").retain("gap", "rotated");
+        section.put(FAMILY, calculation.profile().kind().key());
+        if (calculation.profile().pair()) {
+            section.put("count", 2);
+        }
+        return document;
+    }
+
+    /** Returns the request for another joint on a member's section, without the sizes and what rested on them. */
+    public static ObjectNode jointReopened(Calculation calculation) {
+        ObjectNode document = MemberDocument.write(calculation.member());
+        String connection = calculation.member().connection().type().key();
+        for (Field<?> field : InputSchema.FIELDS) {
+            boolean stale = Stream.concat(field.outdatedBy().stream(), field.freezes().stream())
+                    .anyMatch(Field::isSizedByDesign);
+            if (field.existsIn(connection) && (field.isSizedByDesign() || stale)) {
+                remove(document, field.pointer());
+            }
+        }
+        return document;
+    }
+
+    public DesignRequest withLimits(DesignLimits other) {
+        return new DesignRequest(given, blanks, shape, wholeFamily, other);
+    }
+
+    public DesignLimits limits() {
+        return limits;
+    }
+
+    public Shape.Kind shape() {
+        return shape;
+    }
+
+    /** Whether the section is to be found too, and not only its joint. */
+    public boolean wholeFamily() {
+        return wholeFamily;
+    }
+
+    /** Returns the member as given. Its blanks, and its section when that is to be found, hold stand-ins. */
+    public Member given() {
+        return given;
+    }
+
+    public boolean leaves(OpenSize blank) {
+        return blanks.contains(blank);
+    }
+
+    /** Returns the sections to try, lightest first. */
+    public List<Section> sections() {
+        return wholeFamily ? limits.family(shape).stream().map(this::sectionOf).toList() : List.of(given.section());
+    }
+
+    /** Returns a component of the family as a section, single or paired as the request says. */
+    public Section sectionOf(Profile component) {
+        Section arranged = given.section();
+        boolean rotated = arranged.source() instanceof Section.Catalogued named && named.rotated();
+        String name = component.designation();
+        Section.Source source = name == null ? component.shape() : new Section.Catalogued(name, rotated);
+        return arranged.withSource(source);
+    }
+
+    /** Returns the elements to connect, in order of preference. */
+    public List<ConnectedElements> throughs() {
+        ConnectedElements through = given.connection().through();
+        return through == null ? Customary.throughs(shape) : List.of(through);
+    }
+
+    /** Returns what a document says for these elements. A plate has no choice, so it keeps what was given. */
+    public @Nullable ConnectedElements written(ConnectedElements through) {
+        return shape == Shape.Kind.PLATE ? given.connection().through() : through;
+    }
+
+    /** Removes a value, and with it the list that it is part of or the object that it leaves empty. */
+    private static void remove(ObjectNode document, JsonPointer value) {
+        JsonNode parent = document.at(value.head());
+        if (parent.isArray()
+                || (parent instanceof ObjectNode object
+                        && object.without(value.last().getMatchingProperty()).isEmpty())) {
+            remove(document, value.head());
+        }
+    }
+
+    private static void standInForFamily(ObjectNode section, List<FieldError> errors) {
+        FieldReader fields = new FieldReader(section, "section", errors);
+        Shape.Kind family = fields.choice(FAMILY, Shape.Kind.values());
+        List<String> arrangement = List.of("count", "gap", "rotated");
+        section.remove(FAMILY);
+        section.propertyNames().stream()
+                .filter(name -> !arrangement.contains(name) && section.hasNonNull(name))
+                .forEach(name -> fields.error(name, "design.error.not-with-family"));
+        section.retain(arrangement);
+        section.put(
+                "catalog",
+                Catalog.family(family == null ? Shape.Kind.ANGLE : family)
+                        .get(0)
+                        .designation());
+    }
+
+    /** Returns what the engine refuses at any size: unknown names, and a connection that the shape cannot have. */
+    private static List<FieldError> errorsOfChoice(ObjectNode member) {
+        boolean throughGiven = member.path("connection").hasNonNull("through");
+        try {
+            Nbr8800.check(member);
+            return List.of();
+        } catch (InvalidInputException invalid) {
+            return invalid.errors().stream()
+                    .filter(error -> CHOICES.matcher(error.field()).matches()
+                            || (throughGiven && error.field().equals("connection.through")))
+                    .toList();
+        }
+    }
+}

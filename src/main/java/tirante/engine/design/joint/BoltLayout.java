@@ -1,0 +1,57 @@
+package tirante.engine.design.joint;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tirante.engine.design.DimensionSteps;
+import tirante.engine.formula.Tolerance;
+import tirante.engine.member.connection.Bolted;
+import tirante.engine.member.connection.Gusset;
+import tirante.engine.member.connection.HolePattern;
+
+/**
+ * A bolted joint whose bolt and lines are settled, with the values that its other dimensions may take, least first.
+ *
+ * @param lines null where the user listed the holes
+ * @param webLines only through all elements, when the user left the web's holes out
+ * @param boltsPerRow how many bolts one more in each line adds
+ * @param longest from the first bolt of a line to its last
+ */
+record BoltLayout(
+        Bolted given,
+        @Nullable BoltLines lines,
+        @Nullable BoltLines webLines,
+        int boltsPerRow,
+        List<Integer> perLine,
+        List<Double> pitches,
+        List<Double> ends,
+        List<Double> gussetEnds,
+        double longest) {
+
+    /** Returns the pitches that keep a line of so many bolts short enough. */
+    List<Double> pitchesFor(int bolts) {
+        return bolts == 1
+                ? pitches.subList(0, 1)
+                : pitches.stream()
+                        .filter(pitch -> Tolerance.atMost((bolts - 1) * pitch, longest))
+                        .toList();
+    }
+
+    /** Returns the joint with the longest end distances, of both the member and the gusset. */
+    Bolted withLongestEnds(int bolts, double pitch) {
+        return joint(bolts, pitch, DimensionSteps.last(ends), DimensionSteps.last(gussetEnds));
+    }
+
+    Bolted joint(int bolts, double pitch, double end, double gussetEnd) {
+        double stagger = given.pattern() instanceof HolePattern.Grid grid ? grid.stagger() : 0;
+        Gusset gusset = given.gusset();
+        return given.withLayout(
+                lines == null ? given.pattern() : grid(lines, bolts, pitch, stagger, end),
+                webLines == null ? given.webPattern() : grid(webLines, bolts, pitch, 0, end),
+                gusset == null ? null : gusset.withEnd(gussetEnd));
+    }
+
+    private static HolePattern grid(BoltLines across, int bolts, double pitch, double stagger, double end) {
+        return new HolePattern.Grid(
+                bolts, bolts == 1 ? null : pitch, across.lines(), across.gauge(), stagger, end, across.edge());
+    }
+}

@@ -1,0 +1,21 @@
+package tirante.engine.formula;
+
+/** What a number measures. It decides the printed unit and digits; the value itself is always in N and mm. */
+public enum Quantity {
+    /** A count, or a pure number of a formula. */
+    NUMBER,
+    /** A partial or combination factor. */
+    FACTOR,
+    /** A computed proportion, such as Ct or a utilisation. */
+    RATIO,
+    SLENDERNESS,
+    LENGTH,
+    /** A length of floor or beam that a line load acts on, printed in metres. */
+    SPAN,
+    AREA,
+    SECTION_MODULUS,
+    STRESS,
+    FORCE,
+    LINE_LOAD,
+    MOMENT
+}

@@ -1,0 +1,117 @@
+package tirante.engine.member.document;
+
+import static tirante.engine.member.schema.ConnectionSchema.ROLE;
+import static tirante.engine.member.schema.MemberSchema.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tirante.engine.member.Member;
+import tirante.engine.member.MemberDraft;
+import tirante.engine.member.Opening;
+import tirante.engine.member.RuleSet;
+import tirante.engine.member.Section;
+import tirante.engine.member.Span;
+import tirante.engine.member.connection.Connection;
+import tirante.engine.member.load.Demand;
+import tirante.engine.member.material.Steel;
+import tirante.engine.member.schema.InputSchema;
+import tirante.engine.text.FieldError;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Reads and writes the top level of a member document. */
+final class MemberCodec {
+    private record Unbraced(@Nullable Double x, @Nullable Double y) {}
+
+    private MemberCodec() {}
+
+    static MemberDraft read(JsonNode document) {
+        List<FieldError> errors = new ArrayList<>();
+        FieldReader in = new FieldReader(document, "", errors);
+        InputSchema.REQUIRED_PARTS.forEach(in::require);
+        RuleSet rules = in.choiceOrDefault(RULES);
+        Section section = in.object("section", SectionCodec::read);
+        Steel steel = SectionCodec.readSteel(in, STEEL);
+        Span span = readSpan(in);
+        Demand demand = in.object("demand", DemandCodec::read);
+        Connection connection = in.object("connection", ConnectionCodec::read);
+        int errorsBeforeOpenings = errors.size();
+        List<Opening> openings = in.objects(OPENINGS, MemberCodec::readOpening);
+        if (errors.size() > errorsBeforeOpenings) {
+            // With some left out, later errors would name the wrong index.
+            openings = List.of();
+        }
+        Member.Role role = in.choice(ROLE);
+        in.rejectUnknown();
+        Member member = section == null || steel == null || connection == null
+                ? null
+                : new Member(rules, section, steel, span, demand, connection, openings, role);
+        return new MemberDraft(rules, section, steel, span, connection, openings, member, List.copyOf(errors));
+    }
+
+    static ObjectNode write(Member member) {
+        // The rule set is written even at its default, so that a stored member always says what it was checked to.
+        FieldWriter out = new FieldWriter(JsonNodeFactory.instance
+                .objectNode()
+                .put(RULES.name(), member.rules().key()));
+        out.object("section", member.section(), SectionCodec::write);
+        SectionCodec.writeSteel(out, STEEL, member.steel());
+        writeSpan(out, member.span());
+        return out.put(ROLE, member.role())
+                .object("demand", member.demand(), DemandCodec::write)
+                .object("connection", member.connection(), ConnectionCodec::write)
+                .objects(OPENINGS, member.openings(), MemberCodec::writeOpening)
+                .node();
+    }
+
+    private static Span readSpan(FieldReader in) {
+        Double length = in.number(LENGTH);
+        Unbraced unbraced =
+                in.object("unbraced", axes -> new Unbraced(axes.number(UNBRACED_X), axes.number(UNBRACED_Y)));
+        return new Span(
+                length,
+                unbraced == null ? null : unbraced.x(),
+                unbraced == null ? null : unbraced.y(),
+                in.integer(SPACERS),
+                in.flag(PRETENSIONED),
+                in.object("slendernessLimit", MemberCodec::readLimit));
+    }
+
+    private static void writeSpan(FieldWriter out, Span span) {
+        out.put(LENGTH, span.length())
+                .object(
+                        "unbraced",
+                        span,
+                        (axes, of) -> axes.put(UNBRACED_X, of.unbracedX()).put(UNBRACED_Y, of.unbracedY()))
+                .put(SPACERS, span.spacers())
+                .put(PRETENSIONED, span.pretensioned())
+                .object("slendernessLimit", span.limit(), MemberCodec::writeLimit);
+    }
+
+    private static Span.@Nullable OwnLimit readLimit(FieldReader in) {
+        Double value = in.number(LIMIT_VALUE);
+        String reason = in.text(LIMIT_REASON);
+        return value == null || reason == null ? null : new Span.OwnLimit(value, reason);
+    }
+
+    private static void writeLimit(FieldWriter out, Span.OwnLimit limit) {
+        out.put(LIMIT_VALUE, limit.value()).put(LIMIT_REASON, limit.reason());
+    }
+
+    private static @Nullable Opening readOpening(FieldReader in) {
+        Double x = in.number(OPENING_X);
+        Double y = in.number(OPENING_Y);
+        Double width = in.number(OPENING_WIDTH);
+        boolean inFlanges = in.flag(IN_FLANGES);
+        return x == null || y == null || width == null ? null : new Opening(x, y, width, inFlanges);
+    }
+
+    private static void writeOpening(FieldWriter out, Opening opening) {
+        out.put(OPENING_X, opening.x())
+                .put(OPENING_Y, opening.y())
+                .put(OPENING_WIDTH, opening.width())
+                .put(IN_FLANGES, opening.inFlanges());
+    }
+}

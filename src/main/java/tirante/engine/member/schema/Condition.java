@@ -1,0 +1,22 @@
+package tirante.engine.member.schema;
+
+/** Says when a field has an effect. The form hides the field otherwise, and keeps it out of the document. */
+public enum Condition {
+    /** The section is given by dimensions, and its shape has a dimension of the field's name. */
+    DIMENSION_OF_SHAPE,
+    PAIRABLE_SHAPE,
+    PAIR,
+    NOT_ROUND_BAR,
+    DEMAND_GIVEN,
+    /** The field's {@link Field#owner() owner} has a value. */
+    OWNER_GIVEN,
+    BOLTED,
+    BOLTED_OR_WELDED,
+    SEVERAL_BOLTS_PER_LINE,
+    SEVERAL_LINES,
+    THROUGH_WEB_AND_FLANGES,
+    SLOTTED_TUBE,
+    NOT_SLOTTED_TUBE,
+    /** A tube that is welded all round has no longitudinal fillet and no gusset. */
+    NOT_WELDED_ALL_ROUND
+}

@@ -1,0 +1,87 @@
+package tirante.engine.nbr8800.bolts;
+
+import java.util.List;
+import tirante.engine.formula.Term.Variable;
+import tirante.engine.joint.HoleGroup;
+import tirante.engine.joint.JointLayout;
+import tirante.engine.joint.RupturePath;
+import tirante.engine.joint.ShearBlock;
+import tirante.engine.member.connection.Bolted;
+import tirante.engine.member.connection.ConnectedElements;
+import tirante.engine.member.connection.CtChoice;
+import tirante.engine.nbr8800.context.GussetPlate;
+import tirante.engine.nbr8800.context.JointContext;
+import tirante.engine.nbr8800.gusset.BlockShear;
+import tirante.engine.nbr8800.gusset.Whitmore;
+import tirante.engine.nbr8800.tension.BoltHoles;
+import tirante.engine.nbr8800.tension.EurocodeAngle;
+import tirante.engine.nbr8800.tension.NetArea;
+import tirante.engine.nbr8800.tension.NetRupture;
+import tirante.engine.nbr8800.tension.ShearLag;
+import tirante.engine.sheet.Part;
+import tirante.engine.sheet.SheetWriter;
+
+/** A bolted end: its net section, then its bolts, holes, blocks and gusset. */
+public final class BoltedEnd {
+
+    private final JointContext joint;
+    private final SheetWriter sheet;
+    private final Bolted bolted;
+    private final List<HoleGroup> groups;
+    private final BoltHoles holes;
+
+    private BoltedEnd(JointContext joint, Bolted bolted, List<HoleGroup> groups) {
+        this.joint = joint;
+        this.sheet = joint.sheet();
+        this.bolted = bolted;
+        this.groups = groups;
+        this.holes = BoltHoles.write(sheet, bolted, groups.get(0).size());
+    }
+
+    public static JointLayout check(JointContext joint, Bolted bolted, List<HoleGroup> groups) {
+        BoltedEnd end = new BoltedEnd(joint, bolted, groups);
+        List<RupturePath> paths = end.checkRupture();
+        return new JointLayout(joint.through(), groups, paths, end.checkConnection());
+    }
+
+    private List<RupturePath> checkRupture() {
+        NetArea.Result net = NetArea.write(joint, bolted, groups, holes.deduction());
+        HoleGroup group = groups.get(0);
+        CtChoice ct = bolted.ct();
+        boolean oneBolt =
+                joint.through() == ConnectedElements.LEG && group.holes().size() == 1;
+        if (oneBolt && ct.value() == null && ct.lc() == null) {
+            if (ct.ec() != null) {
+                sheet.note("note.ct-choice-unused");
+            }
+            NetRupture.check(
+                    joint.member(), net.an(), EurocodeAngle.oneBolt(joint, group, net.an(), holes.deduction()));
+        } else if (ct.method() == CtChoice.Case.EN1993) {
+            Variable an = EurocodeAngle.netArea(joint, net.an());
+            NetRupture.check(
+                    joint.member(), an, EurocodeAngle.severalBolts(joint, group.fullestLine(), holes.deduction()));
+        } else {
+            NetRupture.check(joint.member(), net.an(), new ShearLag(joint).bolted(group));
+        }
+        return net.paths();
+    }
+
+    private List<ShearBlock> checkConnection() {
+        sheet.part(Part.Topic.CONNECTION);
+        Symmetry.check(sheet, groups);
+        BoltShear shear = BoltShear.check(joint, bolted, groups, holes.db());
+        Bearing.check(joint, bolted, groups, holes, shear);
+        SlipResistance.check(joint, bolted, shear);
+        HoleDetailing.check(joint, bolted, groups, holes);
+        BlockShear blockShear = new BlockShear(joint, holes, bolted.options().cts());
+        List<ShearBlock> blocks = blockShear.checkMember(groups);
+        GussetPlate gusset = joint.gusset();
+        if (gusset == null) {
+            sheet.outOfScope("scope.gusset");
+        } else {
+            blockShear.checkGusset(gusset, groups);
+            Whitmore.checkBolted(joint, gusset, groups, holes.deduction());
+        }
+        return blocks;
+    }
+}

@@ -1,0 +1,109 @@
+package tirante.engine.nbr8800.bolts;
+
+import static tirante.engine.formula.Term.number;
+import static tirante.engine.nbr8800.context.Symbols.*;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import tirante.engine.formula.Term;
+import tirante.engine.formula.Term.Variable;
+import tirante.engine.formula.Units;
+import tirante.engine.member.connection.Bolted;
+import tirante.engine.member.connection.HoleSpec;
+import tirante.engine.nbr8800.context.JointContext;
+import tirante.engine.nbr8800.edition.SlipRules;
+import tirante.engine.sheet.Check;
+import tirante.engine.sheet.CheckId;
+import tirante.engine.sheet.SheetWriter;
+import tirante.engine.sheet.Status;
+import tirante.engine.sheet.Warning;
+
+/** 6.3.4: slip of a slip-critical joint. */
+final class SlipResistance {
+    private static final String CLAUSE = "6.3.4";
+    private static final double SERVICE_SHARE = 0.70;
+
+    private SlipResistance() {}
+
+    static void check(JointContext joint, Bolted bolted, BoltShear shear) {
+        SheetWriter sheet = joint.sheet();
+        Bolted.Slip slip = bolted.slip();
+        HoleSpec.Kind hole = bolted.hole().kind();
+        if (slip == null && !SlipRules.needsSlipCritical(hole)) {
+            return;
+        }
+        sheet.heading(CheckId.SLIP);
+        SlipRules rules = joint.edition().slip();
+        OptionalDouble pretension = rules.pretension(bolted.bolt());
+        if (slip == null) {
+            sheet.state(CheckId.SLIP, Status.FAIL, CLAUSE, "reason.needs-slip-critical");
+        } else if (!SlipRules.canBePretensioned(bolted.bolt().grade())) {
+            sheet.state(CheckId.SLIP, Status.FAIL, CLAUSE, "reason.slip-grade");
+        } else if (pretension.isEmpty()) {
+            sheet.state(
+                    CheckId.SLIP,
+                    Status.NOT_CHECKED,
+                    CLAUSE,
+                    "reason.no-pretension",
+                    bolted.bolt().size().label());
+        } else {
+            sheet.fact("fact.surface", slip.surface().label());
+            if (slip.fillers() > 0) {
+                sheet.warning(Warning.Cause.FILLERS, slip.fillers());
+            }
+            Variable friction = sheet.given(FRICTION, rules.friction(slip.surface()), CLAUSE);
+            Variable reduction = sheet.given(SLIP_FACTOR, rules.reduction(hole, slip.fillers()), CLAUSE);
+            Variable clamp = sheet.given(PRETENSION, pretension.getAsDouble() * Units.KILONEWTON, CLAUSE);
+            OptionalDouble gamma = rules.ultimateFactor(hole);
+            Term perBolt = number(gamma.isPresent() ? 1.13 : 0.80)
+                    .times(friction)
+                    .times(reduction)
+                    .times(clamp)
+                    .times(shear.planes());
+            if (gamma.isPresent()) {
+                ultimate(joint, perBolt.over(sheet.given(GAMMA_E, gamma.getAsDouble(), CLAUSE)), shear.bolts());
+                if (slip.serviceForce() != null) {
+                    sheet.note("note.service-force-unused");
+                }
+            } else {
+                inService(joint, perBolt, shear.bolts(), slip.serviceForce());
+            }
+        }
+    }
+
+    private static void ultimate(JointContext joint, Term perBolt, Variable bolts) {
+        Variable resistance = resistance(joint.sheet(), perBolt, bolts);
+        joint.sheet().note("note.slip-ultimate");
+        joint.normalResistances().put(CheckId.SLIP, resistance.value());
+        verify(joint, resistance, joint.member().loading().greatest());
+    }
+
+    private static void inService(JointContext joint, Term perBolt, Variable bolts, @Nullable Double givenKilonewtons) {
+        SheetWriter sheet = joint.sheet();
+        Variable resistance = resistance(sheet, perBolt, bolts);
+        sheet.note("note.slip-service");
+        Variable force = joint.member().loading().greatest();
+        Variable service = null;
+        if (givenKilonewtons != null) {
+            service = sheet.given(N_SERVICE, givenKilonewtons * Units.KILONEWTON);
+        } else if (force != null) {
+            service = sheet.step(N_SERVICE, number(SERVICE_SHARE).times(force), CLAUSE);
+        }
+        verify(joint, resistance, service);
+    }
+
+    private static Variable resistance(SheetWriter sheet, Term perBolt, Variable bolts) {
+        return sheet.step(N_SLIP, bolts.times(sheet.step(BOLT_SLIP, perBolt, CLAUSE)), CLAUSE);
+    }
+
+    private static void verify(JointContext joint, Variable resistance, @Nullable Variable demand) {
+        joint.member()
+                .verify(new Check.Strength(
+                        CheckId.SLIP,
+                        CLAUSE,
+                        resistance,
+                        demand,
+                        joint.member().loading().greatestValue(),
+                        1));
+    }
+}

@@ -1,0 +1,82 @@
+package tirante.engine.nbr8800.context;
+
+import static tirante.engine.nbr8800.context.Symbols.N_YIELD;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tirante.engine.formula.Symbol;
+import tirante.engine.formula.Term;
+import tirante.engine.formula.Term.Variable;
+import tirante.engine.member.connection.ConnectedElements;
+import tirante.engine.member.connection.Connection;
+import tirante.engine.nbr8800.edition.Edition;
+import tirante.engine.section.Profile;
+import tirante.engine.sheet.CheckId;
+import tirante.engine.sheet.SheetWriter;
+
+/**
+ * One end of a member, as the clauses of connections see it.
+ *
+ * @param through the connected elements; {@code ALL} where the document has no choice to make
+ * @param normalResistances the resistance of each strength check so far with the normal combination's factors, in N,
+ *     for the minimum force of 6.1.5.2
+ */
+public record JointContext(
+        MemberContext member,
+        Connection connection,
+        ConnectedElements through,
+        @Nullable GussetPlate gusset,
+        Map<CheckId, Double> normalResistances) {
+
+    public JointContext(
+            MemberContext member, Connection connection, ConnectedElements through, @Nullable GussetPlate gusset) {
+        this(member, connection, through, gusset, new EnumMap<>(CheckId.class));
+    }
+
+    public SheetWriter sheet() {
+        return member.sheet();
+    }
+
+    public Edition edition() {
+        return member.edition();
+    }
+
+    public Profile profile() {
+        return member.profile();
+    }
+
+    public LimitState yielding() {
+        return member.loading().yielding();
+    }
+
+    public LimitState rupture() {
+        return member.loading().rupture();
+    }
+
+    /** Writes {@code nominal}/γ as a resistance, and checks it. */
+    public void resist(CheckId id, Symbol symbol, Term nominal, LimitState state, String clause) {
+        verify(id, symbol, nominal.over(state.gamma()), state, clause);
+    }
+
+    /** Writes and checks a resistance whose formula already holds the state's γ. */
+    public void verify(CheckId id, Symbol symbol, Term formula, LimitState state, String clause) {
+        verify(id, sheet().step(symbol, formula, clause), state, clause);
+    }
+
+    /** Checks a resistance that is already on the sheet. */
+    public void verify(CheckId id, Variable resistance, LimitState state, String clause) {
+        normalResistances.put(id, state.inNormalCombination(resistance));
+        member.verify(state.against(id, clause, resistance));
+    }
+
+    /** Returns the design force, or with no demand the yield resistance, for lines that only inform. */
+    public Variable referenceForce() {
+        Variable force = rupture().force();
+        if (force != null) {
+            return force;
+        }
+        Term resistance = member.ag().times(member.fy()).over(yielding().gamma());
+        return N_YIELD.of(yielding().inNormalCombination(resistance));
+    }
+}

@@ -1,0 +1,40 @@
+package tirante.engine.nbr8800.context;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tirante.engine.formula.Term.Variable;
+import tirante.engine.member.load.Demand;
+import tirante.engine.sheet.Sign;
+
+/**
+ * The design force of one sign, as the checks need it. An exceptional combination has lower resistance factors, so
+ * yield and rupture can each be governed by a different combination.
+ *
+ * @param sign the direction in which these forces are positive
+ * @param greatest the greatest force of any combination, or null when the member has no demand
+ */
+public record Loading(
+        Sign sign,
+        LimitState yielding,
+        LimitState rupture,
+        @Nullable Variable greatest) {
+    public static Loading of(Sign sign, @Nullable Variable force, Demand.Combination combination) {
+        return new Loading(
+                sign, LimitState.yielding(force, combination), LimitState.rupture(force, combination), force);
+    }
+
+    /** Returns the envelope of this and one more combination. */
+    public Loading and(Variable force, Demand.Combination combination) {
+        return new Loading(
+                sign,
+                yielding.worse(LimitState.yielding(force, combination)),
+                rupture.worse(LimitState.rupture(force, combination)),
+                force.value() > Objects.requireNonNull(greatest).value() ? force : greatest);
+    }
+
+    /** Returns the greatest force in N. */
+    @Nullable
+    public Double greatestValue() {
+        return greatest == null ? null : greatest.value();
+    }
+}

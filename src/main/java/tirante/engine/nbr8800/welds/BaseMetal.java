@@ -1,0 +1,85 @@
+package tirante.engine.nbr8800.welds;
+
+import static tirante.engine.formula.Term.number;
+import static tirante.engine.formula.Term.repeated;
+import static tirante.engine.formula.Term.sum;
+import static tirante.engine.nbr8800.context.Symbols.*;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import tirante.engine.formula.Symbol;
+import tirante.engine.formula.Term;
+import tirante.engine.formula.Term.Variable;
+import tirante.engine.member.connection.ConnectedElements;
+import tirante.engine.nbr8800.context.GussetPlate;
+import tirante.engine.nbr8800.context.JointContext;
+import tirante.engine.nbr8800.context.LimitState;
+import tirante.engine.sheet.Check;
+import tirante.engine.sheet.CheckId;
+import tirante.engine.sheet.SheetWriter;
+
+/** 6.2: shear of the base metal along the fillets, in the member and in the gusset. */
+final class BaseMetal {
+    private final JointContext joint;
+    private final List<Mode> modes = new ArrayList<>();
+
+    /** One way for the base metal to give way. */
+    private record Mode(Variable resistance, LimitState state) {
+        Check.Strength check() {
+            return state.against(CheckId.WELD_BASE, Fillets.CLAUSE, resistance);
+        }
+    }
+
+    private BaseMetal(JointContext joint) {
+        this.joint = joint;
+    }
+
+    static void check(JointContext joint, Fillets fillets) {
+        SheetWriter sheet = joint.sheet();
+        sheet.heading(CheckId.WELD_BASE);
+        BaseMetal base = new BaseMetal(joint);
+        GussetPlate gusset = joint.gusset();
+        Term length = sum(fillets.lengths());
+        Term thicknesses = sum(fillets.elements().stream()
+                .map(element -> repeated(joint.profile().count() * element.copies(), element.t()))
+                .toList());
+        base.add(
+                gusset == null ? 0 : 1,
+                sheet.step(BASE_AREA, thicknesses.times(length)),
+                joint.member().fy(),
+                joint.member().fu());
+        sheet.choice("choice.base-metal");
+        if (gusset != null) {
+            // Fillets on its two faces, as with a pair or a slotted tube, shear the same plane of the gusset.
+            int plates = joint.through() == ConnectedElements.SLOT ? 1 : fillets.sets();
+            base.add(
+                    2,
+                    sheet.step(GUSSET_BASE_AREA, repeated(plates, gusset.t()).times(length)),
+                    gusset.fy(),
+                    gusset.fu());
+            if (joint.profile().pair() || joint.through() == ConnectedElements.SLOT) {
+                sheet.choice("choice.shared-plane");
+            }
+        }
+        joint.member()
+                .verify(Collections.max(
+                        base.modes.stream().map(Mode::check).toList(),
+                        Comparator.comparingDouble(Check.Strength::severity)));
+        for (Mode mode : base.modes) {
+            joint.normalResistances()
+                    .merge(CheckId.WELD_BASE, mode.state.inNormalCombination(mode.resistance), Math::min);
+        }
+    }
+
+    private void add(int index, Variable area, Variable fy, Variable fu) {
+        add(BASE_YIELD.numbered(index), area, fy, joint.yielding());
+        add(BASE_RUPTURE.numbered(index), area, fu, joint.rupture());
+    }
+
+    private void add(Symbol symbol, Variable area, Variable strength, LimitState state) {
+        Term resistance = number(0.60).times(area).times(strength).over(state.gamma());
+        modes.add(new Mode(joint.sheet().step(symbol, resistance, Fillets.CLAUSE), state));
+    }
+}

@@ -1,0 +1,26 @@
+package tirante.engine.report;
+
+import java.util.Map;
+import java.util.Set;
+import tirante.engine.report.html.Markup;
+import tirante.engine.sheet.Check;
+
+/** How a sheet sits in its page. The maps' keys are the ids of {@code Sheet.lines()}. */
+record SheetLayout(String idPrefix, int headingLevel, Map<String, Markup> attached, Set<String> changed) {
+    private static final int DEEPEST_HEADING = 6;
+
+    static final SheetLayout DEFAULT = new SheetLayout("sheet", 2, Map.of(), Set.of());
+
+    String id(String line) {
+        return idPrefix + "-" + line;
+    }
+
+    String linkTo(Check check) {
+        return "#" + id("check-" + check.id().key());
+    }
+
+    /** Returns the element of a heading {@code depth} levels under those of the parts. */
+    String heading(int depth) {
+        return "h" + Math.min(DEEPEST_HEADING, headingLevel + depth);
+    }
+}

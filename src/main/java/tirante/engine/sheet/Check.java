@@ -1,0 +1,140 @@
+package tirante.engine.sheet;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tirante.engine.formula.Term;
+import tirante.engine.formula.Tolerance;
+import tirante.engine.text.Message;
+
+/** The outcome of one check: a force against a resistance, a value against a limit, or a statement in words. */
+public sealed interface Check {
+    CheckId id();
+
+    Status status();
+
+    String clause();
+
+    /** Applies the function for this kind of outcome. Every caller must handle a new kind before it compiles. */
+    <R> R match(Function<Strength, R> strength, Function<Limit, R> limit, Function<Statement, R> statement);
+
+    /** Returns demand over resistance, which only a strength check with a demand has. */
+    default @Nullable Double utilisation() {
+        return null;
+    }
+
+    /** Returns the fields of the member document that the check needs and did not get. */
+    default List<String> missing() {
+        return List.of();
+    }
+
+    /** Judges a check by the worst of its comparisons. While fields are missing it can fail, but cannot pass. */
+    static Check of(CheckId id, String clause, List<Item.Comparison> comparisons, List<String> missing) {
+        Item.Comparison worst = null;
+        for (Item.Comparison comparison : comparisons) {
+            if (worst == null || comparison.status().compareTo(worst.status()) > 0) {
+                worst = comparison;
+            }
+        }
+        if (worst == null || (worst.status() != Status.FAIL && !missing.isEmpty())) {
+            return notChecked(id, clause, missing);
+        }
+        return new Limit(id, clause, worst);
+    }
+
+    static Check notChecked(CheckId id, String clause, List<String> missing) {
+        List<Message> names =
+                missing.stream().map(field -> Message.of("missing." + field)).toList();
+        return new Statement(id, Status.NOT_CHECKED, clause, Message.of("reason.missing", names), List.copyOf(missing));
+    }
+
+    static Check stated(CheckId id, Status status, String clause, Message reason) {
+        return new Statement(id, status, clause, reason, List.of());
+    }
+
+    /**
+     * A resistance and the force on it, in N.
+     *
+     * @param demand the force that this check resists: the design force, the service force, or a long joint's raised
+     *     force; null when the member has no demand
+     * @param designForce the member's design force in the combination that governs this check
+     * @param longJointFactor the factor by which a long joint raises the member's force, and 1 in any other joint
+     */
+    record Strength(
+            CheckId id,
+            String clause,
+            Term.Variable resistance,
+            Term.@Nullable Variable demand,
+            @Nullable Double designForce,
+            double longJointFactor)
+            implements Check {
+        /** Returns this check, or a failure in words where holes have left no steel to resist with. */
+        public Check orFailedIfNoResistance() {
+            return resistance.value() > 0 ? this : stated(id, Status.FAIL, clause, Message.of("reason.no-resistance"));
+        }
+
+        @Override
+        public Status status() {
+            return demand == null ? Status.NO_DEMAND : Status.passIf(Tolerance.atMost(load() / resistance.value(), 1));
+        }
+
+        @Override
+        public @Nullable Double utilisation() {
+            return demand == null ? null : load() / resistance.value();
+        }
+
+        /** Returns the greatest force in the member that this check allows. */
+        public double capacity() {
+            return resistance.value() / longJointFactor;
+        }
+
+        /** Whether it is nearer to failure than another check, by more than rounding. Any load outranks none. */
+        public boolean outranks(Strength other) {
+            return isLoaded() == other.isLoaded() ? !Tolerance.atMost(severity(), other.severity()) : isLoaded();
+        }
+
+        /** Ranks checks under one force: by utilisation, or when no force acts, by the least capacity. */
+        public double severity() {
+            return isLoaded() ? load() / resistance.value() : 1 / capacity();
+        }
+
+        private boolean isLoaded() {
+            return load() > 0;
+        }
+
+        /** A demand is positive in the sign being checked, so a negative one puts no load on this check. */
+        private double load() {
+            return demand == null ? 0 : Math.max(0, demand.value());
+        }
+
+        @Override
+        public <R> R match(Function<Strength, R> strength, Function<Limit, R> limit, Function<Statement, R> statement) {
+            return strength.apply(this);
+        }
+    }
+
+    /**
+     * Values held to their limits.
+     *
+     * @param decisive the worst of the check's comparisons, and of equals the first
+     */
+    record Limit(CheckId id, String clause, Item.Comparison decisive) implements Check {
+        @Override
+        public Status status() {
+            return decisive.status();
+        }
+
+        @Override
+        public <R> R match(Function<Strength, R> strength, Function<Limit, R> limit, Function<Statement, R> statement) {
+            return limit.apply(this);
+        }
+    }
+
+    /** A check that was not made, or that failed or warned with no number to show. */
+    record Statement(CheckId id, Status status, String clause, Message reason, List<String> missing) implements Check {
+        @Override
+        public <R> R match(Function<Strength, R> strength, Function<Limit, R> limit, Function<Statement, R> statement) {
+            return statement.apply(this);
+        }
+    }
+}

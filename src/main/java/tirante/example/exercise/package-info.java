@@ -1,5 +1,0 @@
-/** A sheet as an exercise: its data, its questions, and the judging of answers. It uses only the engine. */
-@NullMarked
-package tirante.example.exercise;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * What every clause works with: the member or its joint, the design force, and the notation. Of the standard it may use
- * only {@code edition}.
- */
-@NullMarked
-package tirante.nbr8800.context;
-
-import org.jspecify.annotations.NullMarked;

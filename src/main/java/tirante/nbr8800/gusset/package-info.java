@@ -1,5 +1,0 @@
-/** 6.5: block shear and the Whitmore section, which bolted and welded ends share. It may use {@code tension}. */
-@NullMarked
-package tirante.nbr8800.gusset;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** 5.2: a member in tension, with its net section and shear lag. It may use {@code edition} and {@code context}. */
-@NullMarked
-package tirante.nbr8800.tension;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Changes to many members at once: previewed, applied whole or not at all, and undone in one step. */
-@NullMarked
-package tirante.project.batch;
-
-import org.jspecify.annotations.NullMarked;

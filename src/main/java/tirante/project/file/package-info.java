@@ -1,5 +1,0 @@
-/** The project file: a whole project as one JSON document, written and read as a stream. */
-@NullMarked
-package tirante.project.file;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A project's memos: drafts that are streamed, and revisions whose bytes are frozen. */
-@NullMarked
-package tirante.project.memo;
-
-import org.jspecify.annotations.NullMarked;

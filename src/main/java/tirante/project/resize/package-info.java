@@ -1,5 +1,0 @@
-/** Resizing the members of a project, and the sections that a team stocks. */
-@NullMarked
-package tirante.project.resize;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package tirante.report.drawing;
-
-/** A rectangle in SVG units. */
-record Frame(double left, double top, double right, double bottom) {}

@@ -1,5 +1,0 @@
-/** Sections and joints as dimensioned SVG. It may use a finished calculation, its geometry and {@code html}. */
-@NullMarked
-package tirante.report.drawing;
-
-import org.jspecify.annotations.NullMarked;

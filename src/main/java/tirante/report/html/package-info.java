@@ -1,5 +1,0 @@
-/** The escaping writer that all HTML, MathML and SVG go through. It uses no other package. */
-@NullMarked
-package tirante.report.html;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Self-contained documents to print and sign. It may use the rest of {@code report}. */
-@NullMarked
-package tirante.report.memo;
-
-import org.jspecify.annotations.NullMarked;

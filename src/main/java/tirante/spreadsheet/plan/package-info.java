@@ -1,8 +1,0 @@
-/**
- * Works out what a table would do to a project's members, and stores nothing. It may use the columns, the engine and
- * the project's member list.
- */
-@NullMarked
-package tirante.spreadsheet.plan;
-
-import org.jspecify.annotations.NullMarked;

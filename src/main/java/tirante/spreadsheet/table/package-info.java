@@ -1,5 +1,0 @@
-/** Turns the bytes of a CSV, TSV or XLSX file into rows of cells, whatever they mean. */
-@NullMarked
-package tirante.spreadsheet.table;
-
-import org.jspecify.annotations.NullMarked;

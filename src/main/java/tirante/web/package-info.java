@@ -1,5 +1,0 @@
-/** What every page and API route shares: language, errors and request limits. */
-@NullMarked
-package tirante.web;
-
-import org.jspecify.annotations.NullMarked;

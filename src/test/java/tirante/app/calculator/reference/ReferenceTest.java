@@ -1,0 +1,103 @@
+package tirante.app.calculator.reference;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
+
+import com.microsoft.playwright.Page;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.test.web.servlet.assertj.MockMvcTester;
+import tirante.app.calculator.design.SearchGate;
+import tirante.engine.catalog.Catalog;
+import tirante.engine.nbr8800.Nbr8800;
+import tirante.engine.section.Profile;
+import tirante.engine.sheet.Verdict;
+import tirante.support.BrowserTest;
+
+class ReferenceTest extends BrowserTest {
+    @Autowired
+    private SearchGate gate;
+
+    private Document search(String text) throws Exception {
+        return Jsoup.parse(mvc.perform(get("/reference").param("q", text).header("Accept-Language", "pt-BR"))
+                .andExpect(status().isOk())
+                .andReturn()
+                .getResponse()
+                .getContentAsString(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void aSearchShowsThePublishedFigures() throws Exception {
+        assertThat(search("L 64 x 6,35").select("tbody tr").eachText())
+                .containsExactly("L 2.1/2\" x 1/4\" 6,10 63,50 6,35 7,67 1,96 1,24 1,83 Abrir na calculadora");
+        assertThat(search("2 x 1/4").select("tbody th").eachText())
+                .containsExactly("L 2\" x 1/4\"", "T 2\" x 1/4\"", "BC 2\" x 1/4\"");
+    }
+
+    @Test
+    void aSearchThatFindsNothingShowsTheNearestOrWhatToType() throws Exception {
+        assertThat(search("W 200 x 16").select("tbody th").eachText()).startsWith("W 200 x 15.0");
+        assertThat(search("<b>viga").select("#found .notice").text()).startsWith("Comece pela letra");
+        mvc.perform(get("/reference/open").param("section", "W 1 x 1")).andExpect(status().isNotFound());
+        mvc.perform(get("/reference/bolts").param("rules", "1986")).andExpect(status().isNotFound());
+    }
+
+    @Test
+    void everySectionOpensAsAMemberThatPasses() {
+        assertThat(Catalog.all().stream()
+                        .filter(section ->
+                                Nbr8800.check(SampleMember.of(section)).sheet().verdict() != Verdict.PASS)
+                        .map(Profile::designation))
+                .isEmpty();
+    }
+
+    @Test
+    void aSectionIsFoundAsItIsTypedAndOpensInTheCalculator() {
+        Page page = visitor("pt-BR");
+        page.navigate("/reference");
+        page.getByLabel("Buscar um perfil").fill("u 6");
+        assertThat(page.locator("#count")).hasText("Perfis: 2");
+        assertAccessible(page);
+        page.getByLabel("Abrir na calculadora: U 6\" x 12.20").click();
+        assertThat(page.locator("[name='section.catalog']")).hasValue("U 6\" x 12.20");
+        assertThat(page.locator(".result-verdict .badge")).hasText("Atende");
+    }
+
+    @Test
+    void theTablesFitAPhone() {
+        Page page = phoneVisitor("en");
+        for (String address : List.of("/reference?shape=tee", "/reference/steels", "/reference/bolts?rules=course")) {
+            page.navigate(address);
+            assertAccessible(page);
+        }
+        assertThat(page.locator("tbody").nth(1)).containsText("69.7");
+    }
+
+    @Test
+    void openingASectionWaitsItsTurnAmongTheSearches() {
+        int turns = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+
+        assertThat(statusOfOpeningAfterTaking(turns)).isEqualTo(429);
+    }
+
+    private int statusOfOpeningAfterTaking(int turns) {
+        if (turns > 0) {
+            return gate.run(
+                    new MockHttpServletRequest(),
+                    new MockHttpServletResponse(),
+                    () -> statusOfOpeningAfterTaking(turns - 1));
+        }
+        return MockMvcTester.create(mvc)
+                .perform(get("/reference/open").param("section", "L 3 x 1/4"))
+                .getResponse()
+                .getStatus();
+    }
+}

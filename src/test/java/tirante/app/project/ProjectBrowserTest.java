@@ -1,0 +1,125 @@
+package tirante.app.project;
+
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import tirante.app.editor.MemberLinks;
+import tirante.app.project.member.StoredMember;
+import tirante.engine.text.Language;
+
+class ProjectBrowserTest extends ProjectTest {
+    private static void press(Page page, String name) {
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(name).setExact(true))
+                .first()
+                .click();
+    }
+
+    private static void follow(Page page, String name) {
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true))
+                .first()
+                .click();
+    }
+
+    private static void signUp(Page page, String name) {
+        page.fill("#name", name);
+        page.fill("#email", UUID.randomUUID() + "@example.test");
+        page.fill("#password", "a long enough password");
+        page.press("#password", "Enter");
+    }
+
+    private static void sees(Page page, String text) {
+        PlaywrightAssertions.assertThat(page.locator("body")).containsText(text);
+        page.waitForLoadState();
+    }
+
+    private static void seesAccessibly(Page page, String text) {
+        sees(page, text);
+        assertAccessible(page);
+    }
+
+    @Test
+    void fromSignUpThroughInvitingAColleagueToACheckedMemo() {
+        Page author = visitor("pt-BR");
+        author.navigate("/signup?next=/projects");
+        signUp(author, "Engenheiro A");
+        seesAccessibly(author, "Você ainda não tem projetos");
+        follow(author, "Novo projeto");
+        author.getByLabel("Nome do projeto").fill("Galpão 2");
+        press(author, "Criar projeto");
+        sees(author, "Ainda sem barras");
+        String address = author.url();
+
+        follow(author, "Adicionar barra");
+        author.fill("#mark", "D1");
+        author.fill("[name='demand.force']", "62,5");
+        seesAccessibly(author, "Nova barra");
+        press(author, "Salvar");
+        seesAccessibly(author, "A barra D1 foi salva.");
+
+        author.navigate(address);
+        author.click(".crumbs a[href^='/teams/']");
+        follow(author, "Convites");
+        press(author, "Criar link de convite");
+        Page colleague = visitor("en");
+        colleague.navigate(author.inputValue("#secret"));
+        signUp(colleague, "Engineer B");
+        colleague.waitForURL(url -> !url.contains("/invitations/"));
+
+        author.navigate(address);
+        author.getByLabel("Selecionar as barras desta página").check();
+        sees(author, "Selecionadas: 1");
+        press(author, "Gerar memória");
+        author.getByLabel("Descrição da revisão").fill("Para fabricação");
+        press(author, "Emitir R0");
+        sees(author, "Aguarda conferência");
+
+        colleague.navigate(address + "/revisions");
+        press(colleague, "Mark as checked");
+        seesAccessibly(colleague, "Checked by Engineer B");
+        follow(colleague, "View");
+        PlaywrightAssertions.assertThat(colleague).hasTitle(Pattern.compile("Galpão 2.*R0"));
+        sees(colleague, "62,50");
+    }
+
+    @Test
+    void theOtherPagesSuitAPhone() throws Exception {
+        StoredMember member = add("D1", 100);
+        add("D2", 300);
+        send(post(api("/revisions")), "");
+        edit(member, 110);
+        remove(add("D3", 100));
+        Page page = phoneVisitor("en");
+        logIn(page, owner);
+
+        String query = MemberLinks.query(member.member().orElseThrow(), Language.ENGLISH);
+        List<String> addresses = new ArrayList<>(List.of(
+                "/projects", "/projects/file", "/projects/save?" + query, project.addressOf(member.id()) + "/history"));
+        Stream.of("", "/details", "/deleted", "/changes", "/batches/new?all=true")
+                .forEach(path -> addresses.add(project.address() + path));
+        for (String address : addresses) {
+            page.navigate(address);
+            assertAccessible(page);
+        }
+        page.selectOption("#steel", "A572-50");
+        press(page, "See what changes");
+        seesAccessibly(page, "Preview: nothing has changed yet");
+        press(page, "Apply");
+        sees(page, "The change was applied");
+        page.navigate(project.address() + "/batches");
+        assertAccessible(page);
+        page.navigate(project.address() + "/revisions");
+        page.locator("[name=number]").evaluate("field => field.value = '0'");
+        press(page, "Issue R1");
+        seesAccessibly(page, "It could not be finished");
+    }
+}

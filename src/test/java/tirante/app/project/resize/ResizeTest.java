@@ -1,0 +1,176 @@
+package tirante.app.project.resize;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
+
+import com.microsoft.playwright.Page;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
+import tirante.app.project.ProjectTest;
+import tirante.app.project.member.CheckedMember;
+import tirante.app.project.member.Selection;
+import tirante.app.project.member.StoredMember;
+import tirante.engine.member.document.MemberDocument;
+import tirante.engine.sheet.Verdict;
+import tirante.engine.text.Language;
+import tools.jackson.databind.JsonNode;
+
+/** A pretensioned, threaded A36 rod takes 0.75 × 400 / 1.35 = 222 MPa: 28.1 kN at 1/2", 44.0 at 5/8", 63.3 at 3/4" and 112.6 at 1". */
+class ResizeTest extends ProjectTest {
+    private StoredMember rod(String mark, int quantity, String size, double force) {
+        return member(
+                mark,
+                quantity,
+                "'section':{'catalog':'BR " + size + "'},'pretensioned':true,'length':2000,'demand':{'force':" + force
+                        + "},'connection':{'type':'threaded'}");
+    }
+
+    private StoredMember member(String mark, int quantity, String fields) {
+        return edits.add(
+                project,
+                owner.person(),
+                CheckedMember.of(
+                        mark, quantity, MemberDocument.parse(("{'steel':'A36'," + fields + "}").replace('\'', '"'))));
+    }
+
+    private MockHttpServletRequestBuilder resizeAll() {
+        return post(project.address() + "/resize/start").param("all", "true");
+    }
+
+    private void apply(Document preview) throws Exception {
+        page(post(preview.select("form[action$=/apply]").attr("action")));
+    }
+
+    private List<String> sections() {
+        return members.select(project, Selection.EVERYTHING).stream()
+                .map(member -> member.summary().section(Language.ENGLISH))
+                .toList();
+    }
+
+    private MockHttpServletRequestBuilder stock(String sections) throws Exception {
+        String address = "/teams/" + owner.team() + "/stock";
+        return post(address)
+                .param("sections", sections)
+                .param("version", page(get(address)).select("[name=version]").val());
+    }
+
+    @Test
+    void membersArePreviewedResizedAndPutBack() {
+        rod("T1", 10, "1", 27);
+        rod("T2", 1, "1/2", 60);
+        StoredMember right = rod("T3", 1, "5/8", 43);
+        rod("T4", 1, "1", 9000);
+        Page page = visitor("en");
+        logIn(page, owner);
+        page.navigate(project.address() + "/resize");
+        assertAccessible(page);
+        page.getByText("Work out the preview").click();
+        assertThat(page.locator("tbody tr")).containsText(Pattern.compile("T4.*utilisation"));
+        assertAccessible(page);
+
+        page.locator("#to-preview").click();
+        // 20 m of 3.978 kg/m become 0.994, and 2 m of 0.994 become 2.237.
+        assertThat(page.locator("main form")).containsText(Pattern.compile("81\\.5.*24\\.4"));
+        assertThat(sections()).containsExactly("BR 1\"", "BR 1/2\"", "BR 5/8\"", "BR 1\"");
+        page.locator("form[action$='/apply'] button").click();
+        assertThat(page.locator("form[action$='/undo']")).isVisible();
+        assertThat(sections()).containsExactly("BR 1/2\"", "BR 3/4\"", "BR 5/8\"", "BR 1\"");
+        assertThat(current(right).version()).isEqualTo(1);
+
+        page.locator("form[action$='/undo'] button").click();
+        assertThat(page.locator("form[action$='/undo'] button")).hasCount(0);
+        assertThat(sections()).containsExactly("BR 1\"", "BR 1/2\"", "BR 5/8\"", "BR 1\"");
+
+        page.navigate("/teams/" + owner.team() + "/stock");
+        assertAccessible(page);
+    }
+
+    @Test
+    void withFewSectionsTheMostNumerousMembersKeepTheirLightest() throws Exception {
+        rod("T1", 1, "1", 27);
+        rod("T2", 100, "1", 43);
+        rod("T3", 1, "1", 60);
+        rod("T4", 1, "2", 110);
+        apply(page(resizeAll().param("mostSections", "2")));
+        assertThat(sections()).containsExactly("BR 5/8\"", "BR 5/8\"", "BR 1\"", "BR 1\"");
+    }
+
+    @Test
+    void tooFewSectionsOrABadNumberChangeNothing() throws Exception {
+        rod("T1", 1, "1", 27);
+        add("P1", 100);
+        assertThat(page(resizeAll().param("mostSections", "1")).text()).contains("each family needs at least one");
+        Document form = page(resizeAll().param("mostSections", "two").param("limits.utilisation", "0,9"));
+        assertThat(form.select(".error").text()).contains("whole number");
+        assertThat(form.select("[name=limits.utilisation]").val()).isEqualTo("0,9");
+    }
+
+    @Test
+    void onlyTheSelectedMembersChangeAndTheirBoltSizeStays() throws Exception {
+        String angle =
+                "'section':{'catalog':'2L 4 x 1/2'},'length':3300,'demand':{'force':216.45},'connection':{'type':'bolted','through':'leg','bolt':{'grade':'A325','size':'M16'},'grid':{'perLine':3,'pitch':50}}";
+        StoredMember chosen = member("D1", 1, angle);
+        StoredMember other = member("D2", 1, angle);
+        apply(page(post(project.address() + "/resize/start")
+                .param("member", chosen.id().toString())
+                .param("keepBoltSize", "on")));
+        assertThat(current(chosen).summary().verdict()).isEqualTo(Verdict.PASS);
+        assertThat(current(chosen).summary().mass()).isLessThan(chosen.summary().mass() / 3);
+        assertThat(current(chosen).json().at("/connection/bolt/size").asString())
+                .isEqualTo("M16");
+        assertThat(current(other).version()).isEqualTo(1);
+    }
+
+    @Test
+    void aPassingMemberChangesToMeetALimit() throws Exception {
+        // No lighter pair takes the force, and its line of bolts is 180 mm long.
+        StoredMember lightest = member(
+                "D1",
+                1,
+                "'section':{'catalog':'2L 50 x 5'},'length':3300,'spacers':1,'demand':{'force':216.45},'connection':{'type':'bolted','through':'leg',"
+                        + "'bolt':{'grade':'A325','size':'1/2'},'grid':{'perLine':4,'pitch':60,'end':25,'edge':25}}");
+        assertThat(page(resizeAll()).select("form[action$=/apply]")).isEmpty();
+        assertThat(page(resizeAll().param("limits.boltSizes", "5/8")).select("form[action$=/apply]"))
+                .hasSize(1);
+        apply(page(resizeAll().param("limits.jointLength", "120")));
+        JsonNode grid = current(lightest).json().at("/connection/grid");
+        assertThat((grid.get("perLine").asInt() - 1) * grid.get("pitch").asInt())
+                .isLessThanOrEqualTo(120);
+    }
+
+    @Test
+    void theTeamsStockLimitsAResizeAndASearch() throws Exception {
+        rod("T1", 1, "1/2", 27);
+        assertThat(page(resizeAll().param("stockOnly", "on")).select(".error").text())
+                .contains("no sections in stock");
+        assertThat(page(stock("Ø 3/4\r\nBR 1; br 3/4\"\n\n2L 50x5"))
+                        .select("textarea")
+                        .val())
+                .isEqualTo("L 50 x 5\nBR 3/4\"\nBR 1\"");
+        apply(page(resizeAll().param("stockOnly", "on")));
+        assertThat(sections()).containsExactly("BR 3/4\"");
+        String search =
+                "/design?find=1&section.shape=round-bar&steel=A36&pretensioned=true&demand.force=20&connection.type=threaded&stock="
+                        + owner.team();
+        assertThat(page(get(search)).select(".proposal")).hasSize(2);
+    }
+
+    @Test
+    void aListWithAnUnknownNameOrFromAStaleFormIsNotSaved() throws Exception {
+        MockHttpServletRequestBuilder stale = stock("BR 2");
+        page(stock("BR 1"));
+        Document unknown = page(stock("BR 1\nØ 16"));
+        assertThat(unknown.select(".error").text()).contains("Ø 16", "BR 5/8");
+        assertThat(unknown.select("textarea").val()).isEqualTo("BR 1\nØ 16");
+        assertThat(browse(stale).getStatus()).isEqualTo(409);
+        assertThat(page(get("/teams/" + owner.team() + "/stock"))
+                        .select("textarea")
+                        .val())
+                .isEqualTo("BR 1\"");
+    }
+}

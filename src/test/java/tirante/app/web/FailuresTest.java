@@ -1,0 +1,57 @@
+package tirante.app.web;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tirante.app.project.ProjectTest;
+import tirante.support.ApiClient;
+import tirante.support.Surfer;
+
+/** A failure is told as one, and never looks like a success. */
+class FailuresTest extends ProjectTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"/members.csv", "/members.xlsx", "/file", "/memo"})
+    void aDownloadThatFailsPartWayIsAnErrorAndNoFile(String route) throws Exception {
+        addMany(600);
+        jdbc.update(
+                "delete from member_version where member_id = (select id from project_member where project_id = ? and mark = 'B600')",
+                project.id());
+        try {
+            var answer = new ApiClient(url(""), owner.token()).send(project.address() + route, null);
+
+            assertThat(answer.statusCode()).isGreaterThanOrEqualTo(400);
+            assertThat(answer.headers().firstValue("Content-Type")).contains("application/problem+json");
+            assertThat(answer.headers().firstValue("Content-Disposition")).isEmpty();
+        } finally {
+            jdbc.update("delete from project_member where project_id = ? and mark = 'B600'", project.id());
+        }
+    }
+
+    @Test
+    void anAddressOverTheLimitGetsAnExplanation() throws Exception {
+        Surfer visitor = new Surfer(url("")).open("/?x=" + "1".repeat(66_000));
+
+        assertThat(visitor.status()).isEqualTo(400);
+        assertThat(visitor.page().text()).contains("up to 64 kB", "até 64 kB");
+    }
+
+    @Test
+    void aSearchThatFailsSaysThatItsRowsAreOld() {
+        Page page = visitor("en");
+        page.navigate("/reference");
+        page.route("**/reference?*", route -> route.fulfill(new Route.FulfillOptions().setStatus(500)));
+
+        page.locator("form.search input[name=q]").fill("W 200");
+        assertThat(page.locator("#update-failed")).isVisible();
+
+        page.unrouteAll();
+        page.locator("form.search input[name=q]").fill("W 250");
+        assertThat(page.locator("#update-failed")).isHidden();
+        expectFault("500");
+    }
+}

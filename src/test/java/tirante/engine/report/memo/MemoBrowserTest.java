@@ -1,0 +1,48 @@
+package tirante.engine.report.memo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Media;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import tirante.engine.report.SampleSheets;
+import tirante.support.BrowserTest;
+
+class MemoBrowserTest extends BrowserTest {
+    /** 176 mm, the width of A4 between the memo's margins. */
+    private static final int PRINTED_WIDTH = 665;
+
+    private static final String CUT_OFF = """
+            [...document.querySelectorAll('.equation, .checks, .drawing')]
+              .filter(e => e.scrollWidth > e.clientWidth + 1
+                  || e.getBoundingClientRect().right > e.closest('.sheet').getBoundingClientRect().right + 1)
+              .map(e => e.textContent)""";
+
+    private static String memoOf(String... specimens) {
+        List<MemoEntry> members = Stream.of(specimens)
+                .map(name -> MemoEntry.of(name, 1, SampleSheets.named(name)))
+                .toList();
+        TitleBlock block = TitleBlock.dated(LocalDate.of(2026, 3, 9));
+        return new Memo(block, SampleSheets.PORTUGUESE_CM, Memo.Detail.FULL, members).html();
+    }
+
+    @Test
+    void nothingIsCutOffOnAPhoneOrOnA4() {
+        Page page = phoneVisitor("pt-BR");
+        page.setContent(memoOf("course-hanger", "plate-staggered", "rect-tube-slot", "plate-pin"));
+        assertThat((List<?>) page.evaluate(CUT_OFF)).isEmpty();
+        page.setViewportSize(PRINTED_WIDTH, 1000);
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        assertThat((List<?>) page.evaluate(CUT_OFF)).isEmpty();
+    }
+
+    @Test
+    void aMemoIsAccessibleOnAPhone() {
+        Page page = phoneVisitor("pt-BR");
+        page.setContent(memoOf("course-hanger"));
+        assertAccessible(page);
+    }
+}
