@@ -27,7 +27,7 @@ import tirante.engine.text.Language;
 @Component
 class Rehearsal {
     /** After the first round, the pages that people use most are repeated until this much time has gone by. */
-    private static final Duration BUDGET = Duration.ofMillis(3500);
+    private static final Duration BUDGET = Duration.ofMillis(2800);
 
     private final SignUps signUps;
     private final Projects projects;
@@ -82,14 +82,11 @@ class Rehearsal {
         }
 
         private void include(String address, HttpServletRequest asked) {
-            long t = System.nanoTime();
             try {
                 request.getRequestDispatcher(address).include(asked, new ContentCachingResponseWrapper(response));
             } catch (ServletException | IOException e) {
                 throw new IllegalStateException("The page " + address + " failed", e);
             }
-            System.out.println("WARM " + (System.nanoTime() - t) / 1000000 + " "
-                    + address.substring(0, Math.min(100, address.length())));
         }
     }
 }
