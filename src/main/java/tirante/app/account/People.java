@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Who people are. */
+/** Finds people by their id or their login, and renames them. */
 @Service
 public class People {
     private final PersonRows people;
@@ -18,10 +18,10 @@ public class People {
         this.people = people;
     }
 
-    /** The person whom a login or a token stands for, unless it has been ended since. */
-    public Optional<Person> provenBy(VerifiedLogin proof) {
-        return people.findById(proof.person())
-                .filter(row -> !row.disabled() && row.proof().equals(proof))
+    /** Returns the person whom a login or a token stands for, unless it has been revoked since. */
+    public Optional<Person> withLogin(VerifiedLogin login) {
+        return people.findById(login.person())
+                .filter(row -> !row.disabled() && row.proof().equals(login))
                 .map(PersonRow::toPerson);
     }
 

@@ -4,7 +4,7 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import tirante.app.storage.Sha256;
 
-/** The secrets of links and tokens. They are random and long, so a fast hash is enough to store them. */
+/** Makes and hashes the secrets of links and tokens. They are random and long, so a fast hash is safe enough. */
 public final class Secrets {
     private static final int BYTES = 24;
     private static final SecureRandom RANDOM = new SecureRandom();

@@ -2,5 +2,9 @@ package tirante.app.account;
 
 import java.util.UUID;
 
-/** That someone showed their password. It holds until their epoch rises, at a new password or when they are disabled. */
+/**
+ * Records that a person gave the right password.
+ *
+ * @param epoch the person's count of password changes and disablings; the login is void once the count has risen
+ */
 public record VerifiedLogin(UUID person, int epoch) {}

@@ -1,4 +1,7 @@
-/** People, teams, roles, tokens and security. */
+/**
+ * People, their logins and the rules of the account forms. It may use {@code storage} and {@code web}, and none of its
+ * own sub-packages.
+ */
 @NullMarked
 package tirante.app.account;
 

@@ -10,11 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tirante.engine.text.Typography;
 
-/** How the marks of members are cleaned, matched and ordered. */
+/** Cleans, matches and orders marks, which are the names of members, such as D1. */
 public final class Marks {
     public static final int LONGEST = 60;
 
-    /** D2 before D10. */
+    /** Orders marks by the numbers in them, so that D2 comes before D10. */
     public static final Comparator<String> ORDER = Comparator.comparing(Marks::order, Arrays::compareUnsigned);
 
     private static final Pattern NUMBER = Pattern.compile("0*(\\d+)");
@@ -34,17 +34,17 @@ public final class Marks {
         return Typography.oneLine(Normalizer.normalize(storable, Normalizer.Form.NFC));
     }
 
-    /** Cleans a newly typed mark also of invisible characters at its ends, which a spreadsheet's cell would lose. */
+    /** Cleans a newly typed mark, and strips the invisible characters at its ends, which a spreadsheet would lose. */
     public static String typed(String mark) {
         return clean(INVISIBLE_ENDS.matcher(clean(mark)).replaceAll(""));
     }
 
-    /** Equal for two marks that name the same member. */
+    /** Returns a key that is equal for two marks that name the same member. */
     public static String key(String mark) {
         return clean(mark).toLowerCase(Locale.ROOT);
     }
 
-    /** The mark to offer after this one: D10 after D9, D02 after D01, and T-2 after T. */
+    /** Returns the mark to offer after this one: D10 after D9, D02 after D01, and T-2 after T. */
     public static String after(String mark) {
         Matcher numbered = LAST_NUMBER.matcher(mark);
         boolean counted = numbered.matches();
@@ -57,23 +57,23 @@ public final class Marks {
         return stem.substring(0, Math.min(stem.length(), LONGEST - ending.length())) + ending;
     }
 
-    /** The first few marks, for a message. */
+    /** Lists the first few marks for a message, and counts the rest. */
     public static String some(List<String> marks) {
         String first = String.join(", ", marks.subList(0, Math.min(marks.size(), MOST_NAMED)));
         return marks.size() > MOST_NAMED ? first + "… (+" + (marks.size() - MOST_NAMED) + ")" : first;
     }
 
-    /** Bytes that sort as people expect, and are equal only for marks with the same {@link #key}. */
+    /** Returns bytes that sort as people expect, and are equal only for marks with the same {@link #key}. */
     public static byte[] order(String mark) {
         String key = key(mark);
-        // A number follows its count of digits, so that a longer one sorts later.
+        // Each number is prefixed with its count of digits, so that a longer one sorts later.
         String natural = NUMBER.matcher(Typography.unaccented(key))
                 .replaceAll(number ->
                         Matcher.quoteReplacement("0" + (char) number.group(1).length() + number.group(1)));
         return (natural + '\0' + key).getBytes(StandardCharsets.UTF_8);
     }
 
-    /** What a search compares, so that {@code l2x1/4} finds {@code L 2" x 1/4"}. */
+    /** Returns the text as a search compares it, so that {@code l2x1/4} finds {@code L 2" x 1/4"}. */
     public static String searchable(String text) {
         return Typography.unaccented(key(text))
                 .replace(" ", "")

@@ -1,8 +1,8 @@
 package tirante.app.project;
 
-/** Where long work says how far it has come. Calls are cheap, and may come from any thread. */
+/** Receives reports of how far long work has come. Calls are cheap, and may come from any thread. */
 public interface Progress {
-    /** For work that nobody watches. */
+    /** Ignores all reports, for work that nobody watches. */
     Progress NONE = new Progress() {
         @Override
         public void expect(int steps) {}
@@ -11,7 +11,7 @@ public interface Progress {
         public void advance(int steps) {}
     };
 
-    /** Starts a new count. */
+    /** Starts counting again from zero, towards this many steps. */
     void expect(int steps);
 
     void advance(int steps);

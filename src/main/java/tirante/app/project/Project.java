@@ -6,9 +6,9 @@ import tirante.app.account.team.Role;
 import tirante.app.account.team.Team;
 
 /**
- * A project as one person sees it: the role in {@code team} is theirs.
+ * A project as one person sees it, whose role is the one in {@code team}.
  *
- * @param version grows with each change of the details
+ * @param version a number that grows with each change of the details
  */
 public record Project(
         UUID id, Team team, ProjectDetails details, int version, int memberCount, Instant changedAt, boolean deleted) {

@@ -17,7 +17,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * What a project's title block says, and the defaults of its new members. A text that is not known is empty.
+ * The text of a project's title block, and the defaults of its new members. A text that is not known is empty.
  *
  * @param engineer the responsible engineer, whose registration is {@code crea}
  * @param art the number of the technical responsibility note
@@ -71,7 +71,7 @@ public record ProjectDetails(
                 newSize.orElse(boltSize));
     }
 
-    /** The details in a JSON object of nothing else, or an {@link InvalidInputException}. */
+    /** Applies a JSON object that holds only details, or throws {@link InvalidInputException}. */
     public ProjectDetails changedBy(JsonNode json) {
         List<FieldError> errors = new ArrayList<>();
         FieldReader fields = new FieldReader(json, "", errors);
@@ -81,7 +81,7 @@ public record ProjectDetails(
         return changed;
     }
 
-    /** Those of the {@link #values} that a memo prints. */
+    /** Returns those of the {@link #values} that a memo prints. */
     public Map<String, String> titleBlock() {
         Map<String, String> values = new LinkedHashMap<>();
         values.put("name", name);
@@ -93,7 +93,7 @@ public record ProjectDetails(
         return values;
     }
 
-    /** By the names that the API, the form and the project file share. */
+    /** Returns the details under the names that the API, the form and the project file share. */
     public Map<String, String> values() {
         Map<String, String> values = titleBlock();
         values.put("rules", rules.key());
@@ -109,7 +109,7 @@ public record ProjectDetails(
         return json;
     }
 
-    /** One line of text, which may be empty; {@code fallback} when it is left out or wrong. */
+    /** Reads one line of text, which may be empty. Returns {@code fallback} if the field is left out or wrong. */
     public static String line(FieldReader fields, String field, String fallback) {
         if (isBlank(fields, field)) {
             return "";

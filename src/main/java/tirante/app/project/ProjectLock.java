@@ -15,8 +15,8 @@ import tirante.app.web.RefusedException;
 import tirante.engine.nbr8800.Nbr8800;
 
 /**
- * Makes the writers of one project take turns, on however many nodes, until their transaction ends. That is what
- * makes a check of versions or marks still hold when the write follows it. Readers never wait.
+ * Makes the writers of one project take turns, on any number of nodes, until their transaction ends. A check of
+ * versions or marks therefore still holds when the write follows it. Readers never wait.
  */
 @Component
 public class ProjectLock {
@@ -37,7 +37,7 @@ public class ProjectLock {
         this.transactions = transactions;
     }
 
-    /** Runs a change in one transaction, with the project locked. A 404 if the project has been deleted meanwhile. */
+    /** Runs a change in one transaction, with the project locked. Refuses with 404 if the project is now deleted. */
     public <T> T write(Project project, Supplier<T> change) {
         return inTurn(project.id(), () -> {
             int rows = sql.update(

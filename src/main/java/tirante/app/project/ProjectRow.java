@@ -43,7 +43,7 @@ class ProjectRow {
     private int version;
     private @Nullable Instant deletedAt;
 
-    // These three are kept by SQL, under the ProjectLock.
+    // These three columns are updated by plain SQL under the ProjectLock, so JPA must not overwrite them.
     @Column(updatable = false)
     private int memberCount;
 
@@ -60,10 +60,10 @@ class ProjectRow {
         this.teamId = team;
         this.engineVersion = Nbr8800.VERSION;
         this.changedAt = Sql.now();
-        describe(details);
+        setDetails(details);
     }
 
-    final void describe(ProjectDetails details) {
+    final void setDetails(ProjectDetails details) {
         name = details.name();
         client = details.client();
         site = details.site();

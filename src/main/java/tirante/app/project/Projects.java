@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -16,7 +17,7 @@ import tirante.app.account.team.Teams;
 import tirante.app.storage.Uuids;
 import tirante.app.web.RefusedException;
 
-/** Projects, and who may reach them. */
+/** Finds, creates and changes projects, and checks who may do so. */
 @Service
 public class Projects {
     private final ProjectRows rows;
@@ -33,7 +34,10 @@ public class Projects {
         this.recomputation = recomputation;
     }
 
-    /** The project, with current summaries. A 404 if it is deleted or another team's; a 403 if the role is too low. */
+    /**
+     * Returns the project, with its summaries up to date. Refuses with 404 if it is deleted or belongs to another team,
+     * and with 403 if the person's role is too low.
+     */
     public Project require(Person person, String id, Role needed) {
         ProjectRow row = rows.findById(Uuids.parse(id))
                 .filter(found -> !found.deleted())
@@ -41,12 +45,17 @@ public class Projects {
         return current(row, teams.require(person, row.team(), needed));
     }
 
-    /** The projects of all the person's teams, deleted ones too, the last changed first. */
+    /** Returns the projects of all the person's teams, including deleted ones, the last changed first. */
     public List<Project> of(Person person) {
         Map<UUID, Team> byId = teams.of(person).stream().collect(Collectors.toMap(Team::id, team -> team));
         return rows.findArrivedIn(byId.keySet()).stream()
                 .map(row -> current(row, Objects.requireNonNull(byId.get(row.team()))))
                 .toList();
+    }
+
+    /** Returns the id of the team that a request names, or of the person's own team if it names none. */
+    public static UUID teamOrOwn(Person person, @Nullable String id) {
+        return id == null ? person.ownTeam() : Uuids.parse(id);
     }
 
     public List<Team> teamsToWriteIn(Person person) {
@@ -63,13 +72,13 @@ public class Projects {
         return project;
     }
 
-    /** Saves the details. A 409 if they are no longer at {@code versionSeen}. */
-    public Project describe(Project project, int versionSeen, ProjectDetails details) {
+    /** Saves the details, or refuses with 409 if they are no longer at {@code versionSeen}. */
+    public Project updateDetails(Project project, int versionSeen, ProjectDetails details) {
         return change(project, row -> {
             if (row.seenFrom(project.team()).version() != versionSeen) {
                 throw new RefusedException(HttpStatus.CONFLICT, "project.error.details-changed");
             }
-            row.describe(details);
+            row.setDetails(details);
         });
     }
 

@@ -18,10 +18,10 @@ import tirante.engine.text.Message;
  */
 @Component("quota")
 public class StorageQuota {
-    /** Allowed for a project's or a revision's own row. It covers the same entry in a project file. */
+    /** A project's or a revision's own row counts as this much, which also covers its entry in a project file. */
     public static final long RECORD_BYTES = 8000;
 
-    /** Allowed for the rows around one version's document. It covers the same entry in a project file. */
+    /** Each version counts as this much beyond its document, which also covers its entry in a project file. */
     private static final long VERSION_BYTES = 1000;
 
     private final Sql sql;
@@ -32,7 +32,7 @@ public class StorageQuota {
         this.quota = quota.toBytes();
     }
 
-    /** Returns what one version of a member counts as. */
+    /** Returns how many bytes one version of a member counts as. */
     public static long bytesOf(String document) {
         return VERSION_BYTES + document.getBytes(StandardCharsets.UTF_8).length;
     }
@@ -63,7 +63,7 @@ public class StorageQuota {
         }
     }
 
-    /** Adds to what a project, a proposed batch or an upload takes, or refuses. */
+    /** Adds to the bytes that a project, a proposed batch or an upload takes, or refuses with 413. */
     public void charge(UUID team, UUID holder, long bytes) {
         requireRoom(team, bytes);
         Parameters use = Parameters.of("id", holder).and("team_id", team).and("bytes", bytes);

@@ -1,4 +1,7 @@
-/** Projects, their member lists and each member's history. */
+/**
+ * Projects, their details, their write lock and the teams' storage quota. It may use {@code account}, {@code storage}
+ * and {@code web}, and none of its own sub-packages.
+ */
 @NullMarked
 package tirante.app.project;
 

@@ -2,6 +2,7 @@ package tirante.app.web;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.springframework.util.MultiValueMap;
 import tirante.engine.member.document.FieldReader;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
@@ -12,7 +13,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 public final class ChoiceParameter {
     private ChoiceParameter() {}
 
-    /** The constant with this key, or an {@link InvalidInputException} that names the parameter and its choices. */
+    /** Returns the constant with this key, or throws an {@link InvalidInputException} that lists the choices. */
     public static <E extends Keyed> E require(String parameter, String key, E[] choices) {
         List<FieldError> errors = new ArrayList<>();
         E choice = new FieldReader(JsonNodeFactory.instance.objectNode().put(parameter, key), "", errors)
@@ -21,5 +22,12 @@ public final class ChoiceParameter {
             throw new InvalidInputException(errors);
         }
         return choice;
+    }
+
+    /** Reads an optional parameter in the same way, and returns {@code fallback} if it is absent. */
+    public static <E extends Keyed> E optional(
+            MultiValueMap<String, String> parameters, String parameter, E[] choices, E fallback) {
+        String key = parameters.getFirst(parameter);
+        return key == null ? fallback : require(parameter, key, choices);
     }
 }

@@ -11,35 +11,37 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds how much of one kind of work runs at once, in all and for each owner, such as a person or a project. Turns go
- * in order of arrival, passing over an owner who has their share, so that nobody can keep the others waiting.
+ * in order of arrival, but skip an owner who is at their own limit, so that nobody can keep the others waiting.
  */
 public final class ConcurrencyLimit {
     private final Capacity inAll;
     private final Capacity forEachOwner;
-    private final Duration patience;
+    private final Duration longestWait;
     private final Supplier<RefusedException> refusal;
     private final List<Place> running = new ArrayList<>();
     private final List<Place> waiting = new ArrayList<>();
 
-    /** How many may run, and how many more may wait for a turn. */
+    /** How many tasks may run at once, and how many more may wait for a turn. */
     public record Capacity(int atOnce, int waiting) {
         public static final Capacity UNLIMITED = new Capacity(Integer.MAX_VALUE, Integer.MAX_VALUE);
     }
 
-    /** Work that takes a turn. */
+    /** Work that runs when its turn comes. */
     public interface Task<T extends @Nullable Object, E extends Exception> {
         T run() throws E;
     }
 
     /**
-     * @param patience how long a caller waits for a turn
-     * @param refusal what a caller gets when the queue is full or too slow
+     * Creates a limit.
+     *
+     * @param longestWait how long a caller waits for a turn
+     * @param refusal what is thrown at a caller when the queue is full or too slow
      */
     public ConcurrencyLimit(
-            Capacity inAll, Capacity forEachOwner, Duration patience, Supplier<RefusedException> refusal) {
+            Capacity inAll, Capacity forEachOwner, Duration longestWait, Supplier<RefusedException> refusal) {
         this.inAll = inAll;
         this.forEachOwner = forEachOwner;
-        this.patience = patience;
+        this.longestWait = longestWait;
         this.refusal = refusal;
     }
 
@@ -54,7 +56,7 @@ public final class ConcurrencyLimit {
     /** Waits for a turn, which the caller must close. */
     public Place take(Object owner) {
         Place place = join(owner);
-        if (!place.awaitTurn(patience)) {
+        if (!place.awaitTurn(longestWait)) {
             place.close();
             throw refusal.get();
         }
@@ -95,7 +97,7 @@ public final class ConcurrencyLimit {
         return places.stream().filter(place -> place.owner.equals(owner)).count();
     }
 
-    /** A place in the queue, and then a turn. Closing it gives up either. */
+    /** A place in the queue, which becomes a turn to run. Closing it gives up either. */
     public final class Place implements AutoCloseable {
         private final Object owner;
         private final CountDownLatch turn = new CountDownLatch(1);

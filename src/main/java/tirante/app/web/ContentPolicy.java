@@ -6,12 +6,12 @@ import jakarta.servlet.http.HttpServletResponse;
 public final class ContentPolicy {
     public static final String HEADER = "Content-Security-Policy";
 
-    /** Only this application's own files: nothing inline, and nothing from another host. */
+    /** A page may load only this application's own files: nothing inline, and nothing from another host. */
     public static final String PAGE = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:;"
             + " font-src 'self'; connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none';"
             + " frame-ancestors 'none'";
 
-    /** For a self-contained file such as a memo: its style element applies, and nothing runs or is fetched. */
+    /** A self-contained file such as a memo may apply its style element, but run and fetch nothing. */
     public static final String DOCUMENT = "default-src 'none'; style-src 'unsafe-inline'; style-src-attr 'none';"
             + " img-src data:; form-action 'none'; base-uri 'none'; frame-ancestors 'self'";
 

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.springframework.http.ContentDisposition;
 import tirante.engine.text.Typography;
 
-/** Names for downloaded files. */
+/** Names the files that are downloaded. */
 public final class Downloads {
     private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9]+");
     private static final Pattern OUTER_HYPHENS = Pattern.compile("^-|-$");
@@ -13,7 +13,7 @@ public final class Downloads {
 
     private Downloads() {}
 
-    /** A {@code Content-Disposition} value. Only letters and digits of {@code name} survive, so any text is safe. */
+    /** Returns a {@code Content-Disposition} value. It keeps only letters and digits of the name, so any is safe. */
     public static String attachment(String name, String extension) {
         String unaccented = Typography.unaccented(name);
         String words = UNSAFE.matcher(unaccented).replaceAll("-");

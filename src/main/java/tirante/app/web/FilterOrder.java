@@ -8,15 +8,15 @@ public final class FilterOrder {
 
     static final int RAW_BODIES = Ordered.HIGHEST_PRECEDENCE + 1;
 
-    /** Before Spring Session, which reads the database. */
+    /** This filter comes before Spring Session, which reads the database. */
     public static final int DATABASE_OUTAGES = Ordered.HIGHEST_PRECEDENCE + 2;
 
-    /** After Spring Session, which finds the login, and before anything reads an upload. */
+    /** This filter comes after Spring Session, which finds the login, and before anything reads an upload. */
     public static final int UPLOAD_GATE = SPRING_SECURITY - 2;
 
     static final int OVERSIZED_UPLOADS = SPRING_SECURITY - 1;
 
-    /** After Spring Security, so that the pages that it rehearses get their CSRF token. */
+    /** This filter comes after Spring Security, so that the pages that it requests get their CSRF token. */
     public static final int WARM_UP = SPRING_SECURITY + 1;
 
     private FilterOrder() {}

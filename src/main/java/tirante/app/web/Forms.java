@@ -10,7 +10,7 @@ import tirante.engine.text.FieldError;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
-/** The two ends of a form: shown again with what is wrong, or followed by a notice. */
+/** Ends a posted form, either by showing it again with its errors or by redirecting with a notice. */
 public final class Forms {
     private Forms() {}
 

@@ -15,7 +15,7 @@ import org.springframework.web.servlet.i18n.CookieLocaleResolver;
 import org.springframework.web.servlet.i18n.LocaleChangeInterceptor;
 import tirante.engine.text.Language;
 
-/** The language is the one chosen with {@code ?lang=}, else the browser's, else Brazilian Portuguese. */
+/** Picks the language: the one chosen with {@code ?lang=}, else the browser's, else Brazilian Portuguese. */
 @Configuration(proxyBeanMethods = false)
 class LanguageConfiguration implements WebMvcConfigurer {
     @Bean

@@ -8,7 +8,7 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
-/** Addresses to send to someone else. */
+/** Builds addresses that can be sent to someone else. */
 public final class Links {
     private Links() {}
 

@@ -8,7 +8,7 @@ import tirante.engine.text.Decimals;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
-/** What templates call as {@code ${@text.…}}: messages and numbers in the language of the request. */
+/** Gives templates messages and numbers in the request's language. They call it as {@code ${@text.…}}. */
 @Component("text")
 public class PageText {
     public Language language() {
@@ -27,7 +27,7 @@ public class PageText {
         return Decimals.plain(value, language());
     }
 
-    /** The query string that shows the current page in another language. */
+    /** Returns the query string that shows the current page in another language. */
     public String switchTo(String languageTag) {
         UriComponents address = ServletUriComponentsBuilder.fromCurrentRequest()
                 .replaceQueryParam("lang", languageTag)

@@ -9,12 +9,12 @@ import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 import tirante.engine.text.Messages;
 
-/** An error as the API and the error page tell it (RFC 9457), in the caller's language. */
+/** An error as the API and the error page report it (RFC 9457), in the caller's language. */
 public record Problem(int status, String title, String detail, List<Entry> errors) {
     /** One thing that is wrong with the input. */
     public record Entry(String field, String message) {}
 
-    /** The standing explanation of a status. */
+    /** Returns the problem with the usual explanation of a status. */
     public static Problem of(int status, Language language) {
         return of(status, Message.of(keyOf(status, "detail", language)), List.of(), language);
     }

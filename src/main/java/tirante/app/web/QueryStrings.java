@@ -10,7 +10,7 @@ import org.springframework.util.MultiValueMap;
 public final class QueryStrings {
     private QueryStrings() {}
 
-    /** With its question mark, or empty. Every value is encoded in full, so a search may hold any text. */
+    /** Returns the query with its question mark, or "". Values are fully encoded, so they may hold any text. */
     public static String of(MultiValueMap<String, String> parameters) {
         List<String> pairs = new ArrayList<>();
         parameters.forEach((name, values) -> values.forEach(value -> pairs.add(

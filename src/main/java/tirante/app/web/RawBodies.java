@@ -10,8 +10,8 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Keeps a body of the API from being taken for a form, which is the type that curl gives to any. Tomcat would eat it
- * at the first question about a parameter, and Spring asks one while it looks for the route.
+ * Keeps an API request's body from being parsed as a form, which is the type that curl sends by default. Tomcat would
+ * consume it as soon as anything asked for a parameter, and Spring asks for one while it looks for the route.
  */
 @Component
 @Order(FilterOrder.RAW_BODIES)

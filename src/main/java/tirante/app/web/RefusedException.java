@@ -6,7 +6,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;
 import tirante.engine.text.Message;
 
-/** A request that is turned down as a whole: a problem document on the API, and an error page elsewhere. */
+/** Refuses a request as a whole. The API answers with a problem document, and other routes with an error page. */
 public final class RefusedException extends ResponseStatusException {
     private static final long serialVersionUID = 1L;
 
@@ -18,7 +18,7 @@ public final class RefusedException extends ResponseStatusException {
         this.explanation = Message.of(key, arguments);
     }
 
-    /** Also the answer for what exists but belongs to others, so that its existence does not leak. */
+    /** Returns a 404. It also answers for what belongs to others, so that its existence does not leak. */
     public static RefusedException notFound() {
         return new RefusedException(HttpStatus.NOT_FOUND, "problem.404.detail");
     }
@@ -27,7 +27,7 @@ public final class RefusedException extends ResponseStatusException {
         return explanation;
     }
 
-    /** A 429 that tells the caller when to try again. */
+    /** Returns a 429 that tells the caller when to try again. */
     public static RefusedException busy(Duration retryAfter, String key, Object... arguments) {
         RefusedException busy = new RefusedException(HttpStatus.TOO_MANY_REQUESTS, key, arguments);
         busy.headers.set(HttpHeaders.RETRY_AFTER, String.valueOf(retryAfter.toSeconds()));

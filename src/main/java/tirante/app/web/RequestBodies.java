@@ -12,7 +12,7 @@ public final class RequestBodies {
 
     private RequestBodies() {}
 
-    /** The body, or a 413 as soon as it is known to be longer than {@code limit} bytes. */
+    /** Returns the body, or refuses with 413 as soon as it is known to be longer than {@code limit} bytes. */
     public static byte[] read(HttpServletRequest request, int limit) throws IOException {
         if (request.getContentLengthLong() <= limit) {
             byte[] body = request.getInputStream().readNBytes(limit + 1);
@@ -23,7 +23,7 @@ public final class RequestBodies {
         throw tooLarge(limit);
     }
 
-    /** Like {@link #read}, for a body too large to hold in memory. */
+    /** Copies a body that is too large for memory to a temporary file, with the same limit as {@link #read}. */
     public static SpoolFile spool(HttpServletRequest request, long limit) throws IOException {
         if (request.getContentLengthLong() > limit) {
             throw tooLarge(limit);

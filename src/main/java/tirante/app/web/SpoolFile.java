@@ -17,10 +17,10 @@ import org.springframework.http.HttpStatus;
 
 /**
  * A temporary file for a body on its way in or out, so that a slow client holds neither memory nor a connection to the
- * database. Where the system allows it the file has no name, so not even a kill leaves it behind.
+ * database. Where the system allows it the file has no name, so not even a killed process leaves it behind.
  */
 public final class SpoolFile implements AutoCloseable {
-    /** The database may share the disk, and must not be the one to find it full. */
+    /** This much is left free, because the database may share the disk and must not find it full. */
     private static final long RESERVE_BYTES = 64L * 1024 * 1024;
 
     private static final long CHECK_EVERY_BYTES = 8L * 1024 * 1024;
@@ -43,7 +43,7 @@ public final class SpoolFile implements AutoCloseable {
                 StandardOpenOption.DELETE_ON_CLOSE);
     }
 
-    /** Holds all that the source writes, or throws and holds nothing. */
+    /** Returns a file with all that the source writes. If the source throws, the file is deleted. */
     public static SpoolFile of(Source source) throws IOException {
         SpoolFile spool = new SpoolFile();
         boolean whole = false;
@@ -60,7 +60,7 @@ public final class SpoolFile implements AutoCloseable {
         }
     }
 
-    /** Like {@link #of}, and holds the bytes as one gzip stream. */
+    /** Returns a file with all that the source writes, as one gzip stream. */
     public static SpoolFile zipped(Source source) throws IOException {
         return of(out -> {
             try (OutputStream gzip = new GZIPOutputStream(out, BUFFER_BYTES)) {
@@ -80,12 +80,12 @@ public final class SpoolFile implements AutoCloseable {
         return file.size();
     }
 
-    /** Reads it from the start. Closing the stream closes the file. */
+    /** Reads the file from the start. Closing the stream closes the file. */
     public InputStream read() throws IOException {
         return new BufferedInputStream(Channels.newInputStream(file.position(0)), BUFFER_BYTES);
     }
 
-    /** Sends it with its length, by which a client can tell a download that broke off. */
+    /** Sends the file with its length, by which a client can tell that a download broke off. */
     public void sendTo(HttpServletResponse response) throws IOException {
         response.setContentLengthLong(size());
         read().transferTo(response.getOutputStream());

@@ -9,7 +9,7 @@ import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Component;
 import tirante.engine.text.Language;
 
-/** Dates and times in the office's zone, the setting {@code tirante.time-zone}. Templates call it as {@code @times}. */
+/** Writes dates and times in the zone of {@code tirante.time-zone}. Templates call it as {@code @times}. */
 @Component("times")
 public class Times {
     private static final DateTimeFormatter BRAZILIAN = DateTimeFormatter.ofPattern("dd/MM/yyyy HH:mm");
@@ -25,7 +25,7 @@ public class Times {
         return LocalDate.ofInstant(instant, zone);
     }
 
-    /** In the language of the request. */
+    /** Writes a date and a time in the format of the request's language. */
     public String of(Instant instant) {
         boolean english = Language.of(LocaleContextHolder.getLocale()) == Language.ENGLISH;
         return (english ? ISO : BRAZILIAN).format(instant.atZone(zone));

@@ -1,4 +1,7 @@
-/** What every page and API route shares: language, errors and request limits. */
+/**
+ * What every page and API route shares: language, forms, errors and request limits. It may use the engine, and knows no
+ * feature.
+ */
 @NullMarked
 package tirante.app.web;
 

@@ -21,13 +21,13 @@ import tirante.app.web.RefusedException;
 import tirante.app.web.TextOrder;
 import tirante.engine.text.Typography;
 
-/** What an administrator does to accounts. The security chain lets nobody else reach it. */
+/** Carries out an administrator's changes to accounts. The security chain lets nobody else reach it. */
 @Service
 public class Administration {
     private static final int PAGE_SIZE = 50;
     private static final int LAST_PAGE = 100_000;
 
-    /** A person with what only an administrator sees. */
+    /** A person, with the details that only an administrator sees. */
     public record Account(Person person, boolean disabled, Instant createdAt) {
         private static Account of(PersonRow row) {
             return new Account(row.toPerson(), row.disabled(), row.createdAt());
@@ -44,7 +44,7 @@ public class Administration {
         this.links = links;
     }
 
-    /** Those with {@code text} in their name or email, by name. The first page is 0. */
+    /** Returns a page of those with {@code text} in their name or email, ordered by name. The first page is 0. */
     public Page<Account> search(String text, int page) {
         String wanted = Typography.oneLine(text);
         Pageable slice = PageRequest.of(Math.max(0, Math.min(page, LAST_PAGE)), PAGE_SIZE);
@@ -91,7 +91,7 @@ public class Administration {
         locked(person).enable();
     }
 
-    /** The secret of a link that sets a new password. It replaces any earlier one. */
+    /** Returns the secret of a new link that resets the password. It replaces any earlier link. */
     @Transactional
     public String resetLink(Person by, UUID person) {
         if (locked(person).disabled()) {

@@ -18,14 +18,14 @@ import tirante.app.account.Secrets;
 import tirante.app.account.VerifiedLogin;
 import tirante.app.web.RefusedException;
 
-/** Bearer tokens for the API. Only their hashes are stored, so a token can be shown just once. */
+/** Issues and checks the API's bearer tokens. Only their hashes are stored, so a token can be shown just once. */
 @Service
 public class ApiTokens {
     private static final Logger LOG = LoggerFactory.getLogger(ApiTokens.class);
 
-    /** Lets people and secret scanners tell what the string is. */
+    /** The prefix lets people and secret scanners recognise a token. */
     private static final String PREFIX = "tirante_";
-    /** The last use is noted this coarsely, so that reading through the API does not write at every request. */
+    /** The time of last use is stored at most this often, so that not every read through the API causes a write. */
     private static final Duration USE_RESOLUTION = Duration.ofHours(1);
 
     /** A token without its secret. */
@@ -43,16 +43,16 @@ public class ApiTokens {
         this.people = people;
     }
 
-    public String issue(VerifiedLogin proof, String name) {
+    public String issue(VerifiedLogin login, String name) {
         String secret = PREFIX + Secrets.next();
-        tokens.save(new TokenRow(secret, proof, AccountFields.validLabel(name)));
+        tokens.save(new TokenRow(secret, login, AccountFields.validLabel(name)));
         return secret;
     }
 
     public Optional<Person> holder(String secret) {
         Optional<TokenRow> token = tokens.findBySecretHash(Secrets.hash(secret));
         token.map(TokenRow::summary).ifPresent(this::noteUse);
-        return token.map(TokenRow::proof).flatMap(people::provenBy);
+        return token.map(TokenRow::login).flatMap(people::withLogin);
     }
 
     public List<Summary> of(Person person) {
@@ -79,7 +79,7 @@ public class ApiTokens {
             try {
                 tokens.markUsed(token.id(), now);
             } catch (DataAccessException | TransactionException e) {
-                // A database that is full or read-only can still be read, and its projects taken out.
+                // A database that is full or read-only must still let people read and download their projects.
                 LOG.debug("The use of a token could not be noted", e);
             }
         }

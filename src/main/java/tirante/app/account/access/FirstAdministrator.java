@@ -17,7 +17,7 @@ import tirante.app.account.team.LinkRow;
 import tirante.app.account.team.LinkRow.Purpose;
 import tirante.app.account.team.LinkRows;
 
-/** There is no default password: whoever can read the server's log gets a link that makes an administrator. */
+/** Creates the first administrator through a link in the server's log, so that there is no default password. */
 @Service
 public class FirstAdministrator {
     private static final Logger LOG = LoggerFactory.getLogger(FirstAdministrator.class);
@@ -50,8 +50,8 @@ public class FirstAdministrator {
         return secret;
     }
 
-    public void requireLive(String secret) {
-        links.live(secret, Purpose.ADMINISTRATOR);
+    public void requireLink(String secret) {
+        links.require(secret, Purpose.ADMINISTRATOR);
     }
 
     @Transactional

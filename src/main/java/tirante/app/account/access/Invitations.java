@@ -23,13 +23,14 @@ import tirante.app.account.team.TeamRows;
 import tirante.app.account.team.Teams;
 import tirante.app.web.RefusedException;
 
-/** Links that let one person into a team, or just into an account. They work even when sign-up is not open. */
+/** Manages the links that let one person join a team, or just sign up. They work even when sign-up is not open. */
 @Service
 public class Invitations {
     /**
      * An invitation that has not been used.
      *
-     * @param team where it leads, with the role that it gives; none if it only allows a sign-up
+     * @param label the inviter's note of whom it is for, which may be empty
+     * @param team the team that it leads into, with the role that it gives; null if it only allows a sign-up
      */
     public record Invitation(
             UUID id, String label, @Nullable Team team, String invitedBy, Instant expiresAt) {}
@@ -56,7 +57,7 @@ public class Invitations {
         this.signUps = signUps;
     }
 
-    /** The secret of a new link into a team. */
+    /** Returns the secret of a new invitation into a team. */
     @Transactional
     public String toJoin(Person owner, UUID team, Role role, String label) {
         teams.lock(owner, team, Role.OWNER);
@@ -65,7 +66,7 @@ public class Invitations {
         return secret;
     }
 
-    /** The secret of a new link to an account, outside any team. */
+    /** Returns the secret of a new invitation to sign up, which leads into no team. */
     @Transactional
     public String toSignUp(Person administrator, String label) {
         String secret = Secrets.next();
@@ -73,7 +74,7 @@ public class Invitations {
         return secret;
     }
 
-    /** The open invitations into a team, or with no team those that only allow a sign-up. */
+    /** Returns a team's open invitations, or for a null team those that only allow a sign-up. */
     public List<Invitation> pending(@Nullable UUID team) {
         return links
                 .findByPurposeAndTeamIdAndExpiresAtAfterOrderByExpiresAt(Purpose.INVITATION, team, Instant.now())
@@ -91,10 +92,10 @@ public class Invitations {
     }
 
     public Invitation find(String secret) {
-        return describe(links.live(secret, Purpose.INVITATION));
+        return describe(links.require(secret, Purpose.INVITATION));
     }
 
-    /** Someone who has no need of the link keeps their role, and leaves it for whom it was meant. */
+    /** Adds the person to the team. Someone already in it keeps their role, and the link stays usable. */
     @Transactional
     public void accept(String secret, Person person) {
         Team team = find(secret).team();
@@ -106,9 +107,9 @@ public class Invitations {
     @Transactional
     public VerifiedLogin acceptWithNewAccount(String secret, Application application) {
         LinkRow link = links.use(secret, Purpose.INVITATION);
-        VerifiedLogin proof = signUps.register(application).proof();
-        join(link, proof.person());
-        return proof;
+        VerifiedLogin login = signUps.register(application).proof();
+        join(link, login.person());
+        return login;
     }
 
     private void join(LinkRow link, UUID person) {

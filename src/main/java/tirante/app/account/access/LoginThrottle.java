@@ -35,7 +35,7 @@ class LoginThrottle {
 
     /** Answers 429 while a limit is reached. A refused attempt is not counted, so the wait does not grow. */
     void admit(String email, String address) {
-        Parameters who = who(email, address);
+        Parameters who = hashed(email, address);
         boolean overWideLimit = count("email_hash = :email", who, false) >= MOST_PER_EMAIL
                 || count("address_hash = :address", who, false) >= MOST_PER_ADDRESS;
         if (count(PAIR, who, false) >= MOST_PER_PAIR || (overWideLimit && count(PAIR, who, true) == 0)) {
@@ -44,7 +44,7 @@ class LoginThrottle {
     }
 
     void record(String email, String address, boolean succeeded) {
-        Parameters who = who(email, address);
+        Parameters who = hashed(email, address);
         if (succeeded) {
             sql.update("delete from login_attempt where " + PAIR, who);
         }
@@ -57,7 +57,7 @@ class LoginThrottle {
                         .and("made_at", Sql.now()));
     }
 
-    void forgive(String email) {
+    void clearFailures(String email) {
         sql.update(
                 "delete from login_attempt where email_hash = :email and not succeeded",
                 Parameters.of("email", Secrets.hash(email)));
@@ -65,7 +65,7 @@ class LoginThrottle {
 
     /** Returns how many failures of this email from this address are in the window. */
     long failures(String email, String address) {
-        return count(PAIR, who(email, address), false);
+        return count(PAIR, hashed(email, address), false);
     }
 
     @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.HOURS)
@@ -83,7 +83,7 @@ class LoginThrottle {
     }
 
     /** Hashes both, since people sometimes type their password where the email goes. */
-    private static Parameters who(String email, String address) {
+    private static Parameters hashed(String email, String address) {
         return Parameters.of("email", Secrets.hash(email)).and("address", Secrets.hash(address));
     }
 }

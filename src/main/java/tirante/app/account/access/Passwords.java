@@ -24,7 +24,7 @@ public class Passwords {
     private final LinkRows links;
     private final LoginThrottle throttle;
     private final PasswordEncoder encoder;
-    /** Checked in place of an unknown person's, so that the time taken does not tell who has an account. */
+    /** This is checked for an unknown email, so that the time taken does not tell who has an account. */
     private final String decoyHash;
 
     Passwords(PersonRows people, TokenRows tokens, LinkRows links, LoginThrottle throttle, PasswordEncoder encoder) {
@@ -37,20 +37,20 @@ public class Passwords {
     }
 
     /**
-     * Refuses with 401 or 429. Not transactional: a failure must stay on record.
+     * Checks a password, or refuses with 401 or 429. It runs in no transaction, because a failure must stay on record.
      *
      * @param address the network address that the attempt comes from
      */
-    public VerifiedLogin prove(String typedEmail, String password, String address) {
+    public VerifiedLogin verify(String typedEmail, String password, String address) {
         String email = AccountFields.canonicalEmail(typedEmail);
         throttle.admit(email, address);
         Optional<PersonRow> person = people.findByEmail(email);
-        boolean right = AccountFields.fitsHash(password)
+        boolean correct = AccountFields.fitsHash(password)
                 && encoder.matches(password, person.map(PersonRow::passwordHash).orElse(decoyHash));
-        // Guesses sent all at once get past the first look, but learn nothing once the limit is reached.
+        // Guesses sent all at once pass the first check together, so the limit is checked again before answering.
         throttle.admit(email, address);
-        throttle.record(email, address, right);
-        if (!right) {
+        throttle.record(email, address, correct);
+        if (!correct) {
             throw new RefusedException(HttpStatus.UNAUTHORIZED, "account.login.wrong");
         }
         return person.filter(row -> !row.disabled())
@@ -66,9 +66,9 @@ public class Passwords {
         return set(person, password);
     }
 
-    /** Whose password a reset link sets. */
-    public Person toBeReset(String secret) {
-        return people.findById(links.live(secret, Purpose.PASSWORD_RESET).person())
+    /** Returns the person whose password a reset link sets. */
+    public Person personToReset(String secret) {
+        return people.findById(links.require(secret, Purpose.PASSWORD_RESET).person())
                 .orElseThrow()
                 .toPerson();
     }
@@ -78,7 +78,7 @@ public class Passwords {
         PersonRow person = people.findLockedById(
                         links.use(secret, Purpose.PASSWORD_RESET).person())
                 .orElseThrow();
-        throttle.forgive(person.toPerson().email());
+        throttle.clearFailures(person.toPerson().email());
         return set(person, password);
     }
 
@@ -87,9 +87,9 @@ public class Passwords {
         inputs.password(password);
         inputs.throwIfWrong();
         person.changePassword(Objects.requireNonNull(encoder.encode(password)));
-        VerifiedLogin proof = person.proof();
-        tokens.removeAllOf(proof.person());
-        links.removeResetsOf(proof.person());
-        return proof;
+        VerifiedLogin login = person.proof();
+        tokens.removeAllOf(login.person());
+        links.removeResetsOf(login.person());
+        return login;
     }
 }

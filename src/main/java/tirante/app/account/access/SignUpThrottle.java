@@ -11,11 +11,11 @@ import tirante.app.web.RefusedException;
 
 /**
  * Bounds how many accounts one network address opens. It counts in the table of login attempts, so the limit holds
- * across nodes and restarts. This machine's own address is free of it, for scripts and tests.
+ * across nodes and restarts. The loopback address is exempt, for scripts and tests.
  */
 @Component
 class SignUpThrottle {
-    /** No typed email can be this one, because an email is made lower case. */
+    /** This takes the email's place in the table. No real email equals it, because emails are made lower case. */
     private static final String SIGN_UP = "SIGN-UP";
 
     private static final int IPV6_NETWORK_BYTES = 8;
@@ -36,7 +36,7 @@ class SignUpThrottle {
         if (parsed.filter(InetAddress::isLoopbackAddress).isPresent()) {
             return;
         }
-        // A subscriber to IPv6 has a whole network of addresses.
+        // An IPv6 subscriber has a whole network of addresses, so only the network's prefix counts.
         String network = SIGN_UP
                 + parsed.map(InetAddress::getAddress)
                         .map(bytes -> HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, IPV6_NETWORK_BYTES)))

@@ -90,7 +90,7 @@ public class SignUps {
                 status -> store(valid.name(), valid.email(), hash).proof()));
     }
 
-    /** Makes an account for a rehearsal, in a transaction that the caller rolls back. */
+    /** Makes a throwaway account for the warm-up, in a transaction that the caller rolls back. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Person standIn() {
         return store("Stand-in", Secrets.next() + "@example.test", "").toPerson();

@@ -27,16 +27,16 @@ class TokenRow {
 
     protected TokenRow() {}
 
-    TokenRow(String secret, VerifiedLogin proof, String name) {
+    TokenRow(String secret, VerifiedLogin login, String name) {
         this.id = UUID.randomUUID();
         this.secretHash = Secrets.hash(secret);
-        this.personId = proof.person();
-        this.epoch = proof.epoch();
+        this.personId = login.person();
+        this.epoch = login.epoch();
         this.name = name;
         this.createdAt = Instant.now();
     }
 
-    VerifiedLogin proof() {
+    VerifiedLogin login() {
         return new VerifiedLogin(personId, epoch);
     }
 

@@ -1,6 +1,6 @@
 /**
- * How people get in and are kept out: sign-up, passwords, tokens, invitations and administration. It may use {@code
- * account} and {@code account.team}.
+ * Sign-up, passwords, API tokens, invitations and administration. It may use {@code account}, {@code account.team},
+ * {@code storage} and {@code web}.
  */
 @NullMarked
 package tirante.app.account.access;

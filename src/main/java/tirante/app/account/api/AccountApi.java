@@ -95,10 +95,10 @@ class AccountApi {
     Account signUp(HttpServletRequest request) throws IOException {
         signUps.requireOpen();
         Function<String, String> field = TextFields.read(request, List.of("name", "email", "password"), List.of());
-        VerifiedLogin proof = signUps.signUp(
+        VerifiedLogin login = signUps.signUp(
                 new Application(field.apply("name"), field.apply("email"), field.apply("password")),
                 request.getRemoteAddr());
-        Person person = people.provenBy(proof).orElseThrow();
+        Person person = people.withLogin(login).orElseThrow();
         return new Account(person.id(), person.name(), person.email(), person.ownTeam());
     }
 
@@ -116,8 +116,8 @@ class AccountApi {
     @ResponseStatus(HttpStatus.CREATED)
     Token issueToken(HttpServletRequest request) throws IOException {
         Function<String, String> field = TextFields.read(request, List.of("email", "password"), List.of("name"));
-        VerifiedLogin proof = passwords.prove(field.apply("email"), field.apply("password"), request.getRemoteAddr());
-        return new Token(tokens.issue(proof, field.apply("name")));
+        VerifiedLogin login = passwords.verify(field.apply("email"), field.apply("password"), request.getRemoteAddr());
+        return new Token(tokens.issue(login, field.apply("name")));
     }
 
     @Operation(summary = "Revoke the token that this request carries")

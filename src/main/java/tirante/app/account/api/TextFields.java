@@ -14,14 +14,14 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** An API request's body: a small JSON object whose fields are all text. */
+/** Reads the body of an account route, which is a small JSON object whose fields are all text. */
 final class TextFields {
     private static final int LIMIT = 8 * 1024;
     private static final JsonMapper JSON = JsonMapper.shared();
 
     private TextFields() {}
 
-    /** The value of every field named, empty for an optional one left out. Any other field is an error. */
+    /** Returns a lookup of the named fields, where one that was left out is empty. Any other field is an error. */
     static Function<String, String> read(HttpServletRequest request, List<String> required, List<String> optional)
             throws IOException {
         JsonNode body = parse(RequestBodies.read(request, LIMIT));

@@ -1,4 +1,7 @@
-/** The API routes of accounts, tokens and teams. */
+/**
+ * The API routes of accounts, tokens and teams. It may use {@code web} and every package of {@code account} but its
+ * pages.
+ */
 @NullMarked
 package tirante.app.account.api;
 

@@ -14,7 +14,7 @@ import tirante.app.web.Problem;
 import tirante.engine.text.Language;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The problem document that a caller of the API gets when a filter stops the request. */
+/** Sends a problem document to an API caller whose request a filter has stopped. */
 @Component
 class ApiRefusals implements AuthenticationEntryPoint {
     private final LocaleResolver locales;

@@ -4,7 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
 import org.springframework.http.HttpHeaders;
 
-/** The {@code Authorization: Bearer} header. */
+/** Reads the {@code Authorization: Bearer} header. */
 public final class Bearer {
     private static final String SCHEME = "Bearer ";
 

@@ -24,7 +24,7 @@ public record CarriedForm(String action, List<Field> fields) {
     /** One name and value, as posted. */
     public record Field(String name, String value) {}
 
-    /** What was posted, less the CSRF token and any password. */
+    /** Captures what was posted, except for the CSRF token and any password. */
     static CarriedForm of(HttpServletRequest request) {
         List<Field> fields = new ArrayList<>();
         request.getParameterMap().forEach((name, values) -> {
@@ -36,13 +36,13 @@ public record CarriedForm(String action, List<Field> fields) {
         return new CarriedForm(request.getRequestURI(), fields);
     }
 
-    /** The reverse of {@link #packed}; empty for anything else, and for a form that would go to another host. */
+    /** Reverses {@link #packed}. The result is empty for any other text, and for a form aimed at another host. */
     public static Optional<CarriedForm> unpack(String packed) {
         try {
             List<String> parts = Arrays.stream(packed.split("\\.", -1))
                     .map(part -> new String(Base64.getUrlDecoder().decode(part), StandardCharsets.UTF_8))
                     .toList();
-            if (parts.size() % 2 == 0 || !Addresses.isLocal(parts.get(0))) {
+            if (parts.size() % 2 == 0 || !ReturnAddresses.isLocal(parts.get(0))) {
                 return Optional.empty();
             }
             List<Field> fields = new ArrayList<>();

@@ -11,7 +11,7 @@ import org.springframework.security.web.csrf.CsrfTokenRequestHandler;
 import org.springframework.security.web.csrf.XorCsrfTokenRequestAttributeHandler;
 
 /**
- * CSRF tokens. They live in a cookie, so a page with a form needs no session and a form outlives its login. A
+ * Keeps CSRF tokens in a cookie, so that a page with a form needs no session and a form outlives its login. A
  * neighbouring host could plant such a cookie, so no token counts on a request that the browser says is from elsewhere.
  */
 public final class FormTokens implements CsrfTokenRequestHandler {

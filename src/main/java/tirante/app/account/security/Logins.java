@@ -10,7 +10,7 @@ import tirante.app.account.People;
 import tirante.app.account.Person;
 import tirante.app.account.VerifiedLogin;
 
-/** A browser's login. The session holds only an id and a number, which any node and any later version can read. */
+/** Keeps a browser's login in its session, as an id and a number that any node and any later version can read. */
 @Component
 public class Logins {
     public static final String PERSON = "tirante.person";
@@ -22,19 +22,19 @@ public class Logins {
         this.people = people;
     }
 
-    /** Logs in with a new session, so that an id known beforehand is worth nothing. */
-    public void start(VerifiedLogin proof, HttpServletRequest request) {
+    /** Logs in with a new session, so that a session id that an attacker knew beforehand is worthless. */
+    public void start(VerifiedLogin login, HttpServletRequest request) {
         HttpSession earlier = request.getSession(false);
         if (earlier != null) {
             earlier.invalidate();
         }
         HttpSession session = request.getSession();
-        session.setAttribute(PERSON, proof.person());
-        session.setAttribute(EPOCH, proof.epoch());
-        people.provenBy(proof).map(PersonContexts::of).ifPresent(SecurityContextHolder::setContext);
+        session.setAttribute(PERSON, login.person());
+        session.setAttribute(EPOCH, login.epoch());
+        people.withLogin(login).map(PersonContexts::of).ifPresent(SecurityContextHolder::setContext);
     }
 
-    public Optional<VerifiedLogin> proof(HttpServletRequest request) {
+    public Optional<VerifiedLogin> current(HttpServletRequest request) {
         HttpSession session = request.getSession(false);
         return session != null
                         && session.getAttribute(PERSON) instanceof UUID person
@@ -44,6 +44,6 @@ public class Logins {
     }
 
     Optional<Person> person(HttpServletRequest request) {
-        return proof(request).flatMap(people::provenBy);
+        return current(request).flatMap(people::withLogin);
     }
 }

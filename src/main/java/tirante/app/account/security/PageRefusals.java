@@ -18,30 +18,30 @@ import org.springframework.security.web.csrf.CsrfException;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /**
- * What a browser gets when it lacks a login or a current CSRF token. A filled form is kept only if it is known to come
- * from one of our pages, by its token or by its {@link RequestSource}; a form from elsewhere gets a plain 403.
+ * Answers a browser that lacks a login or a current CSRF token. A filled form is kept only if it is known to come from
+ * one of our pages, by its token or by its {@link RequestSource}; a form from elsewhere gets a plain 403.
  */
 final class PageRefusals implements AuthenticationEntryPoint, AccessDeniedHandler {
-    /** Tells account.js to show the layout's banner. */
+    /** This header tells account.js to show the banner about an expired login. */
     private static final String EXPIRED_HEADER = "Tirante-Login-Expired";
 
     @Override
     public void commence(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
             throws IOException, ServletException {
-        interrupt(request, response);
+        askForLogin(request, response);
     }
 
     @Override
     public void handle(HttpServletRequest request, HttpServletResponse response, AccessDeniedException cause)
             throws IOException, ServletException {
         if (cause instanceof CsrfException && RequestSource.of(request) == RequestSource.OWN_PAGE) {
-            interrupt(request, response);
+            askForLogin(request, response);
         } else {
             response.sendError(HttpStatus.FORBIDDEN.value());
         }
     }
 
-    private static void interrupt(HttpServletRequest request, HttpServletResponse response)
+    private static void askForLogin(HttpServletRequest request, HttpServletResponse response)
             throws IOException, ServletException {
         if (request.getHeader("HX-Request") != null) {
             // A redirect would be swapped into the page, or would leave it and lose what was typed.
@@ -49,10 +49,10 @@ final class PageRefusals implements AuthenticationEntryPoint, AccessDeniedHandle
             response.setHeader("HX-Reswap", "none");
             response.setHeader(EXPIRED_HEADER, "true");
         } else if (!HttpMethod.POST.matches(request.getMethod())) {
-            response.sendRedirect(Addresses.loginFrom(
+            response.sendRedirect(ReturnAddresses.loginFrom(
                     ServletUriComponentsBuilder.fromRequest(request).build()));
         } else {
-            Optional<CarriedForm> form = worthCarrying(request);
+            Optional<CarriedForm> form = formToCarry(request);
             if (form.isPresent()) {
                 request.setAttribute(CarriedForm.NAME, form.get());
                 response.setStatus(HttpStatus.UNAUTHORIZED.value());
@@ -63,8 +63,8 @@ final class PageRefusals implements AuthenticationEntryPoint, AccessDeniedHandle
         }
     }
 
-    /** A page can hold neither a chosen file nor, safely, a password: such forms are filled again. */
-    private static Optional<CarriedForm> worthCarrying(HttpServletRequest request) {
+    /** Returns the form to carry through the login. A page cannot hold a chosen file, nor safely a password. */
+    private static Optional<CarriedForm> formToCarry(HttpServletRequest request) {
         String alreadyCarried = request.getParameter(CarriedForm.NAME);
         if (alreadyCarried != null) {
             return CarriedForm.unpack(alreadyCarried);
@@ -79,6 +79,6 @@ final class PageRefusals implements AuthenticationEntryPoint, AccessDeniedHandle
 
     static String backToTheForm(HttpServletRequest request) {
         String page = Objects.requireNonNullElse(request.getHeader(HttpHeaders.REFERER), "");
-        return Addresses.localOrHome(page.replaceFirst("^https?://[^/]*", ""));
+        return ReturnAddresses.localOrHome(page.replaceFirst("^https?://[^/]*", ""));
     }
 }

@@ -40,7 +40,7 @@ public final class PersonContexts implements SecurityContextRepository {
                 person, null, AuthorityUtils.createAuthorityList(grants)));
     }
 
-    // Deprecated for callers, but still the method that the interface's lazy loading is built on.
+    // This method is deprecated for callers, but the interface's lazy loading is still built on it.
     @Override
     @SuppressWarnings("deprecation")
     public SecurityContext loadContext(HttpRequestResponseHolder holder) {

@@ -38,7 +38,7 @@ final class QuietSessions<S extends Session> implements SessionRepository<QuietS
             try {
                 stored.save(session.stored);
             } catch (DataAccessException | TransactionException e) {
-                // The request itself has succeeded, and may have saved something.
+                // The request itself has succeeded and may have saved something, so it must not be reported as failed.
                 LOG.debug("The use of a login could not be noted", e);
             }
         }

@@ -21,8 +21,8 @@ import tirante.app.account.access.ApiTokens;
 import tirante.app.web.ContentPolicy;
 
 /**
- * Two chains: the API knows only bearer tokens, and pages know only the login's cookie. What is not listed here is
- * public, so that an unknown address answers 404; RouteAccessTest holds every route to a stated rule.
+ * Sets up two filter chains: the API accepts only bearer tokens, and pages only the login's cookie. What is not listed
+ * here is public, so that an unknown address answers 404; RouteAccessTest holds every route to a stated rule.
  */
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration implements WebMvcConfigurer {
@@ -65,7 +65,7 @@ class SecurityConfiguration implements WebMvcConfigurer {
         return common(http, logins::person)
                 .csrf(csrf -> csrf.csrfTokenRepository(FormTokens.inCookie())
                         .csrfTokenRequestHandler(new FormTokens())
-                        // These compute and store nothing.
+                        // These routes store nothing, so a forged request to them does no harm.
                         .ignoringRequestMatchers("/calculator/**", "/design/**", "/examples/**", "/api/**"))
                 .logout(logout -> logout.logoutSuccessUrl("/login?out"))
                 .exceptionHandling(
@@ -87,7 +87,7 @@ class SecurityConfiguration implements WebMvcConfigurer {
                 .requestCache(AbstractHttpConfigurer::disable)
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(ContentPolicy.PAGE))
                         .frameOptions(FrameOptionsConfig::sameOrigin)
-                        // One-time links hold their secret in the address.
+                        // One-time links hold their secret in the address, which must not reach other sites.
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
                         .httpStrictTransportSecurity(hsts -> hsts.includeSubDomains(false))
                         .permissionsPolicyHeader(

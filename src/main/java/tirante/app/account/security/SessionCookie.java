@@ -8,7 +8,7 @@ import org.springframework.session.web.http.DefaultCookieSerializer;
 import org.springframework.stereotype.Component;
 import tirante.app.storage.DatabaseOutages;
 
-/** The login's cookie. The API and static files do not see it, which spares them a trip to the database. */
+/** Reads and writes the login's cookie. The API and static files ignore it, which spares them a database query. */
 @Component
 public class SessionCookie implements CookieSerializer {
     public static final String NAME = "tirante-session";
@@ -16,7 +16,7 @@ public class SessionCookie implements CookieSerializer {
     private static final Pattern WITHOUT_SESSION = Pattern.compile("/(api/v1|actuator|css|js|webjars)/.*|/icon\\.svg");
     private static final Pattern SESSION_ID = Pattern.compile("[0-9a-f-]{36}");
 
-    // By default HttpOnly, SameSite=Lax, and Secure on a request that came by HTTPS.
+    // Spring's defaults are HttpOnly, SameSite=Lax, and Secure on a request that came by HTTPS.
     private final DefaultCookieSerializer cookie = new DefaultCookieSerializer();
 
     SessionCookie() {

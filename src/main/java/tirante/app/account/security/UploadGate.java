@@ -22,9 +22,10 @@ import tirante.app.web.RefusedException;
 import tirante.app.web.SpoolFile;
 
 /**
- * Stands before every large body. It turns away a multipart request without a login before any of the body is read:
- * the container stores the whole body on disk as soon as anything asks for a parameter, as the CSRF check and the error
- * page do, so this uses neither. It also bounds how many threads, and how much disk, one person's uploads can hold.
+ * Guards the routes that take large bodies. It turns away a multipart request without a login before any of the body is
+ * read: the container stores the whole body on disk as soon as anything asks for a parameter, as the CSRF check and the
+ * error page do, so this uses neither. It also bounds how many threads, and how much disk, one person's uploads can
+ * hold.
  */
 @Component
 @Order(FilterOrder.UPLOAD_GATE)

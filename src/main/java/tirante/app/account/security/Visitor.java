@@ -15,7 +15,7 @@ import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import tirante.app.account.Person;
 import tirante.app.web.RefusedException;
 
-/** Who is asking: for templates as {@code ${@visitor.person}}, and for controllers as a {@link Person} parameter. */
+/** Gives the logged-in person to templates as {@code ${@visitor.person}}, and to controllers as a parameter. */
 @Component("visitor")
 public class Visitor implements HandlerMethodArgumentResolver {
     public @Nullable Person person() {
@@ -23,9 +23,9 @@ public class Visitor implements HandlerMethodArgumentResolver {
         return authentication != null && authentication.getPrincipal() instanceof Person person ? person : null;
     }
 
-    /** The login page, set to come back to the page being shown. */
+    /** Returns the address of the login page, set to come back to the page being shown. */
     public String loginAddress() {
-        return Addresses.loginFrom(
+        return ReturnAddresses.loginFrom(
                 ServletUriComponentsBuilder.fromCurrentRequest().build());
     }
 

@@ -1,4 +1,7 @@
-/** The filter chains: who is asking, what needs a login, and the protection of forms. */
+/**
+ * The filter chains, which find who is asking, require logins and protect forms. It may use {@code account},
+ * {@code account.access}, {@code storage} and {@code web}.
+ */
 @NullMarked
 package tirante.app.account.security;
 

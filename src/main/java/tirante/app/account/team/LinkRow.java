@@ -91,14 +91,14 @@ public class LinkRow {
         return label;
     }
 
-    /** The team that an invitation leads into, if any, with the role that it gives. */
+    /** Returns the team that an invitation leads into, if any, with the role that it gives. */
     public Optional<Team> team(TeamRows teams) {
         return Optional.ofNullable(teamId)
                 .flatMap(teams::findById)
                 .map(team -> new Team(team.id(), team.name(), Objects.requireNonNull(role)));
     }
 
-    /** Whose password a reset link sets. */
+    /** Returns the person whose password a reset link sets. */
     public UUID person() {
         return Objects.requireNonNull(personId);
     }

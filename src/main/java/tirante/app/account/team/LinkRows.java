@@ -52,15 +52,15 @@ public interface LinkRows extends JpaRepository<LinkRow, UUID> {
         save(link);
     }
 
-    /** The link, or a 410 if it is unknown, used, withdrawn or expired. */
-    default LinkRow live(String secret, Purpose purpose) {
+    /** Returns the link, or refuses with 410 if it is unknown, used, withdrawn or expired. */
+    default LinkRow require(String secret, Purpose purpose) {
         return findBySecretHashAndPurposeAndExpiresAtAfter(Secrets.hash(secret), purpose, Instant.now())
                 .orElseThrow(LinkRows::gone);
     }
 
-    /** Uses a link up. Of two requests that race for it, only the one whose delete takes the row goes on. */
+    /** Deletes and returns a link. If two requests race for it, only the one whose delete takes the row succeeds. */
     default LinkRow use(String secret, Purpose purpose) {
-        LinkRow link = live(secret, purpose);
+        LinkRow link = require(secret, purpose);
         if (remove(link.id()) == 0) {
             throw gone();
         }

@@ -14,7 +14,7 @@ import tirante.app.web.TextOrder;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Message;
 
-/** Teams and who may do what in them. Nothing is cached, so a removal or a new role holds from the next request. */
+/** Manages teams and roles. Nothing is cached, so a removal or a new role holds from the next request. */
 @Service
 public class Teams {
     /** Each team has a storage quota of its own, which would mean little if teams could be made without end. */
@@ -30,7 +30,7 @@ public class Teams {
         this.links = links;
     }
 
-    /** The team; or a 404 for someone outside it, and a 403 for someone in it whose role is too low. */
+    /** Returns the team. It refuses an outsider with 404, and someone whose role is too low with 403. */
     public Team require(Person person, UUID teamId, Role needed) {
         Team team = find(person, teamId).orElseThrow(RefusedException::notFound);
         if (!team.allows(needed)) {
@@ -47,7 +47,7 @@ public class Teams {
         return memberships.team(person.id(), teamId);
     }
 
-    /** The person's own team, and then their others by name. */
+    /** Returns the person's own team, and then their other teams by name. */
     public List<Team> of(Person person) {
         return memberships.teams(person.id()).stream()
                 .sorted(Comparator.comparing((Team team) -> !team.id().equals(person.ownTeam()))
@@ -87,7 +87,7 @@ public class Teams {
         membership.assign(role);
     }
 
-    /** An owner removes anyone, and anyone removes themselves. */
+    /** Removes a person from a team. An owner may remove anyone, and anyone may leave. */
     @Transactional
     public void remove(Person by, UUID team, UUID person) {
         lock(by, team, by.id().equals(person) ? Role.VIEWER : Role.OWNER);
@@ -96,7 +96,7 @@ public class Teams {
         memberships.delete(membership);
     }
 
-    /** Changes to one team take turns, so that two owners cannot remove each other at the same moment. */
+    /** Locks the team and checks the role, so that two owners cannot remove each other at the same moment. */
     public TeamRow lock(Person person, UUID team, Role needed) {
         TeamRow row = teams.findLockedById(team).orElseThrow(RefusedException::notFound);
         require(person, team, needed);
@@ -122,7 +122,7 @@ public class Teams {
         if (owners.stream().allMatch(owner -> owner.id().equals(person) || owner.disabled())) {
             throw new RefusedException(HttpStatus.CONFLICT, "account.team.last-owner");
         }
-        // Or a link that they kept would let them back in.
+        // Otherwise an invitation that they had made and kept would let them back in.
         links.removeInvitationsBy(person, team);
     }
 }

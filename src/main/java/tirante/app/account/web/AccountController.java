@@ -25,7 +25,7 @@ import tirante.app.web.RefusedException;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
 
-/** One's own name, password and API tokens. */
+/** The pages where people change their own name, password and API tokens. */
 @Controller
 @RequestMapping("/account")
 class AccountController {
@@ -78,7 +78,7 @@ class AccountController {
             RedirectAttributes redirect) {
         Typed typed = Typed.in(request);
         try {
-            VerifiedLogin current = passwords.prove(person.email(), typed.currentPassword(), request.getRemoteAddr());
+            VerifiedLogin current = passwords.verify(person.email(), typed.currentPassword(), request.getRemoteAddr());
             logins.start(passwords.change(current, typed.password()), request);
             return Forms.done(redirect, "/account/password", "account.password.changed");
         } catch (InvalidInputException invalid) {
@@ -105,7 +105,7 @@ class AccountController {
     String issueToken(Person person, HttpServletRequest request, HttpServletResponse response, Model model) {
         try {
             String token = tokens.issue(
-                    logins.proof(request).orElseThrow(), Typed.in(request).name());
+                    logins.current(request).orElseThrow(), Typed.in(request).name());
             return ShownOnce.redirect(token, TOKENS, request, response);
         } catch (InvalidInputException invalid) {
             Forms.reject(invalid.errors(), model, response);

@@ -19,7 +19,7 @@ import tirante.app.storage.SentOnce;
 import tirante.app.web.Forms;
 import tirante.engine.text.InvalidInputException;
 
-/** The administrator's pages on people. */
+/** The pages where an administrator manages accounts and invitations. */
 @Controller
 @RequestMapping("/admin")
 class AdminController {

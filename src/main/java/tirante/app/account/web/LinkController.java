@@ -48,7 +48,7 @@ class LinkController {
         Team team = invitation.team();
         model.addAttribute("invitation", invitation);
         model.addAttribute(
-                "needless",
+                "alreadyIn",
                 person.filter(known ->
                                 team == null || teams.find(known, team.id()).isPresent())
                         .isPresent());
@@ -82,7 +82,7 @@ class LinkController {
 
     @GetMapping("/setup/{secret}")
     String setup(@PathVariable String secret) {
-        firstAdministrator.requireLive(secret);
+        firstAdministrator.requireLink(secret);
         return "account/setup";
     }
 
@@ -108,7 +108,7 @@ class LinkController {
 
     @GetMapping("/reset/{secret}")
     String resetPage(@PathVariable String secret, Model model) {
-        model.addAttribute("holder", passwords.toBeReset(secret));
+        model.addAttribute("holder", passwords.personToReset(secret));
         return "account/reset";
     }
 

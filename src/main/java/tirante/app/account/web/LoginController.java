@@ -13,14 +13,14 @@ import org.springframework.web.servlet.view.RedirectView;
 import tirante.app.account.Person;
 import tirante.app.account.access.Passwords;
 import tirante.app.account.access.SignUps;
-import tirante.app.account.security.Addresses;
+import tirante.app.account.security.ReturnAddresses;
 import tirante.app.account.security.CarriedForm;
 import tirante.app.account.security.Logins;
 import tirante.app.web.Forms;
 import tirante.app.web.RefusedException;
 import tirante.engine.text.InvalidInputException;
 
-/** Login and sign-up, either of which may carry a form that was sent without a login. */
+/** The login and sign-up pages, either of which may carry a form that was sent without a login. */
 @Controller
 class LoginController {
     private final Passwords passwords;
@@ -34,31 +34,31 @@ class LoginController {
     }
 
     @ModelAttribute
-    void describe(HttpServletRequest request, Model model) {
+    void addLoginOptions(HttpServletRequest request, Model model) {
         model.addAttribute("signUpIsOpen", signUps.isOpen());
         CarriedForm.unpack(Typed.in(request).carried()).ifPresent(form -> model.addAttribute(CarriedForm.NAME, form));
     }
 
     @GetMapping("/login")
     Object loginPage(Optional<Person> person, HttpServletRequest request, Model model) {
-        // A link is no proof of where a form came from.
+        // Anyone can put a form in a link, so a form that arrives by GET is dropped.
         model.asMap().remove(CarriedForm.NAME);
-        return person.isPresent() ? onward(Typed.in(request), model) : "account/login";
+        return person.isPresent() ? afterLogin(Typed.in(request), model) : "account/login";
     }
 
     @PostMapping("/login")
     Object logIn(HttpServletRequest request, HttpServletResponse response, Model model) {
         Typed typed = Typed.in(request);
         try {
-            logins.start(passwords.prove(typed.email(), typed.password(), request.getRemoteAddr()), request);
-            return onward(typed, model);
+            logins.start(passwords.verify(typed.email(), typed.password(), request.getRemoteAddr()), request);
+            return afterLogin(typed, model);
         } catch (RefusedException refusal) {
             Forms.refuse(refusal, model, response);
             return "account/login";
         }
     }
 
-    /** Where the security chain forwards a filled form that it had to stop. */
+    /** Receives a filled form that the security chain had to stop, and offers a login or a second try. */
     @PostMapping("/login/resume")
     String resume(@RequestAttribute(CarriedForm.NAME) CarriedForm form, Optional<Person> person, Model model) {
         model.addAttribute(CarriedForm.NAME, form);
@@ -68,7 +68,7 @@ class LoginController {
     @GetMapping("/signup")
     Object signUpPage(Optional<Person> person, HttpServletRequest request, Model model) {
         model.asMap().remove(CarriedForm.NAME);
-        return person.isPresent() ? onward(Typed.in(request), model) : "account/signup";
+        return person.isPresent() ? afterLogin(Typed.in(request), model) : "account/signup";
     }
 
     @PostMapping(path = "/signup", params = "!password")
@@ -81,7 +81,7 @@ class LoginController {
         Typed typed = Typed.in(request);
         try {
             logins.start(signUps.signUp(typed.application(), request.getRemoteAddr()), request);
-            return onward(typed, model);
+            return afterLogin(typed, model);
         } catch (InvalidInputException invalid) {
             Forms.reject(invalid.errors(), model, response);
         } catch (RefusedException refusal) {
@@ -93,11 +93,11 @@ class LoginController {
         return "account/signup";
     }
 
-    private static Object onward(Typed typed, Model model) {
+    private static Object afterLogin(Typed typed, Model model) {
         if (model.containsAttribute(CarriedForm.NAME)) {
             return "account/resume";
         }
-        RedirectView redirect = new RedirectView(Addresses.localOrHome(typed.next()));
+        RedirectView redirect = new RedirectView(ReturnAddresses.localOrHome(typed.next()));
         redirect.setExposeModelAttributes(false);
         return redirect;
     }

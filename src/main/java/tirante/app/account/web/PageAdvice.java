@@ -10,16 +10,16 @@ import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 
-/** What this package's pages share. */
+/** Supplies what all the account pages need. */
 @ControllerAdvice(basePackageClasses = PageAdvice.class)
 class PageAdvice {
-    /** So that a form shown again keeps what was typed. */
+    /** Gives the pages the text as it was typed, so that a form shown again keeps it. Passwords are left out. */
     @ModelAttribute(name = "typed", binding = false)
     Typed typed(HttpServletRequest request) {
         return Typed.in(request);
     }
 
-    /** A malformed id is an address that does not exist. */
+    /** Answers 404 to a malformed id in the path, and 400 to a malformed parameter. */
     @ExceptionHandler
     void malformed(MethodArgumentTypeMismatchException mismatch, HttpServletResponse response) throws IOException {
         boolean inPath = mismatch.getParameter().hasParameterAnnotation(PathVariable.class);

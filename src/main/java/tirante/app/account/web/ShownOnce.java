@@ -36,7 +36,7 @@ final class ShownOnce {
         return Optional.of(cookie.getValue()).filter(SECRET.asMatchPredicate());
     }
 
-    /** Offers the secret to the page as {@code secret}: a link, at the address that the browser used. */
+    /** Puts the link in the model as {@code secret}, with the host name that the browser used. */
     static void offerLink(String path, Model model, HttpServletRequest request, HttpServletResponse response) {
         take(request, response).ifPresent(secret -> model.addAttribute("secret", Links.absolute(path + secret)));
     }

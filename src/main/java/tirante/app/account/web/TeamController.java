@@ -22,7 +22,7 @@ import tirante.app.storage.SentOnce;
 import tirante.app.web.Forms;
 import tirante.engine.text.InvalidInputException;
 
-/** Teams, their people and their invitations. */
+/** The pages of teams, their people and their invitations. */
 @Controller
 @RequestMapping("/teams")
 class TeamController {

@@ -3,10 +3,6 @@ package tirante.app.project.api;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.Objects;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
-import tirante.app.account.Person;
-import tirante.app.storage.Uuids;
 import tirante.app.web.RequestBodies;
 import tirante.engine.member.Limits;
 import tirante.engine.member.document.FieldReader;
@@ -14,9 +10,9 @@ import tirante.engine.member.document.MemberDocument;
 import tirante.engine.text.InvalidInputException;
 import tools.jackson.databind.JsonNode;
 
-/** What the project routes read from a request. Each wrong field or parameter is named. */
+/** Reads the bodies and parameters of the project routes. Each error names its field or parameter. */
 final class ApiInput {
-    /** A member document with room for what stands beside it. */
+    /** The limit fits a member document and the few fields beside it. */
     private static final int BODY_BYTES = Limits.DOCUMENT_BYTES + 1024;
 
     private ApiInput() {}
@@ -37,13 +33,9 @@ final class ApiInput {
         throw InvalidInputException.of(name, "error.range", least, Integer.MAX_VALUE);
     }
 
-    /** The field {@code version}, which a change must bring so that it cannot overwrite an edit unseen. */
+    /** Reads the field {@code version}, which a change must bring so that it cannot overwrite an unseen edit. */
     static int version(FieldReader fields) {
         fields.require("version");
         return Objects.requireNonNullElse(fields.integer("version", 1, Integer.MAX_VALUE), 0);
-    }
-
-    static UUID team(Person person, @Nullable String named) {
-        return named == null ? person.ownTeam() : Uuids.parse(named);
     }
 }

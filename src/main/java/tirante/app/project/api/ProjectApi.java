@@ -78,7 +78,7 @@ class ProjectApi {
         String team = fields.text("team", ProjectDetails.LONGEST_TEXT);
         fields.rejectUnknown();
         InvalidInputException.throwIfAny(errors);
-        return json(projects.create(person, ApiInput.team(person, team), details));
+        return json(projects.create(person, Projects.teamOrOwn(person, team), details));
     }
 
     @Operation(summary = "List the projects of the caller's teams, the last changed first")
@@ -115,7 +115,7 @@ class ProjectApi {
         ProjectDetails details = project.details().changedBy(fields);
         fields.rejectUnknown();
         InvalidInputException.throwIfAny(errors);
-        return json(projects.describe(project, version, details));
+        return json(projects.updateDetails(project, version, details));
     }
 
     @Operation(summary = "Delete a project", description = "It can be restored.")

@@ -1,4 +1,7 @@
-/** The project routes of the API. */
+/**
+ * The API routes of projects and members. It may use {@code project}, {@code project.member}, {@code calculator.api},
+ * {@code account}, {@code storage} and {@code web}.
+ */
 @NullMarked
 package tirante.app.project.api;
 

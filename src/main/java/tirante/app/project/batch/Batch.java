@@ -23,7 +23,7 @@ public record Batch(UUID id, UUID project, Kind kind, State state, String author
         DELETE
     }
 
-    /** How far it has come. */
+    /** Whether the batch is only proposed, has been applied, or has been undone. */
     public enum State implements Keyed {
         PROPOSED,
         APPLIED,
@@ -31,10 +31,10 @@ public record Batch(UUID id, UUID project, Kind kind, State state, String author
     }
 
     /**
-     * What it does to the list.
+     * What a batch does to the member list.
      *
-     * @param failing how many of the members that it leaves do not pass
-     * @param massBefore of the members that it touches, in kg
+     * @param failing how many of the changed members do not pass afterwards
+     * @param massBefore the earlier mass of the changed members, in kg
      */
     public record Effect(
             int created,
@@ -69,7 +69,7 @@ public record Batch(UUID id, UUID project, Kind kind, State state, String author
                             .sum());
         }
 
-        /** By enough to show in one decimal. */
+        /** Whether the mass changed by at least 0.05 kg. */
         public boolean changesMass() {
             return Math.abs(massAfter - massBefore) >= 0.05;
         }

@@ -69,9 +69,7 @@ class BatchController {
             Model model) {
         Project project = projects.require(person, id, Role.ENGINEER);
         Selection selection = Selection.of(parameters);
-        List<String> marks = members.select(project, selection).stream()
-                .map(ListedMember::mark)
-                .toList();
+        List<String> marks = members.marks(project, selection);
         model.addAttribute("project", project)
                 .addAttribute("selection", selection)
                 .addAttribute("chosen", marks.size())

@@ -18,11 +18,11 @@ import tirante.app.storage.Paging;
 import tirante.app.storage.Parameters;
 import tirante.app.storage.Sql;
 
-/** The statements on batches and on their proposed changes. */
+/** Runs the SQL statements on batches and on their proposed changes. */
 @Component
 class BatchTables {
     /** A proposal that nobody has applied in this time is dropped. */
-    private static final Duration PROPOSALS_LAST = Duration.ofDays(7);
+    private static final Duration PROPOSAL_LIFETIME = Duration.ofDays(7);
 
     private final Sql sql;
     private final StorageQuota quota;
@@ -74,10 +74,10 @@ class BatchTables {
 
     @Scheduled(initialDelay = 1, fixedDelay = 60, timeUnit = TimeUnit.MINUTES)
     void dropOldProposals() {
-        Parameters oldest = Parameters.of("oldest", Sql.now().minus(PROPOSALS_LAST));
+        Parameters oldest = Parameters.of("oldest", Sql.now().minus(PROPOSAL_LIFETIME));
         for (UUID id : sql.ids("select id from batch where state = 'PROPOSED' and made_at < :oldest", oldest)) {
             quota.release(id);
-            // Someone may be applying it this moment.
+            // The state is tested again, because someone may be applying the proposal at this moment.
             sql.update("delete from batch where id = :id and state = 'PROPOSED'", Parameters.of("id", id));
         }
     }
@@ -106,7 +106,7 @@ class BatchTables {
         sql.update("delete from batch where id = :id", Parameters.of("id", batch));
     }
 
-    /** One page of a proposal, checked by today's engine. */
+    /** Returns one page of a proposal's changes, checked by the current engine. */
     List<Change> proposed(Batch batch, Paging paging) {
         return sql.query(
                         "select * from proposed_change where batch_id = :batch and place >= :first and place < :end order by place",
@@ -117,7 +117,7 @@ class BatchTables {
                 .list();
     }
 
-    /** What an applied batch wrote: each member, the version that it made, and whether that content still stands. */
+    /** Returns each member that an applied batch wrote, and whether it is still as the batch left it. */
     List<Written> written(Batch batch) {
         return sql.query("""
                         select m.id, m.mark, m.version as latest, m.mark_order, m.digest as latest_digest,
@@ -134,7 +134,7 @@ class BatchTables {
                 .list();
     }
 
-    record Written(UUID member, String mark, int version, int latestVersion, boolean stands) {}
+    record Written(UUID member, String mark, int version, int latestVersion, boolean unchangedSince) {}
 
     private static Change change(ResultSet row) throws SQLException {
         UUID member = row.getObject("member_id", UUID.class);

@@ -29,10 +29,10 @@ import tirante.app.web.RefusedException;
 import tirante.engine.sheet.Verdict;
 import tirante.engine.text.InvalidInputException;
 
-/** Proposes, applies and undoes batches. Whatever is refused is a 409 that names the marks, and saves nothing. */
+/** Proposes, applies and undoes batches. A conflict is refused with a 409 that names the marks, and saves nothing. */
 @Service
 public class Batches {
-    private static final Comparator<Transition> MOST_TELLING_FIRST = Comparator.comparing(
+    private static final Comparator<Transition> VERDICT_CHANGES_FIRST = Comparator.comparing(
                     (Transition step) -> !step.changesVerdict())
             .thenComparing(step -> {
                 CheckedMember after = step.after();
@@ -76,7 +76,7 @@ public class Batches {
                 project,
                 batch,
                 transitions.stream()
-                        .sorted(MOST_TELLING_FIRST)
+                        .sorted(VERDICT_CHANGES_FIRST)
                         .map(Transition::change)
                         .toList());
         progress.advance(1);
@@ -94,7 +94,7 @@ public class Batches {
         advance(project, applied, Batch.State.APPLIED, batch -> reverse(project, author, batch, progress));
     }
 
-    /** Takes the step with the project locked, unless someone has taken it meanwhile. */
+    /** Moves a batch on from a state with the project locked, unless someone else has done so meanwhile. */
     private Batch advance(Project project, Batch seen, Batch.State from, UnaryOperator<Batch> step) {
         return lock.write(project, () -> {
             Batch batch = tables.find(project, seen.id()).orElseThrow(RefusedException::notFound);
@@ -118,7 +118,7 @@ public class Batches {
     private Batch reverse(Project project, Person author, Batch batch, Progress progress) {
         List<BatchTables.Written> written = tables.written(batch);
         List<String> edited = written.stream()
-                .filter(entry -> !entry.stands())
+                .filter(entry -> !entry.unchangedSince())
                 .map(BatchTables.Written::mark)
                 .toList();
         if (!edited.isEmpty()) {
@@ -152,7 +152,7 @@ public class Batches {
                 : Change.restore(entry.member(), entry.latestVersion(), before.checked());
     }
 
-    /** In a batch, a taken mark is no slip in a field: the list has changed since the batch was worked out. */
+    /** Turns a taken mark into a 409, because it means that the list has changed since the batch was worked out. */
     private static List<Transition> asConflict(Supplier<List<Transition>> step) {
         try {
             return step.get();

@@ -25,8 +25,8 @@ import tirante.app.web.RefusedException;
  */
 @Component
 class ArrivingProjects {
-    /** A reader that has been silent for this long may no longer finish, and after twice as long it is cleared away. */
-    private static final Duration SILENCE = Duration.ofMinutes(15);
+    /** An import that has been silent for this long may not finish, and after twice as long it is removed. */
+    private static final Duration LONGEST_SILENCE = Duration.ofMinutes(15);
 
     private final Projects projects;
     private final RevisionBytes bytes;
@@ -47,17 +47,17 @@ class ArrivingProjects {
         return project;
     }
 
-    /** Notes that the reading goes on. */
-    void beat(Project project) {
+    /** Records that the file is still being read. */
+    void heartbeat(Project project) {
         whileAlive("update arriving_project set beat_at = :now", project);
     }
 
-    /** Shows the project to its team. */
+    /** Makes the project visible to its team. */
     void finish(Project project) {
         whileAlive("delete from arriving_project", project);
     }
 
-    /** Removes all that has arrived, a little at a time. The project's own row goes last, so a kill only delays it. */
+    /** Removes all that has arrived, in small steps. The project's row goes last, so an interrupted removal resumes. */
     void remove(UUID project) {
         Parameters id = Parameters.of("project", project);
         sql.ids("select id from revision where project_id = :project", id).forEach(bytes::remove);
@@ -73,7 +73,7 @@ class ArrivingProjects {
 
     @Scheduled(initialDelay = 1, fixedDelay = 10, timeUnit = TimeUnit.MINUTES)
     void removeAbandoned() {
-        Parameters oldest = Parameters.of("oldest", Sql.now().minus(SILENCE.multipliedBy(2)));
+        Parameters oldest = Parameters.of("oldest", Sql.now().minus(LONGEST_SILENCE.multipliedBy(2)));
         sql.ids("select project_id from arriving_project where beat_at < :oldest", oldest)
                 .forEach(this::remove);
     }
@@ -81,7 +81,7 @@ class ArrivingProjects {
     private void whileAlive(String statement, Project project) {
         Instant now = Sql.now();
         Parameters alive =
-                Parameters.of("project", project.id()).and("now", now).and("oldest", now.minus(SILENCE));
+                Parameters.of("project", project.id()).and("now", now).and("oldest", now.minus(LONGEST_SILENCE));
         if (sql.update(statement + " where project_id = :project and beat_at > :oldest", alive) == 0) {
             throw new RefusedException(HttpStatus.SERVICE_UNAVAILABLE, "project.job.stopped");
         }

@@ -14,10 +14,10 @@ import tirante.app.storage.Uuids;
 import tirante.engine.member.document.FieldReader;
 import tools.jackson.databind.JsonNode;
 
-/** Reads the small objects of a project file. Each gives null after noting an error. */
+/** Reads the small objects of a project file. Each method returns null after noting an error. */
 final class FileEntries {
     private static final int LONGEST_NAME = 120;
-    /** Above the full memo of 50,000 members with 400 holes each. */
+    /** This is more than the full memo of 50,000 members with 400 holes each. */
     private static final double MOST_MEMO_BYTES = 5e10;
 
     private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
@@ -38,7 +38,7 @@ final class FileEntries {
         String mark = fields.text("mark", Marks.LONGEST);
         Integer quantity = fields.integer("quantity", 1, CheckedMember.MOST_PIECES);
         boolean lastIssued = fields.flag("lastIssued", false);
-        // The document is not judged here: one that today's engine rejects must still come back.
+        // The document is not checked here, because one that the current engine rejects must still be restored.
         JsonNode member = fields.raw("member");
         if (member != null && !member.isObject()) {
             fields.error("member", "error.object");

@@ -24,22 +24,22 @@ final class JsonCursor {
             .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
 
-    private final Metered input;
+    private final ValueSizeLimit input;
     private final JsonParser parser;
 
     JsonCursor(InputStream in) {
-        this.input = new Metered(in);
+        this.input = new ValueSizeLimit(in);
         this.parser = STRICT.createParser(input);
     }
 
-    /** Whether the next token is this one. */
-    boolean takes(JsonToken token) {
+    /** Reads the next token, and returns whether it is this one. */
+    boolean nextIs(JsonToken token) {
         input.valueBytes = 0;
         return parser.nextToken() == token;
     }
 
-    boolean takesField(String name) {
-        return takes(JsonToken.PROPERTY_NAME) && name.equals(parser.currentName());
+    boolean nextIsField(String name) {
+        return nextIs(JsonToken.PROPERTY_NAME) && name.equals(parser.currentName());
     }
 
     JsonNode field(String name) {
@@ -55,17 +55,17 @@ final class JsonCursor {
 
     void enterArray(String name) {
         expectField(name);
-        if (!takes(JsonToken.START_ARRAY)) {
+        if (!nextIs(JsonToken.START_ARRAY)) {
             throw error("error.array");
         }
     }
 
-    /** Moves to the next element, unless the array ends. */
+    /** Moves to the next element, or returns false at the end of the array. */
     boolean hasElement() {
-        return !takes(JsonToken.END_ARRAY);
+        return !nextIs(JsonToken.END_ARRAY);
     }
 
-    /** Moves into the next element, which must be an object, unless the array ends. */
+    /** Moves into the next element, which must be an object, or returns false at the end of the array. */
     boolean entersObject() {
         boolean more = hasElement();
         if (more && !parser.isExpectedStartObjectToken()) {
@@ -75,7 +75,7 @@ final class JsonCursor {
     }
 
     void leaveObject() {
-        if (!takes(JsonToken.END_OBJECT)) {
+        if (!nextIs(JsonToken.END_OBJECT)) {
             throw error("error.unknown-field");
         }
     }
@@ -109,27 +109,27 @@ final class JsonCursor {
     }
 
     private void expectField(String name) {
-        if (!takesField(name)) {
+        if (!nextIsField(name)) {
             throw error("project.file.expected", name);
         }
     }
 
-    /** As in {@code members[3].history[0]}. */
+    /** Returns the current place in the file, such as {@code members[3].history[0]}. */
     private String path() {
         String pointer = parser.streamReadContext().pathAsPointer().toString();
         String path = pointer.replaceAll("/(\\d+)", "[$1]").replace('/', '.').replaceFirst("^\\.", "");
         return path.substring(0, Math.min(path.length(), ProjectDetails.LONGEST_TEXT));
     }
 
-    private static final class Metered extends FilterInputStream {
+    private static final class ValueSizeLimit extends FilterInputStream {
 
         private long valueBytes;
 
-        Metered(InputStream in) {
+        ValueSizeLimit(InputStream in) {
             super(in);
         }
 
-        /** The parser reads only in blocks. */
+        /** Counts the bytes read. The parser reads only in blocks, so the other methods need no count. */
         @Override
         public int read(byte[] buffer, int from, int length) throws IOException {
             int read = super.read(buffer, from, length);

@@ -34,11 +34,11 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** Makes a new project from a project file: the whole of it, or nothing. */
+/** Makes a new project from a project file. Either all of it is stored or none. */
 @Service
 class ProjectFileReader {
-    /** How much text of member documents is held before it is stored. */
-    private static final int HELD_CHARACTERS = 2 * 1024 * 1024;
+    /** Member documents are stored whenever this many characters of them are in memory. */
+    private static final int BUFFERED_CHARACTERS = 2 * 1024 * 1024;
 
     private final ArrivingProjects arriving;
     private final MemberTables members;
@@ -50,7 +50,7 @@ class ProjectFileReader {
         this.revisions = revisions;
     }
 
-    /** Reads a file that is already on this machine, so that no client can make it wait. */
+    /** Reads a file that is already on the server's disk, so that no slow client can make it wait. */
     Project read(Person person, UUID team, InputStream in) throws IOException {
         try {
             JsonCursor json = new JsonCursor(in);
@@ -77,8 +77,8 @@ class ProjectFileReader {
     }
 
     private static void readFormat(JsonCursor json) {
-        if (!json.takes(JsonToken.START_OBJECT)
-                || !json.takesField("format")
+        if (!json.nextIs(JsonToken.START_OBJECT)
+                || !json.nextIsField("format")
                 || !json.nextValue().equals(JsonNodeFactory.instance.stringNode(ProjectFileWriter.FORMAT))) {
             throw InvalidInputException.of("format", "project.file.not-ours");
         }
@@ -90,28 +90,28 @@ class ProjectFileReader {
 
     private void readMembers(JsonCursor json, Project project) {
         Set<String> liveMarks = new HashSet<>();
-        Held held = new Held(project);
+        MemberBuffer buffer = new MemberBuffer(project);
         json.enterArray("members");
         while (json.entersObject()) {
-            MemberTables.Arrival member = readMember(json, held);
+            MemberTables.Arrival member = readMember(json, buffer);
             if (member.live() && !liveMarks.add(Marks.key(member.last().mark()))) {
                 throw json.error("project.error.mark-taken", member.last().mark());
             }
-            held.add(member);
+            buffer.add(member);
         }
-        held.store();
+        buffer.store();
     }
 
     /** Returns the last stretch of a member's history. Earlier stretches of a long one are stored on the way. */
-    private static MemberTables.Arrival readMember(JsonCursor json, Held held) {
+    private static MemberTables.Arrival readMember(JsonCursor json, MemberBuffer buffer) {
         UUID id = Uuids.next();
         List<MemberVersion> history = new ArrayList<>();
         Integer issued = null;
         long characters = 0;
         json.enterArray("history");
         for (int count = 1; json.entersObject(); count++) {
-            if (characters > HELD_CHARACTERS) {
-                held.add(new MemberTables.Arrival(id, history, issued, false));
+            if (characters > BUFFERED_CHARACTERS) {
+                buffer.add(new MemberTables.Arrival(id, history, issued, false));
                 history = new ArrayList<>();
                 characters = 0;
             }
@@ -119,7 +119,7 @@ class ProjectFileReader {
             FileEntries.Version version = json.read(json.value(), fields -> FileEntries.version(fields, number));
             history.add(version.content());
             issued = version.lastIssued() ? Integer.valueOf(number) : issued;
-            characters += weight(version.content());
+            characters += charactersOf(version.content());
         }
         if (history.isEmpty()) {
             throw json.error("error.required");
@@ -129,7 +129,7 @@ class ProjectFileReader {
     }
 
     /** Returns a document's length, with an allowance for the entry around it. */
-    private static long weight(MemberVersion version) {
+    private static long charactersOf(MemberVersion version) {
         return version.document().length() + 1000L;
     }
 
@@ -143,13 +143,13 @@ class ProjectFileReader {
                 json.leaveObject();
                 revisions.receive(project, revision, zipped);
             }
-            arriving.beat(project);
+            arriving.heartbeat(project);
         }
     }
 
     /** Copies the memo's gzip stream as it is, and unzips it on the way to compare it with its fingerprint. */
     private static void copyMemo(JsonCursor json, Revision revision, OutputStream out) throws IOException {
-        // Named before any piece is read: how far gzip reads ahead differs between Java versions.
+        // The error's path is taken before reading, because how far gzip reads ahead differs between Java versions.
         InvalidInputException altered = json.error("project.file.memo-altered", revision.name());
         Iterator<byte[]> pieces = Stream.generate(
                         () -> json.hasElement() ? Optional.of(copied(json.binary(), out)) : Optional.<byte[]>empty())
@@ -158,7 +158,7 @@ class ProjectFileReader {
                 .iterator();
         RevisionBytes.Meter meter = new RevisionBytes.Meter();
         try (InputStream memo = PieceTable.unzip(pieces)) {
-            // One byte more than stated shows a longer memo, without unzipping all of it.
+            // Reading one byte more than the stated size reveals a longer memo, without unzipping all of it.
             StreamUtils.copyRange(memo, meter.around(OutputStream.nullOutputStream()), 0, revision.byteCount());
         } catch (ZipException | EOFException broken) {
             throw altered;
@@ -178,29 +178,29 @@ class ProjectFileReader {
         }
     }
 
-    /** Members that are read and not yet stored. */
-    private final class Held {
+    /** Buffers the members that have been read and not yet stored. */
+    private final class MemberBuffer {
         private final Project project;
         private final List<MemberTables.Arrival> arrivals = new ArrayList<>();
         private long characters;
 
-        Held(Project project) {
+        MemberBuffer(Project project) {
             this.project = project;
         }
 
         void add(MemberTables.Arrival arrival) {
             arrivals.add(arrival);
             characters += arrival.history().stream()
-                    .mapToLong(ProjectFileReader::weight)
+                    .mapToLong(ProjectFileReader::charactersOf)
                     .sum();
-            if (arrivals.size() == Sql.CHUNK || characters > HELD_CHARACTERS) {
+            if (arrivals.size() == Sql.CHUNK || characters > BUFFERED_CHARACTERS) {
                 store();
             }
         }
 
         void store() {
             members.receive(project, arrivals);
-            arriving.beat(project);
+            arriving.heartbeat(project);
             arrivals.clear();
             characters = 0;
         }

@@ -35,7 +35,7 @@ import tirante.app.web.RequestBodies;
 import tirante.app.web.SpoolFile;
 import tirante.engine.text.InvalidInputException;
 
-/** The project file, on the pages and on the API. */
+/** Downloads and uploads project files, on the pages and on the API. */
 @Controller
 class ProjectFileRoutes {
     private final Projects projects;
@@ -83,8 +83,7 @@ class ProjectFileRoutes {
     @PostMapping("/api/v1/projects/file")
     @ResponseStatus(HttpStatus.CREATED)
     Map<String, UUID> receive(Person person, HttpServletRequest request) throws IOException {
-        String named = request.getParameter("team");
-        UUID team = named == null ? person.ownTeam() : Uuids.parse(named);
+        UUID team = Projects.teamOrOwn(person, request.getParameter("team"));
         try (SpoolFile file = RequestBodies.spool(request, quota.largestProjectFile())) {
             return Map.of(
                     "id",

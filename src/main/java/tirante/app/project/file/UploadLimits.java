@@ -10,7 +10,7 @@ import tirante.app.project.StorageQuota;
 /** Lets the server take a form with any project file that the quota allows, and no larger. */
 @Configuration(proxyBeanMethods = false)
 class UploadLimits {
-    /** No lower than this, so that a spreadsheet over its own limit gets its page's explanation whatever the quota. */
+    /** Even with a small quota, an oversized spreadsheet must reach its page, which explains that page's own limit. */
     private static final long LEAST_BYTES = 256L * 1024 * 1024;
 
     private static final long OTHER_FIELDS_BYTES = 1024L * 1024;

@@ -1,4 +1,8 @@
-/** The project file: a whole project as one JSON document, written and read as a stream. */
+/**
+ * The project file, which is a whole project as one JSON document, written and read as a stream. It may use
+ * {@code project}, {@code project.member}, {@code project.job}, {@code project.memo}, {@code account}, {@code storage}
+ * and {@code web}.
+ */
 @NullMarked
 package tirante.app.project.file;
 

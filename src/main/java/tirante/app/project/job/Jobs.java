@@ -47,14 +47,14 @@ import tirante.engine.text.Message;
 @Service
 public class Jobs {
     private static final Logger LOG = LoggerFactory.getLogger(Jobs.class);
-    private static final Duration QUICK = Duration.ofMillis(1500);
+    private static final Duration WAIT_FOR_RESULT = Duration.ofMillis(1500);
     private static final Duration LONGEST_QUEUE = Duration.ofHours(6);
-    private static final Duration BEAT = Duration.ofSeconds(1);
+    private static final Duration HEARTBEAT = Duration.ofSeconds(1);
     private static final Duration LOST_AFTER = Duration.ofSeconds(15);
-    private static final Duration KEPT = Duration.ofDays(1);
+    private static final Duration RETENTION = Duration.ofDays(1);
 
-    /** How long a stopping server lets jobs finish. Container runtimes allow ten seconds for the whole stop. */
-    private static final Duration GRACE = Duration.ofSeconds(4);
+    /** A stopping server lets jobs finish for this long. Container runtimes allow ten seconds for the whole stop. */
+    private static final Duration SHUTDOWN_GRACE = Duration.ofSeconds(4);
 
     private static final int MOST_ERRORS = 100;
 
@@ -62,13 +62,13 @@ public class Jobs {
     private final LongWork queue;
     private final DatabaseHealth database;
     private final boolean onlyNode;
-    private final Map<UUID, Count> unfinished = new ConcurrentHashMap<>();
+    private final Map<UUID, JobProgress> unfinished = new ConcurrentHashMap<>();
     private final ExecutorService workers = Executors.newCachedThreadPool();
     private final ScheduledExecutorService reporter = Executors.newSingleThreadScheduledExecutor();
     private final Future<?> reports;
     private volatile boolean cancelled;
 
-    /** Work that gives the address of its result. It has no request, no language and no transaction. */
+    /** Work that returns the address of its result. It has no request, no language and no transaction. */
     @FunctionalInterface
     public interface Work {
         String run(Progress progress) throws IOException;
@@ -79,8 +79,8 @@ public class Jobs {
         this.queue = queue;
         this.database = database;
         this.onlyNode = embedded.isPresent();
-        this.reports =
-                reporter.scheduleWithFixedDelay(this::report, BEAT.toMillis(), BEAT.toMillis(), TimeUnit.MILLISECONDS);
+        this.reports = reporter.scheduleWithFixedDelay(
+                this::report, HEARTBEAT.toMillis(), HEARTBEAT.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** Returns where to redirect: to the result if it comes quickly, else to the page that shows progress or failure. */
@@ -88,10 +88,10 @@ public class Jobs {
         UUID id = Uuids.next();
         String page = project.address() + "/jobs/" + id;
         ConcurrencyLimit.Place place = queue.join(person);
-        Count count = new Count();
+        JobProgress progress = new JobProgress();
         Future<Optional<String>> outcome;
         try {
-            unfinished.put(id, count);
+            unfinished.put(id, progress);
             sql.insert(
                     "job",
                     Parameters.of("id", id)
@@ -101,14 +101,15 @@ public class Jobs {
                             .and("done", 0)
                             .and("total", 0)
                             .and("beat_at", Sql.now()));
-            outcome = workers.submit(() -> run(id, place, work, count));
+            outcome = workers.submit(() -> run(id, place, work, progress));
         } catch (RuntimeException notStarted) {
             unfinished.remove(id);
             place.close();
             throw notStarted;
         }
         try {
-            return outcome.get(QUICK.toMillis(), TimeUnit.MILLISECONDS).orElse(page);
+            return outcome.get(WAIT_FOR_RESULT.toMillis(), TimeUnit.MILLISECONDS)
+                    .orElse(page);
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
             return page;
@@ -120,7 +121,7 @@ public class Jobs {
     Job require(Project project, String address, Language language) {
         UUID id = Uuids.parse(address);
         // This comes before the row is read, because a job leaves the map only after its row has the outcome.
-        Count here = unfinished.get(id);
+        JobProgress here = unfinished.get(id);
         return sql.query(
                         "select * from job where id = :id and project_id = :project",
                         Parameters.of("id", id).and("project", project.id()))
@@ -148,7 +149,7 @@ public class Jobs {
     void stop() throws InterruptedException {
         // Never shutdownNow: interrupting a thread that is writing closes H2's file.
         workers.shutdown();
-        cancelled = !workers.awaitTermination(GRACE.toMillis(), TimeUnit.MILLISECONDS);
+        cancelled = !workers.awaitTermination(SHUTDOWN_GRACE.toMillis(), TimeUnit.MILLISECONDS);
         if (!workers.awaitTermination(1, TimeUnit.MINUTES)) {
             LOG.warn("A job did not stop. What it had not committed is rolled back");
         }
@@ -160,16 +161,16 @@ public class Jobs {
     void forgetOldJobs() {
         sql.update(
                 "delete from job where beat_at < :oldest",
-                Parameters.of("oldest", Sql.now().minus(KEPT)));
+                Parameters.of("oldest", Sql.now().minus(RETENTION)));
     }
 
-    private Optional<String> run(UUID id, ConcurrencyLimit.Place place, Work work, Count count) {
+    private Optional<String> run(UUID id, ConcurrencyLimit.Place place, Work work, JobProgress progress) {
         try (place) {
             if (!place.awaitTurn(LONGEST_QUEUE)) {
-                throw RefusedException.busy(BEAT, "project.job.busy");
+                throw RefusedException.busy(HEARTBEAT, "project.job.busy");
             }
-            count.expect(0);
-            String outcome = work.run(count);
+            progress.expect(0);
+            String outcome = work.run(progress);
             finish(id, "outcome = :outcome", Parameters.of("outcome", outcome));
             return Optional.of(outcome);
         } catch (RefusedException refusal) {
@@ -206,7 +207,7 @@ public class Jobs {
                 Parameters.of("pt", text(lines, Language.PORTUGUESE)).and("en", text(lines, Language.ENGLISH)));
     }
 
-    /** Never throws, since work that was saved must not be reported as failed. The page then says to go and look. */
+    /** Stores how a job ended. It never throws, since work that was saved must not be reported as failed. */
     private void finish(UUID id, String assignments, Parameters values) {
         try {
             sql.update("update job set " + assignments + " where id = :id", values.and("id", id));
@@ -224,11 +225,11 @@ public class Jobs {
             return;
         }
         try {
-            unfinished.forEach((id, count) -> sql.update(
+            unfinished.forEach((id, progress) -> sql.update(
                     "update job set done = :done, total = :total, beat_at = :now where id = :id",
                     Parameters.of("id", id)
-                            .and("done", count.done.get())
-                            .and("total", count.total.get())
+                            .and("done", progress.done.get())
+                            .and("total", progress.total.get())
                             .and("now", Sql.now())));
         } catch (DataAccessException e) {
             // An exception that escaped would end all later reports.
@@ -236,7 +237,7 @@ public class Jobs {
         }
     }
 
-    private final class Count implements Progress {
+    private final class JobProgress implements Progress {
         private final AtomicInteger done = new AtomicInteger();
         private final AtomicInteger total = new AtomicInteger();
 

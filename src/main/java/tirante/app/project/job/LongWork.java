@@ -10,12 +10,12 @@ import tirante.app.web.RefusedException;
 import tirante.app.web.SpoolFile;
 
 /**
- * The one queue for long work on this node: jobs, imports and issues through the API, and large downloads. Nobody gets
- * more than half of its turns.
+ * The one queue for long work on this node: jobs, imports and issues through the API, and large downloads. No person
+ * gets more than half of its turns.
  */
 @Component
 public class LongWork {
-    /** A download of a project with no more members than this is made at once. */
+    /** A download of a project with no more members than this skips the queue. */
     private static final int FEW_MEMBERS = 200;
 
     private final ConcurrencyLimit turns = new ConcurrencyLimit(

@@ -1,4 +1,7 @@
-/** Long work, whose progress any node can show. */
+/**
+ * Long work, its queue and its progress page, which any node can show. It may use {@code project}, {@code account},
+ * {@code storage} and {@code web}.
+ */
 @NullMarked
 package tirante.app.project.job;
 

@@ -7,8 +7,8 @@ import tirante.app.storage.Uuids;
 /**
  * One change to a member list.
  *
- * @param versionSeen the version that the change was decided on, and 0 for a new member
- * @param content what the member becomes; null when it is deleted
+ * @param versionSeen the version that the change was decided on, or 0 for a new member
+ * @param content what the member becomes, or null when it is deleted
  */
 public record Change(
         MemberVersion.Event event,

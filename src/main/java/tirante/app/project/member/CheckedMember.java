@@ -19,12 +19,12 @@ import tools.jackson.databind.JsonNode;
 /**
  * A member that is ready to be stored. It keeps no sheet, so that tens of thousands fit in memory.
  *
- * @param digest equal for equal mark, quantity and inputs, however the document spells them
+ * @param digest a hash of the mark, the quantity and the inputs, which ignores how the document spells them
  */
 public record CheckedMember(String mark, int quantity, String document, Summary summary, long digest) {
     public static final int MOST_PIECES = 100_000;
 
-    /** Throws {@link InvalidInputException} with all that is wrong, as do the other two. */
+    /** Checks a member. Every {@code of} method throws {@link InvalidInputException} with all that is wrong. */
     public static CheckedMember of(String mark, int quantity, Member member) {
         return checked(mark, quantity, () -> Nbr8800.check(member), null);
     }
@@ -33,17 +33,17 @@ public record CheckedMember(String mark, int quantity, String document, Summary 
         return checked(mark, quantity, () -> calculation, null);
     }
 
-    /** Keeps the document as it was written. */
+    /** Checks a document, and keeps it as it was written. */
     public static CheckedMember of(String mark, int quantity, JsonNode document) {
         return checked(mark, quantity, () -> Nbr8800.check(document), document);
     }
 
-    /** Like {@link #of(String, int, JsonNode)}, for a document that has been checked already. */
+    /** Keeps a document as it was written, when the caller already has its calculation. */
     public static CheckedMember of(String mark, int quantity, JsonNode document, Calculation calculation) {
         return checked(mark, quantity, () -> calculation, document);
     }
 
-    /** A document that was accepted once. If today's engine rejects it, it is kept and stands as not checked. */
+    /** Checks a stored document again. If the current engine rejects it, it is kept and listed as not checked. */
     public static CheckedMember stored(String mark, int quantity, String document) {
         try {
             return of(mark, quantity, MemberDocument.parse(document));
@@ -52,12 +52,12 @@ public record CheckedMember(String mark, int quantity, String document, Summary 
         }
     }
 
-    /** Empty when today's reader rejects the document. */
+    /** Returns the member, or nothing if the current reader rejects the document. */
     public Optional<Member> member() {
         return StoredMember.read(document);
     }
 
-    /** What is wrong with a mark and a quantity. */
+    /** Returns what is wrong with a mark and a quantity. */
     public static List<FieldError> errorsOf(String mark, int quantity) {
         List<FieldError> errors = new ArrayList<>();
         String clean = Marks.clean(mark);

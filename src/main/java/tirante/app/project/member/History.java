@@ -11,7 +11,7 @@ import tirante.app.storage.Parameters;
 import tirante.app.storage.Sql;
 import tirante.app.web.RefusedException;
 
-/** Reads the versions of members. The caller has made sure that the member is in a project within reach. */
+/** Reads the versions of members. The caller must have checked that the person may see their project. */
 @Service
 public class History {
     private static final RowMapper<MemberVersion> VERSION = (row, index) -> MemberVersion.read(row);
@@ -26,7 +26,7 @@ public class History {
         return between(member, version, version).stream().findFirst().orElseThrow(RefusedException::notFound);
     }
 
-    /** Oldest first, with both ends. */
+    /** Returns the versions from {@code first} to {@code last} inclusive, the oldest first. */
     public List<MemberVersion> between(UUID member, int first, int last) {
         return sql.query(
                         "select * from member_version where member_id = :member and version between :first and :last order by version",
@@ -35,7 +35,7 @@ public class History {
                 .list();
     }
 
-    /** Every version of these members, oldest first. */
+    /** Returns every version of these members, the oldest first. */
     public Map<UUID, List<MemberVersion>> of(List<UUID> members) {
         Map<UUID, List<MemberVersion>> versions = new HashMap<>();
         for (List<UUID> chunk : Sql.chunks(members)) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A member without its document.
  *
- * @param digest see {@link CheckedMember}
+ * @param digest the hash of its content, as in {@link CheckedMember}
  * @param issuedVersion the version in the last memo that was issued with this member
  */
 public record ListedMember(

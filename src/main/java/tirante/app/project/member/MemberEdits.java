@@ -18,7 +18,7 @@ import tirante.app.storage.Sql;
 import tirante.app.web.RefusedException;
 import tirante.engine.text.InvalidInputException;
 
-/** The only way in which a member list changes: all or nothing, with history, and never over an unseen edit. */
+/** Makes every change to a member list. A change is saved whole, enters the history, and overwrites no unseen edit. */
 @Service
 public class MemberEdits {
     private final Members members;
@@ -35,7 +35,7 @@ public class MemberEdits {
         return apply(project, author, Change.create(content));
     }
 
-    /** The member afterwards. A taken mark is an error of the field {@code mark}, and an unseen edit a 409. */
+    /** Returns the changed member. A taken mark is an error of the field {@code mark}, and an unseen edit is a 409. */
     public StoredMember apply(Project project, Person author, Change change) {
         return lock.write(project, () -> {
             write(project, author, null, List.of(change), Progress.NONE);
@@ -43,7 +43,7 @@ public class MemberEdits {
         });
     }
 
-    /** Gives those of the changes that changed something. */
+    /** Applies the changes, and returns those that made a difference. */
     public List<Transition> apply(
             Project project, Person author, @Nullable UUID batch, List<Change> changes, Progress progress) {
         return lock.write(project, () -> write(project, author, batch, changes, progress));
@@ -66,7 +66,7 @@ public class MemberEdits {
         return transitions;
     }
 
-    /** What {@link #apply} would change, or its refusal, without writing anything. */
+    /** Returns what {@link #apply} would change, or refuses as it would, without writing anything. */
     public List<Transition> review(Project project, List<Change> changes) {
         List<UUID> known = changes.stream()
                 .filter(change -> change.event() != MemberVersion.Event.CREATED)

@@ -10,14 +10,14 @@ import tirante.app.storage.Parameters;
 import tirante.app.web.ChoiceParameter;
 
 /**
- * Which of a project's live members a list shows.
+ * Chooses which of a project's live members a list shows.
  *
- * @param search part of a mark, a section or a steel; empty for all
+ * @param search part of a mark, a section or a steel, or empty for all
  */
-public record MemberFilter(String search, @Nullable MemberStatus standing) {
+public record MemberFilter(String search, @Nullable MemberStatus status) {
     public static final MemberFilter NONE = new MemberFilter("", null);
 
-    /** From the parameters {@code q} and {@code verdict}. */
+    /** Reads the parameters {@code q} and {@code verdict}. */
     public static MemberFilter of(MultiValueMap<String, String> parameters) {
         return of(
                 Objects.requireNonNullElse(parameters.getFirst("q"), ""),
@@ -35,22 +35,22 @@ public record MemberFilter(String search, @Nullable MemberStatus standing) {
         if (!search.isEmpty()) {
             parameters.add("q", search);
         }
-        if (standing != null) {
-            parameters.add("verdict", standing.key());
+        if (status != null) {
+            parameters.add("verdict", status.key());
         }
         return parameters;
     }
 
     /** Returns the {@code where} clause for {@code project_member}, which takes {@link #values}. */
     String where() {
-        String verdict = standing == null
+        String verdict = status == null
                 ? ""
-                : standing == MemberStatus.NOT_CHECKED ? " and verdict is null" : " and verdict = :verdict";
+                : status == MemberStatus.NOT_CHECKED ? " and verdict is null" : " and verdict = :verdict";
         return " where project_id = :project and mark_order is not null" + verdict
                 + (search.isEmpty() ? "" : " and position(:search in search_text) > 0");
     }
 
     Parameters values(Project project) {
-        return Parameters.of("project", project.id()).and("verdict", standing).and("search", Marks.searchable(search));
+        return Parameters.of("project", project.id()).and("verdict", status).and("search", Marks.searchable(search));
     }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tirante.app.web.TextOrder;
 import tirante.engine.text.Keyed;
 
-/** What a list is sorted on. Ties go by mark, and unknown values come last. */
+/** The column that a list is sorted on. Ties go by mark, and unknown values come last. */
 public enum MemberOrder implements Keyed {
     MARK("mark_order"),
     SECTION("section_pt"),
@@ -25,7 +25,7 @@ public enum MemberOrder implements Keyed {
         return expression;
     }
 
-    /** Returns how the expression's texts compare, or null where it is no text and the database can order it. */
+    /** Returns the comparator of a text column, or null if the database can order the column itself. */
     @Nullable
     Comparator<String> byText() {
         return switch (this) {

@@ -5,7 +5,7 @@ import tirante.engine.sheet.Verdict;
 import tirante.engine.text.Keyed;
 import tirante.engine.text.Message;
 
-/** Where a stored member stands: a verdict, or none because the engine rejects its document. */
+/** A stored member's verdict, or {@code NOT_CHECKED} if the engine rejects its document. */
 public enum MemberStatus implements Keyed {
     PASS,
     FAIL,

@@ -23,7 +23,7 @@ import tirante.app.storage.Sql;
 import tirante.app.web.RefusedException;
 import tirante.engine.nbr8800.Nbr8800;
 
-/** The statements that write members and their versions. The caller holds the {@link ProjectLock}. */
+/** Runs the SQL statements that write members and their versions. The caller holds the {@link ProjectLock}. */
 @Component
 public class MemberTables {
     private static final String MEMBERS = "project_member";
@@ -97,7 +97,7 @@ public class MemberTables {
         sql.insertEach(VERSIONS, versions);
     }
 
-    /** Notes that these versions were issued. An issue of the whole project also accounts for all that it leaves out. */
+    /** Notes that these versions were issued. An issue of the whole project also settles the deletions before it. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void markIssued(Project project, List<ListedMember> issued, boolean wholeProject) {
         if (wholeProject) {
@@ -112,13 +112,13 @@ public class MemberTables {
                         .toList());
     }
 
-    /** Makes a member's row agree with this version of it. For repairs. */
-    public void restate(UUID member, MemberVersion version) {
+    /** Repairs a member's row, by making it agree with this version. */
+    public void rewriteRow(UUID member, MemberVersion version) {
         boolean live = version.event() != MemberVersion.Event.DELETED;
         sql.updateEachById(MEMBERS, List.of(memberRow(member, version.version(), version.checked(), live)));
     }
 
-    /** Adds an entry to a member's history, and leaves the member's row as it is. For repairs. */
+    /** Repairs a member's history by adding an entry, and leaves the member's row as it is. */
     public void addVersion(UUID member, MemberVersion version) {
         sql.insert(VERSIONS, versionRow(member, version, version.checked().digest()));
     }
@@ -217,7 +217,7 @@ public class MemberTables {
         quota.charge(project.team().id(), project.id(), bytes);
     }
 
-    /** A deletion adds a version that repeats the document before it, and that counts too. */
+    /** Returns the bytes that the changes add. A deletion counts too, since its version repeats the last document. */
     private long bytesOf(List<Transition> transitions) {
         long bytes = 0;
         List<UUID> deleted = new ArrayList<>();

@@ -11,8 +11,8 @@ import tirante.engine.text.Keyed;
 /**
  * One entry of a member's history, with the whole member as it then was.
  *
- * @param author their name on the day
- * @param imported whether the entry came from a project file, which is then the only witness of author and time
+ * @param author the author's name at that time
+ * @param imported whether the entry came from a project file, in which case its author and time are unverified
  */
 public record MemberVersion(
         int version,

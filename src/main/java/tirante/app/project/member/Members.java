@@ -37,10 +37,10 @@ public class Members {
     private final Sql sql;
     private final History history;
 
-    /** The lists beside the main one. */
+    /** The lists of members that a project has besides the main one. */
     public enum Subset {
         DELETED("mark_order is null"),
-        /** Added, edited or deleted since the member was last issued. An edit that was taken back does not count. */
+        /** These were added, edited or deleted since their last issue. An edit that was taken back does not count. */
         UNISSUED("case when mark_order is null then issued_digest is not null"
                 + " else issued_digest is distinct from digest end");
 
@@ -56,7 +56,7 @@ public class Members {
         this.history = history;
     }
 
-    /** A live member, or a 404. */
+    /** Returns a member, or refuses with 404 if it is deleted or not in this project. */
     public StoredMember require(Project project, String id) {
         StoredMember member = requireEvenDeleted(project, id);
         if (member.listed().deleted()) {
@@ -66,7 +66,7 @@ public class Members {
     }
 
     public StoredMember requireEvenDeleted(Project project, String id) {
-        // The project is compared here: in the query it would lead H2 to the project's index and not the id's.
+        // The project is compared in Java, because in the query it would make H2 use the slower project index.
         return sql.query(WITH_DOCUMENT + " where m.id = :id", Parameters.of("id", Uuids.parse(id)))
                 .query((row, index) -> belongs(row, project)
                         ? Optional.of(new StoredMember(ListedMember.read(row), row.getString("document")))
@@ -96,7 +96,7 @@ public class Members {
                 : pageByText(project, filter, order, descending, paging);
     }
 
-    /** By mark, and then the deleted ones, the newest first. */
+    /** Returns a page of the subset: the live members by mark, and then the deleted ones, the newest first. */
     public List<ListedMember> page(Project project, Subset subset, Paging paging) {
         return sql.query(
                         "select * from project_member where project_id = :project and " + subset.condition
@@ -106,7 +106,7 @@ public class Members {
                 .list();
     }
 
-    /** The live members of a selection, by mark. */
+    /** Returns the live members of a selection, ordered by mark. */
     public List<ListedMember> select(Project project, Selection selection) {
         MemberFilter filter = selection.filter();
         if (filter != null) {
@@ -118,7 +118,11 @@ public class Members {
                 .toList();
     }
 
-    /** Deleted ones too, the oldest first. */
+    public List<String> marks(Project project, Selection selection) {
+        return select(project, selection).stream().map(ListedMember::mark).toList();
+    }
+
+    /** Returns all of the project's members, including deleted ones, the oldest first. */
     public List<ListedMember> everIn(Project project) {
         return sql.query(
                         "select * from project_member where project_id = :project order by id",
@@ -127,7 +131,7 @@ public class Members {
                 .list();
     }
 
-    /** Those of the ids that are in this project, deleted or not. */
+    /** Returns the members with these ids that are in this project, deleted or not. */
     public Map<UUID, ListedMember> byId(Project project, List<UUID> ids) {
         Map<UUID, ListedMember> found = new HashMap<>();
         for (List<UUID> chunk : Sql.chunks(ids)) {
@@ -143,8 +147,8 @@ public class Members {
     }
 
     /**
-     * The documents at exactly the listed versions, read a chunk at a time. Versions never change, so each pass gives
-     * the same members, with no transaction held open.
+     * Returns the documents at exactly the listed versions, read a chunk at a time. Versions never change, so each pass
+     * gives the same members, with no transaction held open.
      */
     public Iterable<StoredMember> documents(List<ListedMember> members) {
         return () -> Sql.chunks(members).stream()
@@ -152,7 +156,7 @@ public class Members {
                 .iterator();
     }
 
-    /** The first mark from {@code wanted} on that no live member has. */
+    /** Returns {@code wanted} if no live member has that mark, or else the next free one. */
     public String freeMark(Project project, String wanted) {
         Set<String> taken = new HashSet<>();
         sql.query("select mark from project_member" + MemberFilter.NONE.where(), MemberFilter.NONE.values(project))

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What stands above a member list.
+ * The counts and masses that are shown above a member list.
  *
- * @param sections the heaviest first
+ * @param sections the mass of each section, the heaviest first
  */
 public record Overview(Map<MemberStatus, Long> counts, List<SectionMass> sections) {
     /**
      * The pieces of one section and steel.
      *
-     * @param mass in kg, without the pieces whose length is not known
+     * @param mass their mass in kg, without the pieces whose length is not known
      */
     public record SectionMass(String section, String steel, long piecesWithoutLength, double mass) {
         SectionMass plus(SectionMass other) {

@@ -13,7 +13,7 @@ import tirante.app.storage.Sql;
 import tirante.engine.sheet.Verdict;
 import tirante.engine.text.Language;
 
-/** Counts and sums over live members, made in the database. */
+/** Counts and sums a project's live members in the database. */
 @Service
 public class Overviews {
     private final Sql sql;
@@ -25,12 +25,12 @@ public class Overviews {
     public Overview of(Project project, Language language) {
         Map<MemberStatus, Long> counts = new EnumMap<>(MemberStatus.class);
         Map<List<String>, Overview.SectionMass> sections = new HashMap<>();
-        // Like members are counted and multiplied here: H2 sums doubles as decimals, which takes twice as long.
-        String like = "verdict, " + (language == Language.ENGLISH ? "section_en" : "section_pt")
+        // Identical rows are counted and then multiplied in Java, because H2 sums doubles as decimals, at half speed.
+        String columns = "verdict, " + (language == Language.ENGLISH ? "section_en" : "section_pt")
                 + ", steel, quantity, mass_kg";
         sql.query(
-                        "select " + like + ", count(*) as members from project_member"
-                                + " where project_id = :project and mark_order is not null group by " + like,
+                        "select " + columns + ", count(*) as members from project_member"
+                                + " where project_id = :project and mark_order is not null group by " + columns,
                         Parameters.of("project", project.id()))
                 .query(row -> {
                     Verdict verdict = Summary.verdictIn(row);
@@ -56,7 +56,7 @@ public class Overviews {
                         .toList());
     }
 
-    /** How many members of each project stand where. An empty project has no entry. */
+    /** Counts each project's members by status. An empty project has no entry. */
     public Map<UUID, Map<MemberStatus, Long>> counts(List<Project> projects) {
         Map<UUID, Map<MemberStatus, Long>> counts = new HashMap<>();
         for (List<UUID> ids : Sql.chunks(projects.stream().map(Project::id).toList())) {

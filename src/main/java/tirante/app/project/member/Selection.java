@@ -12,12 +12,12 @@ import tirante.app.storage.Uuids;
 /**
  * The members that an action is for: those ticked, or all that match a filter.
  *
- * @param filter null when {@code ids} says which
+ * @param filter the filter, or null when {@code ids} lists the members
  */
 public record Selection(Set<UUID> ids, @Nullable MemberFilter filter) {
     public static final Selection EVERYTHING = new Selection(Set.of(), MemberFilter.NONE);
 
-    /** From {@code all=true} with the filter's parameters, or else from each {@code member}. */
+    /** Reads {@code all=true} with the filter's parameters, or else each {@code member} parameter. */
     public static Selection of(MultiValueMap<String, String> parameters) {
         if ("true".equals(parameters.getFirst("all"))) {
             return new Selection(Set.of(), MemberFilter.of(parameters));
@@ -29,7 +29,7 @@ public record Selection(Set<UUID> ids, @Nullable MemberFilter filter) {
                 null);
     }
 
-    /** The reverse of {@link #of}. */
+    /** Returns the parameters from which {@link #of} reads this selection. */
     public MultiValueMap<String, String> parameters() {
         MultiValueMap<String, String> parameters = new LinkedMultiValueMap<>();
         if (filter == null) {

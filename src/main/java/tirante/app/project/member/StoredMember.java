@@ -35,12 +35,12 @@ public record StoredMember(ListedMember listed, String document) {
         return MemberDocument.parse(document);
     }
 
-    /** Empty when today's reader rejects the document. */
+    /** Returns the member, or nothing if the current reader rejects the document. */
     public Optional<Member> member() {
         return read(document);
     }
 
-    /** Empty when today's engine rejects the document. */
+    /** Returns the calculation, or nothing if the current engine rejects the document. */
     public Optional<Calculation> calculation() {
         try {
             return Optional.of(check());
@@ -49,7 +49,7 @@ public record StoredMember(ListedMember listed, String document) {
         }
     }
 
-    /** Throws {@link InvalidInputException} when today's engine rejects the document. */
+    /** Returns the calculation, or throws {@link InvalidInputException} if the current engine rejects the document. */
     public Calculation check() {
         return Nbr8800.check(json());
     }

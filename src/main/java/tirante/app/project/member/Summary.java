@@ -16,13 +16,13 @@ import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
 /**
- * What a list shows of a member's result.
+ * The part of a member's result that a list shows.
  *
  * @param verdict null when the engine rejects the stored document, so that nothing was checked
  * @param force the design force, in kN
  * @param obstacle the first check that keeps the member from passing, which need not be the governing one
- * @param length in mm
- * @param mass of one piece, in kg; unknown without a length
+ * @param length the member's length, in mm
+ * @param mass the mass of one piece in kg, which is unknown without a length
  */
 public record Summary(
         @Nullable Verdict verdict,
@@ -58,17 +58,17 @@ public record Summary(
         return language == Language.ENGLISH ? sectionEn : sectionPt;
     }
 
-    public MemberStatus standing() {
+    public MemberStatus memberStatus() {
         return MemberStatus.of(verdict);
     }
 
     /** Returns the verdict as the API and the stylesheet name it. */
     public String status() {
-        return standing().key();
+        return memberStatus().key();
     }
 
     public Message label() {
-        return standing().label();
+        return memberStatus().label();
     }
 
     /** Returns the mass of so many pieces in kg, or 0 when it is unknown. */

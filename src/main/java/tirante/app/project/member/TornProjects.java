@@ -27,7 +27,7 @@ public class TornProjects implements SmartInitializingSingleton {
     private static final Logger LOG = LoggerFactory.getLogger(TornProjects.class);
     private static final Parameters NONE = new Parameters();
 
-    /** Stands as the author of a history entry that was lost. */
+    /** This name is recorded as the author of a history entry that replaces a lost one. */
     private static final String REPAIRER = "Tirante";
 
     private final Sql sql;
@@ -57,22 +57,22 @@ public class TornProjects implements SmartInitializingSingleton {
     }
 
     public void repair() {
-        mend(sql.ids("""
+        repairEach(sql.ids("""
                 select id from project_member m where not exists (select 1 from project p where p.id = m.project_id)
                 union select member_id from member_version v
                 where not exists (select 1 from project_member m where m.id = v.member_id)""", NONE), this::removeOrphan);
-        mend(unfinishedBatches(), this::takeBack);
-        mend(sql.ids("""
+        repairEach(unfinishedBatches(), this::takeBack);
+        repairEach(sql.ids("""
                 select id from project_member m
                 where version <> (select count(*) from member_version v where v.member_id = m.id)
                 or not exists (select 1 from member_version v
                     where v.member_id = m.id and v.version = m.version and v.digest = m.digest)""", NONE), this::agreeWithHistory);
-        mend(sql.ids("""
+        repairEach(sql.ids("""
                 select id from project p where member_count <>
                 (select count(mark_order) from project_member m where m.project_id = p.id)""", NONE), this::recount);
     }
 
-    private void mend(List<UUID> faulty, Consumer<UUID> repair) {
+    private void repairEach(List<UUID> faulty, Consumer<UUID> repair) {
         if (!faulty.isEmpty()) {
             embedded.ifPresent(EmbeddedDatabase::keepCopyBeforeRepair);
             transactions.executeWithoutResult(status -> faulty.forEach(repair));
@@ -136,20 +136,20 @@ public class TornProjects implements SmartInitializingSingleton {
         int next = 1;
         for (MemberVersion version : versions) {
             for (; next < version.version(); next++) {
-                tables.addVersion(member, standIn(version, next, version.mark()));
+                tables.addVersion(member, substitute(version, next, version.mark()));
                 LOG.warn("Repair: version {} of {} was lost, and the one after it stands in its place", next, name);
             }
             next++;
         }
         MemberVersion last = withFreeMark(member, versions.get(versions.size() - 1));
-        tables.restate(member, last);
+        tables.rewriteRow(member, last);
         sql.update(
                 "update project_member set issued_version = null, issued_digest = null where id = :id and issued_version > version",
                 id);
         LOG.warn("Repair: {} is now at version {}, the last that was saved", name, last.version());
     }
 
-    /** Another member may have taken the mark while this one seemed to be deleted or renamed. */
+    /** Renames the member if another took its mark while it seemed to be deleted or renamed. */
     private MemberVersion withFreeMark(UUID member, MemberVersion last) {
         String mark = last.mark();
         while (last.event() != MemberVersion.Event.DELETED
@@ -161,12 +161,12 @@ public class TornProjects implements SmartInitializingSingleton {
         if (mark.equals(last.mark())) {
             return last;
         }
-        MemberVersion renamed = standIn(last, last.version() + 1, mark);
+        MemberVersion renamed = substitute(last, last.version() + 1, mark);
         tables.addVersion(member, renamed);
         return renamed;
     }
 
-    private static MemberVersion standIn(MemberVersion like, int number, String mark) {
+    private static MemberVersion substitute(MemberVersion like, int number, String mark) {
         MemberVersion.Event event = number == 1 ? MemberVersion.Event.CREATED : MemberVersion.Event.EDITED;
         return new MemberVersion(
                 number, event, mark, like.quantity(), like.document(), REPAIRER, like.madeAt(), null, false);

@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 import tirante.app.project.Marks;
 
 /**
- * A change beside the member that it is made to.
+ * A change, together with the member that it is made to.
  *
- * @param stored null for a new member
+ * @param stored the member as it is stored, or null for a new one
  */
 public record Transition(Change change, @Nullable ListedMember stored) {
-    /** The member in the list before the change: null if it is new or deleted. */
+    /** Returns the member as it was listed before the change, or null if it is new or deleted. */
     public @Nullable ListedMember before() {
         return stored == null || stored.deleted() ? null : stored;
     }

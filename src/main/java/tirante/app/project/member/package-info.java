@@ -1,6 +1,6 @@
 /**
- * A project's members: their rows, history, lists and totals, and the one way to change them. It may use {@code
- * project}, and none of its other sub-packages.
+ * A project's members: their rows, history, lists and totals, and the one way to change them. It may use
+ * {@code project}, {@code account}, {@code storage} and {@code web}.
  */
 @NullMarked
 package tirante.app.project.member;

@@ -38,7 +38,7 @@ class MemoApi {
     private final Revisions revisions;
     private final LongWork longWork;
 
-    /** What an imported file says stands apart in {@code claimed}, so that no client takes it for what happened here. */
+    /** A revision. An imported one has its signatures in {@code claimed}, so that no client takes them as verified. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record RevisionAnswer(
             int number,

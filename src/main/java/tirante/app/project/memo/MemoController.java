@@ -109,7 +109,7 @@ class MemoController {
                                         .name());
     }
 
-    /** The buttons that view or download a draft share the form that issues it, which is posted. */
+    /** Redirects to a draft. Its buttons belong to the form that issues a memo, so they arrive as a POST. */
     @PostMapping("/memo")
     String toDraft(Person person, @PathVariable String id, @RequestParam MultiValueMap<String, String> parameters) {
         Project project = projects.require(person, id, Role.VIEWER);

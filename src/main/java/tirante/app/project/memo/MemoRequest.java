@@ -1,7 +1,6 @@
 package tirante.app.project.memo;
 
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import org.springframework.util.MultiValueMap;
 import tirante.app.project.member.MemberFilter;
@@ -14,21 +13,14 @@ import tirante.engine.text.Language;
 
 /** Which members a memo holds, and how it prints them. */
 public record MemoRequest(Selection selection, Memo.Detail detail, Printing printing) {
-    /** From {@code detail}, {@code units} and a {@link Selection}'s parameters. With none of those, the whole project. */
+    /** Reads {@code detail}, {@code units} and a {@link Selection}, which is the whole project if none is given. */
     public static MemoRequest of(MultiValueMap<String, String> parameters, Locale locale) {
         return new MemoRequest(
                 parameters.containsKey("member")
                         ? Selection.of(parameters)
                         : new Selection(Set.of(), MemberFilter.of(parameters)),
-                ChoiceParameter.require(
-                        "detail",
-                        Objects.requireNonNullElse(parameters.getFirst("detail"), "full"),
-                        Memo.Detail.values()),
+                ChoiceParameter.optional(parameters, "detail", Memo.Detail.values(), Memo.Detail.FULL),
                 new Printing(
-                        Language.of(locale),
-                        ChoiceParameter.require(
-                                "units",
-                                Objects.requireNonNullElse(parameters.getFirst("units"), "cm"),
-                                Units.values())));
+                        Language.of(locale), ChoiceParameter.optional(parameters, "units", Units.values(), Units.CM)));
     }
 }

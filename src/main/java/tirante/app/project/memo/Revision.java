@@ -11,8 +11,8 @@ import tirante.engine.text.InvalidInputException;
 /**
  * An issued memo, without its bytes.
  *
- * @param details the project's on the day, as JSON
- * @param issuerId null when the revision came from a project file: nothing here then vouches for who issued or checked it
+ * @param details the project's details at the time of issue, as JSON
+ * @param issuerId null when the revision came from a project file, in which case its signatures are unverified
  */
 public record Revision(
         UUID id,
@@ -27,7 +27,7 @@ public record Revision(
         @Nullable UUID issuerId,
         Signature issue,
         @Nullable Signature check) {
-    /** Who did something, by their name on the day, and when. */
+    /** Who issued or checked a memo, by their name at that time, and when. */
     public record Signature(String by, Instant at) {}
 
     public static String nameOf(int number) {
@@ -38,7 +38,7 @@ public record Revision(
         return nameOf(number);
     }
 
-    /** The note on one line, or an {@link InvalidInputException} if it is too long. */
+    /** Returns the note on one line, or throws {@link InvalidInputException} if it is too long. */
     static String validNote(String typed) {
         String note = Marks.clean(typed);
         if (note.length() > ProjectDetails.LONGEST_TEXT) {

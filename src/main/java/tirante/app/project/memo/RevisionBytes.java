@@ -18,7 +18,7 @@ import tirante.app.storage.Uuids;
 import tirante.app.web.SpoolFile;
 
 /**
- * The bytes of issued memos, as gzip streams in pieces. They are stored before their revision and outside its
+ * Stores the bytes of issued memos, as gzip streams in pieces. They are stored before their revision and outside its
  * transaction, which thus stays short. Pieces that never get a revision are removed.
  */
 @Component
@@ -74,7 +74,7 @@ public class RevisionBytes {
         table.remove(revision);
     }
 
-    /** Removes the pieces of an issue that a kill cut short. */
+    /** Removes the pieces of any issue that was interrupted before its revision was stored. */
     @Scheduled(initialDelay = 1, fixedDelay = 60, timeUnit = TimeUnit.MINUTES)
     void removeAbandoned() {
         sql.ids("""

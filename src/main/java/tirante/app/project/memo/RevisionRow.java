@@ -13,7 +13,7 @@ import tirante.app.project.Project;
 import tirante.app.storage.Sql;
 import tirante.app.web.RefusedException;
 
-/** Everything but the check is written once. */
+/** A stored revision. Only its checker and the time of the check ever change. */
 @Entity
 @Table(name = "revision")
 class RevisionRow {

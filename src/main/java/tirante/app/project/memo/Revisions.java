@@ -67,7 +67,7 @@ public class Revisions {
         this.quota = quota;
     }
 
-    /** R0 first. */
+    /** Returns the project's revisions in order, from R0. */
     public List<Revision> of(Project project) {
         return rows.findByProjectIdOrderByNumber(project.id()).stream()
                 .map(RevisionRow::toRevision)
@@ -83,9 +83,9 @@ public class Revisions {
     }
 
     /**
-     * Freezes the members as they are when it starts; edits go on meanwhile.
+     * Issues a memo of the members as they are when it starts. They can still be edited meanwhile.
      *
-     * @param expected the number that the issuer saw as the next, if any. A 409 if it no longer is.
+     * @param expected the number that the issuer saw as the next, if any; the answer is 409 if it no longer is
      */
     public Revision issue(
             Project project,
@@ -130,7 +130,7 @@ public class Revisions {
         });
     }
 
-    /** A 409 unless it was issued here, by someone else, and is not checked yet. */
+    /** Records the check. Refuses with 409 if the revision is imported, is the checker's own, or is already checked. */
     public Revision markChecked(Project project, Person checker, String number) {
         return lock.write(project, () -> {
             RevisionRow row = row(project, number);

@@ -1,4 +1,7 @@
-/** A project's memos: drafts that are streamed, and revisions whose bytes are frozen. */
+/**
+ * A project's memos: drafts, which are streamed, and revisions, whose bytes are frozen. It may use {@code project},
+ * {@code project.member}, {@code project.job}, {@code account}, {@code storage} and {@code web}.
+ */
 @NullMarked
 package tirante.app.project.memo;
 

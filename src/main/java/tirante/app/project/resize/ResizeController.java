@@ -26,7 +26,6 @@ import tirante.app.project.Projects;
 import tirante.app.project.batch.Batch;
 import tirante.app.project.batch.Batches;
 import tirante.app.project.job.Jobs;
-import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.Members;
 import tirante.app.project.member.Selection;
 import tirante.app.storage.Paging;
@@ -135,9 +134,7 @@ class ResizeController {
     }
 
     private String blankForm(Project project, Selection selection, Model model) {
-        List<String> marks = members.select(project, selection).stream()
-                .map(ListedMember::mark)
-                .toList();
+        List<String> marks = members.marks(project, selection);
         model.addAttribute("project", project)
                 .addAttribute("selection", selection)
                 .addAttribute("chosen", marks.size())

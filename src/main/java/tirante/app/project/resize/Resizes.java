@@ -19,7 +19,7 @@ import tirante.engine.formula.Printing;
 import tirante.engine.formula.Units;
 import tirante.engine.text.Language;
 
-/** Proposes a resize as a batch, and keeps why some members were left out of it. */
+/** Proposes a resize as a batch, and stores the reasons why some members were left out of it. */
 @Service
 class Resizes {
     private static final int LONGEST_REASON = 1000;
@@ -29,7 +29,7 @@ class Resizes {
     private final Sql sql;
     private final TransactionTemplate transactions;
 
-    /** A member that was left out, in the reader's language. */
+    /** A member that was left out, with the reason in the reader's language. */
     public record LeftOut(String mark, String reason) {}
 
     Resizes(Members members, Batches batches, Sql sql, TransactionTemplate transactions) {
@@ -39,7 +39,7 @@ class Resizes {
         this.transactions = transactions;
     }
 
-    /** Gives the address of the preview, or of the list of members left out, which leads on to it. */
+    /** Returns the address of the preview, or of the list of members left out, which links to the preview. */
     String propose(Project project, Person author, Selection selection, Resizing.Options options, Progress progress) {
         Resizing.Outcome outcome =
                 Resizing.of(members.documents(members.select(project, selection)), options, progress);

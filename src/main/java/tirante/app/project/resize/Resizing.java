@@ -46,23 +46,23 @@ final class Resizing {
             boolean keepBoltSize,
             @Nullable Integer mostSections) {}
 
-    /** A member that is left as it is for lack of a proposal, with a sheet's message on why. */
+    /** A member for which the search found nothing, and the reason. */
     record Unsolved(String mark, Message reason) {}
 
     /** The changes, and the members left out. */
     record Outcome(List<Change> changes, List<Unsolved> unsolved) {}
 
     /**
-     * A member as it stands, without its sheet.
+     * A member before the resize, without its sheet.
      *
-     * @param sound whether it passes within the limits
+     * @param passes whether it passes within the limits
      */
-    private record Present(ListedMember listed, Profile profile, boolean sound) {}
+    private record CurrentMember(ListedMember listed, Profile profile, boolean passes) {}
 
     /** Members that differ only in what is to be redesigned, and so share one search. */
     private static final class Group {
         private final DesignRequest request;
-        private final List<Present> members = new ArrayList<>();
+        private final List<CurrentMember> members = new ArrayList<>();
         private double metres;
         private List<Profile> lightest = List.of();
         private @Nullable Member best;
@@ -83,7 +83,7 @@ final class Resizing {
         this.progress = progress;
     }
 
-    /** Refuses with 422 when too few sections are allowed to serve all the members. */
+    /** Works out the resize, or refuses with 422 when too few sections are allowed to serve all the members. */
     static Outcome of(Iterable<StoredMember> members, Options options, Progress progress) {
         Resizing resizing = new Resizing(options, progress);
         members.forEach(resizing::add);
@@ -104,8 +104,8 @@ final class Resizing {
             Group group = groups.computeIfAbsent(
                     document.toString(),
                     key -> new Group(DesignRequest.read(document).withLimits(options.limits())));
-            boolean sound = options.limits().metBy(calculation) && hasAllowedBolts(calculation.member());
-            group.members.add(new Present(member.listed(), calculation.profile(), sound));
+            boolean passes = options.limits().metBy(calculation) && hasAllowedBolts(calculation.member());
+            group.members.add(new CurrentMember(member.listed(), calculation.profile(), passes));
             // A pretensioned rod may have no length, and then counts as a metre.
             double length =
                     Objects.requireNonNullElse(calculation.member().span().length(), 1000.0);
@@ -164,15 +164,15 @@ final class Resizing {
         return chosen;
     }
 
-    /** A member that passes with an allowed section changes only for a lighter one. */
+    /** Collects the changes. A member that passes with an allowed section changes only for a lighter one. */
     private Outcome outcome(List<Profile> allowed) {
         List<Change> changes = new ArrayList<>();
         for (Group group : groups.values()) {
             Member best = group.best;
             Calculation proposed = best == null ? null : Nbr8800.check(best);
-            for (Present member : group.members) {
+            for (CurrentMember member : group.members) {
                 boolean mayStay =
-                        member.sound() && (allowed.isEmpty() || allowed.contains(componentOf(member.profile())));
+                        member.passes() && (allowed.isEmpty() || allowed.contains(componentOf(member.profile())));
                 ListedMember listed = member.listed();
                 if (proposed == null && !mayStay) {
                     unsolved.add(new Unsolved(listed.mark(), group.obstacle));

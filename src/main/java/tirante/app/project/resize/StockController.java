@@ -44,7 +44,7 @@ class StockController {
 
     @GetMapping
     String show(Person person, @PathVariable String id, Locale locale, Model model) {
-        List<Profile> stocked = describe(teams.require(person, Uuids.parse(id), Role.VIEWER), model);
+        List<Profile> stocked = addStock(teams.require(person, Uuids.parse(id), Role.VIEWER), model);
         model.addAttribute(
                 "text",
                 stocked.stream()
@@ -68,7 +68,7 @@ class StockController {
         if (errors.isEmpty() && stocks.replace(team, version, typed)) {
             return Forms.done(redirect, "/teams/" + team.id() + "/stock", "design.stock.saved");
         }
-        describe(team, model);
+        addStock(team, model);
         if (errors.isEmpty()) {
             errors.add(Message.of("design.stock.conflict"));
             response.setStatus(HttpStatus.CONFLICT.value());
@@ -80,7 +80,7 @@ class StockController {
         return PAGE;
     }
 
-    private List<Profile> describe(Team team, Model model) {
+    private List<Profile> addStock(Team team, Model model) {
         List<Profile> stocked = stocks.of(team);
         model.addAttribute("team", team)
                 .addAttribute("editable", team.allows(Role.ENGINEER))

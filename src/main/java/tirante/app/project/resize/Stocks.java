@@ -15,7 +15,7 @@ import tirante.engine.catalog.Catalog;
 import tirante.engine.section.Profile;
 import tirante.engine.text.Language;
 
-/** The sections that each team keeps in stock. */
+/** Stores the sections that each team keeps in stock. */
 @Service
 class Stocks implements VisitorStocks {
     private final Sql sql;
@@ -39,7 +39,7 @@ class Stocks implements VisitorStocks {
                         .toList();
     }
 
-    /** By shape, lightest first. A name that the catalogue no longer has is left out. */
+    /** Returns a team's stock by shape, the lightest first. A name that the catalogue no longer has is left out. */
     List<Profile> of(Team team) {
         return sql
                 .query("select name from stocked_section where team_id = :team", Parameters.of("team", team.id()))
@@ -53,12 +53,12 @@ class Stocks implements VisitorStocks {
                 .toList();
     }
 
-    /** Changes when the list does, so that a form can tell that it is out of date. */
+    /** Returns a number that changes when the list does, so that a form can tell that it is out of date. */
     static int versionOf(List<Profile> sections) {
         return sections.stream().map(Stocks::nameOf).toList().hashCode();
     }
 
-    /** False, with nothing saved, when the list is no longer the one that was seen. */
+    /** Replaces the stock. It saves nothing and returns false if the list has changed since {@code versionSeen}. */
     @Transactional
     boolean replace(Team team, int versionSeen, List<Profile> sections) {
         sql.ids("select id from team where id = :team for update", Parameters.of("team", team.id()));

@@ -10,7 +10,7 @@ import tirante.engine.member.Member;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
-/** One input that is not the same in two versions, in words. A value is empty where there was none. */
+/** One input that differs between two versions, in the reader's language. A value that was absent is empty. */
 public record Difference(String label, String before, String after) {
     static List<Difference> between(CheckedMember before, CheckedMember after, Language language) {
         List<Difference> differences = new ArrayList<>();
@@ -29,11 +29,11 @@ public record Difference(String label, String before, String after) {
             differences.add(
                     new Difference(Message.of("project.document").in(language), before.document(), after.document()));
         }
-        return real(differences);
+        return withoutEqual(differences);
     }
 
     static List<Difference> between(Map<String, String> before, Map<String, String> after, Language language) {
-        return real(after.entrySet().stream()
+        return withoutEqual(after.entrySet().stream()
                 .map(detail -> new Difference(
                         Message.of("project.field." + detail.getKey()).in(language),
                         before.getOrDefault(detail.getKey(), ""),
@@ -41,7 +41,7 @@ public record Difference(String label, String before, String after) {
                 .toList());
     }
 
-    private static List<Difference> real(List<Difference> candidates) {
+    private static List<Difference> withoutEqual(List<Difference> candidates) {
         return candidates.stream()
                 .filter(candidate -> !candidate.before.equals(candidate.after))
                 .toList();

@@ -1,6 +1,5 @@
 package tirante.app.project.web;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.MultiValueMap;
 import tirante.app.project.Project;
@@ -10,14 +9,13 @@ import tirante.app.project.member.MemberStatus;
 import tirante.app.web.ChoiceParameter;
 import tirante.app.web.QueryStrings;
 
-/** How a member list is filtered and sorted, and the addresses that change one thing of that. */
+/** The filter and the order of a member list, with the links that change either. */
 public record ListView(Project project, MemberFilter filter, MemberOrder order, boolean descending) {
     static ListView of(Project project, MultiValueMap<String, String> parameters) {
         return new ListView(
                 project,
                 MemberFilter.of(parameters),
-                ChoiceParameter.require(
-                        "sort", Objects.requireNonNullElse(parameters.getFirst("sort"), "mark"), MemberOrder.values()),
+                ChoiceParameter.optional(parameters, "sort", MemberOrder.values(), MemberOrder.MARK),
                 "true".equals(parameters.getFirst("descending")));
     }
 
@@ -26,11 +24,11 @@ public record ListView(Project project, MemberFilter filter, MemberOrder order, 
     }
 
     public String verdict() {
-        MemberStatus standing = filter.standing();
-        return standing == null ? "" : standing.key();
+        MemberStatus status = filter.status();
+        return status == null ? "" : status.key();
     }
 
-    /** A column's {@code aria-sort}. */
+    /** Returns a column's {@code aria-sort}, or null if the list is not sorted on it. */
     public @Nullable String sortOf(String column) {
         if (!order.key().equals(column)) {
             return null;
@@ -38,14 +36,14 @@ public record ListView(Project project, MemberFilter filter, MemberOrder order, 
         return descending ? "descending" : "ascending";
     }
 
-    /** A second click turns the order round. The first puts the worst or the greatest on top. */
+    /** Returns a column heading's link. A first click puts the worst or greatest on top, and a second reverses that. */
     public String sortedBy(String column) {
         MemberOrder next = ChoiceParameter.require("sort", column, MemberOrder.values());
         boolean byName = next == MemberOrder.MARK || next == MemberOrder.SECTION || next == MemberOrder.GOVERNING;
         return new ListView(project, filter, next, next == order ? !descending : !byName).address();
     }
 
-    /** The list of one verdict, or of all again if it is already that. */
+    /** Returns the link that filters by a verdict, or that clears the filter if it is already on that verdict. */
     public String toggled(String verdict) {
         return new ListView(
                         project,

@@ -24,11 +24,11 @@ public record MarkAndQuantity(String mark, String quantity) {
         return CheckedMember.errorsOf(Marks.typed(mark), pieces());
     }
 
-    CheckedMember on(Calculation calculation) {
+    CheckedMember applyTo(Calculation calculation) {
         return CheckedMember.of(Marks.typed(mark), pieces(), calculation);
     }
 
-    /** 0, which is no quantity, for what is not a whole number. */
+    /** Returns the quantity. Text that is not a whole number gives 0, which is then rejected as out of range. */
     private int pieces() {
         return quantity.strip().matches("\\d{1,9}") ? Integer.parseInt(quantity.strip()) : 0;
     }

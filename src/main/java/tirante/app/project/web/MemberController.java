@@ -36,7 +36,7 @@ import tirante.engine.report.SheetView;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Language;
 
-/** A stored member's sheet and history. */
+/** The pages of a stored member's sheet and history. */
 @Controller
 @RequestMapping("/projects/{id}/members/{member}")
 class MemberController {
@@ -47,7 +47,7 @@ class MemberController {
     private final MemberEdits edits;
     private final History history;
 
-    /** A version, its result under today's engine, and how it differs from the one before. */
+    /** A version, its result under the current engine, and how it differs from the one before. */
     public record Entry(MemberVersion version, Summary summary, List<Difference> differences) {}
 
     MemberController(Projects projects, Members members, MemberEdits edits, History history) {
@@ -94,7 +94,7 @@ class MemberController {
         int newest = stored.version() - (int) paging.offset();
         List<Entry> entries = new ArrayList<>();
         CheckedMember before = null;
-        // One more than the page shows, to compare its oldest with.
+        // One more version is read than the page shows, so that the oldest has one to be compared with.
         for (MemberVersion version : history.between(stored.id(), newest - VERSIONS_ON_A_PAGE, newest)) {
             CheckedMember content = version.checked();
             if (version.version() > newest - VERSIONS_ON_A_PAGE) {

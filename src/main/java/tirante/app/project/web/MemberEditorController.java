@@ -38,7 +38,7 @@ import tirante.engine.nbr8800.Calculation;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Language;
 
-/** Adds, duplicates and edits members on the calculator's form. Whatever stops a save, the form keeps what was typed. */
+/** Adds, duplicates and edits members on the calculator's form. If a save fails, the form keeps what was typed. */
 @Controller
 @RequestMapping("/projects/{id}/members")
 class MemberEditorController {
@@ -49,7 +49,7 @@ class MemberEditorController {
     private final MemberEdits edits;
     private final History history;
 
-    /** Someone else's edit: who made the last of it, what it changed, and what saving now would change in it. */
+    /** Someone else's edit: its latest version, what they changed, and what saving now would change in theirs. */
     public record Conflict(MemberVersion latest, List<Difference> theirs, List<Difference> yours) {}
 
     MemberEditorController(Projects projects, Members members, MemberEdits edits, History history) {
@@ -69,14 +69,14 @@ class MemberEditorController {
         Project project = projects.require(person, id, Role.ENGINEER);
         Language language = Language.of(locale);
         StoredMember original = copy == null ? null : members.require(project, copy);
-        MarkAndQuantity label = original == null
+        MarkAndQuantity markAndQuantity = original == null
                 ? MarkAndQuantity.of(members.freeMark(project, "B1"), 1)
                 : MarkAndQuantity.of(members.freeMark(project, original.mark()), original.quantity());
         MemberForm form = original == null
                 ? MemberForm.of(starter(project.details()), language).with("demand.kind", "force")
                 : formOf(original, language);
         model.addAttribute("project", project)
-                .addAttribute("label", label)
+                .addAttribute("markAndQuantity", markAndQuantity)
                 .addAttribute("editor", FormView.of(form, language));
         return EDITOR;
     }
@@ -106,7 +106,7 @@ class MemberEditorController {
         return EDITOR;
     }
 
-    /** With the calculator's query, such as a suggested fix, the form opens on that and says how it differs. */
+    /** Opens the editor. A member in the query, such as a suggested fix, fills the form and its changes are listed. */
     @GetMapping("/{member}/edit")
     String edit(
             Person person,
@@ -133,7 +133,7 @@ class MemberEditorController {
         model.addAttribute("project", project)
                 .addAttribute("member", stored)
                 .addAttribute("version", stored.version())
-                .addAttribute("label", MarkAndQuantity.of(stored.mark(), stored.quantity()))
+                .addAttribute("markAndQuantity", MarkAndQuantity.of(stored.mark(), stored.quantity()))
                 .addAttribute("editor", editor);
         return EDITOR;
     }
@@ -157,7 +157,7 @@ class MemberEditorController {
             return EDITOR;
         }
         boolean deleted = stored.listed().deleted();
-        if (holds(stored, content.get())) {
+        if (alreadyHas(stored, content.get())) {
             return saved(project, stored, redirect);
         }
         try {
@@ -174,7 +174,7 @@ class MemberEditorController {
             }
             StoredMember theirs = members.requireEvenDeleted(project, member);
             // The same form, sent twice at once, is no conflict with itself.
-            if (holds(theirs, content.get())) {
+            if (alreadyHas(theirs, content.get())) {
                 return saved(project, theirs, redirect);
             }
             Conflict conflict = conflict(theirs, version, content.get(), Language.of(locale));
@@ -185,26 +185,28 @@ class MemberEditorController {
         return EDITOR;
     }
 
-    /** Puts the posted form in the model, and gives its member if it is valid and is meant to be saved. */
+    /** Puts the posted form in the model, and returns its member if it is valid and is meant to be saved. */
     private static Optional<CheckedMember> read(
             HttpServletRequest request, Language language, Model model, HttpServletResponse response) {
         MemberForm form = MemberForm.of(request.getParameterMap());
         FormView editor = FormView.of(form, language);
-        MarkAndQuantity label = MarkAndQuantity.of(request);
-        model.addAttribute("label", label).addAttribute("editor", editor);
+        MarkAndQuantity markAndQuantity = MarkAndQuantity.of(request);
+        model.addAttribute("markAndQuantity", markAndQuantity).addAttribute("editor", editor);
         if (form.editing()) {
             return Optional.empty();
         }
-        Forms.reject(label.errors(), model, response);
+        Forms.reject(markAndQuantity.errors(), model, response);
         Calculation calculation = editor.calculation();
         if (calculation == null) {
             response.setStatus(HttpStatus.UNPROCESSABLE_CONTENT.value());
             model.addAttribute("unsaved", true);
         }
-        return calculation == null || !label.errors().isEmpty() ? Optional.empty() : Optional.of(label.on(calculation));
+        return calculation == null || !markAndQuantity.errors().isEmpty()
+                ? Optional.empty()
+                : Optional.of(markAndQuantity.applyTo(calculation));
     }
 
-    private static boolean holds(StoredMember member, CheckedMember content) {
+    private static boolean alreadyHas(StoredMember member, CheckedMember content) {
         return !member.listed().deleted() && member.listed().digest() == content.digest();
     }
 
@@ -221,14 +223,14 @@ class MemberEditorController {
         return Forms.done(redirect, project.addressOf(member.id()), "project.member.saved", member.mark());
     }
 
-    /** The form takes a document best in its usual spelling, but also one that today's reader rejects. */
+    /** Fills the form from the parsed member, or from the raw document if the current reader rejects it. */
     private static MemberForm formOf(StoredMember stored, Language language) {
         return stored.member()
                 .map(member -> MemberForm.of(member, language))
                 .orElseGet(() -> MemberForm.of(stored.json(), language));
     }
 
-    /** A bolted angle with the project's defaults. Its force is left to be typed. */
+    /** Returns a bolted angle with the project's defaults. Its force is left to be typed. */
     private static Member starter(ProjectDetails defaults) {
         double bolt = defaults.boltSize().diameter();
         return MemberDocument.read("""

@@ -35,11 +35,11 @@ import tirante.engine.member.document.MemberDocument;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.text.Language;
 
-/** A project's member list, and the lists of its deleted and its unissued members. */
+/** The pages that list a project's members: the live ones, the deleted ones and those changed since their issue. */
 @Controller
 @RequestMapping("/projects/{id}")
 class MemberListController {
-    /** Few enough that a page of ticked ids fits in an address. */
+    /** A page is short enough that the ids of all its members fit in an address. */
     static final int PAGE_SIZE = 50;
 
     private final Projects projects;
@@ -74,11 +74,11 @@ class MemberListController {
         model.addAttribute("project", project)
                 .addAttribute("view", view)
                 .addAttribute("paging", paging)
-                .addAttribute("standings", MemberStatus.values())
+                .addAttribute("statuses", MemberStatus.values())
                 .addAttribute("overview", overviews.of(project, Language.of(locale)))
                 .addAttribute("members", members.page(project, view.filter(), view.order(), view.descending(), paging));
         revisions.last(project).ifPresent(last -> {
-            describeSince(last, project, Language.of(locale), model);
+            addChangesSince(last, project, Language.of(locale), model);
             model.addAttribute("unissued", members.count(project, Members.Subset.UNISSUED));
         });
         return "project/members";
@@ -92,8 +92,8 @@ class MemberListController {
             Locale locale,
             Model model) {
         Project project = projects.require(person, id, Role.VIEWER);
-        revisions.last(project).ifPresent(last -> describeSince(last, project, Language.of(locale), model));
-        describe(project, Members.Subset.UNISSUED, page, Language.of(locale), model);
+        revisions.last(project).ifPresent(last -> addChangesSince(last, project, Language.of(locale), model));
+        addSubset(project, Members.Subset.UNISSUED, page, Language.of(locale), model);
         return "project/changes";
     }
 
@@ -104,11 +104,11 @@ class MemberListController {
             @RequestParam(defaultValue = "0") int page,
             Locale locale,
             Model model) {
-        describe(projects.require(person, id, Role.VIEWER), Members.Subset.DELETED, page, Language.of(locale), model);
+        addSubset(projects.require(person, id, Role.VIEWER), Members.Subset.DELETED, page, Language.of(locale), model);
         return "project/deleted";
     }
 
-    /** The list's form is posted; the pages that ask what to do with a selection have it in their address. */
+    /** Redirects a posted selection to the page of its action, which takes the selection in its address. */
     @PostMapping("/selection")
     String choose(
             Person person,
@@ -125,7 +125,7 @@ class MemberListController {
                 + QueryStrings.of(selection);
     }
 
-    private static void describeSince(Revision last, Project project, Language language, Model model) {
+    private static void addChangesSince(Revision last, Project project, Language language, Model model) {
         Map<String, String> then = new HashMap<>();
         MemberDocument.parse(last.details()).forEachEntry((field, value) -> then.put(field, value.stringValue()));
         model.addAttribute("last", last)
@@ -135,7 +135,7 @@ class MemberListController {
                         Difference.between(then, project.details().titleBlock(), language));
     }
 
-    private void describe(Project project, Members.Subset subset, int page, Language language, Model model) {
+    private void addSubset(Project project, Members.Subset subset, int page, Language language, Model model) {
         Paging paging = Paging.nearest(page, PAGE_SIZE, members.count(project, subset));
         List<ListedMember> listed = members.page(project, subset, paging);
         Map<UUID, List<MemberVersion>> versions =

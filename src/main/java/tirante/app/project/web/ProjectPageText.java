@@ -18,7 +18,7 @@ import tirante.engine.report.UtilisationBar;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.Message;
 
-/** What the project templates call as {@code ${@projectText.…}}. */
+/** Supplies texts and choices to the project templates, which call it as {@code ${@projectText.…}}. */
 @Component("projectText")
 public class ProjectPageText {
     private final PageText text;
@@ -36,7 +36,7 @@ public class ProjectPageText {
                 .toString();
     }
 
-    /** A count with its noun, from the keys {@code key.one} and {@code key.many}. */
+    /** Returns a count with its noun, from the messages {@code key.one} and {@code key.many}. */
     public String count(String key, long count) {
         return text.of(Message.of(key + (count == 1 ? ".one" : ".many"), count));
     }
@@ -57,7 +57,7 @@ public class ProjectPageText {
         return List.of(Bolt.Grade.values());
     }
 
-    /** The usual sizes, and the chosen one if it is not among them. */
+    /** Returns the usual sizes, and the chosen one if it is not among them. */
     public List<BoltSize> boltSizes(@Nullable String chosen) {
         List<BoltSize> own =
                 Optional.ofNullable(chosen).flatMap(BoltSize::parse).stream().toList();

@@ -21,7 +21,6 @@ import tirante.app.project.ProjectDetails;
 import tirante.app.project.Projects;
 import tirante.app.project.member.Overviews;
 import tirante.app.storage.SentOnce;
-import tirante.app.storage.Uuids;
 import tirante.app.web.Forms;
 import tirante.app.web.RefusedException;
 import tirante.engine.text.InvalidInputException;
@@ -29,7 +28,7 @@ import tirante.engine.text.Language;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The list of projects, and each one's details. */
+/** The pages that list, create, describe and delete projects. */
 @Controller
 @RequestMapping("/projects")
 class ProjectsController {
@@ -69,11 +68,10 @@ class ProjectsController {
     @SentOnce
     @PostMapping
     String create(Person person, @RequestParam Map<String, String> typed, Model model, HttpServletResponse response) {
-        String team = typed.get("team");
         try {
             ProjectDetails details = changed(ProjectDetails.named(""), typed);
             return "redirect:"
-                    + projects.create(person, team == null ? person.ownTeam() : Uuids.parse(team), details)
+                    + projects.create(person, Projects.teamOrOwn(person, typed.get("team")), details)
                             .address();
         } catch (InvalidInputException invalid) {
             Forms.reject(invalid.errors(), model, response);
@@ -96,7 +94,7 @@ class ProjectsController {
 
     @SentOnce
     @PostMapping("/{id}/details")
-    String describe(
+    String updateDetails(
             Person person,
             @PathVariable String id,
             @RequestParam int version,
@@ -114,7 +112,7 @@ class ProjectsController {
             return form(project, typed, version, model);
         }
         try {
-            projects.describe(project, version, details);
+            projects.updateDetails(project, version, details);
         } catch (RefusedException refusal) {
             if (!refusal.getStatusCode().isSameCodeAs(HttpStatus.CONFLICT)) {
                 throw refusal;

@@ -18,7 +18,7 @@ import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 import tools.jackson.databind.JsonNode;
 
-/** A small roof truss to try things on. One member fails and one is incomplete, on purpose. */
+/** Creates a small roof truss to try things on. One member fails and one is incomplete, on purpose. */
 @Service
 class SampleProject {
     private final Projects projects;

@@ -49,7 +49,7 @@ class SaveController {
         model.addAttribute("query", form.query())
                 .addAttribute("rejections", checked.errors())
                 .addAttribute("summary", calculation == null ? null : Summary.of(calculation))
-                .addAttribute("label", MarkAndQuantity.of(request))
+                .addAttribute("markAndQuantity", MarkAndQuantity.of(request))
                 .addAttribute("chosen", request.getParameter("project"))
                 .addAttribute("projectName", request.getParameter("name"))
                 .addAttribute(
@@ -72,7 +72,7 @@ class SaveController {
             RedirectAttributes redirect) {
         try {
             CheckedMember content = MarkAndQuantity.of(request)
-                    .on(MemberForm.of(request.getParameterMap()).calculation());
+                    .applyTo(MemberForm.of(request.getParameterMap()).calculation());
             String address = project.isEmpty()
                     ? Objects.requireNonNull(
                             transactions.execute(status -> add(newProject(person, name), person, content)))

@@ -1,4 +1,7 @@
-/** The pages of projects and their members. It may use {@code editor} and every other package of {@code project}. */
+/**
+ * The pages of projects and their members. It may use {@code project}, {@code project.member}, {@code project.memo},
+ * {@code editor}, {@code account}, {@code storage} and {@code web}.
+ */
 @NullMarked
 package tirante.app.project.web;
 

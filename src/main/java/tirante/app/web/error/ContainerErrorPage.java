@@ -25,7 +25,7 @@ class ContainerErrorPage implements WebServerFactoryCustomizer<TomcatServletWebS
     @Override
     public void customize(TomcatServletWebServerFactory tomcat) {
         tomcat.addContextCustomizers(context -> {
-            // The valve added last reports first.
+            // The valve that is added last reports first, so this one replaces Tomcat's own page.
             ((StandardHost) context.getParent()).getPipeline().addValve(new Report());
         });
     }

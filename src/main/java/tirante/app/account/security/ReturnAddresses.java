@@ -5,16 +5,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.springframework.web.util.UriComponents;
 
-/** Where a login leads back to. */
-public final class Addresses {
+/** Chooses the page to return to after a login, which is never on another host. */
+public final class ReturnAddresses {
     private static final String HOME = "/projects";
-    /** Leaves room in the server's limits on headers, where it also comes back as the Referer. */
+    /** The limit leaves room in the server's header size, since the address also comes back as the Referer. */
     private static final int LONGEST = 24_000;
 
     private static final Pattern LOCAL = Pattern.compile("/(?!/)[\\p{Graph}&&[^\\\\{}]]*");
-    private static final Pattern NO_WAY_BACK = Pattern.compile("/(login|signup|reset|error)(/.*)?");
+    private static final Pattern NEVER_RETURNED_TO = Pattern.compile("/(login|signup|reset|error)(/.*)?");
 
-    private Addresses() {}
+    private ReturnAddresses() {}
 
     /** Whether a browser would take this as a path on this server, and never as another host. */
     public static boolean isLocal(String address) {
@@ -34,7 +34,7 @@ public final class Addresses {
         String login = "/login?next=" + URLEncoder.encode(next, StandardCharsets.UTF_8);
         boolean worthReturning = isLocal(next)
                 && !next.equals("/")
-                && !NO_WAY_BACK.matcher(String.valueOf(page.getPath())).matches();
+                && !NEVER_RETURNED_TO.matcher(String.valueOf(page.getPath())).matches();
         return worthReturning && login.length() <= LONGEST ? login : "/login";
     }
 }
