@@ -1,6 +1,7 @@
 package tirante.app.account;
 
 import java.util.Collection;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import tirante.engine.text.Typography;
 
 /** Finds people by their id or their login, and renames them. */
 @Service
@@ -16,6 +18,11 @@ public class People {
 
     People(PersonRows people) {
         this.people = people;
+    }
+
+    /** Returns an email as it is stored and compared: on one line and in lower case. */
+    public static String canonicalEmail(String typed) {
+        return Typography.oneLine(typed).toLowerCase(Locale.ROOT);
     }
 
     /** Returns the person whom a login or a token stands for, unless it has been revoked since. */
@@ -37,6 +44,6 @@ public class People {
 
     @Transactional
     public void rename(Person person, String name) {
-        people.findById(person.id()).orElseThrow().rename(AccountFields.validName(name));
+        people.findById(person.id()).orElseThrow().rename(name);
     }
 }

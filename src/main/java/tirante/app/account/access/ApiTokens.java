@@ -11,7 +11,6 @@ import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.TransactionException;
-import tirante.app.account.AccountFields;
 import tirante.app.account.People;
 import tirante.app.account.Person;
 import tirante.app.account.Secrets;
@@ -45,7 +44,7 @@ public class ApiTokens {
 
     public String issue(VerifiedLogin login, String name) {
         String secret = PREFIX + Secrets.next();
-        tokens.save(new TokenRow(secret, login, AccountFields.validLabel(name)));
+        tokens.save(new TokenRow(secret, login, name));
         return secret;
     }
 

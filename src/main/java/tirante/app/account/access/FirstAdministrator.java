@@ -7,12 +7,12 @@ import org.springframework.context.event.EventListener;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import tirante.app.account.AccountForms.SignUpForm;
 import tirante.app.account.Person;
 import tirante.app.account.PersonRow;
 import tirante.app.account.PersonRows;
 import tirante.app.account.Secrets;
 import tirante.app.account.VerifiedLogin;
-import tirante.app.account.access.SignUps.Application;
 import tirante.app.account.team.LinkRow;
 import tirante.app.account.team.LinkRow.Purpose;
 import tirante.app.account.team.LinkRows;
@@ -61,9 +61,9 @@ public class FirstAdministrator {
     }
 
     @Transactional
-    public VerifiedLogin create(String secret, Application application) {
+    public VerifiedLogin create(String secret, SignUpForm form) {
         use(secret);
-        PersonRow person = signUps.register(application);
+        PersonRow person = signUps.register(form);
         person.setAdministrator(true);
         return person.proof();
     }

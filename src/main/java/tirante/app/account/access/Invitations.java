@@ -6,12 +6,11 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import tirante.app.account.AccountFields;
+import tirante.app.account.AccountForms.SignUpForm;
 import tirante.app.account.People;
 import tirante.app.account.Person;
 import tirante.app.account.Secrets;
 import tirante.app.account.VerifiedLogin;
-import tirante.app.account.access.SignUps.Application;
 import tirante.app.account.team.LinkRow;
 import tirante.app.account.team.LinkRow.Purpose;
 import tirante.app.account.team.LinkRows;
@@ -62,7 +61,7 @@ public class Invitations {
     public String toJoin(Person owner, UUID team, Role role, String label) {
         teams.lock(owner, team, Role.OWNER);
         String secret = Secrets.next();
-        links.add(LinkRow.toJoin(secret, AccountFields.validLabel(label), owner, team, role));
+        links.add(LinkRow.toJoin(secret, label, owner, team, role));
         return secret;
     }
 
@@ -70,7 +69,7 @@ public class Invitations {
     @Transactional
     public String toSignUp(Person administrator, String label) {
         String secret = Secrets.next();
-        links.add(LinkRow.toSignUp(secret, AccountFields.validLabel(label), administrator));
+        links.add(LinkRow.toSignUp(secret, label, administrator));
         return secret;
     }
 
@@ -105,9 +104,9 @@ public class Invitations {
     }
 
     @Transactional
-    public VerifiedLogin acceptWithNewAccount(String secret, Application application) {
+    public VerifiedLogin acceptWithNewAccount(String secret, SignUpForm form) {
         LinkRow link = links.use(secret, Purpose.INVITATION);
-        VerifiedLogin login = signUps.register(application).proof();
+        VerifiedLogin login = signUps.register(form).proof();
         join(link, login.person());
         return login;
     }

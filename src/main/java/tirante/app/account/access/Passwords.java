@@ -6,7 +6,8 @@ import org.springframework.http.HttpStatus;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import tirante.app.account.AccountFields;
+import tirante.app.account.NewPassword;
+import tirante.app.account.People;
 import tirante.app.account.Person;
 import tirante.app.account.PersonRow;
 import tirante.app.account.PersonRows;
@@ -42,10 +43,10 @@ public class Passwords {
      * @param address the network address that the attempt comes from
      */
     public VerifiedLogin verify(String typedEmail, String password, String address) {
-        String email = AccountFields.canonicalEmail(typedEmail);
+        String email = People.canonicalEmail(typedEmail);
         throttle.admit(email, address);
         Optional<PersonRow> person = people.findByEmail(email);
-        boolean correct = AccountFields.fitsHash(password)
+        boolean correct = NewPassword.Rule.fitsHash(password)
                 && encoder.matches(password, person.map(PersonRow::passwordHash).orElse(decoyHash));
         // Guesses sent all at once pass the first check together, so the limit is checked again before answering.
         throttle.admit(email, address);
@@ -83,9 +84,7 @@ public class Passwords {
     }
 
     private VerifiedLogin set(PersonRow person, String password) {
-        AccountFields inputs = new AccountFields();
-        inputs.password(password);
-        inputs.throwIfWrong();
+
         person.changePassword(Objects.requireNonNull(encoder.encode(password)));
         VerifiedLogin login = person.proof();
         tokens.removeAllOf(login.person());

@@ -9,7 +9,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionTemplate;
-import tirante.app.account.AccountFields;
+import tirante.app.account.AccountForms.SignUpForm;
 import tirante.app.account.Person;
 import tirante.app.account.PersonRow;
 import tirante.app.account.PersonRows;
@@ -30,14 +30,6 @@ public class SignUps {
     enum Mode {
         OPEN,
         INVITATION
-    }
-
-    /** What someone types to get an account. */
-    public record Application(String name, String email, String password) {
-        @Override
-        public String toString() {
-            return "Application of " + email;
-        }
     }
 
     private final Mode mode;
@@ -81,13 +73,13 @@ public class SignUps {
      *
      * @param address the network address that the request comes from
      */
-    public VerifiedLogin signUp(Application application, String address) {
+    public VerifiedLogin signUp(SignUpForm form, String address) {
         requireOpen();
-        Application valid = validated(application);
+
         throttle.admit(address);
-        String hash = hash(valid);
+        String hash = hash(form);
         return Objects.requireNonNull(transactions.execute(
-                status -> store(valid.name(), valid.email(), hash).proof()));
+                status -> store(form.name(), form.email(), hash).proof()));
     }
 
     /** Makes a throwaway account for the warm-up, in a transaction that the caller rolls back. */
@@ -96,25 +88,13 @@ public class SignUps {
         return store("Stand-in", Secrets.next() + "@example.test", "").toPerson();
     }
 
-    PersonRow register(Application application) {
-        Application valid = validated(application);
-        return store(valid.name(), valid.email(), hash(valid));
+    PersonRow register(SignUpForm form) {
+
+        return store(form.name(), form.email(), hash(form));
     }
 
-    private Application validated(Application application) {
-        AccountFields inputs = new AccountFields();
-        String name = inputs.name(application.name());
-        String email = inputs.email(application.email());
-        if (people.existsByEmail(email)) {
-            inputs.reject("email", "account.error.email-taken");
-        }
-        inputs.password(application.password());
-        inputs.throwIfWrong();
-        return new Application(name, email, application.password());
-    }
-
-    private String hash(Application application) {
-        return Objects.requireNonNull(encoder.encode(application.password()));
+    private String hash(SignUpForm form) {
+        return Objects.requireNonNull(encoder.encode(form.password()));
     }
 
     PersonRow store(String name, String email, String passwordHash) {

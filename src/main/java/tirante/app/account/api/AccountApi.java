@@ -13,21 +13,26 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Function;
 import org.springframework.http.HttpStatus;
+import org.springframework.validation.DirectFieldBindingResult;
+import org.springframework.validation.Errors;
+import org.springframework.validation.Validator;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import tirante.app.account.AccountForms.OptionalNameForm;
+import tirante.app.account.AccountForms.SignUpForm;
 import tirante.app.account.People;
 import tirante.app.account.Person;
 import tirante.app.account.VerifiedLogin;
 import tirante.app.account.access.ApiTokens;
 import tirante.app.account.access.Passwords;
 import tirante.app.account.access.SignUps;
-import tirante.app.account.access.SignUps.Application;
 import tirante.app.account.security.Bearer;
 import tirante.app.account.team.Teams;
+import tirante.app.web.Forms;
 
 @RestController
 @RequestMapping("/api/v1")
@@ -72,13 +77,16 @@ class AccountApi {
     private final Passwords passwords;
     private final ApiTokens tokens;
     private final Teams teams;
+    private final Validator validator;
 
-    AccountApi(SignUps signUps, People people, Passwords passwords, ApiTokens tokens, Teams teams) {
+    AccountApi(
+            SignUps signUps, People people, Passwords passwords, ApiTokens tokens, Teams teams, Validator validator) {
         this.signUps = signUps;
         this.people = people;
         this.passwords = passwords;
         this.tokens = tokens;
         this.teams = teams;
+        this.validator = validator;
     }
 
     @Operation(
@@ -96,7 +104,7 @@ class AccountApi {
         signUps.requireOpen();
         Function<String, String> field = TextFields.read(request, List.of("name", "email", "password"), List.of());
         VerifiedLogin login = signUps.signUp(
-                new Application(field.apply("name"), field.apply("email"), field.apply("password")),
+                valid(new SignUpForm(field.apply("name"), field.apply("email"), field.apply("password"))),
                 request.getRemoteAddr());
         Person person = people.withLogin(login).orElseThrow();
         return new Account(person.id(), person.name(), person.email(), person.ownTeam());
@@ -117,7 +125,8 @@ class AccountApi {
     Token issueToken(HttpServletRequest request) throws IOException {
         Function<String, String> field = TextFields.read(request, List.of("email", "password"), List.of("name"));
         VerifiedLogin login = passwords.verify(field.apply("email"), field.apply("password"), request.getRemoteAddr());
-        return new Token(tokens.issue(login, field.apply("name")));
+        return new Token(tokens.issue(
+                login, valid(new OptionalNameForm(field.apply("name"))).name()));
     }
 
     @Operation(summary = "Revoke the token that this request carries")
@@ -134,5 +143,13 @@ class AccountApi {
                 .map(team ->
                         new TeamEntry(team.id(), team.name(), team.role().name().toLowerCase(Locale.ROOT)))
                 .toList());
+    }
+
+    /** Applies the pages' rules. {@link TextFields} reads the body, so Spring has no {@code @Valid} parameter here. */
+    private <T> T valid(T form) {
+        Errors validation = new DirectFieldBindingResult(form, "form");
+        validator.validate(form, validation);
+        Forms.requireValid(validation);
+        return form;
     }
 }

@@ -7,7 +7,6 @@ import java.util.UUID;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import tirante.app.account.AccountFields;
 import tirante.app.account.Person;
 import tirante.app.web.RefusedException;
 import tirante.app.web.TextOrder;
@@ -62,19 +61,23 @@ public class Teams {
                 .toList();
     }
 
-    @Transactional
-    public Team create(Person owner, String name) {
+    public void requireRoomForAnother(Person owner) {
         if (memberships.countByPersonIdAndRole(owner.id(), Role.OWNER) >= MOST_OWNED) {
             throw InvalidInputException.of("name", "account.teams.too-many", MOST_OWNED);
         }
-        TeamRow team = teams.save(new TeamRow(AccountFields.validName(name)));
+    }
+
+    @Transactional
+    public Team create(Person owner, String name) {
+        requireRoomForAnother(owner);
+        TeamRow team = teams.save(new TeamRow(name));
         memberships.save(new MembershipRow(team.id(), owner.id(), Role.OWNER));
         return new Team(team.id(), team.name(), Role.OWNER);
     }
 
     @Transactional
     public void rename(Person owner, UUID team, String name) {
-        lock(owner, team, Role.OWNER).rename(AccountFields.validName(name));
+        lock(owner, team, Role.OWNER).rename(name);
     }
 
     @Transactional

@@ -2,17 +2,22 @@ package tirante.app.account.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
 import java.util.List;
 import java.util.UUID;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.validation.Errors;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import tirante.app.account.AccountForms.NameForm;
+import tirante.app.account.AccountForms.OptionalNameForm;
+import tirante.app.account.AccountForms.PasswordForm;
 import tirante.app.account.People;
 import tirante.app.account.Person;
 import tirante.app.account.VerifiedLogin;
@@ -48,20 +53,19 @@ class AccountController {
         return "account/profile";
     }
 
-    @PostMapping
+    @PostMapping(params = "name")
     String rename(
             Person person,
-            @RequestParam String name,
+            @Valid NameForm form,
+            Errors validation,
             HttpServletResponse response,
             Model model,
             RedirectAttributes redirect) {
-        try {
-            people.rename(person, name);
-            return Forms.done(redirect, "/account", "account.saved");
-        } catch (InvalidInputException invalid) {
-            Forms.reject(invalid.errors(), model, response);
+        if (Forms.rejected(validation, model, response)) {
             return profile();
         }
+        people.rename(person, form.name());
+        return Forms.done(redirect, "/account", "account.saved");
     }
 
     @GetMapping("/password")
@@ -72,14 +76,17 @@ class AccountController {
     @PostMapping("/password")
     String changePassword(
             Person person,
+            @RequestParam(defaultValue = "") String currentPassword,
+            @Valid PasswordForm form,
+            Errors validation,
             HttpServletRequest request,
             HttpServletResponse response,
             Model model,
             RedirectAttributes redirect) {
-        Typed typed = Typed.in(request);
         try {
-            VerifiedLogin current = passwords.verify(person.email(), typed.currentPassword(), request.getRemoteAddr());
-            logins.start(passwords.change(current, typed.password()), request);
+            VerifiedLogin current = passwords.verify(person.email(), currentPassword, request.getRemoteAddr());
+            Forms.requireValid(validation);
+            logins.start(passwords.change(current, form.password()), request);
             return Forms.done(redirect, "/account/password", "account.password.changed");
         } catch (InvalidInputException invalid) {
             Forms.reject(invalid.errors(), model, response);
@@ -102,15 +109,18 @@ class AccountController {
 
     @SentOnce
     @PostMapping("/tokens")
-    String issueToken(Person person, HttpServletRequest request, HttpServletResponse response, Model model) {
-        try {
-            String token = tokens.issue(
-                    logins.current(request).orElseThrow(), Typed.in(request).name());
-            return ShownOnce.redirect(token, TOKENS, request, response);
-        } catch (InvalidInputException invalid) {
-            Forms.reject(invalid.errors(), model, response);
+    String issueToken(
+            Person person,
+            @Valid OptionalNameForm form,
+            Errors validation,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            Model model) {
+        if (Forms.rejected(validation, model, response)) {
             return tokens(person, request, response, model);
         }
+        String token = tokens.issue(logins.current(request).orElseThrow(), form.name());
+        return ShownOnce.redirect(token, TOKENS, request, response);
     }
 
     @SentOnce

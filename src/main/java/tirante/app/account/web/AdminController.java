@@ -2,22 +2,24 @@ package tirante.app.account.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
 import java.util.UUID;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.validation.Errors;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import tirante.app.account.AccountForms.OptionalNameForm;
 import tirante.app.account.Person;
 import tirante.app.account.access.Administration;
 import tirante.app.account.access.Invitations;
 import tirante.app.account.access.SignUps;
 import tirante.app.storage.SentOnce;
 import tirante.app.web.Forms;
-import tirante.engine.text.InvalidInputException;
 
 /** The pages where an administrator manages accounts and invitations. */
 @Controller
@@ -88,14 +90,17 @@ class AdminController {
 
     @SentOnce
     @PostMapping("/invitations")
-    String invite(Person by, HttpServletRequest request, HttpServletResponse response, Model model) {
-        try {
-            return ShownOnce.redirect(
-                    invitations.toSignUp(by, Typed.in(request).name()), INVITATIONS, request, response);
-        } catch (InvalidInputException invalid) {
-            Forms.reject(invalid.errors(), model, response);
+    String invite(
+            Person by,
+            @Valid OptionalNameForm form,
+            Errors validation,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            Model model) {
+        if (Forms.rejected(validation, model, response)) {
             return invitations(request, response, model);
         }
+        return ShownOnce.redirect(invitations.toSignUp(by, form.name()), INVITATIONS, request, response);
     }
 
     @SentOnce

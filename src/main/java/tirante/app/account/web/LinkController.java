@@ -2,13 +2,17 @@ package tirante.app.account.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
 import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.validation.Errors;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import tirante.app.account.AccountForms.PasswordForm;
+import tirante.app.account.AccountForms.SignUpForm;
 import tirante.app.account.Person;
 import tirante.app.account.access.FirstAdministrator;
 import tirante.app.account.access.Invitations;
@@ -59,18 +63,20 @@ class LinkController {
     String accept(
             @PathVariable String secret,
             Optional<Person> person,
+            @Valid SignUpForm form,
+            Errors validation,
             HttpServletRequest request,
             HttpServletResponse response,
             Model model,
             RedirectAttributes redirect) {
         Team team = invitations.find(secret).team();
         try {
-            person.ifPresentOrElse(
-                    known -> invitations.accept(secret, known),
-                    () -> logins.start(
-                            invitations.acceptWithNewAccount(
-                                    secret, Typed.in(request).application()),
-                            request));
+            if (person.isPresent()) {
+                invitations.accept(secret, person.get());
+            } else {
+                Forms.requireValid(validation);
+                logins.start(invitations.acceptWithNewAccount(secret, form), request);
+            }
         } catch (InvalidInputException invalid) {
             Forms.reject(invalid.errors(), model, response);
             return invitation(secret, person, model);
@@ -90,15 +96,19 @@ class LinkController {
     String becomeAdministrator(
             @PathVariable String secret,
             Optional<Person> person,
+            @Valid SignUpForm form,
+            Errors validation,
             HttpServletRequest request,
             HttpServletResponse response,
             Model model,
             RedirectAttributes redirect) {
         try {
-            person.ifPresentOrElse(
-                    known -> firstAdministrator.promote(secret, known),
-                    () -> logins.start(
-                            firstAdministrator.create(secret, Typed.in(request).application()), request));
+            if (person.isPresent()) {
+                firstAdministrator.promote(secret, person.get());
+            } else {
+                Forms.requireValid(validation);
+                logins.start(firstAdministrator.create(secret, form), request);
+            }
             return Forms.done(redirect, "/admin", "account.setup.done");
         } catch (InvalidInputException invalid) {
             Forms.reject(invalid.errors(), model, response);
@@ -115,16 +125,16 @@ class LinkController {
     @PostMapping("/reset/{secret}")
     String reset(
             @PathVariable String secret,
+            @Valid PasswordForm form,
+            Errors validation,
             HttpServletRequest request,
             HttpServletResponse response,
             Model model,
             RedirectAttributes redirect) {
-        try {
-            logins.start(passwords.reset(secret, Typed.in(request).password()), request);
-            return Forms.done(redirect, "/projects", "account.password.changed");
-        } catch (InvalidInputException invalid) {
-            Forms.reject(invalid.errors(), model, response);
+        if (Forms.rejected(validation, model, response)) {
             return resetPage(secret, model);
         }
+        logins.start(passwords.reset(secret, form.password()), request);
+        return Forms.done(redirect, "/projects", "account.password.changed");
     }
 }

@@ -2,20 +2,25 @@ package tirante.app.account.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
+import java.util.Objects;
 import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.validation.Errors;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.view.RedirectView;
+import tirante.app.account.AccountForms.SignUpForm;
 import tirante.app.account.Person;
 import tirante.app.account.access.Passwords;
 import tirante.app.account.access.SignUps;
-import tirante.app.account.security.ReturnAddresses;
 import tirante.app.account.security.CarriedForm;
 import tirante.app.account.security.Logins;
+import tirante.app.account.security.ReturnAddresses;
 import tirante.app.web.Forms;
 import tirante.app.web.RefusedException;
 import tirante.engine.text.InvalidInputException;
@@ -34,24 +39,28 @@ class LoginController {
     }
 
     @ModelAttribute
-    void addLoginOptions(HttpServletRequest request, Model model) {
+    void addLoginOptions(@RequestParam(name = CarriedForm.NAME, defaultValue = "") String carried, Model model) {
         model.addAttribute("signUpIsOpen", signUps.isOpen());
-        CarriedForm.unpack(Typed.in(request).carried()).ifPresent(form -> model.addAttribute(CarriedForm.NAME, form));
+        CarriedForm.unpack(carried).ifPresent(form -> model.addAttribute(CarriedForm.NAME, form));
     }
 
     @GetMapping("/login")
     Object loginPage(Optional<Person> person, HttpServletRequest request, Model model) {
         // Anyone can put a form in a link, so a form that arrives by GET is dropped.
         model.asMap().remove(CarriedForm.NAME);
-        return person.isPresent() ? afterLogin(Typed.in(request), model) : "account/login";
+        return person.isPresent() ? afterLogin(request, model) : "account/login";
     }
 
     @PostMapping("/login")
-    Object logIn(HttpServletRequest request, HttpServletResponse response, Model model) {
-        Typed typed = Typed.in(request);
+    Object logIn(
+            @RequestParam(defaultValue = "") String email,
+            @RequestParam(defaultValue = "") String password,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            Model model) {
         try {
-            logins.start(passwords.verify(typed.email(), typed.password(), request.getRemoteAddr()), request);
-            return afterLogin(typed, model);
+            logins.start(passwords.verify(email, password, request.getRemoteAddr()), request);
+            return afterLogin(request, model);
         } catch (RefusedException refusal) {
             Forms.refuse(refusal, model, response);
             return "account/login";
@@ -68,7 +77,7 @@ class LoginController {
     @GetMapping("/signup")
     Object signUpPage(Optional<Person> person, HttpServletRequest request, Model model) {
         model.asMap().remove(CarriedForm.NAME);
-        return person.isPresent() ? afterLogin(Typed.in(request), model) : "account/signup";
+        return person.isPresent() ? afterLogin(request, model) : "account/signup";
     }
 
     @PostMapping(path = "/signup", params = "!password")
@@ -77,27 +86,32 @@ class LoginController {
     }
 
     @PostMapping(path = "/signup", params = "password")
-    Object signUp(HttpServletRequest request, HttpServletResponse response, Model model) {
-        Typed typed = Typed.in(request);
+    Object signUp(
+            @Valid SignUpForm form,
+            Errors validation,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            Model model) {
+        signUps.requireOpen();
         try {
-            logins.start(signUps.signUp(typed.application(), request.getRemoteAddr()), request);
-            return afterLogin(typed, model);
+            Forms.requireValid(validation);
+            logins.start(signUps.signUp(form, request.getRemoteAddr()), request);
+            return afterLogin(request, model);
         } catch (InvalidInputException invalid) {
             Forms.reject(invalid.errors(), model, response);
         } catch (RefusedException refusal) {
-            if (!signUps.isOpen()) {
-                throw refusal;
-            }
+
             Forms.refuse(refusal, model, response);
         }
         return "account/signup";
     }
 
-    private static Object afterLogin(Typed typed, Model model) {
+    private static Object afterLogin(HttpServletRequest request, Model model) {
         if (model.containsAttribute(CarriedForm.NAME)) {
             return "account/resume";
         }
-        RedirectView redirect = new RedirectView(ReturnAddresses.localOrHome(typed.next()));
+        RedirectView redirect = new RedirectView(
+                ReturnAddresses.localOrHome(Objects.requireNonNullElse(request.getParameter("next"), "")));
         redirect.setExposeModelAttributes(false);
         return redirect;
     }

@@ -2,10 +2,12 @@ package tirante.app.account.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
 import java.util.List;
 import java.util.UUID;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.validation.Errors;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -13,6 +15,8 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import tirante.app.account.AccountForms.NameForm;
+import tirante.app.account.AccountForms.OptionalNameForm;
 import tirante.app.account.Person;
 import tirante.app.account.access.Invitations;
 import tirante.app.account.team.Role;
@@ -49,12 +53,16 @@ class TeamController {
     @PostMapping
     String create(
             Person person,
-            @RequestParam(defaultValue = "") String name,
+            @Valid NameForm form,
+            Errors validation,
             HttpServletResponse response,
             Model model,
             RedirectAttributes redirect) {
         try {
-            return Forms.done(redirect, address(teams.create(person, name).id()), "account.teams.created");
+            teams.requireRoomForAnother(person);
+            Forms.requireValid(validation);
+            return Forms.done(
+                    redirect, address(teams.create(person, form.name()).id()), "account.teams.created");
         } catch (InvalidInputException invalid) {
             Forms.reject(invalid.errors(), model, response);
             return list(person, model);
@@ -74,17 +82,17 @@ class TeamController {
     String rename(
             Person person,
             @PathVariable UUID id,
-            @RequestParam(defaultValue = "") String name,
+            @Valid NameForm form,
+            Errors validation,
             HttpServletResponse response,
             Model model,
             RedirectAttributes redirect) {
-        try {
-            teams.rename(person, id, name);
-            return Forms.done(redirect, address(id), "account.saved");
-        } catch (InvalidInputException invalid) {
-            Forms.reject(invalid.errors(), model, response);
+        teams.require(person, id, Role.OWNER);
+        if (Forms.rejected(validation, model, response)) {
             return show(person, id, model);
         }
+        teams.rename(person, id, form.name());
+        return Forms.done(redirect, address(id), "account.saved");
     }
 
     @PostMapping("/{id}/people/{colleague}/role")
@@ -125,18 +133,17 @@ class TeamController {
             Person person,
             @PathVariable UUID id,
             @RequestParam Role role,
+            @Valid OptionalNameForm form,
+            Errors validation,
             HttpServletRequest request,
             HttpServletResponse response,
             Model model) {
-        try {
-            String secret =
-                    invitations.toJoin(person, id, role, Typed.in(request).name());
-            return ShownOnce.redirect(secret, address(id) + "/invitations", request, response);
-        } catch (InvalidInputException invalid) {
-            Forms.reject(invalid.errors(), model, response);
+        if (Forms.rejected(validation, model, response)) {
             model.addAttribute("chosenRole", role);
             return invitations(person, id, request, response, model);
         }
+        String secret = invitations.toJoin(person, id, role, form.name());
+        return ShownOnce.redirect(secret, address(id) + "/invitations", request, response);
     }
 
     @SentOnce
