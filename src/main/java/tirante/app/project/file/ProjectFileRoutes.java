@@ -113,7 +113,7 @@ class ProjectFileRoutes {
                             .address();
         } catch (InvalidInputException invalid) {
             response.setStatus(HttpStatus.UNPROCESSABLE_CONTENT.value());
-            model.addAttribute("errors", invalid.errors()).addAttribute("team", team);
+            model.addAttribute("rejections", invalid.errors()).addAttribute("team", team);
             return form(person, model);
         }
     }
