@@ -9,7 +9,6 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import java.nio.charset.StandardCharsets;
-import tirante.app.web.Forms;
 
 /** Requires a password that is long enough, and that bcrypt can read whole. */
 @Target(ElementType.FIELD)
@@ -20,6 +19,11 @@ public @interface NewPassword {
 
     /** bcrypt ignores whatever follows this many bytes. */
     int MOST_BYTES = 72;
+
+    /** This and {@link #max} only carry the fixed limits to the messages. */
+    int min() default LEAST_CHARACTERS;
+
+    int max() default MOST_BYTES;
 
     String message() default "account.error.password-short";
 
@@ -36,9 +40,12 @@ public @interface NewPassword {
         @Override
         public boolean isValid(String password, ConstraintValidatorContext context) {
             if (password.isBlank() || password.codePointCount(0, password.length()) < LEAST_CHARACTERS) {
-                return Forms.violation(context, "account.error.password-short", LEAST_CHARACTERS);
+                return false;
             }
-            return fitsHash(password) || Forms.violation(context, "account.error.password-long", MOST_BYTES);
+            context.disableDefaultConstraintViolation();
+            context.buildConstraintViolationWithTemplate("account.error.password-long")
+                    .addConstraintViolation();
+            return fitsHash(password);
         }
     }
 }

@@ -1,20 +1,15 @@
 package tirante.app.web;
 
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.validation.ConstraintValidatorContext;
-import jakarta.validation.ConstraintViolation;
-import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.hibernate.validator.constraintvalidation.HibernateConstraintValidatorContext;
-import org.hibernate.validator.engine.HibernateConstraintViolation;
+import java.util.Objects;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.http.HttpStatus;
 import org.springframework.ui.Model;
-import org.springframework.validation.Errors;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.ObjectError;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
@@ -34,7 +29,7 @@ public final class Forms {
     }
 
     /** Rejects a {@code @Valid} record if it breaks a constraint, and returns whether it did. */
-    public static boolean rejected(Errors validation, Model model, HttpServletResponse response) {
+    public static boolean rejected(BindingResult validation, Model model, HttpServletResponse response) {
         if (validation.hasErrors()) {
             reject(errorsOf(validation), model, response);
         }
@@ -42,18 +37,8 @@ public final class Forms {
     }
 
     /** Throws {@link InvalidInputException} if a validated record breaks a constraint. */
-    public static void requireValid(Errors validation) {
+    public static void requireValid(BindingResult validation) {
         InvalidInputException.throwIfAny(errorsOf(validation));
-    }
-
-    /** Reports a message from a constraint of our own, and returns false for its {@code isValid} to return. */
-    public static boolean violation(ConstraintValidatorContext context, String key, Object... arguments) {
-        context.disableDefaultConstraintViolation();
-        context.unwrap(HibernateConstraintValidatorContext.class)
-                .withDynamicPayload(Message.of(key, arguments))
-                .buildConstraintViolationWithTemplate(key)
-                .addConstraintViolation();
-        return false;
     }
 
     /** Puts the reason in the model as {@code refusal}, and answers with the refusal's status and headers. */
@@ -74,36 +59,24 @@ public final class Forms {
      * Returns one error for each wrong field, in the order of the record's components. Bean Validation reports them in
      * no fixed order, so where a field breaks several constraints, its {@code @Size} is chosen.
      */
-    private static List<FieldError> errorsOf(Errors validation) {
-        Map<String, ConstraintViolation<?>> byField = new HashMap<>();
-        for (var error : validation.getFieldErrors()) {
-            if (error.isBindingFailure()) {
-                throw new RefusedException(HttpStatus.BAD_REQUEST, "problem.400.detail");
-            }
-            if (!byField.containsKey(error.getField()) || "Size".equals(error.getCode())) {
-                byField.put(error.getField(), error.unwrap(ConstraintViolation.class));
-            }
+    private static List<FieldError> errorsOf(BindingResult validation) {
+        Object form = validation.getTarget();
+        if (form == null || validation.getFieldErrors().stream().anyMatch(error -> error.isBindingFailure())) {
+            throw new RefusedException(HttpStatus.BAD_REQUEST, "problem.400.detail");
         }
-        return byField.values().stream()
-                .sorted(Comparator.comparingInt(Forms::positionOf))
-                .map(violation -> new FieldError(violation.getPropertyPath().toString(), messageOf(violation)))
+        return Arrays.stream(form.getClass().getRecordComponents())
+                .flatMap(field -> validation.getFieldErrors(field.getName()).stream()
+                        .min(Comparator.comparing(error -> !"Size".equals(error.getCode())))
+                        .stream())
+                .map(error -> new FieldError(error.getField(), messageOf(error)))
                 .toList();
     }
 
-    private static int positionOf(ConstraintViolation<?> violation) {
-        return Arrays.stream(violation.getRootBeanClass().getRecordComponents())
-                .map(RecordComponent::getName)
-                .toList()
-                .indexOf(violation.getPropertyPath().toString());
-    }
-
-    /** A constraint's {@code message} is a key of our bundles, and its {@code max}, if any, is the argument. */
-    private static Message messageOf(ConstraintViolation<?> violation) {
-        if (violation instanceof HibernateConstraintViolation<?> ours
-                && ours.getDynamicPayload(Object.class) instanceof Message message) {
-            return message;
-        }
-        Object max = violation.getConstraintDescriptor().getAttributes().get("max");
-        return max == null ? Message.of(violation.getMessage()) : Message.of(violation.getMessage(), max);
+    /** Reads a constraint's message as a bundle key, in which {0} is the constraint's max and {1} its min. */
+    private static Message messageOf(ObjectError error) {
+        Object[] limits = Arrays.stream(Objects.requireNonNull(error.getArguments()))
+                .filter(Integer.class::isInstance)
+                .toArray();
+        return Message.of(Objects.requireNonNull(error.getDefaultMessage()), limits);
     }
 }

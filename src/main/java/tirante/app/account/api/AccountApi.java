@@ -13,8 +13,8 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Function;
 import org.springframework.http.HttpStatus;
+import org.springframework.validation.BindingResult;
 import org.springframework.validation.DirectFieldBindingResult;
-import org.springframework.validation.Errors;
 import org.springframework.validation.Validator;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -147,7 +147,7 @@ class AccountApi {
 
     /** Applies the pages' rules. {@link TextFields} reads the body, so Spring has no {@code @Valid} parameter here. */
     private <T> T valid(T form) {
-        Errors validation = new DirectFieldBindingResult(form, "form");
+        BindingResult validation = new DirectFieldBindingResult(form, "form");
         validator.validate(form, validation);
         Forms.requireValid(validation);
         return form;

@@ -8,7 +8,7 @@ import java.util.UUID;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
-import org.springframework.validation.Errors;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -57,7 +57,7 @@ class AccountController {
     String rename(
             Person person,
             @Valid NameForm form,
-            Errors validation,
+            BindingResult validation,
             HttpServletResponse response,
             Model model,
             RedirectAttributes redirect) {
@@ -78,7 +78,7 @@ class AccountController {
             Person person,
             @RequestParam(defaultValue = "") String currentPassword,
             @Valid PasswordForm form,
-            Errors validation,
+            BindingResult validation,
             HttpServletRequest request,
             HttpServletResponse response,
             Model model,
@@ -112,7 +112,7 @@ class AccountController {
     String issueToken(
             Person person,
             @Valid OptionalNameForm form,
-            Errors validation,
+            BindingResult validation,
             HttpServletRequest request,
             HttpServletResponse response,
             Model model) {

@@ -6,7 +6,7 @@ import jakarta.validation.Valid;
 import java.util.UUID;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
-import org.springframework.validation.Errors;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -93,7 +93,7 @@ class AdminController {
     String invite(
             Person by,
             @Valid OptionalNameForm form,
-            Errors validation,
+            BindingResult validation,
             HttpServletRequest request,
             HttpServletResponse response,
             Model model) {

@@ -6,7 +6,7 @@ import jakarta.validation.Valid;
 import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
-import org.springframework.validation.Errors;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -64,7 +64,7 @@ class LinkController {
             @PathVariable String secret,
             Optional<Person> person,
             @Valid SignUpForm form,
-            Errors validation,
+            BindingResult validation,
             HttpServletRequest request,
             HttpServletResponse response,
             Model model,
@@ -97,7 +97,7 @@ class LinkController {
             @PathVariable String secret,
             Optional<Person> person,
             @Valid SignUpForm form,
-            Errors validation,
+            BindingResult validation,
             HttpServletRequest request,
             HttpServletResponse response,
             Model model,
@@ -126,7 +126,7 @@ class LinkController {
     String reset(
             @PathVariable String secret,
             @Valid PasswordForm form,
-            Errors validation,
+            BindingResult validation,
             HttpServletRequest request,
             HttpServletResponse response,
             Model model,

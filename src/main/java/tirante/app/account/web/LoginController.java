@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
-import org.springframework.validation.Errors;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -88,7 +88,7 @@ class LoginController {
     @PostMapping(path = "/signup", params = "password")
     Object signUp(
             @Valid SignUpForm form,
-            Errors validation,
+            BindingResult validation,
             HttpServletRequest request,
             HttpServletResponse response,
             Model model) {

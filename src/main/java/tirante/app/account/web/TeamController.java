@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
-import org.springframework.validation.Errors;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -54,7 +54,7 @@ class TeamController {
     String create(
             Person person,
             @Valid NameForm form,
-            Errors validation,
+            BindingResult validation,
             HttpServletResponse response,
             Model model,
             RedirectAttributes redirect) {
@@ -83,7 +83,7 @@ class TeamController {
             Person person,
             @PathVariable UUID id,
             @Valid NameForm form,
-            Errors validation,
+            BindingResult validation,
             HttpServletResponse response,
             Model model,
             RedirectAttributes redirect) {
@@ -134,7 +134,7 @@ class TeamController {
             @PathVariable UUID id,
             @RequestParam Role role,
             @Valid OptionalNameForm form,
-            Errors validation,
+            BindingResult validation,
             HttpServletRequest request,
             HttpServletResponse response,
             Model model) {
