@@ -35,7 +35,7 @@ import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Language;
 
-/** The import without a preview. */
+/** Imports a file in one request, with no preview. */
 @RestController
 @Tag(name = "Spreadsheets")
 class ImportApi {
@@ -100,13 +100,13 @@ class ImportApi {
     Imported receive(Person person, @PathVariable String id, HttpServletRequest request, Locale locale)
             throws IOException {
         Project project = projects.require(person, id, Role.ENGINEER);
-        Imports.Made made;
+        Imports.Result result;
         try (SpoolFile file = body(request)) {
             Answers answers = answers(request);
-            made = longWork.run(person, () -> imports.make(project, person, file.read(), answers));
+            result = longWork.run(person, () -> imports.importFile(project, person, file.read(), answers));
         }
-        Plan plan = made.plan();
-        Batch batch = made.batch();
+        Plan plan = result.plan();
+        Batch batch = result.batch();
         return new Imported(
                 plan.count(Plan.Effect.CREATE),
                 plan.count(Plan.Effect.UPDATE),
@@ -130,7 +130,7 @@ class ImportApi {
         return RequestBodies.spool(request, FileLimits.BYTES);
     }
 
-    /** A misspelt {@code tension} must not pass unseen. */
+    /** Reads the answers. An unknown name is refused, since a misspelt {@code tension} could reverse every force. */
     private static Answers answers(HttpServletRequest request) {
         Map<String, String> query = new LinkedHashMap<>();
         request.getParameterMap().forEach((name, values) -> query.put(name, values[0]));

@@ -128,7 +128,7 @@ class ImportController {
         return "spreadsheet/preview";
     }
 
-    /** Both buttons of the preview send the answers. Only the one that imports sends the fingerprint. */
+    /** Takes the answers, which both buttons of the preview send. Only the import button sends the fingerprint. */
     @SentOnce
     @PostMapping("/projects/{id}/import/{upload}")
     String answer(
@@ -142,8 +142,8 @@ class ImportController {
         if (seen.isEmpty()) {
             return "redirect:" + upload.address();
         }
-        String agreed = form.getOrDefault("fingerprint", "");
-        if (!agreed.isEmpty() && seen.get().ofForces() && !form.containsKey("signChecked")) {
+        String agreedFingerprint = form.getOrDefault("fingerprint", "");
+        if (!agreedFingerprint.isEmpty() && seen.get().ofForces() && !form.containsKey("signChecked")) {
             return "redirect:" + upload.address() + "?unconfirmed#confirm";
         }
         return review(
@@ -151,10 +151,10 @@ class ImportController {
                 person,
                 upload,
                 answersAfter(upload.answers(), form, seen.get().source()),
-                agreed);
+                agreedFingerprint);
     }
 
-    /** What was said of the columns of one table does not hold for another. */
+    /** Merges the answers. Another sheet or heading row has other columns, so it discards the earlier answers. */
     private static Answers answersAfter(Answers earlier, Map<String, String> form, Preview.@Nullable Source seen) {
         if (seen != null) {
             String sheet = form.getOrDefault(Answers.SHEET, seen.sheet());
@@ -169,14 +169,14 @@ class ImportController {
         return earlier.with(form);
     }
 
-    private String review(Project project, Person person, Upload upload, Answers answers, String agreed) {
-        String title = agreed.isEmpty() ? "spreadsheet.job.reading" : "spreadsheet.job.importing";
+    private String review(Project project, Person person, Upload upload, Answers answers, String agreedFingerprint) {
+        String title = agreedFingerprint.isEmpty() ? "spreadsheet.job.reading" : "spreadsheet.job.importing";
         return "redirect:"
                 + jobs.start(
                         project,
                         person,
                         title,
-                        progress -> imports.review(project, person, upload, answers, agreed, progress));
+                        progress -> imports.review(project, person, upload, answers, agreedFingerprint, progress));
     }
 
     private List<String> marks(Project project) {

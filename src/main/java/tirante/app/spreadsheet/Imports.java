@@ -34,7 +34,10 @@ class Imports {
     private final Uploads uploads;
     private final ProjectLock lock;
 
-    /** A file at the limits takes a good part of a 512 MB heap, so few are read at once. The callers are long work. */
+    /**
+     * The largest file takes a good part of a 512 MB heap, so few are read at once. The queue needs no bound, because
+     * the limits on jobs and long work already bound the callers.
+     */
     private final ConcurrencyLimit inMemory = new ConcurrencyLimit(
             new Capacity(2, Integer.MAX_VALUE),
             Capacity.UNLIMITED,
@@ -44,9 +47,9 @@ class Imports {
     /**
      * An import that was made.
      *
-     * @param batch what undoes it; null when nothing changed
+     * @param batch the batch that can undo the import, or null when nothing changed
      */
-    record Made(Plan plan, @Nullable Batch batch) {}
+    record Result(Plan plan, @Nullable Batch batch) {}
 
     Imports(Planner planner, Batches batches, Uploads uploads, ProjectLock lock) {
         this.planner = planner;
@@ -56,12 +59,12 @@ class Imports {
     }
 
     /** Imports with no preview, or throws an {@link InvalidInputException} with every error and open question. */
-    Made make(Project project, Person person, InputStream file, Answers answers) throws IOException {
+    Result importFile(Project project, Person person, InputStream file, Answers answers) throws IOException {
         return inMemory.run(person.id(), () -> {
             Plan plan = planner.plan(project, Table.read(file.readAllBytes(), answers), answers, Progress.NONE);
             InvalidInputException.throwIfAny(plan.findings().asFieldErrors());
             List<Change> changes = plan.changes();
-            return new Made(
+            return new Result(
                     plan,
                     changes.isEmpty()
                             ? null
@@ -73,19 +76,19 @@ class Imports {
      * Reads an upload with these answers and stores its preview. If the user has agreed to a preview, and the file
      * still makes exactly those changes, it makes them instead.
      *
-     * @param agreed the fingerprint of that preview, or empty
+     * @param agreedFingerprint the fingerprint of that preview, or empty
      * @return the address to go on to
      */
-    String review(Project project, Person person, Upload upload, Answers answers, String agreed, Progress progress)
+    String review(Project project, Person person, Upload upload, Answers answers, String agreedFingerprint, Progress progress)
             throws IOException {
         return inMemory.run(person.id(), () -> {
             Optional<byte[]> content = uploads.content(upload);
             if (content.isEmpty()) {
                 return upload.address();
             }
-            Reading reading = read(project, content.get(), answers, progress);
-            Plan plan = reading.plan();
-            if (plan != null && reading.allowsImport() && plan.fingerprint().equals(agreed)) {
+            ImportAttempt attempt = read(project, content.get(), answers, progress);
+            Plan plan = attempt.plan();
+            if (plan != null && attempt.allowsImport() && plan.fingerprint().equals(agreedFingerprint)) {
                 String outcome = lock.write(project, () -> {
                     Batch batch = batches.apply(project, person, Batch.Kind.IMPORT, plan.changes(), progress);
                     uploads.markImported(upload, batch.address());
@@ -94,27 +97,27 @@ class Imports {
                 uploads.releaseImported(upload);
                 return outcome;
             }
-            uploads.keep(upload, reading.answers(), language -> PreviewWriter.write(reading, language));
-            return upload.address() + (agreed.isEmpty() ? "" : "?changed");
+            uploads.keep(upload, attempt.answers(), language -> PreviewWriter.write(attempt, language));
+            return upload.address() + (agreedFingerprint.isEmpty() ? "" : "?changed");
         });
     }
 
-    private Reading read(Project project, byte[] content, Answers answers, Progress progress) {
+    private ImportAttempt read(Project project, byte[] content, Answers answers, Progress progress) {
         try {
             Table table = Table.read(content, answers);
-            return new Reading(answers, table, planner.plan(project, table, answers, progress), List.of());
+            return new ImportAttempt(answers, table, planner.plan(project, table, answers, progress), List.of());
         } catch (RefusedException tooLarge) {
-            return new Reading(answers, null, null, List.of(new FieldError("file", tooLarge.explanation())));
+            return new ImportAttempt(answers, null, null, List.of(new FieldError("file", tooLarge.explanation())));
         } catch (InvalidInputException invalid) {
             FieldError error = invalid.errors().get(0);
             if (answers.text(error.field()).isEmpty()) {
-                return new Reading(answers, null, null, invalid.errors());
+                return new ImportAttempt(answers, null, null, invalid.errors());
             }
             // Without the faulty answer there is still a preview in which to give a better one.
-            Reading without = read(project, content, answers.with(Map.of(error.field(), "")), progress);
+            ImportAttempt without = read(project, content, answers.with(Map.of(error.field(), "")), progress);
             List<FieldError> problems =
                     Stream.concat(Stream.of(error), without.problems().stream()).toList();
-            return new Reading(without.answers(), without.table(), without.plan(), problems);
+            return new ImportAttempt(without.answers(), without.table(), without.plan(), problems);
         }
     }
 }

@@ -9,9 +9,9 @@ import tirante.app.spreadsheet.column.TableLayout;
 /**
  * What the preview page shows, in one language. It is stored as JSON.
  *
- * @param questions by the names of the answers that settle them
- * @param source null when the file could not be read
- * @param fingerprint of the changes; empty unless they can be made
+ * @param questions the open questions, keyed by the names of the answers that settle them
+ * @param source how the file was read, or null when it could not be
+ * @param fingerprint a digest of the changes, or empty when they cannot be made
  */
 public record Preview(
         Map<String, String> questions,
@@ -25,7 +25,7 @@ public record Preview(
         int barCount,
         String fingerprint) {
 
-    /** How the file was read. The kind, the program and the tension go by their keys. */
+    /** How the file was read. The kind, the program and the tension are the keys of their enum constants. */
     public record Source(
             String format,
             List<String> sheets,
@@ -39,8 +39,8 @@ public record Preview(
     /**
      * A column of the file.
      *
-     * @param meaning a key, or empty when it is not understood
-     * @param units those to choose from, when the file does not settle it
+     * @param meaning the key of what the column holds, or empty when its heading is not understood
+     * @param units the units to choose from, when the file does not state one
      */
     public record Field(
             String letter, String heading, String sample, String meaning, String unit, List<String> units) {}
@@ -48,10 +48,10 @@ public record Preview(
     public record CellError(int row, String column, String problem) {}
 
     /**
-     * A member, with the keys of the effect on it and of its verdict.
+     * One member of the preview. Its {@code effect} and {@code status} are keys, and the other texts are translated.
      *
      * @param obstacle the check that keeps it from passing, or empty
-     * @param earlierVerdict in words, when it changes
+     * @param earlierVerdict the verdict before the import, or empty when it does not change
      */
     public record Line(
             int row,
@@ -70,7 +70,7 @@ public record Preview(
     /** A bar of a force table, and the mark of its member or an empty text. */
     public record Bar(String name, String member, Force greatest, Force least, boolean reverses) {}
 
-    /** A force as the file has it and as it is taken, which is empty while its sign is not known. */
+    /** A force as the file has it and as it is imported. The latter is empty until the sign of tension is known. */
     public record Force(String written, String taken, String loadCase) {}
 
     public long count(String effect) {

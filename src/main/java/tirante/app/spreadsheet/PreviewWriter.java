@@ -25,22 +25,22 @@ import tirante.engine.text.Language;
 import tirante.engine.text.TypedUnit;
 import tools.jackson.databind.JsonNode;
 
-/** Puts a reading into words. */
+/** Turns the outcome of reading an upload into a preview in one language. */
 record PreviewWriter(Language language) {
     private static final int MOST_ERRORS = 1000;
     private static final int LONGEST_VALUE = 120;
 
-    static Preview write(Reading reading, Language language) {
-        return new PreviewWriter(language).preview(reading);
+    static Preview write(ImportAttempt attempt, Language language) {
+        return new PreviewWriter(language).preview(attempt);
     }
 
-    private Preview preview(Reading reading) {
+    private Preview preview(ImportAttempt attempt) {
         Map<String, String> questions = new LinkedHashMap<>();
-        reading.problems()
+        attempt.problems()
                 .forEach(problem ->
                         questions.put(problem.field(), problem.message().in(language)));
-        Table table = reading.table();
-        Plan plan = reading.plan();
+        Table table = attempt.table();
+        Plan plan = attempt.plan();
         if (table == null || plan == null) {
             return new Preview(questions, null, List.of(), 0, List.of(), List.of(), List.of(), List.of(), 0, "");
         }
@@ -72,7 +72,7 @@ record PreviewWriter(Language language) {
                         .map(bar -> bar(bar, plan.tension(), unit))
                         .toList(),
                 plan.bars().size(),
-                reading.allowsImport() ? plan.fingerprint() : "");
+                attempt.allowsImport() ? plan.fingerprint() : "");
     }
 
     private Preview.Source source(Table table, @Nullable Tension tension) {

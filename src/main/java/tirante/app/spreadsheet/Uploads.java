@@ -108,7 +108,7 @@ class Uploads {
                 .orElseThrow(() -> new RefusedException(HttpStatus.NOT_FOUND, "spreadsheet.expired"));
     }
 
-    /** Returns the file, until it is imported. */
+    /** Returns the file, or nothing once it has been imported. */
     Optional<byte[]> content(Upload upload) {
         return pieces.unzipWhole(upload.id());
     }
@@ -136,7 +136,7 @@ class Uploads {
         });
     }
 
-    /** Notes where the import led. Called in the import's own transaction. */
+    /** Records the address of the import's batch. It must be called in the import's own transaction. */
     void markImported(Upload upload, String outcome) {
         sql.update(
                 "update upload set outcome = :outcome where id = :id",
@@ -175,7 +175,7 @@ class Uploads {
         quota.release(upload);
     }
 
-    /** Migration V7 names previews in the same way. */
+    /** Returns the id under which a preview is stored. It must not change, since migration V7 derives the same id. */
     static UUID previewId(UUID upload, Language language) {
         return UUID.nameUUIDFromBytes((upload + language.name()).getBytes(StandardCharsets.UTF_8));
     }

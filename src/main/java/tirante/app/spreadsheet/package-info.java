@@ -1,4 +1,7 @@
-/** Member lists and force tables: their import, with its preview, and the export of a project's list. */
+/**
+ * The import of member lists and force tables, from the upload through its preview to the batch of changes. It may use
+ * its own subpackages, projects, accounts, storage, what the web routes share and the engine.
+ */
 @NullMarked
 package tirante.app.spreadsheet;
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a shipped example says about its source. The texts are Markdown.
  *
- * @param remark what to see in the result, and what the source leaves out
+ * @param remark what to notice in the result, and what the source leaves out
  */
 public record Commentary(
         List<Assumed> assumed,
@@ -18,15 +18,15 @@ public record Commentary(
     /**
      * A datum that the source does not give.
      *
-     * @param line of the sheet that is marked as assumed, or empty
+     * @param line the id of the sheet's line that is marked as assumed, or empty to mark none
      */
     public record Assumed(String line, String text) {}
 
     /**
      * A number that the source prints for a line of the sheet.
      *
-     * @param value in mm, mm² or kN
-     * @param reason why ours is another; empty when ours rounds to it
+     * @param value the printed number, in mm, mm² or kN
+     * @param reason why our number differs, or empty when ours rounds to the printed one
      */
     public record Printed(String line, double value, String reason) {}
 

@@ -9,7 +9,7 @@ import tirante.engine.nbr8800.Calculation;
  * @param listed whether the gallery lists it
  */
 public record Example(
-        String id, Content content, Calculation calculation, String credit, boolean listed, Commentary commentary) {
+        String id, ExampleContent content, Calculation calculation, String credit, boolean listed, Commentary commentary) {
     public static String address(String id) {
         return "/examples/" + id;
     }
@@ -22,7 +22,7 @@ public record Example(
         return content.title();
     }
 
-    public Mode mode() {
+    public ExampleMode mode() {
         return content.mode();
     }
 }

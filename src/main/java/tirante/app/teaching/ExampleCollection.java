@@ -2,7 +2,7 @@ package tirante.app.teaching;
 
 import java.util.UUID;
 
-/** A stored collection. It is listed nowhere: its address is what a class is given. */
+/** A stored collection. No page lists it, so a class reaches it only by the address that the instructor gives out. */
 public record ExampleCollection(String id, UUID author, String authorName, Syllabus syllabus) {
     public String address() {
         return "/collections/" + id;

@@ -15,7 +15,7 @@ import tirante.app.web.RefusedException;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Language;
 
-/** Instructors' collections, and which of their items a class is shown. */
+/** Stores instructors' collections, and decides which of their examples a class is shown. */
 @Service
 public class ExampleCollections {
     public static final int MOST = 200;
@@ -44,7 +44,7 @@ public class ExampleCollections {
         this.gallery = gallery;
     }
 
-    /** For one who has the address. */
+    /** Finds a collection for any visitor, since knowing its id is the only permission needed. */
     public Optional<ExampleCollection> find(String id) {
         return ExampleIds.isWellFormed(id)
                 ? sql.query(SELECT + " and c.id = :id", Parameters.of("id", id))
@@ -66,7 +66,10 @@ public class ExampleCollections {
                 .list();
     }
 
-    /** Never a draft, nor another author's link-only example, even one that was listed when it was added. */
+    /**
+     * Returns the examples that a class sees. Drafts are left out, and so is another author's link-only example, even
+     * if it was listed when it was added.
+     */
     public List<Example> shown(ExampleCollection collection, Language language) {
         Syllabus syllabus = collection.syllabus();
         return syllabus.items().stream()
@@ -90,7 +93,7 @@ public class ExampleCollections {
         return new ExampleCollection(id, author.id(), author.name(), syllabus);
     }
 
-    /** False, with nothing saved, when the collection is no longer at the version {@code seen}. */
+    /** Saves a collection. Returns false and saves nothing if it has changed since the version {@code seen}. */
     @Transactional
     public boolean save(Person author, String id, String seen, Syllabus syllabus) {
         require(author, id);

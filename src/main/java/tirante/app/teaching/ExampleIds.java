@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** The ids of examples and collections. An id is all that guards a link-only address, so it has 100 random bits. */
 public final class ExampleIds {
-    /** Without the letters that a class would misread on a slide. */
+    /** The letters i, l, o and u are left out, because a class would misread them on a slide. */
     private static final String ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz";
 
     private static final int LENGTH = 20;
@@ -26,7 +26,7 @@ public final class ExampleIds {
         return WELL_FORMED.matcher(id).matches();
     }
 
-    /** Names one state of a text, so that a form can say which state it was filled from. */
+    /** Returns a digest of a text. A form sends it back, which reveals an edit that was saved in the meantime. */
     static String versionOf(String text) {
         return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
     }

@@ -28,7 +28,7 @@ public class Gallery {
              from example e join person p on p.id = e.author_id
             where e.visibility is not null and not p.disabled""";
 
-    private record Published(UUID author, String name, boolean instructor, boolean linkOnly, Content content) {
+    private record Published(UUID author, String name, boolean instructor, boolean linkOnly, ExampleContent content) {
         Optional<Example> toExample(String id) {
             return content.calculation()
                     .map(calculation ->
@@ -42,25 +42,25 @@ public class Gallery {
         this.sql = sql;
     }
 
-    /** For one who has the address, so link-only examples too. */
+    /** Finds an example for a visitor who knows its address, so link-only examples are found too. */
     public Optional<Example> find(String id, Language language) {
         return ShippedExamples.in(language).find(id).or(() -> published(id).flatMap(row -> row.toExample(id)));
     }
 
-    /** For a listing, which must not show an example that was made link-only after the search. */
+    /** Finds an example only if it is listed, since its author may have made it link-only after a search. */
     public Optional<Example> findListed(String id, Language language) {
         return find(id, language).filter(Example::listed);
     }
 
-    /** Only what this author has published. */
+    /** Finds an example among those that this author has published. */
     Optional<Example> findOf(UUID author, String id, boolean linkOnlyToo) {
         return published(id)
                 .filter(row -> row.author().equals(author) && (linkOnlyToo || !row.linkOnly()))
                 .flatMap(row -> row.toExample(id));
     }
 
-    /** The listed examples: the shipped ones in their order, then instructors' from the newest. */
-    public List<Listing> search(Filter filter, Language language) {
+    /** Returns the listed examples that match: the shipped ones in their order, then instructors', newest first. */
+    public List<Listing> search(GalleryFilter filter, Language language) {
         List<Listing> instructors = sql.query(
                         "select e.id, e.title, e.words, e.topics, e.section_kind, e.rules, p.name" + PUBLISHED
                                 + " and e.visibility = :listed and p.instructor order by e.published_at desc, e.id",
@@ -72,7 +72,7 @@ public class Gallery {
                 .toList();
     }
 
-    /** These listings, with the variants of one exercise together. */
+    /** Groups listings so that the variants of one exercise share a card in the gallery. */
     public List<Series> grouped(List<Listing> listings, Language language) {
         Map<Series, List<Series.Variant>> found = new LinkedHashMap<>();
         for (Listing listing : listings) {
@@ -87,7 +87,7 @@ public class Gallery {
                 .toList();
     }
 
-    /** Empty for an instructor's example. */
+    /** Returns the series of a shipped example. An instructor's example belongs to none. */
     public Optional<Series> seriesOf(String id, Language language) {
         return ShippedExamples.in(language).seriesOf(id);
     }
@@ -105,7 +105,7 @@ public class Gallery {
                         row.getString("name"),
                         row.getBoolean("instructor"),
                         !Visibility.LISTED.key().equals(row.getString("visibility")),
-                        Content.read(row.getString("published"))))
+                        ExampleContent.read(row.getString("published"))))
                 .optional();
     }
 

@@ -9,21 +9,21 @@ import tirante.engine.nbr8800.Calculation;
 import tirante.engine.text.Language;
 
 /**
- * What the gallery searches and filters. It holds no result and no note.
+ * An example's entry in the gallery's search index. It holds no result or note, so a search gives no answer away.
  *
- * @param words of the title, the data and the start of the statement
+ * @param words the searchable words of the title, the data and the start of the statement
  */
 public record Listing(String id, String title, String words, List<Topic> topics, Shape.Kind section, RuleSet rules) {
     private static final int MOST_CHARACTERS = 4000;
 
-    static Listing of(String id, Content content, Calculation calculation) {
+    static Listing of(String id, ExampleContent content, Calculation calculation) {
         String names = Arrays.stream(Language.values())
                 .map(calculation.profile()::name)
                 .distinct()
                 .collect(Collectors.joining(" "));
         String steel = calculation.steel().name();
         String words =
-                Texts.words(String.join(" ", content.title(), names, steel == null ? "" : steel, content.statement()));
+                AuthoredText.words(String.join(" ", content.title(), names, steel == null ? "" : steel, content.statement()));
         return new Listing(
                 id,
                 content.title(),
@@ -34,6 +34,6 @@ public record Listing(String id, String title, String words, List<Topic> topics,
     }
 
     Listing alsoFoundBy(String text) {
-        return new Listing(id, title, words + " " + Texts.words(text), topics, section, rules);
+        return new Listing(id, title, words + " " + AuthoredText.words(text), topics, section, rules);
     }
 }

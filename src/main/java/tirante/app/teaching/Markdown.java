@@ -20,13 +20,16 @@ import tirante.engine.formula.Symbol;
 import tirante.engine.report.Sentences;
 import tirante.engine.report.html.Markup;
 
-/** CommonMark that is safe to show: raw HTML stays text, unsafe links lose their address, and no image is loaded. */
+/**
+ * Renders CommonMark so that it is safe to show: raw HTML stays text, unsafe links lose their address, and no image is
+ * loaded.
+ */
 public final class Markdown {
     private static final int DEEPEST = 20;
     private static final int FIRST_HEADING = 3;
     private static final int LAST_HEADING = 6;
 
-    /** {@code $A_n$}. Short and without spaces, so that "R$ 5 e R$ 6" is none. */
+    /** Matches a symbol such as {@code $A_n$}. It allows no spaces, so that the prices "R$ 5 e R$ 6" stay text. */
     private static final Pattern SYMBOL = Pattern.compile("\\$(\\p{L}[\\p{L}'′]{0,3}(?:_[\\p{L}\\d,]{1,12})?)\\$");
 
     private static final UrlSanitizer LINKS = new DefaultUrlSanitizer(List.of("http", "https", "mailto"));
@@ -52,7 +55,7 @@ public final class Markdown {
             super(context);
         }
 
-        /** Below the headings of the page around it. */
+        /** Demotes a heading, so that it ranks below the headings of the page around it. */
         @Override
         public void visit(Heading heading) {
             heading.setLevel(Math.min(heading.getLevel() + FIRST_HEADING - 1, LAST_HEADING));
@@ -68,7 +71,7 @@ public final class Markdown {
             }
         }
 
-        /** As a link, since loading it would tell another host who reads the page. */
+        /** Renders an image as a link, since loading it would tell another host who reads the page. */
         @Override
         public void visit(Image image) {
             Link link = new Link(image.getDestination(), image.getTitle());

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * An example as its author sees it.
  *
- * @param published null while it is unpublished, and so is {@code visibility}
+ * @param published what students see; both this and {@code visibility} are null until the example is published
  */
 public record OwnExample(
         String id,
-        Content draft,
-        @Nullable Content published,
+        ExampleContent draft,
+        @Nullable ExampleContent published,
         @Nullable Visibility visibility) {
     public String address() {
         return Example.address(id);
@@ -25,7 +25,7 @@ public record OwnExample(
         return published != null && !published.version().equals(draft.version());
     }
 
-    /** The draft as students would see it. */
+    /** Returns the draft as students would see it. */
     public Optional<Example> preview(String author) {
         return draft.calculation()
                 .map(calculation -> new Example(id, draft, calculation, author, false, Commentary.NONE));

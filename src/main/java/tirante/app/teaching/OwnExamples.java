@@ -18,8 +18,8 @@ import tirante.engine.nbr8800.Calculation;
 import tirante.engine.text.Keyed;
 
 /**
- * An instructor's own examples. Another's answers 404. A change names the version that it was made from, and gives
- * false, saving nothing, when the example has moved on since.
+ * Stores an instructor's own examples, and answers 404 for anyone else's. Edits use optimistic locking: each names the
+ * version that it was made from, and returns false without saving if the example has changed since.
  */
 @Service
 @Transactional
@@ -35,7 +35,7 @@ public class OwnExamples {
         this.sql = sql;
     }
 
-    /** The last edited first. */
+    /** Returns the author's examples, most recently edited first. */
     public List<OwnExample> of(Person author) {
         return sql.query(SELECT + " order by updated_at desc, id", Parameters.of("author", author.id()))
                 .query((row, index) -> read(row))
@@ -46,7 +46,7 @@ public class OwnExamples {
         return require(author, id, "");
     }
 
-    public OwnExample create(Person author, Content draft) {
+    public OwnExample create(Person author, ExampleContent draft) {
         long count = sql.number(
                 "select count(*) from example where author_id = :author", Parameters.of("author", author.id()));
         if (count >= MOST) {
@@ -60,17 +60,17 @@ public class OwnExamples {
     }
 
     /** Replaces all of the draft but its notes. */
-    public boolean saveBody(Person author, String id, String seen, Content body) {
-        return edit(author, id, seen, Content::bodyVersion, draft -> body.withNotes(draft.notes()));
+    public boolean saveBody(Person author, String id, String seen, ExampleContent body) {
+        return edit(author, id, seen, ExampleContent::bodyVersion, draft -> body.withNotes(draft.notes()));
     }
 
     public boolean saveNotes(Person author, String id, String seen, Map<String, String> notes) {
-        return edit(author, id, seen, Content::notesVersion, draft -> draft.withNotes(notes));
+        return edit(author, id, seen, ExampleContent::notesVersion, draft -> draft.withNotes(notes));
     }
 
     /** Publishes the draft, provided that it is still the one that was previewed. */
     public boolean publish(Person author, String id, String seen, Visibility visibility) {
-        Content draft = locked(author, id).draft();
+        ExampleContent draft = locked(author, id).draft();
         Calculation calculation = draft.calculation().orElse(null);
         if (calculation == null || !draft.version().equals(seen)) {
             return false;
@@ -103,7 +103,7 @@ public class OwnExamples {
         return true;
     }
 
-    /** The draft and the address stay. */
+    /** Withdraws an example from the public. It keeps its draft and its address, so it can be published again. */
     public void unpublish(Person author, String id) {
         locked(author, id);
         sql.update("""
@@ -114,8 +114,8 @@ public class OwnExamples {
 
     /** Takes the draft back to what is published. */
     public boolean revert(Person author, String id, String seen) {
-        Content published = locked(author, id).published();
-        return published != null && edit(author, id, seen, Content::version, draft -> published);
+        ExampleContent published = locked(author, id).published();
+        return published != null && edit(author, id, seen, ExampleContent::version, draft -> published);
     }
 
     public void delete(Person author, String id) {
@@ -124,9 +124,9 @@ public class OwnExamples {
     }
 
     private boolean edit(
-            Person author, String id, String seen, Function<Content, String> version, UnaryOperator<Content> change) {
-        Content draft = locked(author, id).draft();
-        Content changed = change.apply(draft);
+            Person author, String id, String seen, Function<ExampleContent, String> version, UnaryOperator<ExampleContent> change) {
+        ExampleContent draft = locked(author, id).draft();
+        ExampleContent changed = change.apply(draft);
         // A form sent twice changes nothing the second time, and is no conflict.
         if (changed.version().equals(draft.version())) {
             return true;
@@ -160,8 +160,8 @@ public class OwnExamples {
         String published = row.getString("published");
         return new OwnExample(
                 row.getString("id"),
-                Content.read(row.getString("draft")),
-                published == null ? null : Content.read(published),
+                ExampleContent.read(row.getString("draft")),
+                published == null ? null : ExampleContent.read(published),
                 Keyed.find(Visibility.values(), row.getString("visibility")).orElse(null));
     }
 }

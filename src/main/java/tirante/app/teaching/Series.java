@@ -7,7 +7,7 @@ public record Series(String title, List<Variant> variants) {
     /**
      * One example of a series.
      *
-     * @param label what sets it apart; empty when it has no siblings
+     * @param label what sets it apart from the other variants, or empty when it is the only one
      */
     public record Variant(String id, String label) {
         public String address() {

@@ -24,7 +24,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The examples of {@code data/examples} in one language: a file for each series, in the order of their names. */
 final class ShippedExamples {
-    /** Where a line must not break. */
+    /** Matches the space between a number and its unit, where a line must not break. */
     private static final Pattern BEFORE_UNIT = Pattern.compile("(?<=\\d) (?=(?:mm|cm|m|kN|MPa)\\b|%)");
 
     private final Language language;
@@ -91,10 +91,10 @@ final class ShippedExamples {
         for (JsonNode owner : List.of(file, node)) {
             owner.path("notes").forEachEntry((line, note) -> notes.put(line, text(note)));
         }
-        Content content = new Content(
+        ExampleContent content = new ExampleContent(
                 text(file.path("title")) + (variant.isEmpty() ? "" : ": " + variant),
                 both(file, node, "statement"),
-                Mode.WORKED,
+                ExampleMode.WORKED,
                 Units.CM,
                 node.path("member"),
                 Map.copyOf(notes));
@@ -131,7 +131,7 @@ final class ShippedExamples {
                         node.path("value").stringValue());
     }
 
-    /** A member document names its actions in one language only. */
+    /** Translates the names of the actions, which a member document holds in one language only. */
     private JsonNode withTranslatedActions(JsonNode member, JsonNode names) {
         JsonNode translated = member.deepCopy();
         for (int i = 0; i < names.size(); i++) {
@@ -145,14 +145,16 @@ final class ShippedExamples {
         return BEFORE_UNIT.matcher(joined.strip()).replaceAll("\u00a0");
     }
 
-    /** This language's entry of {@code {"pt": …, "en": …}}, or an empty text where the whole object is left out. */
+    /**
+     * Returns this language's entry of {@code {"pt": …, "en": …}}, or an empty text where the whole object is left out.
+     */
     private String text(JsonNode translations) {
         return translations.isMissingNode()
                 ? ""
                 : translations.required(language.locale().getLanguage()).stringValue();
     }
 
-    /** Read at the first visit, which keeps them out of the start-up. */
+    /** Holds the examples, so that they are read on first use and do not slow the start-up. */
     private static final class Loaded {
         static final ShippedExamples PORTUGUESE = read(Language.PORTUGUESE);
         static final ShippedExamples ENGLISH = read(Language.ENGLISH);

@@ -7,7 +7,7 @@ import tirante.engine.text.FieldError;
 /**
  * What an instructor puts in a collection.
  *
- * @param introduction in Markdown
+ * @param introduction the text above the examples, in Markdown
  * @param items ids of examples, in order; whether each is shown is decided when the collection is read
  * @param sharesLinkOnly whether the author's own link-only examples are shown
  */
@@ -17,8 +17,8 @@ public record Syllabus(String title, String introduction, List<String> items, bo
 
     public List<FieldError> errors() {
         List<FieldError> errors = new ArrayList<>();
-        Texts.checkTitle(title, errors);
-        Texts.checkLength("introduction", introduction, Texts.LONGEST_STATEMENT, errors);
+        AuthoredText.checkTitle(title, errors);
+        AuthoredText.checkLength("introduction", introduction, AuthoredText.LONGEST_STATEMENT, errors);
         if (items.size() > MOST_ITEMS) {
             errors.add(FieldError.of("item", "teach.error.too-many-items", MOST_ITEMS));
         }

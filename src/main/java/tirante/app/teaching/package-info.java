@@ -1,4 +1,7 @@
-/** The gallery, and the examples and collections that instructors publish. */
+/**
+ * The gallery, and the examples and collections that instructors publish. It may use accounts, storage, what the web
+ * routes share and the engine.
+ */
 @NullMarked
 package tirante.app.teaching;
 

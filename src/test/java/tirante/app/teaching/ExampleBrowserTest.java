@@ -74,7 +74,7 @@ class ExampleBrowserTest extends BrowserTest {
     @Test
     void aStudentWithNoAccountSolvesAnExerciseOnAPhone() {
         Someone instructor = people.instructor("Instructor A");
-        OwnExample own = examples.create(instructor.person(), TeachingTest.hanger("Pendural", Mode.GUIDED));
+        OwnExample own = examples.create(instructor.person(), TeachingTest.hanger("Pendural", ExampleMode.GUIDED));
         examples.publish(instructor.person(), own.id(), own.draft().version(), Visibility.LINK_ONLY);
 
         Page page = phoneVisitor("pt-BR");

@@ -25,7 +25,7 @@ class ExampleRouteRules implements RouteRules {
                 "GET /teach/collections/new",
                 "POST /teach/collections/new");
 
-        OwnExample own = examples.create(author, TeachingTest.hanger("Hanger", Mode.EXERCISE));
+        OwnExample own = examples.create(author, TeachingTest.hanger("Hanger", ExampleMode.EXERCISE));
         routes.variable("id", own.id());
         routes.author(
                         "GET /teach/examples/{id}",

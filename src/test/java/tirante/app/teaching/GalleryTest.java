@@ -95,7 +95,7 @@ class GalleryTest extends TeachingTest {
     @Test
     void aLongGalleryIsPaged() throws Exception {
         for (int i = 0; i < 37; i++) {
-            write(instructor, "Example " + i, Mode.WORKED, Visibility.LISTED);
+            write(instructor, "Example " + i, ExampleMode.WORKED, Visibility.LISTED);
         }
         assertThat(page(open("/examples?q=" + word)).select(".example-card")).hasSize(36);
         Document last = page(open("/examples?page=9&q=" + word));

@@ -47,7 +47,7 @@ class LeakTest extends TeachingTest {
 
     @Test
     void theSearchForResultsFindsThemWhereTheyBelong() throws Exception {
-        OwnExample worked = write(instructor, "Worked", Mode.WORKED, Visibility.LISTED);
+        OwnExample worked = write(instructor, "Worked", ExampleMode.WORKED, Visibility.LISTED);
         assertThat(source(worked.address())).containsPattern(RESULTS).contains("Secret of", "/?rules=");
         assertThat(source("/api/v1/examples?q=" + word)).containsPattern(RESULTS);
         assertNoResult("handout", source(collect(instructor, false, worked.id()).address() + "/handout"));
@@ -55,7 +55,7 @@ class LeakTest extends TeachingTest {
 
     @Test
     void anExerciseHidesItsResultsEverywhere() throws Exception {
-        OwnExample own = write(instructor, "Closed", Mode.EXERCISE, Visibility.LISTED);
+        OwnExample own = write(instructor, "Closed", ExampleMode.EXERCISE, Visibility.LISTED);
         List<String> addresses = new ArrayList<>(listings());
         addresses.addAll(viewsOf(collect(instructor, true, own.id())));
         for (String query :
@@ -74,7 +74,7 @@ class LeakTest extends TeachingTest {
     @Test
     void aSolutionOpensOnlyAsFarAsItIsAskedFor() throws Exception {
         String address =
-                write(instructor, "Guided", Mode.GUIDED, Visibility.LISTED).address();
+                write(instructor, "Guided", ExampleMode.GUIDED, Visibility.LISTED).address();
         assertNoResult(address, source(address));
         assertNoResult("API", source("/api/v1/examples?q=" + word));
         assertThat(source(address + "?steps=2"))
@@ -85,7 +85,7 @@ class LeakTest extends TeachingTest {
 
     @Test
     void theAnswerKeyOpensOnlyItsAuthorsOwnExercises() throws Exception {
-        OwnExample own = write(instructor, "Closed", Mode.EXERCISE, Visibility.LISTED);
+        OwnExample own = write(instructor, "Closed", ExampleMode.EXERCISE, Visibility.LISTED);
         assertThat(open(instructor, collect(instructor, false, own.id()).editor() + "/handout")
                         .getContentAsString())
                 .contains("311.39", "Secret of the net area");
@@ -98,9 +98,9 @@ class LeakTest extends TeachingTest {
 
     @Test
     void draftsAndLinkOnlyExamplesAreInNoListingAndNoOtherCollection() throws Exception {
-        OwnExample draft = write(instructor, "Hidden draft", Mode.WORKED, null);
-        OwnExample linked = write(instructor, "Hidden link", Mode.WORKED, Visibility.LINK_ONLY);
-        OwnExample withdrawn = write(instructor, "Hidden later", Mode.WORKED, Visibility.LISTED);
+        OwnExample draft = write(instructor, "Hidden draft", ExampleMode.WORKED, null);
+        OwnExample linked = write(instructor, "Hidden link", ExampleMode.WORKED, Visibility.LINK_ONLY);
+        OwnExample withdrawn = write(instructor, "Hidden later", ExampleMode.WORKED, Visibility.LISTED);
         String[] ids = {"course-1", draft.id(), linked.id(), withdrawn.id()};
         Someone other = people.instructor("Instructor B");
         ExampleCollection others = collect(other, true, ids);
@@ -130,7 +130,7 @@ class LeakTest extends TeachingTest {
 
     @Test
     void losingTheRoleLeavesOnlyTheLinksAndBeingDisabledLeavesNothing() throws Exception {
-        OwnExample own = write(instructor, "Listed", Mode.WORKED, Visibility.LISTED);
+        OwnExample own = write(instructor, "Listed", ExampleMode.WORKED, Visibility.LISTED);
         ExampleCollection collection = collect(instructor, false, own.id());
 
         sql.sql("update person set instructor = false where id = ?")
@@ -152,7 +152,7 @@ class LeakTest extends TeachingTest {
 
     @Test
     void whatAnInstructorTypesStaysText() throws Exception {
-        OwnExample own = write(instructor, "<script>x</script>\"", Mode.WORKED, Visibility.LISTED);
+        OwnExample own = write(instructor, "<script>x</script>\"", ExampleMode.WORKED, Visibility.LISTED);
         List<String> addresses = new ArrayList<>(viewsOf(collect(instructor, false, own.id())));
         addresses.addAll(
                 List.of(own.address(), "/examples?q=" + word, "/teach", own.editor(), own.editor() + "/notes"));

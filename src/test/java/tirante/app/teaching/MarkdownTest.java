@@ -53,7 +53,7 @@ class MarkdownTest {
     @ParameterizedTest
     @ValueSource(strings = {">", "- ", "*", "![", "*a **a "})
     void nestingAsDeepAsTheLimitOnLengthAllowsIsRendered(String opening) {
-        int times = Texts.LONGEST_STATEMENT / 2 / opening.length();
+        int times = AuthoredText.LONGEST_STATEMENT / 2 / opening.length();
         String closing = opening.equals("![") ? "](a)" : opening.contains("*") ? "*" : "";
         assertThat(render(opening.repeat(times) + "core" + closing.repeat(times))
                         .text())

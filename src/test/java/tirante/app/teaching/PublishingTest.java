@@ -35,7 +35,7 @@ class PublishingTest extends TeachingTest {
 
     @Test
     void editsStayADraftAndTheAddressNeverChanges() throws Exception {
-        OwnExample own = write(instructor, "First", Mode.WORKED, Visibility.LINK_ONLY);
+        OwnExample own = write(instructor, "First", ExampleMode.WORKED, Visibility.LINK_ONLY);
         assertThat(own.id()).matches("[a-z0-9]{20}");
         retitle(own, "Second");
         assertThat(source(own.address())).contains("First").doesNotContain("Second");
@@ -56,7 +56,7 @@ class PublishingTest extends TeachingTest {
 
     @Test
     void onlyWhatWasPreviewedIsPublished() throws Exception {
-        OwnExample previewed = write(instructor, "Previewed", Mode.WORKED, null);
+        OwnExample previewed = write(instructor, "Previewed", ExampleMode.WORKED, null);
         retitle(previewed, "Unseen");
         publish(previewed);
         assertThat(open(previewed.address()).getStatus()).isEqualTo(404);
@@ -64,7 +64,7 @@ class PublishingTest extends TeachingTest {
 
     @Test
     void aStaleFormIsShownAgainBesideWhatWasSavedAndCanThenReplaceIt() throws Exception {
-        OwnExample own = write(instructor, "Start", Mode.WORKED, null);
+        OwnExample own = write(instructor, "Start", ExampleMode.WORKED, null);
         retitle(own, "From the laptop");
         assertThat(retitle(own, "From the laptop").getStatus()).as("sent twice").isEqualTo(302);
 
@@ -86,7 +86,7 @@ class PublishingTest extends TeachingTest {
 
     @Test
     void notesConflictOnlyWithNotes() throws Exception {
-        OwnExample own = write(instructor, "Start", Mode.WORKED, null);
+        OwnExample own = write(instructor, "Start", ExampleMode.WORKED, null);
         String seen = own.draft().notesVersion();
         retitle(own, "Retitled");
         submit(own.editor() + "/notes", "seen", seen, "note.ct", "One\r\ntwo", "note.fy", " ");
@@ -100,7 +100,7 @@ class PublishingTest extends TeachingTest {
 
     @Test
     void aNoteOutlivesItsLine() throws Exception {
-        OwnExample own = write(instructor, "Start", Mode.WORKED, null);
+        OwnExample own = write(instructor, "Start", ExampleMode.WORKED, null);
         submit(own.editor() + ROD, "title", "Rod", "seen", own.draft().bodyVersion());
         assertThat(page(open(instructor, own.editor() + "/notes"))
                         .select(".loose-notes textarea")
@@ -121,8 +121,8 @@ class PublishingTest extends TeachingTest {
         assertThat(impossible.select("[name=length][aria-invalid]").val()).isEqualTo("-3");
         assertThat(examples.of(instructor.person())).isEmpty();
 
-        OwnExample own = write(instructor, "Start", Mode.WORKED, null);
-        String tooLong = "n".repeat(Texts.LONGEST_NOTE + 1);
+        OwnExample own = write(instructor, "Start", ExampleMode.WORKED, null);
+        String tooLong = "n".repeat(AuthoredText.LONGEST_NOTE + 1);
         assertThat(page(submit(own.editor() + "/notes", "note.ct", tooLong))
                         .select("textarea[aria-invalid]")
                         .val())

@@ -35,8 +35,8 @@ abstract class TeachingTest extends AppTest {
         word = "w" + UUID.randomUUID().toString().substring(0, 8);
     }
 
-    static Content hanger(String title, Mode mode) {
-        return new Content(
+    static ExampleContent hanger(String title, ExampleMode mode) {
+        return new ExampleContent(
                 title,
                 "Statement of " + title,
                 mode,
@@ -46,7 +46,7 @@ abstract class TeachingTest extends AppTest {
     }
 
     /** Left as a draft when {@code visibility} is null. */
-    OwnExample write(Someone author, String title, Mode mode, Visibility visibility) {
+    OwnExample write(Someone author, String title, ExampleMode mode, Visibility visibility) {
         OwnExample own = examples.create(author.person(), hanger(title + " " + word, mode));
         if (visibility != null) {
             examples.publish(author.person(), own.id(), own.draft().version(), visibility);

@@ -32,14 +32,17 @@ import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Language;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The design page. Its address holds the brief, and {@code find} tells that from a finished member's. */
+/**
+ * The design page. Its address holds either a design request, marked by the parameter {@code find}, or a finished
+ * member from the calculator that is to be designed again.
+ */
 @Controller
 class DesignController {
     private static final String PAGE = "design/page";
     private static final String LIVE = "/design/live";
     private static final String FIND = "find";
     private static final String STOCK = "stock";
-    /** Past this an address may be cut or refused, so the answer comes with no redirect. */
+    /** A longer address may be cut or refused on its way, so such a request is answered without a redirect. */
     private static final int LONGEST_ADDRESS = 4000;
 
     private final SearchGate gate;
@@ -87,12 +90,12 @@ class DesignController {
                 : "redirect:" + address + "#proposals";
     }
 
-    /** Shows and hides fields as the form is typed in. Errors wait for the search, but for those of typing. */
+    /** Shows and hides fields as the form is typed in. It reports only errors of input, and runs no search. */
     @PostMapping(LIVE)
     String live(HttpServletRequest request, Locale locale, Model model) {
         DesignForm form = new DesignForm(MemberForm.of(request.getParameterMap()));
         List<FieldError> errors = new ArrayList<>();
-        briefOf(form, errors);
+        readRequest(form, errors);
         model.addAttribute("editor", form.view(errors, Language.of(locale), LIVE));
         return "design/live";
     }
@@ -105,14 +108,14 @@ class DesignController {
         List<FieldError> limitErrors = new ArrayList<>();
         DesignLimits limits = withStock(typed.read(limitErrors), stockOf(request), available, limitErrors);
         List<FieldError> errors = new ArrayList<>();
-        DesignRequest brief = briefOf(form, errors);
-        if (brief != null && limitErrors.isEmpty()) {
+        DesignRequest designRequest = readRequest(form, errors);
+        if (designRequest != null && limitErrors.isEmpty()) {
             try {
-                Design design = gate.run(request, response, () -> DesignSearch.run(brief.withLimits(limits)));
+                Design design = gate.run(request, response, () -> DesignSearch.run(designRequest.withLimits(limits)));
                 model.addAttribute(
                         "design",
                         DesignView.of(
-                                brief,
+                                designRequest,
                                 design,
                                 new Printing(language, form.member().units())));
             } catch (InvalidInputException impossible) {
@@ -132,11 +135,11 @@ class DesignController {
         return PAGE;
     }
 
-    private static @Nullable DesignRequest briefOf(DesignForm form, List<FieldError> errors) {
+    private static @Nullable DesignRequest readRequest(DesignForm form, List<FieldError> errors) {
         ObjectNode document = form.document(errors);
         try {
-            DesignRequest brief = DesignRequest.read(document);
-            return errors.isEmpty() ? brief : null;
+            DesignRequest designRequest = DesignRequest.read(document);
+            return errors.isEmpty() ? designRequest : null;
         } catch (InvalidInputException invalid) {
             List<FieldError> all = new TypedDocument(document, List.copyOf(errors)).with(invalid.errors());
             errors.clear();

@@ -18,7 +18,7 @@ import tirante.engine.text.Message;
  * A proposal or a remedy, in the reader's language.
  *
  * @param facts the joint, a line for each thing that a detailer needs
- * @param query of the calculator's address that opens it
+ * @param query the query string that opens it in the calculator
  */
 public record ProposalView(
         String section,

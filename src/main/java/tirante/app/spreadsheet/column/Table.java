@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tirante.app.spreadsheet.table.Book;
+import tirante.app.spreadsheet.table.TableFile;
 import tirante.app.spreadsheet.table.Cell;
 import tirante.app.spreadsheet.table.FileLimits;
 import tirante.app.spreadsheet.table.Row;
@@ -28,7 +28,7 @@ public record Table(Message format, List<String> sheets, String sheet, TableLayo
     private static final int FEWEST_HEADINGS = 2;
 
     public static Table read(byte[] content, Answers answers) {
-        Book book = Book.open(content, Heading::knownIn);
+        TableFile book = TableFile.open(content, Heading::knownIn);
         List<Integer> likely = likelySheets(book, answers);
         int sheet = likely.isEmpty() ? 0 : likely.get(0);
         List<Row> all = book.rows(sheet);
@@ -75,7 +75,7 @@ public record Table(Message format, List<String> sheets, String sheet, TableLayo
     }
 
     /** Returns the sheet that the user named, or else those that have marks and something more. */
-    private static List<Integer> likelySheets(Book book, Answers answers) {
+    private static List<Integer> likelySheets(TableFile book, Answers answers) {
         List<String> names = book.sheets();
         String named = answers.text(Answers.SHEET);
         if (names.size() == 1) {

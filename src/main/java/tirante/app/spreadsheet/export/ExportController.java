@@ -21,7 +21,7 @@ import tirante.app.web.SpoolFile;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
-/** The downloads, on the pages and on the API. */
+/** Serves the spreadsheet downloads, to the pages and to the API alike. */
 @Controller
 @Tag(name = "Spreadsheets")
 class ExportController {

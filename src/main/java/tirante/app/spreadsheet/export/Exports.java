@@ -13,7 +13,7 @@ import tirante.app.project.member.StoredMember;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
-/** The files that can be downloaded. None closes the stream that it writes to. */
+/** Writes the files that can be downloaded. No method closes the stream that it is given. */
 @Service
 public class Exports {
     private final Members members;
@@ -48,17 +48,17 @@ public class Exports {
 
     public void templateAsCsv(Language language, OutputStream out) throws IOException {
         try (CsvOutput csv = new CsvOutput(out, language)) {
-            Template.writeList(csv, language);
+            ListTemplate.writeList(csv, language);
         }
     }
 
     public void templateAsXlsx(Language language, OutputStream out) throws IOException {
         Workbook workbook = workbook(out);
         try (XlsxOutput list = sheet(workbook, "members", language)) {
-            Template.writeList(list, language);
+            ListTemplate.writeList(list, language);
         }
         try (XlsxOutput guide = sheet(workbook, "guide", language)) {
-            Template.writeGuide(guide, language);
+            ListTemplate.writeGuide(guide, language);
         }
         workbook.finish();
     }

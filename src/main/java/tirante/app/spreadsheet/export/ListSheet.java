@@ -25,7 +25,7 @@ import tools.jackson.databind.node.StringNode;
 
 /** The member list in the columns that an import reads, followed by the results. */
 record ListSheet(List<Column> columns, Language language) {
-    /** The usual columns, and the others that some member has a value for. */
+    /** Returns a sheet with the usual columns, and with any others that some member has a value for. */
     static ListSheet fitting(Iterable<StoredMember> members, Language language) {
         Set<Column> used = EnumSet.copyOf(usual(language).columns);
         MemberValues values = new MemberValues();
@@ -77,7 +77,7 @@ record ListSheet(List<Column> columns, Language language) {
         return cells;
     }
 
-    /** Empty for a figure that is not known. */
+    /** Returns the cell for a rounded figure, which is an empty text when the figure is not known. */
     static Object rounded(@Nullable Double figure, int digits, RoundingMode mode) {
         return figure == null
                 ? ""
@@ -91,7 +91,7 @@ record ListSheet(List<Column> columns, Language language) {
         Double utilisation = summary.utilisation();
         return switch (result) {
             case VERDICT -> summary.label().in(language);
-            // 1.00004 must not stand as 1 beside a failure.
+            // A failing utilisation is rounded up, so that 1.00004 does not read as 1.
             case UTILISATION ->
                 rounded(
                         utilisation,

@@ -25,13 +25,13 @@ import tools.jackson.databind.node.ObjectNode;
 final class BarSizing {
     private static final int MOST_BARS = 500;
 
-    private final ObjectNode brief;
+    private final ObjectNode request;
     private final @Nullable Double usualLength;
     private final ImportFindings findings;
     private final MemberValues values = new MemberValues();
 
-    private BarSizing(ObjectNode brief, @Nullable Double usualLength, ImportFindings findings) {
-        this.brief = brief;
+    private BarSizing(ObjectNode request, @Nullable Double usualLength, ImportFindings findings) {
+        this.request = request;
         this.usualLength = usualLength;
         this.findings = findings;
     }
@@ -53,7 +53,7 @@ final class BarSizing {
         } else {
             String length = answers.text(Answers.LENGTH);
             return new BarSizing(
-                    brief(family, type, project),
+                    requestFor(family, type, project),
                     length.isEmpty() ? null : TypedNumber.parse(length, TypedUnit.MM, Answers.LENGTH),
                     findings);
         }
@@ -67,7 +67,7 @@ final class BarSizing {
             findings.ask(Answers.LENGTH, Message.of("spreadsheet.ask.length", bar.name()));
             return Optional.empty();
         }
-        ObjectNode document = brief.deepCopy().put("length", Objects.requireNonNullElse(usualLength, bar.length()));
+        ObjectNode document = request.deepCopy().put("length", Objects.requireNonNullElse(usualLength, bar.length()));
         document.putObject("demand").put("force", force);
         try {
             Optional<Proposal> best = DesignSearch.run(DesignRequest.read(document), 1).proposals().stream()
@@ -90,16 +90,16 @@ final class BarSizing {
         return Optional.empty();
     }
 
-    private static ObjectNode brief(Family family, Connection.Type type, ProjectDetails project) {
-        ObjectNode brief = JsonNodeFactory.instance
+    private static ObjectNode requestFor(Family family, Connection.Type type, ProjectDetails project) {
+        ObjectNode request = JsonNodeFactory.instance
                 .objectNode()
                 .put("rules", project.rules().key())
                 .put("steel", project.steel());
-        brief.putObject("section").put("family", family.shape().key()).put("count", family.count());
-        ObjectNode connection = brief.putObject("connection").put("type", type.key());
+        request.putObject("section").put("family", family.shape().key()).put("count", family.count());
+        ObjectNode connection = request.putObject("connection").put("type", type.key());
         if (type == Connection.Type.BOLTED) {
             connection.putObject("bolt").put("grade", project.boltGrade().key());
         }
-        return brief;
+        return request;
     }
 }

@@ -6,14 +6,14 @@ public record Cell(Kind kind, String text) {
 
     private static final int QUOTED_CHARACTERS = 40;
 
-    /** Every cell of a text file is text. A workbook knows better. */
+    /** The type of a cell. Only a workbook records types, so every cell of a text file is text. */
     public enum Kind {
         TEXT,
-        /** Written with a decimal point and no thousands mark. */
+        /** The text has a decimal point and no thousands separator. */
         NUMBER,
-        /** Written as 2026-03-04. */
+        /** The text is an ISO date, such as 2026-03-04. */
         DATE,
-        /** An error such as #REF!, or a formula that was never computed. */
+        /** The cell holds an error such as #REF!, or a formula that was never computed. */
         BROKEN
     }
 
@@ -21,7 +21,7 @@ public record Cell(Kind kind, String text) {
         return new Cell(Kind.TEXT, tidy(text));
     }
 
-    /** Without control characters and outer blanks, and with one kind of line end. */
+    /** Removes control characters and outer blanks, and turns every line end into a line feed. */
     public static String tidy(String text) {
         String kept = text;
         for (int i = 0; i < text.length(); i++) {
@@ -41,7 +41,7 @@ public record Cell(Kind kind, String text) {
         return kept.substring(from, to);
     }
 
-    /** The name that spreadsheets give to a column counted from 0: A, B, …, AA. */
+    /** Returns the name that spreadsheets give to a column counted from 0: A, B, …, AA. */
     public static String letter(int column) {
         return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
     }
@@ -50,7 +50,7 @@ public record Cell(Kind kind, String text) {
         return text.isEmpty();
     }
 
-    /** Short enough for a message. */
+    /** Returns the text, cut short enough to quote in a message. */
     public String excerpt() {
         return text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "…" : text;
     }

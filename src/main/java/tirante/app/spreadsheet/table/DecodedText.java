@@ -20,16 +20,16 @@ record DecodedText(String text, String encoding) {
                 .filter(c -> c < '\t' || (c > '\r' && c < ' '))
                 .count();
         if (text.startsWith("%PDF") || controls * 20 > Math.min(text.length(), SAMPLE)) {
-            throw Book.unreadable("not-a-table");
+            throw TableFile.unreadable("not-a-table");
         }
         return new DecodedText(text, decoded.encoding);
     }
 
     private static DecodedText decode(byte[] content) {
-        if (Book.startsWith(content, 0xFF, 0xFE) || mostlyZero(content, 1)) {
+        if (TableFile.startsWith(content, 0xFF, 0xFE) || mostlyZero(content, 1)) {
             return new DecodedText(new String(content, StandardCharsets.UTF_16LE), "UTF-16");
         }
-        if (Book.startsWith(content, 0xFE, 0xFF) || mostlyZero(content, 0)) {
+        if (TableFile.startsWith(content, 0xFE, 0xFF) || mostlyZero(content, 0)) {
             return new DecodedText(new String(content, StandardCharsets.UTF_16BE), "UTF-16");
         }
         String utf8 = new String(content, StandardCharsets.UTF_8);
@@ -43,7 +43,7 @@ record DecodedText(String text, String encoding) {
                 : new DecodedText(new String(content, WINDOWS), "Windows-1252");
     }
 
-    /** Latin text in UTF-16 has a zero in every second byte. */
+    /** Detects UTF-16 without a byte-order mark: Latin text in it has a zero in every second byte. */
     private static boolean mostlyZero(byte[] content, int offset) {
         int pairs = Math.min(content.length, SAMPLE) / 2;
         return IntStream.range(0, pairs)
@@ -53,7 +53,7 @@ record DecodedText(String text, String encoding) {
                 > pairs;
     }
 
-    /** UTF-8 that an older editor has added to. */
+    /** Decodes UTF-8 to which an older editor has added text in Windows-1252. */
     private static String mixed(byte[] content) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(content);

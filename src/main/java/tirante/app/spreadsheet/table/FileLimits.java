@@ -11,7 +11,7 @@ public final class FileLimits {
     public static final int FORCE_ROWS = 200_000;
     public static final int UNPACKED_BYTES = 160 * MEGABYTE;
 
-    /** The rows, empty ones not counted, among which the heading is looked for. */
+    /** The heading is looked for in this many rows from the top, not counting empty ones. */
     public static final int HEAD_ROWS = 50;
 
     static final int COLUMNS = 256;

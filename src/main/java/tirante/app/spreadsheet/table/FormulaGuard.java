@@ -1,6 +1,9 @@
 package tirante.app.spreadsheet.table;
 
-/** Keeps a spreadsheet from running a text of a CSV file as a formula, in a way that can be undone. */
+/**
+ * Prevents CSV injection. A text that a spreadsheet would run as a formula is exported behind an apostrophe, which an
+ * import removes.
+ */
 public final class FormulaGuard {
     private FormulaGuard() {}
 

@@ -8,13 +8,13 @@ import java.util.List;
  * A row that is not empty. Its cells are packed into one string, since an object for each would take ten times the
  * size of the file.
  *
- * @param number counted from 1, as a spreadsheet shows it
+ * @param number the row's number as a spreadsheet shows it, counted from 1
  * @param width the count of its cells, with the blank ones at its end
  */
 public record Row(int number, int width, String packed) {
     private static final Cell.Kind[] KINDS = Cell.Kind.values();
 
-    /** Each cell ends with the control character of its kind, which no tidy text holds. */
+    /** Packs the cells. Each ends with a control character that stands for its kind, and that no tidy text holds. */
     static Row of(int number, List<Cell> cells) {
         int used = cells.size();
         while (used > 0 && cells.get(used - 1).isBlank()) {
@@ -30,7 +30,7 @@ public record Row(int number, int width, String packed) {
         return new Row(number, cells.size(), packed.toString());
     }
 
-    /** Up to the last one that is not blank. */
+    /** Returns the cells up to the last one that is not blank. */
     public List<Cell> cells() {
         List<Cell> cells = new ArrayList<>();
         int start = 0;
@@ -43,7 +43,7 @@ public record Row(int number, int width, String packed) {
         return cells;
     }
 
-    /** Blank where the row is shorter, or the column is -1. */
+    /** Returns the cell in a column, or a blank one if the row is shorter or the column is -1. */
     public static Cell at(List<Cell> cells, int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : Cell.BLANK;
     }

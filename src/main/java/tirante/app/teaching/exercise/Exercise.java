@@ -24,7 +24,7 @@ public final class Exercise {
     /**
      * What a student is told.
      *
-     * @param hint never holds a number of the solution
+     * @param hint the likely mistake or the problem with the typing; it never holds a number of the solution
      */
     public record Judgement(Outcome outcome, @Nullable Message hint) {}
 
@@ -48,7 +48,7 @@ public final class Exercise {
         return units.of(question.answer().quantity());
     }
 
-    /** A text that can be read two ways, such as 1.286, is right when either reading is. */
+    /** Judges an answer. A text that can be read two ways, such as 1.286, is right when either reading is. */
     public Judgement judge(Question question, String typed) {
         if (typed.isBlank()) {
             return new Judgement(Outcome.BLANK, null);

@@ -18,11 +18,11 @@ import tirante.engine.text.Message;
 /**
  * One value that a student works out.
  *
- * @param key the name of its field
+ * @param key the name of its form field
  * @param symbol null where the sheet's symbol would tell which limit state governs the check
- * @param share how far a right answer may be off, as a share of it
+ * @param tolerance how far a right answer may be off, as a fraction of the exact value
  */
-public record Question(String key, Message label, @Nullable Symbol symbol, Term.Variable answer, double share) {
+public record Question(String key, Message label, @Nullable Symbol symbol, Term.Variable answer, double tolerance) {
     static final String GOVERNING = "resistance";
 
     /** Data and answers are rounded to three significant digits. */
@@ -56,14 +56,14 @@ public record Question(String key, Message label, @Nullable Symbol symbol, Term.
         if (an != null) {
             questions.add(about("An", an, THREE_DIGITS));
         }
-        double ctShare = 0;
+        double ctTolerance = 0;
         if (ct != null && calculation.member().connection().ct().value() == null) {
-            ctShare = CT_ROUNDING / ct.value();
-            questions.add(about("Ct", ct, ctShare));
+            ctTolerance = CT_ROUNDING / ct.value();
+            questions.add(about("Ct", ct, ctTolerance));
         } else if (ct == null && ae != null) {
             questions.add(about("Ae", ae, THREE_DIGITS));
         }
-        double ruptureShare = THREE_DIGITS + (ct == null || ct.value() == 1 ? 0 : ctShare);
+        double ruptureTolerance = THREE_DIGITS + (ct == null || ct.value() == 1 ? 0 : ctTolerance);
         for (Check check : sheet.checks()) {
             if (check instanceof Check.Strength strength) {
                 boolean ofMember = check.id() == CheckId.GROSS_YIELD || check.id() == CheckId.NET_RUPTURE;
@@ -72,7 +72,7 @@ public record Question(String key, Message label, @Nullable Symbol symbol, Term.
                         check.id().label(),
                         ofMember ? strength.resistance().symbol() : null,
                         strength.resistance(),
-                        shareOf(check.id(), sheet.value(ValueKey.BOLT_SHEAR), ruptureShare)));
+                        toleranceOf(check.id(), sheet.value(ValueKey.BOLT_SHEAR), ruptureTolerance)));
             }
         }
         questions.add(new Question(
@@ -80,23 +80,23 @@ public record Question(String key, Message label, @Nullable Symbol symbol, Term.
                 Message.of("exercise.governing"),
                 RESISTANCE,
                 sheet.governing().resistance(),
-                shareOf(sheet.governing().id(), sheet.value(ValueKey.BOLT_SHEAR), ruptureShare)));
+                toleranceOf(sheet.governing().id(), sheet.value(ValueKey.BOLT_SHEAR), ruptureTolerance)));
         return questions;
     }
 
     /** Whether a value, in N and mm, is what a hand calculation of {@code target} could come to. */
     boolean matches(double value, double target) {
-        return Math.abs(value - target) <= share * Math.abs(target);
+        return Math.abs(value - target) <= tolerance * Math.abs(target);
     }
 
-    private static Question about(String key, Term.Variable answer, double share) {
-        return new Question(key, answer.symbol().label(), answer.symbol(), answer, share);
+    private static Question about(String key, Term.Variable answer, double tolerance) {
+        return new Question(key, answer.symbol().label(), answer.symbol(), answer, tolerance);
     }
 
-    private static double shareOf(CheckId check, Term.@Nullable Variable oneBolt, double ruptureShare) {
+    private static double toleranceOf(CheckId check, Term.@Nullable Variable oneBolt, double ruptureTolerance) {
         return switch (check) {
             case GROSS_YIELD -> THREE_DIGITS;
-            case NET_RUPTURE -> ruptureShare;
+            case NET_RUPTURE -> ruptureTolerance;
             case BOLT_SHEAR, BOLT_GROUP ->
                 oneBolt == null ? SEVERAL_STEPS : Math.max(SEVERAL_STEPS, TABLE_ROUNDING / oneBolt.value());
             default -> SEVERAL_STEPS;

@@ -24,11 +24,11 @@ import tirante.engine.text.InvalidInputException;
 
 /** The answers that each common mistake leads to, found by reworking the sheet or by checking misread data. */
 final class WrongAnswers {
-    private record Wrong(CommonMistake mistake, String question, double value) {}
+    private record WrongAnswer(CommonMistake mistake, String question, double value) {}
 
     private final Sheet sheet;
     private final List<Question> questions;
-    private final List<Wrong> wrongs = new ArrayList<>();
+    private final List<WrongAnswer> candidates = new ArrayList<>();
 
     /** The sheet's values, by the ids of their symbols. */
     private final Map<String, Double> known = new HashMap<>();
@@ -58,7 +58,7 @@ final class WrongAnswers {
         }
         for (Question other : questions) {
             if (sheet.checks().stream().anyMatch(check -> check.id().key().equals(other.key()))) {
-                wrongs.add(new Wrong(
+                candidates.add(new WrongAnswer(
                         CommonMistake.NOT_GOVERNING,
                         Question.GOVERNING,
                         other.answer().value()));
@@ -73,10 +73,10 @@ final class WrongAnswers {
 
     /** Returns the mistake that comes nearest to a wrong answer, if any comes within rounding of it. */
     Optional<CommonMistake> explain(Question question, double answer) {
-        Wrong nearest = null;
-        for (Wrong wrong : wrongs.stream()
+        WrongAnswer nearest = null;
+        for (WrongAnswer wrong : candidates.stream()
                 .filter(each -> each.question.equals(question.key()) && question.matches(answer, each.value))
-                .sorted(Comparator.comparing(Wrong::mistake))
+                .sorted(Comparator.comparing(WrongAnswer::mistake))
                 .toList()) {
             if (nearest == null
                     || (!Tolerance.same(wrong.value, nearest.value)
@@ -84,7 +84,7 @@ final class WrongAnswers {
                 nearest = wrong;
             }
         }
-        return Optional.ofNullable(nearest).map(Wrong::mistake);
+        return Optional.ofNullable(nearest).map(WrongAnswer::mistake);
     }
 
     private void netArea() {
@@ -106,7 +106,7 @@ final class WrongAnswers {
 
     private void pair() {
         add(CommonMistake.ONE_OF_PAIR, answer -> answer.quantity() == Quantity.RATIO ? Double.NaN : answer.value() / 2);
-        wrongs.removeIf(wrong -> wrong.mistake == CommonMistake.ONE_OF_PAIR && wrong.question.endsWith("-force"));
+        candidates.removeIf(wrong -> wrong.mistake == CommonMistake.ONE_OF_PAIR && wrong.question.endsWith("-force"));
         Double gross = known.get("gross-area");
         Term.Variable net = sheet.value(ValueKey.NET_AREA);
         if (gross != null && net != null) {
@@ -146,16 +146,16 @@ final class WrongAnswers {
     }
 
     private void rework(CommonMistake mistake, Map<String, Double> mistaken) {
-        add(mistake, new Reworking(sheet, mistaken)::valueOf);
+        add(mistake, new Recalculation(sheet, mistaken)::valueOf);
     }
 
     private void misread(CommonMistake mistake, Member member) {
         try {
             for (Question question : Question.of(Nbr8800.check(member))) {
-                wrongs.add(new Wrong(mistake, question.key(), question.answer().value()));
+                candidates.add(new WrongAnswer(mistake, question.key(), question.answer().value()));
             }
         } catch (InvalidInputException impossible) {
-            // The other edition's larger holes may not fit, and then nobody can have slipped that way.
+            // The other edition's larger holes may not fit, and then no student can have made this mistake.
         }
     }
 
@@ -163,7 +163,7 @@ final class WrongAnswers {
         for (Question question : questions) {
             double value = outcome.applyAsDouble(question.answer());
             if (Double.isFinite(value)) {
-                wrongs.add(new Wrong(mistake, question.key(), value));
+                candidates.add(new WrongAnswer(mistake, question.key(), value));
             }
         }
     }

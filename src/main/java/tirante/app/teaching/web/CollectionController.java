@@ -16,7 +16,7 @@ import tirante.app.teaching.ExampleCollections;
 import tirante.app.web.RefusedException;
 import tirante.engine.text.Language;
 
-/** A collection as its class sees it. */
+/** Shows a collection to its class, as a page or as a handout. */
 @Controller
 class CollectionController {
     private final ExampleCollections collections;
@@ -38,7 +38,7 @@ class CollectionController {
                 .addAttribute(
                         "cards",
                         examples.stream()
-                                .map(example -> Card.of(example.title(), example, List.of(), language))
+                                .map(example -> ExampleCard.of(example.title(), example, List.of(), language))
                                 .toList())
                 .addAttribute(
                         "hasSolutions",

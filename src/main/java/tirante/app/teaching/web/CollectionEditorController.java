@@ -25,12 +25,12 @@ import tirante.app.storage.SentOnce;
 import tirante.app.teaching.ExampleCollection;
 import tirante.app.teaching.ExampleCollections;
 import tirante.app.teaching.ExampleIds;
-import tirante.app.teaching.Filter;
+import tirante.app.teaching.GalleryFilter;
 import tirante.app.teaching.Gallery;
 import tirante.app.teaching.OwnExample;
 import tirante.app.teaching.OwnExamples;
 import tirante.app.teaching.Syllabus;
-import tirante.app.teaching.Texts;
+import tirante.app.teaching.AuthoredText;
 import tirante.app.web.Forms;
 import tirante.app.web.Links;
 import tirante.app.web.RefusedException;
@@ -103,7 +103,7 @@ class CollectionEditorController {
         return page(person, stored, typed, seen, locale, model);
     }
 
-    /** With the solutions that the class is not shown, of the author's own exercises only. */
+    /** Sends the handout with solutions. Those hidden from the class appear only for the author's own exercises. */
     @GetMapping("/teach/collections/{id}/handout")
     void answerKey(Person person, @PathVariable String id, Locale locale, HttpServletResponse response)
             throws IOException {
@@ -125,7 +125,7 @@ class CollectionEditorController {
         return Forms.done(redirect, "/teach", "collection.deleted");
     }
 
-    /** After doing what the pressed button asks. */
+    /** Reads the form, and adds, removes or moves an example as the pressed button asks. */
     private static Syllabus syllabusIn(MultiValueMap<String, String> form) {
         List<String> items = Stream.of("item", "add")
                 .flatMap(name -> form.getOrDefault(name, List.of()).stream())
@@ -140,8 +140,8 @@ class CollectionEditorController {
             Collections.swap(items, down, down + 1);
         }
         return new Syllabus(
-                Texts.line(field(form, "title")),
-                Texts.paragraphs(field(form, "introduction")),
+                AuthoredText.line(field(form, "title")),
+                AuthoredText.paragraphs(field(form, "introduction")),
                 List.copyOf(items),
                 form.containsKey("sharesLinkOnly"));
     }
@@ -158,7 +158,7 @@ class CollectionEditorController {
                 .addAttribute("typed", typed)
                 .addAttribute("seen", seen)
                 .addAttribute(
-                        "picker", new Picker(examples.of(person), gallery.search(Filter.NONE, Language.of(locale))));
+                        "picker", new ExamplePicker(examples.of(person), gallery.search(GalleryFilter.NONE, Language.of(locale))));
         return "example/collection-editor";
     }
 

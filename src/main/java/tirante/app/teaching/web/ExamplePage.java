@@ -22,7 +22,7 @@ import tirante.engine.text.Language;
  * What an exercise hides is left out here, so that no template has it to leak.
  */
 public final class ExamplePage {
-    /** Parameter: how many parts of the solution are open. */
+    /** This query parameter says how many parts of the solution are open. */
     private static final String STEPS = "steps";
 
     private static final String UNITS = "units";
@@ -44,10 +44,10 @@ public final class ExamplePage {
     private final int steps;
 
     /**
-     * The page of an example.
+     * Makes the page of an example.
      *
-     * @param practice shows a worked example as an exercise
-     * @param path of this page
+     * @param practice whether to show a worked example as an exercise
+     * @param path the path of this page, without its query
      * @param collection the id of the collection that led here
      */
     ExamplePage(
@@ -98,7 +98,7 @@ public final class ExamplePage {
         return printing.units();
     }
 
-    /** Another page of examples, in the same units and collection. */
+    /** Returns a link to another page of examples that keeps this page's units and collection. */
     public String link(String address) {
         return link(address, printing.units());
     }
@@ -130,7 +130,7 @@ public final class ExamplePage {
                 : null;
     }
 
-    /** The calculator's query, which is one click from every answer. */
+    /** Returns the calculator's query, or null until the example is solved, since it leads to every answer. */
     public @Nullable String query() {
         return isSolved()
                 ? MemberForm.of(example.calculation().member(), printing.language())
@@ -144,7 +144,7 @@ public final class ExamplePage {
         return whatIf == null ? null : Markdown.render(whatIf.question()).toString();
     }
 
-    /** The comparison that answers the closing question, or else an open one. */
+    /** Returns the address of the what-if page, set to answer the closing question if there is one. */
     public @Nullable String whatIf() {
         Commentary.WhatIf whatIf = example.commentary().whatIf();
         String change =

@@ -14,7 +14,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import tirante.app.teaching.Example;
-import tirante.app.teaching.Filter;
+import tirante.app.teaching.GalleryFilter;
 import tirante.app.teaching.Gallery;
 import tirante.app.teaching.Listing;
 import tirante.app.teaching.Topic;
@@ -75,7 +75,7 @@ class ExamplesApi {
         InvalidInputException.throwIfAny(errors);
         Language language = Language.of(locale);
         List<Listing> found =
-                gallery.search(Filter.of(Map.of("q", q, "topic", topic, "section", section, "rules", rules)), language);
+                gallery.search(GalleryFilter.of(Map.of("q", q, "topic", topic, "section", section, "rules", rules)), language);
         return new ExampleList(
                 found.size(),
                 found.stream()

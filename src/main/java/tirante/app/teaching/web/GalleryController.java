@@ -16,7 +16,7 @@ import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import tirante.app.teaching.Example;
 import tirante.app.teaching.ExampleCollection;
 import tirante.app.teaching.ExampleCollections;
-import tirante.app.teaching.Filter;
+import tirante.app.teaching.GalleryFilter;
 import tirante.app.teaching.Gallery;
 import tirante.app.teaching.Listing;
 import tirante.app.teaching.Series;
@@ -56,17 +56,17 @@ class GalleryController {
             Locale locale,
             Model model) {
         Language language = Language.of(locale);
-        Filter filter = Filter.of(parameters);
+        GalleryFilter filter = GalleryFilter.of(parameters);
         List<Listing> found = gallery.search(filter, language);
         List<Series> series = gallery.grouped(found, language);
         int pages = Math.max(1, (series.size() + CARDS_A_PAGE - 1) / CARDS_A_PAGE);
         int shown = Math.max(1, Math.min(page, pages));
-        List<Card> cards = series.stream()
+        List<ExampleCard> cards = series.stream()
                 .skip((shown - 1L) * CARDS_A_PAGE)
                 .limit(CARDS_A_PAGE)
                 .flatMap(each -> gallery
                         .findListed(each.variants().get(0).id(), language)
-                        .map(first -> Card.of(each.title(), first, each.variants(), language))
+                        .map(first -> ExampleCard.of(each.title(), first, each.variants(), language))
                         .stream())
                 .toList();
         model.addAttribute("filter", filter)

@@ -22,7 +22,7 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import tirante.app.account.Person;
 import tirante.app.teaching.OwnExample;
 import tirante.app.teaching.OwnExamples;
-import tirante.app.teaching.Texts;
+import tirante.app.teaching.AuthoredText;
 import tirante.app.web.Forms;
 import tirante.engine.formula.Printing;
 import tirante.engine.nbr8800.Calculation;
@@ -65,7 +65,7 @@ class NotesController {
         Map<String, String> notes = notesIn(parameters);
         String seen = parameters.getOrDefault("seen", "");
         List<FieldError> errors = new ArrayList<>();
-        notes.forEach((line, note) -> Texts.checkLength(line, note, Texts.LONGEST_NOTE, errors));
+        notes.forEach((line, note) -> AuthoredText.checkLength(line, note, AuthoredText.LONGEST_NOTE, errors));
         if (!errors.isEmpty() || notes.size() > MOST_NOTES) {
             response.setStatus(HttpStatus.UNPROCESSABLE_CONTENT.value());
             model.addAttribute("seen", seen)
@@ -96,7 +96,7 @@ class NotesController {
     private static Map<String, String> notesIn(Map<String, String> parameters) {
         Map<String, String> notes = new TreeMap<>();
         parameters.forEach((name, typed) -> {
-            String note = Texts.paragraphs(typed);
+            String note = AuthoredText.paragraphs(typed);
             if (NOTE_FIELD.matcher(name).matches() && !note.isEmpty()) {
                 notes.put(name.substring(FIELD.length()), note);
             }
@@ -104,7 +104,7 @@ class NotesController {
         return notes;
     }
 
-    /** A note whose line has gone with a change of the member is kept, and shown apart. */
+    /** Fills the page. A note whose line vanished when the member changed is kept, and shown apart from the sheet. */
     private static String page(
             OwnExample own, Map<String, String> notes, Map<String, Message> problems, Language language, Model model) {
         Calculation calculation = own.draft().calculation().orElse(null);

@@ -1,4 +1,7 @@
-/** The pages and the API of examples and collections. */
+/**
+ * The pages and the API of examples and collections. They may use the rest of {@code teaching}, all that it uses, and
+ * the member form.
+ */
 @NullMarked
 package tirante.app.teaching.web;
 

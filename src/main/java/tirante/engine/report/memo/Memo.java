@@ -17,7 +17,7 @@ import tirante.engine.text.Keyed;
 public final class Memo {
     private static final int USUAL_CHARACTERS = 64_000;
 
-    private final FrontMatter matter;
+    private final FrontMatter frontMatter;
     private final Printing printing;
     private final Body body;
 
@@ -49,7 +49,7 @@ public final class Memo {
     }
 
     private Memo(TitleBlock block, Printing printing, Body body) {
-        this.matter = new FrontMatter(block, printing);
+        this.frontMatter = new FrontMatter(block, printing);
         this.printing = printing;
         this.body = body;
     }
@@ -76,32 +76,32 @@ public final class Memo {
     }
 
     private void writeOne(Writer writer, Calculation calculation) throws IOException {
-        String subject = matter.text("memo.member", calculation.profile().name(printing.language()));
+        String subject = frontMatter.text("memo.member", calculation.profile().name(printing.language()));
         List<RuleSet> rules = List.of(calculation.member().rules());
         PrintDocument document = begin(writer, subject);
-        document.add(matter.titleBlock(subject, rules));
+        document.add(frontMatter.titleBlock(subject, rules));
         document.add(SheetView.of(calculation, printing).full());
-        document.add(new Markup().element("h2", "chapter", matter.text("memo.rules")));
-        document.add(matter.assumptions(rules, calculation.sheet().choices()));
-        document.add(matter.signature());
+        document.add(new Markup().element("h2", "chapter", frontMatter.text("memo.rules")));
+        document.add(frontMatter.assumptions(rules, calculation.sheet().choices()));
+        document.add(frontMatter.signature());
         document.end();
     }
 
     private void writeMany(Writer writer, Detail detail, Iterable<MemoEntry> members) throws IOException {
         MemoSummary overview = new MemoSummary(members, printing);
-        String project = matter.block().project();
-        String subject = project.isBlank() ? matter.text("memo.members") : project;
+        String project = frontMatter.block().project();
+        String subject = project.isBlank() ? frontMatter.text("memo.members") : project;
         PrintDocument document = begin(writer, subject);
-        document.add(matter.titleBlock(subject, overview.rules()));
+        document.add(frontMatter.titleBlock(subject, overview.rules()));
         document.add(overview.tally());
         document.add(contents());
-        document.add(heading(Chapter.RULES).append(matter.assumptions(overview.rules(), overview.choices())));
+        document.add(heading(Chapter.RULES).append(frontMatter.assumptions(overview.rules(), overview.choices())));
         document.newPage("");
         document.add(heading(Chapter.SUMMARY).append(overview.table()));
         document.add(heading(Chapter.BILL).append(overview.bill()));
         writeSheets(document, detail, members);
         document.newPage("");
-        document.add(heading(Chapter.SCOPE).append(matter.scope()).append(matter.signature()));
+        document.add(heading(Chapter.SCOPE).append(frontMatter.scope()).append(frontMatter.signature()));
         document.end();
     }
 
@@ -110,14 +110,14 @@ public final class Memo {
         for (MemoEntry entry : members) {
             document.newPage(entry.mark());
             if (place == 0) {
-                document.add(heading(Chapter.SHEETS).element("p", "prose", matter.text("memo.detail." + detail.key())));
+                document.add(heading(Chapter.SHEETS).element("p", "prose", frontMatter.text("memo.detail." + detail.key())));
             }
             place++;
             document.add(memberHeading(entry, place));
             document.add(sheet(entry, detail, place));
         }
         if (place == 0) {
-            document.add(heading(Chapter.SHEETS).element("p", matter.text("memo.no-members")));
+            document.add(heading(Chapter.SHEETS).element("p", frontMatter.text("memo.no-members")));
         }
     }
 
@@ -128,14 +128,14 @@ public final class Memo {
                 .open("h3", "member")
                 .attr("id", MemoSummary.anchor(place))
                 .text(entry.mark() + " ")
-                .element("small", FrontMatter.joined(section, matter.text("memo.quantity", entry.quantity())))
+                .element("small", FrontMatter.joined(section, frontMatter.text("memo.quantity", entry.quantity())))
                 .close();
     }
 
     private Markup sheet(MemoEntry entry, Detail detail, int place) {
         Calculation calculation = entry.calculation();
         if (calculation == null) {
-            Markup out = new Markup().element("p", "status not-checked", matter.text("memo.refused"));
+            Markup out = new Markup().element("p", "status not-checked", frontMatter.text("memo.refused"));
             out.open("ul", "prose");
             for (FieldError error : entry.errors()) {
                 out.element("li", FrontMatter.joined(error.field(), printing.text(error.message())));
@@ -149,11 +149,11 @@ public final class Memo {
     }
 
     private Markup contents() {
-        Markup out = new Markup().open("nav", "contents").element("h2", matter.text("memo.contents"));
+        Markup out = new Markup().open("nav", "contents").element("h2", frontMatter.text("memo.contents"));
         out.open("ol");
         for (Chapter chapter : Chapter.values()) {
             out.open("li").open("a").attr("href", "#" + chapter.key());
-            out.text(matter.text("memo." + chapter.key())).close().close();
+            out.text(frontMatter.text("memo." + chapter.key())).close().close();
         }
         return out.close().close();
     }
@@ -163,13 +163,13 @@ public final class Memo {
         return new Markup()
                 .open("h2", "chapter counted")
                 .attr("id", chapter.key())
-                .text(matter.text("memo." + chapter.key()))
+                .text(frontMatter.text("memo." + chapter.key()))
                 .close();
     }
 
     private PrintDocument begin(Writer writer, String subject) throws IOException {
         String title = FrontMatter.joined(
-                matter.text("memo.title"), subject, matter.block().revision());
-        return PrintDocument.begin(writer, printing.language(), title, matter.runningHead(subject), "");
+                frontMatter.text("memo.title"), subject, frontMatter.block().revision());
+        return PrintDocument.begin(writer, printing.language(), title, frontMatter.runningHead(subject), "");
     }
 }

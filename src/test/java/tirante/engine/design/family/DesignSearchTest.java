@@ -2,7 +2,7 @@ package tirante.engine.design.family;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static tirante.engine.design.Briefs.design;
+import static tirante.engine.design.DesignRequests.design;
 
 import java.util.Comparator;
 import java.util.List;
@@ -191,10 +191,10 @@ class DesignSearchTest {
 
     @Test
     void theSearchStopsAtItsBoundAndKeepsWhatItFound() {
-        DesignRequest brief =
+        DesignRequest request =
                 DesignRequest.read(TestMembers.json("{" + HANGER + PAIR + "'connection':{'type':'bolted'}}"));
-        List<Proposal> all = DesignSearch.run(brief).proposals();
-        Design cut = DesignSearch.run(brief, 5, 150);
+        List<Proposal> all = DesignSearch.run(request).proposals();
+        Design cut = DesignSearch.run(request, 5, 150);
         assertThat(cut.stopped()).isTrue();
         assertThat(cut.checks()).isLessThanOrEqualTo(150);
         assertThat(cut.proposals()).hasSizeBetween(1, 4);

@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import tirante.engine.catalog.Catalog;
-import tirante.engine.design.Briefs;
+import tirante.engine.design.DesignRequests;
 import tirante.engine.design.Design;
 import tirante.engine.design.DesignRequest;
 import tirante.engine.design.DimensionSteps;
@@ -46,7 +46,7 @@ class DesignPropertiesTest {
     @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
     void eachProposalPassesOnItsOwnAndCanBeBuilt(@ForAll long seed, @ForAll Shape.Kind family) {
         Random random = new Random(seed);
-        ObjectNode document = Briefs.random(random, family, Briefs.oneOf(random, family.connections()));
+        ObjectNode document = DesignRequests.random(random, family, DesignRequests.oneOf(random, family.connections()));
         Design design = DesignSearch.run(DesignRequest.read(document));
 
         Statistics.collect(design.proposals().isEmpty());
@@ -128,8 +128,8 @@ class DesignPropertiesTest {
 
     /** On the sections around the lightest that passes, where a wrong pruning would show. */
     private static void assertEqualsExhaustive(Random random, List<Shape.Kind> families, Connection.Type type) {
-        Shape.Kind family = Briefs.oneOf(random, families);
-        ObjectNode document = Briefs.random(random, family, type);
+        Shape.Kind family = DesignRequests.oneOf(random, families);
+        ObjectNode document = DesignRequests.random(random, family, type);
         document.withObjectProperty("connection").remove("through");
         document.withObjectProperty("limits")
                 .putArray("boltSizes")

@@ -17,7 +17,7 @@ import org.apache.commons.csv.CSVRecord;
 import tirante.engine.text.Message;
 
 /** A CSV or TSV file, or cells pasted from a spreadsheet. */
-final class DelimitedBook extends Book {
+final class DelimitedFile extends TableFile {
     private static final Pattern DECLARED =
             Pattern.compile("\"?sep=([^\\r\\n\"])\"?[;,\\t]*[\\r\\n]", Pattern.CASE_INSENSITIVE);
     private static final Pattern QUOTE_ERROR_LINE = Pattern.compile("line:? ([\\d,.]*\\d)");
@@ -28,11 +28,11 @@ final class DelimitedBook extends Book {
     private final DecodedText decoded;
     private final char separator;
 
-    DelimitedBook(DecodedText decoded, ToIntFunction<Row> knownHeadings) {
+    DelimitedFile(DecodedText decoded, ToIntFunction<Row> knownHeadings) {
         this.decoded = decoded;
         requireShortLines(decoded.text());
         Matcher declared = DECLARED.matcher(decoded.text());
-        this.separator = declared.lookingAt() ? declared.group(1).charAt(0) : likeliest(decoded.text(), knownHeadings);
+        this.separator = declared.lookingAt() ? declared.group(1).charAt(0) : guessSeparator(decoded.text(), knownHeadings);
     }
 
     @Override
@@ -87,15 +87,18 @@ final class DelimitedBook extends Book {
         }
     }
 
-    /** The one that parts the most known headings; failing that, the one in most lines, and a comma last. */
-    private static char likeliest(String text, ToIntFunction<Row> knownHeadings) {
+    /**
+     * Guesses the separator: the one that yields the most known headings, or else the one found in most lines. A comma
+     * loses a tie, since it may be a decimal mark.
+     */
+    private static char guessSeparator(String text, ToIntFunction<Row> knownHeadings) {
         List<String> lines = text.substring(0, Math.min(text.length(), SAMPLE))
                 .lines()
                 .filter(line -> !line.isBlank())
                 .limit(FileLimits.HEAD_ROWS)
                 .toList();
         Comparator<Character> likelihood = Comparator.comparingInt((Character separator) -> lines.stream()
-                        .mapToInt(line -> knownHeadings.applyAsInt(roughly(line, separator)))
+                        .mapToInt(line -> knownHeadings.applyAsInt(splitIgnoringQuotes(line, separator)))
                         .filter(known -> known > 1)
                         .max()
                         .orElse(0))
@@ -105,12 +108,12 @@ final class DelimitedBook extends Book {
         return Stream.of('\t', ';', ',').max(likelihood).orElseThrow();
     }
 
-    private static Row roughly(String line, char separator) {
+    private static Row splitIgnoringQuotes(String line, char separator) {
         String[] values = line.replace("\"", "").split(String.valueOf(separator), FileLimits.COLUMNS);
         return Row.of(0, Arrays.stream(values).map(Cell::of).toList());
     }
 
-    /** The parser holds all the cells of a line at once. */
+    /** Refuses a very long line, because the parser holds all the cells of a line in memory at once. */
     private static void requireShortLines(String text) {
         int length = 0;
         for (int i = 0; i < text.length(); i++) {

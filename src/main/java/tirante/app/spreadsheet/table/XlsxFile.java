@@ -20,7 +20,7 @@ import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Message;
 
 /** The visible sheets of an XLSX workbook. It reads from memory, so there is nothing to close. */
-final class XlsxBook extends Book {
+final class XlsxFile extends TableFile {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.");
     private static final Pattern DAY_OR_YEAR = Pattern.compile("[dy]|mmm", Pattern.CASE_INSENSITIVE);
     private static final Pattern STYLES = Pattern.compile("(?i).*styles\\d*\\.xml");
@@ -30,10 +30,10 @@ final class XlsxBook extends Book {
     private final List<Sheet> sheets;
     private final Map<String, Boolean> dateFormats = new HashMap<>();
 
-    XlsxBook(byte[] content) {
+    XlsxFile(byte[] content) {
         this.sheets = guarded(() -> {
             // A workbook that a program wrote may have no styles, which the reader would then fail to find.
-            boolean styled = Unpacking.parts(content).stream().anyMatch(STYLES.asMatchPredicate());
+            boolean styled = ZipBombGuard.parts(content).stream().anyMatch(STYLES.asMatchPredicate());
             return new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(styled, true))
                     .getSheets()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
@@ -79,7 +79,7 @@ final class XlsxBook extends Book {
             return new Cell(Cell.Kind.BROKEN, Cell.tidy(Objects.requireNonNullElse(cell.getRawValue(), "#")));
         }
         if (value instanceof BigDecimal number) {
-            // Through a double, since Excel stores 6.35 as 6.3499999999999996.
+            // The number goes through a double, since Excel stores 6.35 as 6.3499999999999996.
             return isDate(cell)
                     ? new Cell(Cell.Kind.DATE, cell.asDate().toLocalDate().toString())
                     : new Cell(
@@ -110,7 +110,7 @@ final class XlsxBook extends Book {
                                 .find());
     }
 
-    /** The library tells of a damaged file by many kinds of exception. */
+    /** Reports any failure as a damaged file, since the library throws many kinds of exception for one. */
     private static <T> T guarded(Reading<T> reading) {
         try {
             return reading.get();

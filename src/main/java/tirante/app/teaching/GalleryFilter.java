@@ -15,22 +15,22 @@ import tirante.engine.text.Keyed;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
-/** A search of the gallery. What is null or empty lets everything through. */
-public record Filter(
+/** A search of the gallery. A criterion that is null or empty matches every example. */
+public record GalleryFilter(
         String query,
         @Nullable Topic topic,
         Shape.@Nullable Kind section,
         @Nullable RuleSet rules) {
-    public static final Filter NONE = new Filter("", null, null, null);
+    public static final GalleryFilter NONE = new GalleryFilter("", null, null, null);
 
     private static final int LONGEST_QUERY = 200;
 
-    /** From the parameters {@code q}, {@code topic}, {@code section} and {@code rules}. */
-    public static Filter of(Map<String, String> parameters) {
+    /** Reads the query parameters {@code q}, {@code topic}, {@code section} and {@code rules}. */
+    public static GalleryFilter of(Map<String, String> parameters) {
         List<FieldError> errors = new ArrayList<>();
-        String query = Texts.line(parameters.getOrDefault("q", ""));
-        Texts.checkLength("q", query, LONGEST_QUERY, errors);
-        Filter filter = new Filter(
+        String query = AuthoredText.line(parameters.getOrDefault("q", ""));
+        AuthoredText.checkLength("q", query, LONGEST_QUERY, errors);
+        GalleryFilter filter = new GalleryFilter(
                 query,
                 choice(Topic.values(), "topic", parameters, errors),
                 choice(Shape.Kind.values(), "section", parameters, errors),
@@ -43,9 +43,12 @@ public record Filter(
         return !equals(NONE);
     }
 
-    /** Each word of the query must begin a word of the listing. A single letter, as in "perfil U", must be one. */
+    /**
+     * Returns the test for a listing. Each word of the query must begin a word of the listing, but a single letter, as
+     * in "perfil U", must match a whole word.
+     */
     Predicate<Listing> in(Language language) {
-        List<String> sought = Arrays.stream(Texts.words(query).split(" ", -1))
+        List<String> sought = Arrays.stream(AuthoredText.words(query).split(" ", -1))
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.length() == 1 ? " " + word + " " : " " + word)
                 .toList();
@@ -59,7 +62,7 @@ public record Filter(
         List<Message> labels = new ArrayList<>(List.of(listing.section().label()));
         listing.topics().forEach(topic -> labels.add(topic.label()));
         String labelled = labels.stream().map(label -> label.in(language)).collect(Collectors.joining(" "));
-        return " " + listing.words() + " " + Texts.words(labelled) + " "
+        return " " + listing.words() + " " + AuthoredText.words(labelled) + " "
                 + listing.rules().key() + " ";
     }
 

@@ -15,21 +15,21 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * What an author writes. The statement and the notes are Markdown.
+ * The part of an example that its author writes. The statement and the notes are Markdown.
  *
  * @param member the member document
- * @param notes by the id of the sheet's line that each stands under
+ * @param notes the author's notes, keyed by the id of the sheet's line that each stands under
  */
-public record Content(
-        String title, String statement, Mode mode, Units units, JsonNode member, Map<String, String> notes) {
-    static Content read(String json) {
+public record ExampleContent(
+        String title, String statement, ExampleMode mode, Units units, JsonNode member, Map<String, String> notes) {
+    static ExampleContent read(String json) {
         JsonNode stored = JsonMapper.shared().readTree(json);
         Map<String, String> notes = new HashMap<>();
         stored.path("notes").forEachEntry((line, note) -> notes.put(line, note.stringValue()));
-        return new Content(
+        return new ExampleContent(
                 stored.path("title").stringValue(),
                 stored.path("statement").stringValue(),
-                Keyed.find(Mode.values(), stored.path("mode").stringValue()).orElseThrow(),
+                Keyed.find(ExampleMode.values(), stored.path("mode").stringValue()).orElseThrow(),
                 Keyed.find(Units.values(), stored.path("units").stringValue()).orElseThrow(),
                 stored.path("member"),
                 Map.copyOf(notes));
@@ -43,11 +43,11 @@ public record Content(
         return stored.toString();
     }
 
-    public Content withNotes(Map<String, String> others) {
-        return new Content(title, statement, mode, units, member, others);
+    public ExampleContent withNotes(Map<String, String> others) {
+        return new ExampleContent(title, statement, mode, units, member, others);
     }
 
-    /** Empty when today's engine refuses a member that an earlier one took. */
+    /** Checks the member. The result is empty when this engine rejects a member that an earlier one accepted. */
     public Optional<Calculation> calculation() {
         try {
             return Optional.of(Nbr8800.check(member));
@@ -66,6 +66,6 @@ public record Content(
     }
 
     public String notesVersion() {
-        return new Content("", "", Mode.WORKED, Units.CM, JsonNodeFactory.instance.nullNode(), notes).version();
+        return new ExampleContent("", "", ExampleMode.WORKED, Units.CM, JsonNodeFactory.instance.nullNode(), notes).version();
     }
 }

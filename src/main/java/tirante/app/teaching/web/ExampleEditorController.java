@@ -20,12 +20,12 @@ import tirante.app.editor.MemberChanges;
 import tirante.app.editor.form.MemberForm;
 import tirante.app.editor.view.FormView;
 import tirante.app.storage.SentOnce;
-import tirante.app.teaching.Content;
+import tirante.app.teaching.ExampleContent;
 import tirante.app.teaching.ExampleCollections;
-import tirante.app.teaching.Mode;
+import tirante.app.teaching.ExampleMode;
 import tirante.app.teaching.OwnExample;
 import tirante.app.teaching.OwnExamples;
-import tirante.app.teaching.Texts;
+import tirante.app.teaching.AuthoredText;
 import tirante.app.web.Forms;
 import tirante.app.web.RefusedException;
 import tirante.engine.member.document.MemberDocument;
@@ -38,24 +38,24 @@ import tirante.engine.text.Message;
 
 /** An instructor's home, and the editor of an example's title, statement and member. */
 @Controller
-class EditorController {
+class ExampleEditorController {
     private static final String EDITOR = "example/editor";
 
     /** The editor's own fields, with the version of the draft that they were filled from. */
-    public record Typed(String title, String statement, Mode mode, String seen) {
-        static Typed of(Map<String, String> parameters) {
-            return new Typed(
-                    Texts.line(parameters.getOrDefault("title", "")),
-                    Texts.paragraphs(parameters.getOrDefault("statement", "")),
+    public record TypedFields(String title, String statement, ExampleMode mode, String seen) {
+        static TypedFields of(Map<String, String> parameters) {
+            return new TypedFields(
+                    AuthoredText.line(parameters.getOrDefault("title", "")),
+                    AuthoredText.paragraphs(parameters.getOrDefault("statement", "")),
                     // A damaged form must not turn an exercise into a worked example.
-                    Keyed.find(Mode.values(), parameters.get("mode")).orElse(Mode.EXERCISE),
+                    Keyed.find(ExampleMode.values(), parameters.get("mode")).orElse(ExampleMode.EXERCISE),
                     parameters.getOrDefault("seen", ""));
         }
 
         List<FieldError> errors() {
             List<FieldError> errors = new ArrayList<>();
-            Texts.checkTitle(title, errors);
-            Texts.checkLength("statement", statement, Texts.LONGEST_STATEMENT, errors);
+            AuthoredText.checkTitle(title, errors);
+            AuthoredText.checkLength("statement", statement, AuthoredText.LONGEST_STATEMENT, errors);
             return errors;
         }
     }
@@ -63,7 +63,7 @@ class EditorController {
     private final OwnExamples examples;
     private final ExampleCollections collections;
 
-    EditorController(OwnExamples examples, ExampleCollections collections) {
+    ExampleEditorController(OwnExamples examples, ExampleCollections collections) {
         this.examples = examples;
         this.collections = collections;
     }
@@ -79,7 +79,7 @@ class EditorController {
         Language language = Language.of(locale);
         Map<String, String[]> parameters = request.getParameterMap();
         MemberForm form = MemberForm.isIn(parameters) ? MemberForm.of(parameters) : MemberForm.example(language);
-        fill(model, null, new Typed("", "", Mode.WORKED, ""), FormView.of(form, language));
+        fill(model, null, new TypedFields("", "", ExampleMode.WORKED, ""), FormView.of(form, language));
         return EDITOR;
     }
 
@@ -87,8 +87,8 @@ class EditorController {
     String edit(Person person, @PathVariable String id, Locale locale, Model model) {
         Language language = Language.of(locale);
         OwnExample own = examples.require(person, id);
-        Content draft = own.draft();
-        Typed typed = new Typed(draft.title(), draft.statement(), draft.mode(), draft.bodyVersion());
+        ExampleContent draft = own.draft();
+        TypedFields typed = new TypedFields(draft.title(), draft.statement(), draft.mode(), draft.bodyVersion());
         fill(model, own, typed, FormView.of(formOf(draft, language), language));
         return EDITOR;
     }
@@ -107,7 +107,7 @@ class EditorController {
         Language language = Language.of(locale);
         MemberForm form = MemberForm.of(request.getParameterMap());
         FormView editor = FormView.of(form, language);
-        Typed typed = Typed.of(parameters);
+        TypedFields typed = TypedFields.of(parameters);
         fill(model, null, typed, editor);
         try {
             model.addAttribute("own", id == null ? null : examples.require(person, id));
@@ -119,7 +119,7 @@ class EditorController {
                 model.addAttribute("errors", FieldError.byField(typed.errors()));
                 return refuse(HttpStatus.UNPROCESSABLE_CONTENT.value(), Message.of("teach.not-saved"), model, response);
             }
-            Content content = new Content(
+            ExampleContent content = new ExampleContent(
                     typed.title(),
                     typed.statement(),
                     typed.mode(),
@@ -134,7 +134,7 @@ class EditorController {
             return Forms.done(
                     redirect, saved.editor() + (parameters.containsKey("onward") ? "/notes" : ""), "teach.saved");
         } catch (RefusedException refusal) {
-            // Deleted in another tab, or one too many: the form stays, and can be saved as a new example.
+            // The example was deleted in another tab, or the author has too many. The form stays, so nothing is lost.
             int status = refusal.getStatusCode().value();
             model.addAttribute("own", null);
             return refuse(
@@ -146,10 +146,10 @@ class EditorController {
     }
 
     /** Shows what was saved meanwhile. The form takes its version, so that saving again replaces it. */
-    private static void showConflict(OwnExample own, Typed typed, Calculation mine, Language language, Model model) {
-        Content theirs = own.draft();
+    private static void showConflict(OwnExample own, TypedFields typed, Calculation mine, Language language, Model model) {
+        ExampleContent theirs = own.draft();
         model.addAttribute("own", own)
-                .addAttribute("typed", new Typed(typed.title(), typed.statement(), typed.mode(), theirs.bodyVersion()))
+                .addAttribute("typed", new TypedFields(typed.title(), typed.statement(), typed.mode(), theirs.bodyVersion()))
                 .addAttribute("theirs", theirs)
                 .addAttribute(
                         "changes",
@@ -158,7 +158,7 @@ class EditorController {
                                 .orElse(List.of()));
     }
 
-    private static MemberForm formOf(Content draft, Language language) {
+    private static MemberForm formOf(ExampleContent draft, Language language) {
         try {
             return MemberForm.of(MemberDocument.read(draft.member()), language)
                     .with("units", draft.units().key());
@@ -168,11 +168,11 @@ class EditorController {
         }
     }
 
-    private static void fill(Model model, @Nullable OwnExample own, Typed typed, FormView editor) {
+    private static void fill(Model model, @Nullable OwnExample own, TypedFields typed, FormView editor) {
         model.addAttribute("own", own)
                 .addAttribute("typed", typed)
                 .addAttribute("editor", editor)
-                .addAttribute("modes", Mode.values());
+                .addAttribute("modes", ExampleMode.values());
     }
 
     private static String refuse(int status, Message why, Model model, HttpServletResponse response) {

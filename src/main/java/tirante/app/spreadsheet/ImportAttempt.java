@@ -10,9 +10,9 @@ import tirante.engine.text.FieldError;
 /**
  * What came of reading an upload. The table and the plan are null when the file could not be read at all.
  *
- * @param problems with the file as a whole, or with an answer
+ * @param problems what is wrong with the file as a whole, or with an answer
  */
-record Reading(
+record ImportAttempt(
         Answers answers, @Nullable Table table, @Nullable Plan plan, List<FieldError> problems) {
     boolean allowsImport() {
         return plan != null

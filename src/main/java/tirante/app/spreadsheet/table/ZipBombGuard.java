@@ -8,8 +8,11 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import tirante.app.web.RefusedException;
 
-/** Unpacks a workbook once, keeping nothing, to refuse what would not fit in memory. Stated sizes are not trusted. */
-final class Unpacking {
+/**
+ * Unpacks a workbook once, keeping nothing, to refuse what would not fit in memory. The sizes that the archive states
+ * may be false, so the bytes are counted.
+ */
+final class ZipBombGuard {
     /** The reader holds one row of a sheet at a time, and any other part, such as the shared strings, whole. */
     private static final int MOST_HELD = 24 * FileLimits.MEGABYTE;
 
@@ -21,9 +24,9 @@ final class Unpacking {
     private final byte[] buffer = new byte[64 * 1024];
     private long unpacked;
 
-    private Unpacking() {}
+    private ZipBombGuard() {}
 
-    /** The names of the parts, once they are known to be within the limits. */
+    /** Returns the names of the workbook's parts, after checking that they are within the limits. */
     static List<String> parts(byte[] workbook) throws IOException {
         try (ZipFile zip = ZipFile.builder().setByteArray(workbook).get()) {
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
@@ -31,10 +34,10 @@ final class Unpacking {
                     || parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > FileLimits.UNPACKED_BYTES) {
                 throw tooLarge();
             }
-            Unpacking unpacking = new Unpacking();
+            ZipBombGuard guard = new ZipBombGuard();
             for (ZipArchiveEntry part : parts) {
                 try (InputStream in = zip.getInputStream(part)) {
-                    unpacking.measure(in);
+                    guard.measure(in);
                 }
             }
             return parts.stream().map(ZipArchiveEntry::getName).toList();
@@ -57,7 +60,7 @@ final class Unpacking {
                 }
                 // The reader makes room for every column before the one that a cell names.
                 if (letters > MOST_COLUMN_LETTERS) {
-                    throw Book.unreadable("damaged");
+                    throw TableFile.unreadable("damaged");
                 }
             }
             unpacked += count;

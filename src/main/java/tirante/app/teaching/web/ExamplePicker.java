@@ -10,12 +10,12 @@ import tirante.app.teaching.Syllabus;
 import tirante.app.teaching.Visibility;
 
 /** The examples that an instructor can put in a collection: their own, and the gallery's. */
-public final class Picker {
+public final class ExamplePicker {
     /**
-     * One of them.
+     * An example that is in the collection or could be added to it.
      *
-     * @param title null for one that has left the gallery, whose title is no longer this instructor's to see
-     * @param own null for another's
+     * @param title null if the example has left the gallery, since this instructor may no longer see its title
+     * @param own the example as its author sees it, or null if someone else wrote it
      */
     public record Entry(
             String id, @Nullable String title, @Nullable OwnExample own) {
@@ -29,7 +29,7 @@ public final class Picker {
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
-    Picker(List<OwnExample> own, List<Listing> listed) {
+    ExamplePicker(List<OwnExample> own, List<Listing> listed) {
         own.forEach(example -> entries.put(
                 example.id(), new Entry(example.id(), example.draft().title(), example)));
         listed.forEach(listing -> entries.putIfAbsent(listing.id(), new Entry(listing.id(), listing.title(), null)));

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.Typography;
 
-/** The limits on what instructors type, and its tidying. */
-public final class Texts {
+/** Tidies the text that instructors type, and checks it against the limits on its length. */
+public final class AuthoredText {
     public static final int LONGEST_TITLE = 160;
     public static final int LONGEST_STATEMENT = 10_000;
     public static final int LONGEST_NOTE = 4_000;
@@ -16,7 +16,7 @@ public final class Texts {
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-    private Texts() {}
+    private AuthoredText() {}
 
     public static String line(String typed) {
         return BLANKS.matcher(typed).replaceAll(" ").strip();
@@ -26,7 +26,7 @@ public final class Texts {
         return CONTROLS.matcher(typed).replaceAll("").strip();
     }
 
-    /** Lower-case words without accents, one space apart. */
+    /** Normalises a text for searching, into lower-case words without accents that are one space apart. */
     static String words(String text) {
         String unaccented = Typography.unaccented(text);
         return BETWEEN_WORDS

@@ -6,13 +6,13 @@ import tirante.engine.formula.Term;
 import tirante.engine.sheet.Item;
 import tirante.engine.sheet.Sheet;
 
-/** A sheet's own formulas worked through again with some values mistaken, so that no rule is written twice. */
-final class Reworking {
+/** Evaluates a sheet's own formulas again with some values mistaken, so that no rule is written twice. */
+final class Recalculation {
     private final Map<String, Double> mistaken;
     private final Map<Term.Variable, Double> results = new HashMap<>();
 
     /** Takes the mistaken values by the ids of their symbols. */
-    Reworking(Sheet sheet, Map<String, Double> mistaken) {
+    Recalculation(Sheet sheet, Map<String, Double> mistaken) {
         this.mistaken = mistaken;
         for (Item item : sheet.items()) {
             if (item instanceof Item.Step step) {

@@ -12,7 +12,7 @@ import tirante.engine.text.Message;
 import tools.jackson.databind.JsonNode;
 
 /** A member list to fill in, with one example of each usual connection, and a sheet that explains every column. */
-final class Template {
+final class ListTemplate {
     private static final String EXAMPLES = """
             {"D1": {"section": {"catalog": "L 2\\" x 1/4\\""}, "steel": "A36", "length": 2400, "demand": {"force": 60},
               "connection": {"type": "bolted", "through": "leg", "bolt": {"grade": "A325", "size": "1/2"},
@@ -23,7 +23,7 @@ final class Template {
              "T1": {"section": {"catalog": "BR 3/4\\""}, "steel": "A36", "length": 6000, "pretensioned": true,
               "demand": {"force": 48}, "connection": {"type": "threaded"}}}""";
 
-    private Template() {}
+    private ListTemplate() {}
 
     static void writeList(SheetOutput out, Language language) throws IOException {
         ListSheet sheet = ListSheet.usual(language);

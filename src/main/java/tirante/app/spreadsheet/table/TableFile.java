@@ -8,30 +8,33 @@ import java.util.stream.IntStream;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Message;
 
-/** An opened file. What cannot be read is an {@link InvalidInputException}, and what is too large a 413. */
-public abstract sealed class Book permits DelimitedBook, XlsxBook {
-    /** Shared strings let a small workbook repeat a long text without end. */
+/**
+ * An opened CSV, TSV or XLSX file. A file that cannot be read throws {@link InvalidInputException}, and one that is too
+ * large is refused with status 413.
+ */
+public abstract sealed class TableFile permits DelimitedFile, XlsxFile {
+    /** The text is bounded apart from the file, since shared strings let a small workbook repeat a long text. */
     private static final int MOST_CHARACTERS = 2 * FileLimits.BYTES;
 
     /**
-     * Tells the format by the content, never by a name.
+     * Opens a file. Its format is detected from its content, since a name may be wrong or missing.
      *
      * @param knownHeadings counts the cells of a row that name a column, which tells the separator of a text file
      */
-    public static Book open(byte[] content, ToIntFunction<Row> knownHeadings) {
+    public static TableFile open(byte[] content, ToIntFunction<Row> knownHeadings) {
         if (startsWith(content, 'P', 'K', 3, 4)) {
-            return new XlsxBook(content);
+            return new XlsxFile(content);
         }
         if (startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw unreadable("old-excel");
         }
-        return new DelimitedBook(DecodedText.of(content), knownHeadings);
+        return new DelimitedFile(DecodedText.of(content), knownHeadings);
     }
 
-    /** A text file has one sheet, with an empty name. */
+    /** Returns the names of the sheets. A text file has one sheet, with an empty name. */
     public abstract List<String> sheets();
 
-    /** The format, in words. */
+    /** Describes the format for the preview. */
     public abstract Message description();
 
     /** Whether a stray separator can push the cells of a row into the wrong columns. */

@@ -8,7 +8,7 @@ import tirante.engine.report.drawing.Drawings;
 import tirante.engine.text.Language;
 
 /** An example in a list. It shows no result, so that any example can still be tried as an exercise. */
-public record Card(
+public record ExampleCard(
         String title,
         String address,
         String thumbnail,
@@ -17,8 +17,8 @@ public record Card(
         List<String> topics,
         boolean exercise,
         List<Series.Variant> variants) {
-    static Card of(String title, Example example, List<Series.Variant> variants, Language language) {
-        return new Card(
+    static ExampleCard of(String title, Example example, List<Series.Variant> variants, Language language) {
+        return new ExampleCard(
                 title,
                 example.address(),
                 Drawings.of(example.calculation(), language).thumbnail().toString(),

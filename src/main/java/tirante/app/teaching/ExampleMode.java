@@ -3,12 +3,12 @@ package tirante.app.teaching;
 import tirante.engine.text.Keyed;
 
 /** How much of an example a student is shown. */
-public enum Mode implements Keyed {
-    /** The whole sheet. */
+public enum ExampleMode implements Keyed {
+    /** The student sees the whole sheet at once. */
     WORKED,
-    /** An exercise whose solution opens step by step. */
+    /** The student answers questions, and may open the solution step by step. */
     GUIDED,
-    /** An exercise whose solution only its author sees. */
+    /** The student answers questions, and only the author sees the solution. */
     EXERCISE;
 
     public boolean hidesResults() {

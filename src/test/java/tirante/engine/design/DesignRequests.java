@@ -12,8 +12,8 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Design documents from a seed. */
-public final class Briefs {
-    private Briefs() {}
+public final class DesignRequests {
+    private DesignRequests() {}
 
     public static Design design(String singleQuoted) {
         return DesignSearch.run(DesignRequest.read(TestMembers.json(singleQuoted)));
@@ -21,18 +21,18 @@ public final class Briefs {
 
     /** A force, a length, a family and a kind of connection, with some of the options that change the search. */
     public static ObjectNode random(Random random, Shape.Kind family, Connection.Type type) {
-        ObjectNode brief = JsonNodeFactory.instance
+        ObjectNode request = JsonNodeFactory.instance
                 .objectNode()
                 .put("rules", oneOf(random, List.of(RuleSet.values())).key())
                 .put("steel", oneOf(random, List.of("A36", "A572-50")))
                 .put("length", 600 + 100 * random.nextInt(family == Shape.Kind.PLATE ? 6 : 30));
-        brief.putObject("demand")
+        request.putObject("demand")
                 .put("force", family == Shape.Kind.TEE ? 10 + random.nextInt(90) : 20 + random.nextInt(480));
-        ObjectNode section = brief.putObject("section").put("family", family.key());
+        ObjectNode section = request.putObject("section").put("family", family.key());
         if (family.pairs() && random.nextBoolean()) {
             section.put("count", 2);
         }
-        ObjectNode connection = brief.putObject("connection").put("type", type.key());
+        ObjectNode connection = request.putObject("connection").put("type", type.key());
         List<ConnectedElements> throughs = family.connectedElements(type);
         if (!throughs.isEmpty() && random.nextInt(3) == 0) {
             connection.put("through", oneOf(random, throughs).key());
@@ -48,14 +48,14 @@ public final class Briefs {
                 connection.putObject("hole").put("kind", "short-slot-across");
             }
         }
-        ObjectNode limits = brief.putObject("limits");
+        ObjectNode limits = request.putObject("limits");
         if (random.nextInt(3) == 0) {
             limits.put("utilisation", 0.8);
         }
         if (random.nextInt(3) == 0) {
             limits.put("jointLength", 100 + 10 * random.nextInt(20));
         }
-        return brief;
+        return request;
     }
 
     public static <T> T oneOf(Random random, List<T> choices) {
