@@ -33,12 +33,4 @@ public final class MemberLinks {
     public static String calculator(Member member, Language language) {
         return CALCULATOR + "?" + query(member, language);
     }
-
-    public static String whatIf(Member member, Language language) {
-        return WHAT_IF + "?" + query(member, language);
-    }
-
-    public static String editions(Member member, Language language) {
-        return EDITIONS + "?" + query(member, language);
-    }
 }

@@ -79,7 +79,8 @@ class Imports {
      * @param agreedFingerprint the fingerprint of that preview, or empty
      * @return the address to go on to
      */
-    String review(Project project, Person person, Upload upload, Answers answers, String agreedFingerprint, Progress progress)
+    String review(
+            Project project, Person person, Upload upload, Answers answers, String agreedFingerprint, Progress progress)
             throws IOException {
         return inMemory.run(person.id(), () -> {
             Optional<byte[]> content = uploads.content(upload);

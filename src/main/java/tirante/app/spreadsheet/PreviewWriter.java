@@ -23,6 +23,7 @@ import tirante.engine.sheet.CheckId;
 import tirante.engine.text.Decimals;
 import tirante.engine.text.Language;
 import tirante.engine.text.TypedUnit;
+import tirante.engine.text.Typography;
 import tools.jackson.databind.JsonNode;
 
 /** Turns the outcome of reading an upload into a preview in one language. */
@@ -132,8 +133,7 @@ record PreviewWriter(Language language) {
     }
 
     private String value(Column column, @Nullable JsonNode value) {
-        String text = value == null ? "" : CellWriter.text(column, value, language);
-        return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "…" : text;
+        return value == null ? "" : Typography.abbreviated(CellWriter.text(column, value, language), LONGEST_VALUE);
     }
 
     private Preview.Bar bar(Plan.Bar bar, @Nullable Tension tension, TypedUnit unit) {

@@ -9,7 +9,12 @@ import tirante.engine.nbr8800.Calculation;
  * @param listed whether the gallery lists it
  */
 public record Example(
-        String id, ExampleContent content, Calculation calculation, String credit, boolean listed, Commentary commentary) {
+        String id,
+        ExampleContent content,
+        Calculation calculation,
+        String credit,
+        boolean listed,
+        Commentary commentary) {
     public static String address(String id) {
         return "/examples/" + id;
     }

@@ -29,7 +29,8 @@ public record ExampleContent(
         return new ExampleContent(
                 stored.path("title").stringValue(),
                 stored.path("statement").stringValue(),
-                Keyed.find(ExampleMode.values(), stored.path("mode").stringValue()).orElseThrow(),
+                Keyed.find(ExampleMode.values(), stored.path("mode").stringValue())
+                        .orElseThrow(),
                 Keyed.find(Units.values(), stored.path("units").stringValue()).orElseThrow(),
                 stored.path("member"),
                 Map.copyOf(notes));
@@ -66,6 +67,7 @@ public record ExampleContent(
     }
 
     public String notesVersion() {
-        return new ExampleContent("", "", ExampleMode.WORKED, Units.CM, JsonNodeFactory.instance.nullNode(), notes).version();
+        return new ExampleContent("", "", ExampleMode.WORKED, Units.CM, JsonNodeFactory.instance.nullNode(), notes)
+                .version();
     }
 }

@@ -22,8 +22,8 @@ public record Listing(String id, String title, String words, List<Topic> topics,
                 .distinct()
                 .collect(Collectors.joining(" "));
         String steel = calculation.steel().name();
-        String words =
-                AuthoredText.words(String.join(" ", content.title(), names, steel == null ? "" : steel, content.statement()));
+        String words = AuthoredText.words(
+                String.join(" ", content.title(), names, steel == null ? "" : steel, content.statement()));
         return new Listing(
                 id,
                 content.title(),

@@ -124,7 +124,11 @@ public class OwnExamples {
     }
 
     private boolean edit(
-            Person author, String id, String seen, Function<ExampleContent, String> version, UnaryOperator<ExampleContent> change) {
+            Person author,
+            String id,
+            String seen,
+            Function<ExampleContent, String> version,
+            UnaryOperator<ExampleContent> change) {
         ExampleContent draft = locked(author, id).draft();
         ExampleContent changed = change.apply(draft);
         // A form sent twice changes nothing the second time, and is no conflict.

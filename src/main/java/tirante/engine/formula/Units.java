@@ -13,6 +13,7 @@ public enum Units implements Keyed {
     public static final double KILONEWTON = 1e3;
 
     public static final double KILONEWTON_METRE = 1e6;
+    public static final double METRE = 1e3;
 
     public Unit of(Quantity quantity) {
         boolean cm = this == CM;
@@ -22,7 +23,7 @@ public enum Units implements Keyed {
             case RATIO -> new Unit("", 1, 3, 3);
             case SLENDERNESS -> new Unit("", 1, 2, 2);
             case LENGTH -> cm ? new Unit("cm", 10, 2, 3) : new Unit("mm", 1, 0, 2);
-            case SPAN -> new Unit("m", 1e3, 2, 3);
+            case SPAN -> new Unit("m", METRE, 2, 3);
             case AREA -> cm ? new Unit("cm²", 1e2, 2, 3) : new Unit("mm²", 1, 0, 1);
             case SECTION_MODULUS -> cm ? new Unit("cm³", 1e3, 2, 3) : new Unit("mm³", 1, 0, 0);
             case STRESS -> cm ? new Unit("kN/cm²", 10, 0, 2) : new Unit("MPa", 1, 0, 1);

@@ -26,6 +26,11 @@ public final class Typography {
         return SPACES.matcher(text).replaceAll(" ").strip();
     }
 
+    /** Cuts a text after {@code longest} characters, and marks the cut with an ellipsis. */
+    public static String abbreviated(String text, int longest) {
+        return text.length() > longest ? text.substring(0, longest) + "…" : text;
+    }
+
     /** Removes line breaks, control characters, and outer or double blanks. */
     public static String oneLine(String typed) {
         return BLANKS.matcher(typed).replaceAll(" ").strip();

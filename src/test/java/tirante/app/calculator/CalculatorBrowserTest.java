@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import tirante.app.calculator.whatif.StudyLinks;
 import tirante.app.editor.MemberLinks;
 import tirante.support.BrowserTest;
 
@@ -240,11 +241,11 @@ class CalculatorBrowserTest extends BrowserTest {
         button(page, "Compare").click();
         // 1534 mm² × 345 MPa/1.10.
         assertThat(page.locator(".compared-checks")).containsText("481.12");
-        page.navigate(MemberLinks.editions(Specimens.ofCase("threaded-rod"), ENGLISH));
+        page.navigate(StudyLinks.editions(Specimens.ofCase("threaded-rod"), ENGLISH));
         assertAccessible(page);
 
         Page phone = phoneVisitor("pt-BR");
-        phone.navigate(MemberLinks.whatIf(Specimens.ofCase("course-1"), ENGLISH));
+        phone.navigate(StudyLinks.whatIf(Specimens.ofCase("course-1"), ENGLISH));
         assertAccessible(phone);
         phone.locator(".tabs").getByText("2008 × 2024").click();
         assertThat(phone.locator(".differences")).containsText("Ct");

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tirante.app.spreadsheet.table.TableFile;
 import tirante.app.spreadsheet.table.Cell;
 import tirante.app.spreadsheet.table.FileLimits;
 import tirante.app.spreadsheet.table.Row;
+import tirante.app.spreadsheet.table.TableFile;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Message;
@@ -28,11 +28,11 @@ public record Table(Message format, List<String> sheets, String sheet, TableLayo
     private static final int FEWEST_HEADINGS = 2;
 
     public static Table read(byte[] content, Answers answers) {
-        TableFile book = TableFile.open(content, Heading::knownIn);
-        List<Integer> likely = likelySheets(book, answers);
+        TableFile file = TableFile.open(content, Heading::knownIn);
+        List<Integer> likely = likelySheets(file, answers);
         int sheet = likely.isEmpty() ? 0 : likely.get(0);
-        List<Row> all = book.rows(sheet);
-        if (all.isEmpty() && book.sheets().size() == 1) {
+        List<Row> all = file.rows(sheet);
+        if (all.isEmpty() && file.sheets().size() == 1) {
             throw InvalidInputException.of("file", "spreadsheet.file.empty");
         }
         int at = headingIndex(all.subList(0, Math.min(all.size(), FileLimits.HEAD_ROWS)), answers);
@@ -57,7 +57,7 @@ public record Table(Message format, List<String> sheets, String sheet, TableLayo
             layout = layout.asking(FieldError.of(
                     Answers.SHEET,
                     "spreadsheet.ask.sheet",
-                    likely.stream().map(book.sheets()::get).toList()));
+                    likely.stream().map(file.sheets()::get).toList()));
         } else if (earlier.isPresent()) {
             layout = layout.asking(FieldError.of(
                     Answers.HEADING_ROW,
@@ -70,20 +70,20 @@ public record Table(Message format, List<String> sheets, String sheet, TableLayo
         if (rows.size() > (members ? FileLimits.MEMBERS : FileLimits.FORCE_ROWS)) {
             throw FileLimits.tooManyRows();
         }
-        int width = book.isDelimited() && at >= 0 ? all.get(at).width() : Integer.MAX_VALUE;
-        return new Table(book.description(), book.sheets(), book.sheets().get(sheet), layout, rows, width);
+        int width = file.isDelimited() && at >= 0 ? all.get(at).width() : Integer.MAX_VALUE;
+        return new Table(file.description(), file.sheets(), file.sheets().get(sheet), layout, rows, width);
     }
 
     /** Returns the sheet that the user named, or else those that have marks and something more. */
-    private static List<Integer> likelySheets(TableFile book, Answers answers) {
-        List<String> names = book.sheets();
+    private static List<Integer> likelySheets(TableFile file, Answers answers) {
+        List<String> names = file.sheets();
         String named = answers.text(Answers.SHEET);
         if (names.size() == 1) {
             return List.of(0);
         }
         if (named.isEmpty()) {
             return IntStream.range(0, names.size())
-                    .filter(sheet -> book.head(sheet).stream().anyMatch(Table::headsMembers))
+                    .filter(sheet -> file.head(sheet).stream().anyMatch(Table::headsMembers))
                     .boxed()
                     .toList();
         }

@@ -8,14 +8,13 @@ import java.util.stream.Stream;
 import tirante.app.project.Marks;
 import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.Summary;
+import tirante.engine.formula.Units;
 import tirante.engine.report.memo.BillOfSteel;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
 /** The bill of steel, added up from the members' summaries. */
 final class BillSheet {
-    private static final double METRE = 1000;
-
     private BillSheet() {}
 
     static void write(SheetOutput out, List<ListedMember> members, Language language) throws IOException {
@@ -33,7 +32,7 @@ final class BillSheet {
                         summary.steel(),
                         pieces,
                         length == null ? pieces : 0,
-                        length == null ? 0 : pieces * length / METRE,
+                        length == null ? 0 : pieces * length / Units.METRE,
                         summary.massOf(pieces)));
             }
         }
@@ -43,17 +42,10 @@ final class BillSheet {
                         key.equals("section") || key.equals("steel"),
                         false))
                 .toList());
-        List<BillOfSteel.Row> rows = bill.rows();
-        for (BillOfSteel.Row row : rows) {
+        for (BillOfSteel.Row row : bill.rows()) {
             out.row(cells(row));
         }
-        out.row(cells(new BillOfSteel.Row(
-                Message.of("report.total").in(language),
-                "",
-                rows.stream().mapToLong(BillOfSteel.Row::pieces).sum(),
-                bill.piecesWithoutLength(),
-                rows.stream().mapToDouble(BillOfSteel.Row::length).sum(),
-                bill.mass())));
+        out.row(cells(bill.total(language)));
         out.row(List.of(Message.of("report.bill.note").in(language)));
         if (!leftOut.isEmpty()) {
             out.row(List.of(

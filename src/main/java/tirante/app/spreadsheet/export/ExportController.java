@@ -5,6 +5,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Locale;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Controller;
@@ -28,6 +29,10 @@ class ExportController {
     private static final String CSV = "text/csv;charset=UTF-8";
     private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
+    private interface Export {
+        void write(Project project, Language language, OutputStream out) throws IOException;
+    }
+
     private final Projects projects;
     private final Exports exports;
     private final LongWork longWork;
@@ -45,13 +50,7 @@ class ExportController {
     @GetMapping({"/projects/{id}/members.csv", "/api/v1/projects/{id}/members.csv"})
     void listAsCsv(Person person, @PathVariable String id, Locale locale, HttpServletResponse response)
             throws IOException {
-        Project project = projects.require(person, id, Role.VIEWER);
-        send(
-                longWork.prepareDownload(
-                        person, project.memberCount(), out -> exports.listAsCsv(project, Language.of(locale), out)),
-                name(project, "members", locale),
-                "csv",
-                response);
+        download(person, id, locale, exports::listAsCsv, "members", "csv", response);
     }
 
     @Operation(summary = "The member list with its results, and the bill of steel, as XLSX")
@@ -59,28 +58,14 @@ class ExportController {
     @GetMapping({"/projects/{id}/members.xlsx", "/api/v1/projects/{id}/members.xlsx"})
     void listAsXlsx(Person person, @PathVariable String id, Locale locale, HttpServletResponse response)
             throws IOException {
-        Project project = projects.require(person, id, Role.VIEWER);
-        send(
-                longWork.prepareDownload(
-                        person,
-                        project.memberCount(),
-                        out -> exports.listAndBillAsXlsx(project, Language.of(locale), out)),
-                name(project, "members", locale),
-                "xlsx",
-                response);
+        download(person, id, locale, exports::listAndBillAsXlsx, "members", "xlsx", response);
     }
 
     @Operation(summary = "The bill of steel, as CSV")
     @ResponseBody
     @GetMapping({"/projects/{id}/bill.csv", "/api/v1/projects/{id}/bill.csv"})
     void bill(Person person, @PathVariable String id, Locale locale, HttpServletResponse response) throws IOException {
-        Project project = projects.require(person, id, Role.VIEWER);
-        send(
-                longWork.prepareDownload(
-                        person, project.memberCount(), out -> exports.billAsCsv(project, Language.of(locale), out)),
-                name(project, "bill", locale),
-                "csv",
-                response);
+        download(person, id, locale, exports::billAsCsv, "bill", "csv", response);
     }
 
     @GetMapping({"/templates/members.csv", "/templates/members.xlsx", "/templates/barras.csv", "/templates/barras.xlsx"
@@ -96,8 +81,22 @@ class ExportController {
         }
     }
 
-    private static String name(Project project, String sheet, Locale locale) {
-        return project.name() + " " + Message.of("spreadsheet.sheet." + sheet).in(Language.of(locale));
+    private void download(
+            Person person,
+            String id,
+            Locale locale,
+            Export export,
+            String sheet,
+            String extension,
+            HttpServletResponse response)
+            throws IOException {
+        Project project = projects.require(person, id, Role.VIEWER);
+        Language language = Language.of(locale);
+        String name =
+                project.name() + " " + Message.of("spreadsheet.sheet." + sheet).in(language);
+        SpoolFile file =
+                longWork.prepareDownload(person, project.memberCount(), out -> export.write(project, language, out));
+        send(file, name, extension, response);
     }
 
     private static void send(SpoolFile file, String name, String extension, HttpServletResponse response)

@@ -1,5 +1,7 @@
 package tirante.app.spreadsheet.table;
 
+import tirante.engine.text.Typography;
+
 /** What a cell holds, without blanks around it. */
 public record Cell(Kind kind, String text) {
     public static final Cell BLANK = new Cell(Kind.TEXT, "");
@@ -52,7 +54,7 @@ public record Cell(Kind kind, String text) {
 
     /** Returns the text, cut short enough to quote in a message. */
     public String excerpt() {
-        return text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "…" : text;
+        return Typography.abbreviated(text, QUOTED_CHARACTERS);
     }
 
     private static boolean isUnseen(char c) {

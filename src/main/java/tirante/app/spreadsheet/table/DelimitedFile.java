@@ -32,7 +32,8 @@ final class DelimitedFile extends TableFile {
         this.decoded = decoded;
         requireShortLines(decoded.text());
         Matcher declared = DECLARED.matcher(decoded.text());
-        this.separator = declared.lookingAt() ? declared.group(1).charAt(0) : guessSeparator(decoded.text(), knownHeadings);
+        this.separator =
+                declared.lookingAt() ? declared.group(1).charAt(0) : guessSeparator(decoded.text(), knownHeadings);
     }
 
     @Override

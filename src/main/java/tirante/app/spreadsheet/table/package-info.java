@@ -1,6 +1,6 @@
 /**
- * Turns the bytes of a CSV, TSV or XLSX file into rows of cells, whatever they mean. It may use only the engine's
- * messages and the refusals of the web routes.
+ * Turns the bytes of a CSV, TSV or XLSX file into rows of cells, whatever they mean. It may use only
+ * {@code engine.text} and the refusals of the web routes.
  */
 @NullMarked
 package tirante.app.spreadsheet.table;

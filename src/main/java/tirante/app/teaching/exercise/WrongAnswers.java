@@ -152,7 +152,8 @@ final class WrongAnswers {
     private void misread(CommonMistake mistake, Member member) {
         try {
             for (Question question : Question.of(Nbr8800.check(member))) {
-                candidates.add(new WrongAnswer(mistake, question.key(), question.answer().value()));
+                candidates.add(new WrongAnswer(
+                        mistake, question.key(), question.answer().value()));
             }
         } catch (InvalidInputException impossible) {
             // The other edition's larger holes may not fit, and then no student can have made this mistake.

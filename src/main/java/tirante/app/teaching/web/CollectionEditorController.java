@@ -22,15 +22,15 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import tirante.app.account.Person;
 import tirante.app.storage.SentOnce;
+import tirante.app.teaching.AuthoredText;
 import tirante.app.teaching.ExampleCollection;
 import tirante.app.teaching.ExampleCollections;
 import tirante.app.teaching.ExampleIds;
-import tirante.app.teaching.GalleryFilter;
 import tirante.app.teaching.Gallery;
+import tirante.app.teaching.GalleryFilter;
 import tirante.app.teaching.OwnExample;
 import tirante.app.teaching.OwnExamples;
 import tirante.app.teaching.Syllabus;
-import tirante.app.teaching.AuthoredText;
 import tirante.app.web.Forms;
 import tirante.app.web.Links;
 import tirante.app.web.RefusedException;
@@ -158,7 +158,9 @@ class CollectionEditorController {
                 .addAttribute("typed", typed)
                 .addAttribute("seen", seen)
                 .addAttribute(
-                        "picker", new ExamplePicker(examples.of(person), gallery.search(GalleryFilter.NONE, Language.of(locale))));
+                        "picker",
+                        new ExamplePicker(
+                                examples.of(person), gallery.search(GalleryFilter.NONE, Language.of(locale))));
         return "example/collection-editor";
     }
 

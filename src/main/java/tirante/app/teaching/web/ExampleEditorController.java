@@ -20,12 +20,12 @@ import tirante.app.editor.MemberChanges;
 import tirante.app.editor.form.MemberForm;
 import tirante.app.editor.view.FormView;
 import tirante.app.storage.SentOnce;
-import tirante.app.teaching.ExampleContent;
+import tirante.app.teaching.AuthoredText;
 import tirante.app.teaching.ExampleCollections;
+import tirante.app.teaching.ExampleContent;
 import tirante.app.teaching.ExampleMode;
 import tirante.app.teaching.OwnExample;
 import tirante.app.teaching.OwnExamples;
-import tirante.app.teaching.AuthoredText;
 import tirante.app.web.Forms;
 import tirante.app.web.RefusedException;
 import tirante.engine.member.document.MemberDocument;
@@ -146,10 +146,12 @@ class ExampleEditorController {
     }
 
     /** Shows what was saved meanwhile. The form takes its version, so that saving again replaces it. */
-    private static void showConflict(OwnExample own, TypedFields typed, Calculation mine, Language language, Model model) {
+    private static void showConflict(
+            OwnExample own, TypedFields typed, Calculation mine, Language language, Model model) {
         ExampleContent theirs = own.draft();
         model.addAttribute("own", own)
-                .addAttribute("typed", new TypedFields(typed.title(), typed.statement(), typed.mode(), theirs.bodyVersion()))
+                .addAttribute(
+                        "typed", new TypedFields(typed.title(), typed.statement(), typed.mode(), theirs.bodyVersion()))
                 .addAttribute("theirs", theirs)
                 .addAttribute(
                         "changes",

@@ -14,8 +14,8 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import tirante.app.teaching.Example;
-import tirante.app.teaching.GalleryFilter;
 import tirante.app.teaching.Gallery;
+import tirante.app.teaching.GalleryFilter;
 import tirante.app.teaching.Listing;
 import tirante.app.teaching.Topic;
 import tirante.engine.sheet.ResultDocument;
@@ -74,8 +74,8 @@ class ExamplesApi {
         }
         InvalidInputException.throwIfAny(errors);
         Language language = Language.of(locale);
-        List<Listing> found =
-                gallery.search(GalleryFilter.of(Map.of("q", q, "topic", topic, "section", section, "rules", rules)), language);
+        List<Listing> found = gallery.search(
+                GalleryFilter.of(Map.of("q", q, "topic", topic, "section", section, "rules", rules)), language);
         return new ExampleList(
                 found.size(),
                 found.stream()

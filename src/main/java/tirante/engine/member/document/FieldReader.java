@@ -8,6 +8,7 @@ import tirante.engine.member.Limits;
 import tirante.engine.member.schema.Field;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.Keyed;
+import tirante.engine.text.Typography;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -281,7 +282,7 @@ public final class FieldReader {
     }
 
     private static String quoted(String text) {
-        return text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "…" : text;
+        return Typography.abbreviated(text, QUOTED_CHARACTERS);
     }
 
     /** Builds a value from an object's fields, or gives null after noting an error. */

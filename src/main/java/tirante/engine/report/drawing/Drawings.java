@@ -42,14 +42,6 @@ public final class Drawings {
         return new Drawings(calculation, language, false);
     }
 
-    public Markup all() {
-        Markup out = new Markup();
-        for (Item.Figure figure : Item.Figure.values()) {
-            out.append(figure(figure));
-        }
-        return out;
-    }
-
     /** Returns a {@code figure} element for each view that this member has, which may be none. */
     public Markup figure(Item.Figure figure) {
         return switch (figure) {

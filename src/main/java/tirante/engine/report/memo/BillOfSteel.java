@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tirante.engine.formula.Units;
 import tirante.engine.member.material.Material;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.html.Markup;
@@ -16,8 +17,6 @@ import tirante.engine.text.Message;
 
 /** The length and mass of members, added up by section and steel. Plates, bolts and welds are not counted. */
 public final class BillOfSteel {
-    private static final double METRE = 1000;
-
     private static final Pattern NUMBER = Pattern.compile("(?<![\\d.,])\\d{1,5}");
 
     private final Map<List<String>, Row> rows = new HashMap<>();
@@ -61,7 +60,7 @@ public final class BillOfSteel {
 
     /** Adds members whose {@code length} is in mm and whose {@code massPerMetre} is in kg/m. */
     public void add(String section, String steel, double massPerMetre, @Nullable Double length, int quantity) {
-        double metres = length == null ? 0 : quantity * length / METRE;
+        double metres = length == null ? 0 : quantity * length / Units.METRE;
         add(new Row(section, steel, quantity, length == null ? quantity : 0, metres, metres * massPerMetre));
     }
 
@@ -78,13 +77,10 @@ public final class BillOfSteel {
                 .toList();
     }
 
-    /** Returns the total mass in kg. */
-    public double mass() {
-        return total().mass();
-    }
-
-    public long piecesWithoutLength() {
-        return total().piecesWithoutLength();
+    /** Returns the sum of all the rows, with the word for "total" in place of a section. */
+    public Row total(Language language) {
+        Row nothing = new Row(Message.of("report.total").in(language), "", 0, 0, 0, 0);
+        return rows.values().stream().reduce(nothing, Row::plus);
     }
 
     /** Returns the bill, with a note on what it leaves out. */
@@ -94,9 +90,8 @@ public final class BillOfSteel {
         for (Row row : rows()) {
             write(out.open("tr"), row, language);
         }
-        Row total = total();
-        Row named = new Row(Message.of("report.total").in(language), "", 0, 0, 0, 0).plus(total);
-        write(out.open("tr", "total"), named, language);
+        Row total = total(language);
+        write(out.open("tr", "total"), total, language);
         MemoTables.end(out);
         out.open("p", "table-note").text(Message.of("report.bill.note").in(language));
         if (total.piecesWithoutLength() > 0) {
@@ -110,10 +105,6 @@ public final class BillOfSteel {
     private static String padded(String section) {
         return NUMBER.matcher(section)
                 .replaceAll(number -> "0".repeat(5 - number.group().length()) + number.group());
-    }
-
-    private Row total() {
-        return rows.values().stream().reduce(new Row("", "", 0, 0, 0, 0), Row::plus);
     }
 
     private static void write(Markup out, Row row, Language language) {

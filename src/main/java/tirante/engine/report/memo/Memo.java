@@ -110,7 +110,8 @@ public final class Memo {
         for (MemoEntry entry : members) {
             document.newPage(entry.mark());
             if (place == 0) {
-                document.add(heading(Chapter.SHEETS).element("p", "prose", frontMatter.text("memo.detail." + detail.key())));
+                document.add(
+                        heading(Chapter.SHEETS).element("p", "prose", frontMatter.text("memo.detail." + detail.key())));
             }
             place++;
             document.add(memberHeading(entry, place));

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tirante.app.calculator.Specimens;
-import tirante.app.editor.MemberLinks;
 import tirante.app.editor.form.MemberForm;
 import tirante.engine.member.Member;
 import tirante.engine.sheet.CheckId;
@@ -52,7 +51,7 @@ class StudyPagesTest extends AppTest {
 
     @Test
     void theHangerOpensOnItsFourthBolt() throws IOException {
-        Document page = open(MemberLinks.whatIf(HANGER, ENGLISH));
+        Document page = open(StudyLinks.whatIf(HANGER, ENGLISH));
         assertThat(page.expectFirst(".changes").text()).isEqualTo("Holes: Bolts per line: 3 → 4");
         // Ct goes from 1 − 18.3/100 to 1 − 18.3/150, on An fu/γa2 = 381.14 kN.
         assertThat(row(page, ".compared-checks", "rupture").text()).contains("311.39", "334.64", "+7.5");
@@ -67,7 +66,7 @@ class StudyPagesTest extends AppTest {
     @Test
     void aChangeThatCannotExistIsExplained() throws IOException {
         Document page =
-                open(MemberLinks.whatIf(HANGER, ENGLISH) + "&change=connection.grid.pitch&to.connection.grid.pitch=5");
+                open(StudyLinks.whatIf(HANGER, ENGLISH) + "&change=connection.grid.pitch&to.connection.grid.pitch=5");
         assertThat(page.expectFirst(".notice.problem").text()).contains("Holes: Pitch");
         assertThat(page.select(".compared-checks")).isEmpty();
         assertThat(page.expectFirst("#new-value input").val()).isEqualTo("5");
@@ -75,7 +74,7 @@ class StudyPagesTest extends AppTest {
 
     @Test
     void oneInputsValueIsNotTakenForAnothers() throws IOException {
-        Document page = open(MemberLinks.whatIf(HANGER, ENGLISH) + "&change=length&to.connection.grid.perLine=4");
+        Document page = open(StudyLinks.whatIf(HANGER, ENGLISH) + "&change=length&to.connection.grid.perLine=4");
         assertThat(page.expectFirst("#new-value input").val()).isEqualTo("3300");
         assertThat(page.select(".compared-checks")).isEmpty();
     }
@@ -113,7 +112,7 @@ class StudyPagesTest extends AppTest {
 
     @Test
     void anotherSectionIsChosenFromTheCatalogue() throws IOException {
-        Document page = open(MemberLinks.whatIf(HANGER, ENGLISH) + "&change=section.catalog&to.section.catalog=L3x1/4");
+        Document page = open(StudyLinks.whatIf(HANGER, ENGLISH) + "&change=section.catalog&to.section.catalog=L3x1/4");
         assertThat(page.select("#section-names option").eachAttr("value")).contains("L 3\" x 1/4\"");
         // 2 × 929 mm² × 250 MPa/1.10.
         assertThat(row(page, ".compared-checks", "yield").text()).contains("348.64", "422.27");
@@ -140,7 +139,7 @@ class StudyPagesTest extends AppTest {
 
     @Test
     void thePlotHasItsTableWithWhatFailsAtEachValue() throws IOException {
-        Document page = open(MemberLinks.whatIf(HANGER, ENGLISH));
+        Document page = open(StudyLinks.whatIf(HANGER, ENGLISH));
         assertThat(page.expectFirst(".chart > svg").text()).contains("economic length", "216.45");
         assertThat(row(page, ".plot-values", "2").expectFirst(".least").text()).isEqualTo("196.59");
         assertThat(row(page, ".plot-values", "2").select(".badge.fail")).hasSize(1);
@@ -149,7 +148,7 @@ class StudyPagesTest extends AppTest {
 
     @Test
     void eachDifferenceBetweenTheEditionsHasItsRule() throws IOException {
-        Document page = open(MemberLinks.editions(HANGER, ENGLISH));
+        Document page = open(StudyLinks.editions(HANGER, ENGLISH));
         // 6 planes × 201.06 mm²/1.35, times 0.40 × 825 and 0.45 × 830.
         assertThat(page.expectFirst(".differences").text()).contains("294.89", "333.76");
         assertThat(page.select(".differences tbody tr"))
@@ -163,9 +162,8 @@ class StudyPagesTest extends AppTest {
     @Test
     void everyKindOfMemberHasBothPages() throws IOException {
         for (Member member : Specimens.members().subList(0, 11)) {
-            assertThat(open(MemberLinks.whatIf(member, ENGLISH)).select("#plot"))
-                    .hasSize(1);
-            assertThat(open(MemberLinks.editions(member, ENGLISH)).select(".verdicts .badge"))
+            assertThat(open(StudyLinks.whatIf(member, ENGLISH)).select("#plot")).hasSize(1);
+            assertThat(open(StudyLinks.editions(member, ENGLISH)).select(".verdicts .badge"))
                     .hasSize(2);
         }
     }

@@ -16,6 +16,7 @@ import org.xml.sax.InputSource;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.SampleSheets;
 import tirante.engine.report.html.Markup;
+import tirante.engine.sheet.Item;
 import tirante.engine.sheet.Item.Figure;
 import tirante.engine.text.Language;
 import tirante.support.RandomMembers;
@@ -50,7 +51,7 @@ class DrawingsTest {
                         RandomMembers.tryToCheck(RandomMembers.extreme(seed)).ifPresent(members::add));
         DocumentBuilder xml = DocumentBuilderFactory.newInstance().newDocumentBuilder();
         for (Calculation member : members) {
-            Markup all = Drawings.of(member, Language.PORTUGUESE).all();
+            Markup all = allFigures(Drawings.of(member, Language.PORTUGUESE));
             xml.parse(new InputSource(new StringReader("<all>" + all + "</all>")));
             assertThat(all.toString())
                     .as(() -> member.member().toString())
@@ -141,11 +142,19 @@ class DrawingsTest {
     @Test
     void theDataAloneRevealNoResult() {
         for (String specimen : SampleSheets.all().keySet()) {
-            Element data = page(drawings(specimen).dataOnly().all());
+            Element data = page(allFigures(drawings(specimen).dataOnly()));
             assertThat(data.select(".path, .rival, .block, .shear, .subscript, .tag"))
                     .as(specimen)
                     .isEmpty();
             assertThat(data.text()).as(specimen).doesNotContain("Path", "block");
         }
+    }
+
+    private static Markup allFigures(Drawings drawings) {
+        Markup out = new Markup();
+        for (Item.Figure figure : Item.Figure.values()) {
+            out.append(drawings.figure(figure));
+        }
+        return out;
     }
 }
