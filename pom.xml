@@ -189,8 +189,30 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
+      <!-- The test phase needs only a JDK. Tests that need a browser, PostgreSQL or the jar run in verify. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>**/*BrowserTest.java</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
+          <systemPropertyVariables>
+            <tirante.test.no-browser>true</tirante.test.no-browser>
+            <!-- Classes run side by side in one JVM, since a second JVM would have to start Spring again. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>**/*BrowserTest.java</include>
+            <include>**/*IT.java</include>
+          </includes>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -230,7 +252,11 @@
   </build>
 
   <profiles>
-    <!-- Error Prone on all code and NullAway on src/main. -Dquick leaves them out of a trial run. -->
+    <!--
+      Error Prone on all code and NullAway on src/main, unless -Dquick is given. They would double the time of the test
+      phase, so they run after it, in a second compilation whose classes are not used. Both executions use testCompile,
+      because the compile goal would make its output the project's artifact.
+    -->
     <profile>
       <id>lint</id>
       <activation>
@@ -265,16 +291,27 @@
             </configuration>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <id>lint-main</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
+                  <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/lint-main</outputDirectory>
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=tirante -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
               <execution>
-                <id>default-testCompile</id>
+                <id>lint-test</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
+                  <outputDirectory>${project.build.directory}/lint-test</outputDirectory>
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
                   </compilerArgs>

@@ -28,6 +28,10 @@ public final class Chromium {
 
     /** Skips the test where there is no Chromium, or fails it when {@code CI=true}. */
     public static synchronized Browser browser() {
+        if (Boolean.getBoolean("tirante.test.no-browser")) {
+            throw new IllegalStateException("A browser test cannot run in Maven's test phase. "
+                    + "Put it in a class named *BrowserTest, and run verify; -Dit.test selects one class.");
+        }
         if (browser == null) {
             Path executable = find().orElseThrow(() -> Prerequisites.missing("Chromium is not on the PATH"));
             Playwright playwright = Playwright.create(

@@ -1,19 +1,25 @@
 package tirante.app.account;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static tirante.support.Visitors.assertAccessible;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.springframework.beans.factory.annotation.Autowired;
 import tirante.app.account.access.FirstAdministrator;
 import tirante.app.account.access.TestPeople;
-import tirante.support.BrowserTest;
+import tirante.support.AppTest;
 import tirante.support.Someone;
+import tirante.support.Visitors;
 
-class AccountBrowserTest extends BrowserTest {
+class AccountBrowserTest extends AppTest {
     private static final String MARKUP = "<img src=x onerror=alert(1)> Owner A";
+
+    @RegisterExtension
+    final Visitors visitors = new Visitors(this::url);
 
     @Autowired
     private FirstAdministrator firstAdministrator;
@@ -39,7 +45,7 @@ class AccountBrowserTest extends BrowserTest {
 
     @Test
     void anOwnerSignsUpInvitesAColleagueAndRemovesThem() {
-        Page owner = visitor("pt-BR");
+        Page owner = visitors.open("pt-BR");
         visit(owner, "/teams");
         owner.getByText("Criar conta").click();
         fillInAccount(owner, MARKUP);
@@ -58,7 +64,7 @@ class AccountBrowserTest extends BrowserTest {
         owner.reload();
         assertThat(owner.locator("#secret")).hasCount(0);
 
-        Page guest = phoneVisitor("en");
+        Page guest = visitors.openOnPhone("en");
         visit(guest, link);
         assertThat(guest.locator("main")).containsText(MARKUP + " invites you");
         fillInAccount(guest, "Engineer B");
@@ -76,7 +82,7 @@ class AccountBrowserTest extends BrowserTest {
     @Test
     void theAdministratorsAndTheAccountsPagesWorkOnAPhone() {
         Someone other = people.instructor(MARKUP);
-        Page page = phoneVisitor("en");
+        Page page = visitors.openOnPhone("en");
         visit(page, "/setup/" + firstAdministrator.newLink());
         fillInAccount(page, "Administrator with a name that is much too long for a masthead");
         press(page, "Become the administrator");
@@ -108,8 +114,8 @@ class AccountBrowserTest extends BrowserTest {
     @Test
     void whatWasTypedSurvivesAnExpiredLogin() {
         Someone owner = people.someone("Owner A");
-        Page page = visitor("en");
-        logIn(page, owner);
+        Page page = visitors.open("en");
+        visitors.logIn(page, owner);
         page.navigate("/teams");
         page.fill("#name", MARKUP);
         page.context().clearCookies();
@@ -130,8 +136,8 @@ class AccountBrowserTest extends BrowserTest {
 
     @Test
     void htmxSendsTheCsrfTokenByItself() {
-        Page page = visitor("en");
-        logIn(page, people.someone("Owner A"));
+        Page page = visitors.open("en");
+        visitors.logIn(page, people.someone("Owner A"));
         page.navigate("/teams");
 
         page.evaluate(

@@ -3,6 +3,7 @@ package tirante.app.calculator;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static tirante.engine.text.Language.ENGLISH;
+import static tirante.support.Visitors.assertAccessible;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Download;
@@ -17,12 +18,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import tirante.app.calculator.whatif.StudyLinks;
-import tirante.app.editor.MemberLinks;
-import tirante.support.BrowserTest;
+import tirante.support.AppTest;
+import tirante.support.Visitors;
 
-class CalculatorBrowserTest extends BrowserTest {
+class CalculatorBrowserTest extends AppTest {
     private static final String LIVE = "**/calculator/live*";
+
+    @RegisterExtension
+    final Visitors visitors = new Visitors(this::url);
 
     private static Locator field(Page page, String name) {
         return page.locator("#f-" + name.replace('.', '-'));
@@ -43,7 +48,7 @@ class CalculatorBrowserTest extends BrowserTest {
 
     @Test
     void theHangerIsTypedInAndItsMemoExported() throws IOException {
-        Page page = visitor("pt-BR");
+        Page page = visitors.open("pt-BR");
         page.navigate("/");
         page.getByText("Começar em branco").click();
         field(page, "rules").selectOption("course");
@@ -92,7 +97,7 @@ class CalculatorBrowserTest extends BrowserTest {
 
     @Test
     void aLateAnswerTouchesNeitherTheTextNorTheCaret() {
-        Page page = visitor("en");
+        Page page = visitors.open("en");
         page.navigate("/");
         List<Route> held = new ArrayList<>();
         page.route(LIVE, held::add);
@@ -118,7 +123,7 @@ class CalculatorBrowserTest extends BrowserTest {
 
     @Test
     void aFailedRequestHidesTheSheetUntilItIsTriedAgain() {
-        Page page = visitor("en");
+        Page page = visitors.open("en");
         page.navigate("/");
         page.route(LIVE, route -> route.fulfill(new Route.FulfillOptions().setBody("<p>A proxy's own page</p>")));
         field(page, "connection.grid.perLine").fill("4");
@@ -133,7 +138,7 @@ class CalculatorBrowserTest extends BrowserTest {
 
     @Test
     void nothingTypedIsLostToAnotherKindOrLanguage() {
-        Page page = phoneVisitor("pt-BR");
+        Page page = visitors.openOnPhone("pt-BR");
         page.navigate("/");
         assertThat(page.locator(".result-verdict")).isInViewport();
         field(page, "connection.type").selectOption("welded");
@@ -161,7 +166,7 @@ class CalculatorBrowserTest extends BrowserTest {
 
     @Test
     void onAPhoneTheMastheadIsOneRowAndItsMenuNeedsNoScript() {
-        Page page = visitor(new Browser.NewContextOptions()
+        Page page = visitors.open(new Browser.NewContextOptions()
                 .setLocale("pt-BR")
                 .setViewportSize(390, 800)
                 .setJavaScriptEnabled(false));
@@ -175,7 +180,8 @@ class CalculatorBrowserTest extends BrowserTest {
 
     @Test
     void itWorksWithoutScripts() {
-        Page page = visitor(new Browser.NewContextOptions().setLocale("en").setJavaScriptEnabled(false));
+        Page page =
+                visitors.open(new Browser.NewContextOptions().setLocale("en").setJavaScriptEnabled(false));
         page.navigate("/");
         field(page, "section.catalog").fill("2L 2.1/2 x 7/32");
         button(page, "Calculate").click();
@@ -193,7 +199,7 @@ class CalculatorBrowserTest extends BrowserTest {
 
     @Test
     void holesAreAddedMovedAndRemovedByPointerAndByKeyboard() {
-        Page page = visitor("en");
+        Page page = visitors.open("en");
         page.navigate("/?section.shape=plate&section.b=200&section.t=16&steel=A36&connection.type=bolted"
                 + "&connection.bolt.grade=A325&connection.bolt.size=M16&connection.grid.perLine=2"
                 + "&connection.grid.pitch=60&connection.grid.end=40&connection.grid.edge=50");
@@ -232,7 +238,7 @@ class CalculatorBrowserTest extends BrowserTest {
 
     @Test
     void whatIfAndTheEditionsAreOneClickAway() {
-        Page page = visitor("en");
+        Page page = visitors.open("en");
         page.navigate("/");
         page.locator("#to-what-if").click();
         assertThat(page.locator(".compared-checks")).containsText("334.64");
@@ -244,7 +250,7 @@ class CalculatorBrowserTest extends BrowserTest {
         page.navigate(StudyLinks.editions(Specimens.ofCase("threaded-rod"), ENGLISH));
         assertAccessible(page);
 
-        Page phone = phoneVisitor("pt-BR");
+        Page phone = visitors.openOnPhone("pt-BR");
         phone.navigate(StudyLinks.whatIf(Specimens.ofCase("course-1"), ENGLISH));
         assertAccessible(phone);
         phone.locator(".tabs").getByText("2008 × 2024").click();

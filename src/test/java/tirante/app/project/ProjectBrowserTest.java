@@ -1,6 +1,7 @@
 package tirante.app.project;
 
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
+import static tirante.support.Visitors.assertAccessible;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -11,11 +12,16 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import tirante.app.editor.MemberLinks;
 import tirante.app.project.member.StoredMember;
 import tirante.engine.text.Language;
+import tirante.support.Visitors;
 
 class ProjectBrowserTest extends ProjectTest {
+    @RegisterExtension
+    final Visitors visitors = new Visitors(this::url);
+
     private static void press(Page page, String name) {
         page.getByRole(
                         AriaRole.BUTTON,
@@ -49,7 +55,7 @@ class ProjectBrowserTest extends ProjectTest {
 
     @Test
     void fromSignUpThroughInvitingAColleagueToACheckedMemo() {
-        Page author = visitor("pt-BR");
+        Page author = visitors.open("pt-BR");
         author.navigate("/signup?next=/projects");
         signUp(author, "Engenheiro A");
         seesAccessibly(author, "Você ainda não tem projetos");
@@ -70,7 +76,7 @@ class ProjectBrowserTest extends ProjectTest {
         author.click(".crumbs a[href^='/teams/']");
         follow(author, "Convites");
         press(author, "Criar link de convite");
-        Page colleague = visitor("en");
+        Page colleague = visitors.open("en");
         colleague.navigate(author.inputValue("#secret"));
         signUp(colleague, "Engineer B");
         colleague.waitForURL(url -> !url.contains("/invitations/"));
@@ -98,8 +104,8 @@ class ProjectBrowserTest extends ProjectTest {
         send(post(api("/revisions")), "");
         edit(member, 110);
         remove(add("D3", 100));
-        Page page = phoneVisitor("en");
-        logIn(page, owner);
+        Page page = visitors.openOnPhone("en");
+        visitors.logIn(page, owner);
 
         String query = MemberLinks.query(member.member().orElseThrow(), Language.ENGLISH);
         List<String> addresses = new ArrayList<>(List.of(

@@ -26,11 +26,11 @@ import tirante.app.project.member.Selection;
 import tirante.app.project.member.StoredMember;
 import tirante.app.web.NoticeCookie;
 import tirante.engine.member.document.MemberDocument;
-import tirante.support.BrowserTest;
+import tirante.support.AppTest;
 import tirante.support.Someone;
 
 /** A test with a project of its own, and the members that the tests of this feature share. */
-public abstract class ProjectTest extends BrowserTest {
+public abstract class ProjectTest extends AppTest {
     @Autowired
     protected Projects projects;
 

@@ -2,21 +2,27 @@ package tirante.app.spreadsheet;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static tirante.support.Visitors.assertAccessible;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import tirante.support.Visitors;
 
 class ImportBrowserTest extends ImportTest {
+    @RegisterExtension
+    final Visitors visitors = new Visitors(this::url);
+
     private static Locator button(Page page, String name) {
         return page.getByRole(
                 AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     private Page open(Page page) {
-        logIn(page, owner);
+        visitors.logIn(page, owner);
         page.navigate(project.address() + "/import");
         return page;
     }
@@ -29,7 +35,7 @@ class ImportBrowserTest extends ImportTest {
 
     @Test
     void aListAndThenRobotsForcesAreImportedAndUndone() {
-        Page page = open(visitor("pt-BR"));
+        Page page = open(visitors.open("pt-BR"));
         assertAccessible(page);
         choose(page, "lista-de-barras.csv");
         assertThat(page.locator("#notes")).containsText("Eletrodo = E70, adotado nas barras: B1");
@@ -60,7 +66,7 @@ class ImportBrowserTest extends ImportTest {
 
     @Test
     void aLongPasteIsSentAsAFile() {
-        Page page = open(visitor("en"));
+        Page page = open(visitors.open("en"));
         page.locator("#pasted")
                 .evaluate(
                         "cells => cells.value = 'Mark;Section;Connection;Notes\\nT1;BR 1/2;threaded;' + 'x'.repeat(210000)");
@@ -72,7 +78,7 @@ class ImportBrowserTest extends ImportTest {
     @Test
     void pastedCellsAreMappedAndTheirErrorsShownOnAPhone() {
         add("D1", 100);
-        Page page = open(phoneVisitor("en"));
+        Page page = open(visitors.openOnPhone("en"));
         assertAccessible(page);
         page.getByLabel("Cells, with their heading row")
                 .fill("Mark\tSection\tConnection\tSpan\nT1\tBR 3/4\"\tthreaded\t1,2\nT2\tBR 99\tthreaded\t2");

@@ -28,9 +28,9 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A test that imports files into a project of its own, through the API or through the page. */
-abstract class ImportTest extends ProjectTest {
+public abstract class ImportTest extends ProjectTest {
     /** The five members of the sample lists, as the API tells them. */
-    static final Map<String, String> SAMPLE_MEMBERS = Map.of(
+    protected static final Map<String, String> SAMPLE_MEMBERS = Map.of(
             "D1", diagonal(62.5),
             "D2", diagonal(118),
             "P1", """
@@ -45,21 +45,21 @@ abstract class ImportTest extends ProjectTest {
                 {'section': {'catalog': 'BR 3/4^'}, 'steel': 'A36', 'length': 1500, 'demand': {'force': 48},
                  'connection': {'type': 'threaded'}}""");
 
-    record Answer(int status, JsonNode body) {
+    public record Answer(int status, JsonNode body) {
         /** Created, updated and unchanged. */
-        List<Integer> counts() {
+        public List<Integer> counts() {
             assertThat(status).as(body.toString()).isEqualTo(200);
             return Stream.of("created", "updated", "unchanged")
                     .map(name -> body.path(name).asInt())
                     .toList();
         }
 
-        List<String> fields() {
+        public List<String> fields() {
             assertThat(status).as(body.toString()).isEqualTo(422);
             return body.path("errors").findValuesAsString("field");
         }
 
-        List<String> texts(String list) {
+        public List<String> texts(String list) {
             return body.path(list)
                     .valueStream()
                     .map(item -> item.isObject() ? item.path("message").asString() : item.asString())
@@ -75,11 +75,11 @@ abstract class ImportTest extends ProjectTest {
     }
 
     /** From a document with single quotes, and ^ for the inch mark. */
-    static Member parse(String document) {
+    protected static Member parse(String document) {
         return MemberDocument.read(document.replace('\'', '"').replace("^", "\\\""));
     }
 
-    static byte[] sample(String name) {
+    protected static byte[] sample(String name) {
         try (InputStream in = ImportTest.class.getResourceAsStream("/imports/" + name)) {
             return in.readAllBytes();
         } catch (IOException e) {
@@ -87,12 +87,12 @@ abstract class ImportTest extends ProjectTest {
         }
     }
 
-    Answer importing(String text, String... query) throws Exception {
+    protected Answer importing(String text, String... query) throws Exception {
         return importing(text.getBytes(UTF_8), query);
     }
 
     /** Each of {@code query} is name=value. */
-    Answer importing(byte[] file, String... query) throws Exception {
+    protected Answer importing(byte[] file, String... query) throws Exception {
         var request = post(api("/imports"))
                 .with(owner.bearer())
                 .header("Accept-Language", "en")
@@ -102,7 +102,7 @@ abstract class ImportTest extends ProjectTest {
         return new Answer(response.getStatus(), JsonMapper.shared().readTree(response.getContentAsByteArray()));
     }
 
-    Document preview(byte[] file) throws Exception {
+    protected Document preview(byte[] file) throws Exception {
         MockHttpServletResponse response = mvc.perform(multipart(project.address() + "/import")
                         .file(new MockMultipartFile("file", "list.csv", null, file))
                         .with(owner.login()))
@@ -112,7 +112,7 @@ abstract class ImportTest extends ProjectTest {
     }
 
     /** Sends the preview's form as a browser would, with some fields set to name=value. */
-    Document submit(Document preview, String... answers) throws Exception {
+    protected Document submit(Document preview, String... answers) throws Exception {
         var form = (org.jsoup.nodes.FormElement) preview.selectFirst("form.import-preview");
         Map<String, String> fields = new LinkedHashMap<>();
         form.formData().forEach(field -> fields.put(field.key(), field.value()));
@@ -123,7 +123,7 @@ abstract class ImportTest extends ProjectTest {
         return page(request);
     }
 
-    Document confirm(Document preview, String... answers) throws Exception {
+    protected Document confirm(Document preview, String... answers) throws Exception {
         Element button = preview.selectFirst("button[name=fingerprint]");
         assertThat(button).as(preview.text()).isNotNull();
         return submit(
@@ -132,22 +132,22 @@ abstract class ImportTest extends ProjectTest {
                         .toArray(String[]::new));
     }
 
-    Map<String, StoredMember> stored() {
+    protected Map<String, StoredMember> stored() {
         Map<String, StoredMember> stored = new LinkedHashMap<>();
         members.documents(members.select(project, Selection.EVERYTHING))
                 .forEach(member -> stored.put(member.mark(), member));
         return stored;
     }
 
-    Member member(String mark) {
+    protected Member member(String mark) {
         return stored().get(mark).member().orElseThrow();
     }
 
-    void add(String mark, String document) {
+    protected void add(String mark, String document) {
         edits.add(project, owner.person(), CheckedMember.of(mark, 1, parse(document)));
     }
 
-    void assertSampleMembers() {
+    protected void assertSampleMembers() {
         Map<String, StoredMember> stored = stored();
         assertThat(stored.keySet()).containsExactly("B1", "D1", "D2", "P1", "T1");
         stored.forEach(

@@ -1,6 +1,7 @@
 package tirante.app.teaching;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static tirante.support.Visitors.assertAccessible;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
@@ -9,19 +10,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.factory.annotation.Autowired;
-import tirante.support.BrowserTest;
+import tirante.support.AppTest;
 import tirante.support.Someone;
+import tirante.support.Visitors;
 
-class ExampleBrowserTest extends BrowserTest {
+class ExampleBrowserTest extends AppTest {
+    @RegisterExtension
+    final Visitors visitors = new Visitors(this::url);
+
     @Autowired
     OwnExamples examples;
 
     @Test
     void anInstructorPublishesAnExerciseAndHandsOutACollection(@TempDir Path folder) throws Exception {
-        Page page = visitor("pt-BR");
-        logIn(page, people.instructor("Instructor A"));
+        Page page = visitors.open("pt-BR");
+        visitors.logIn(page, people.instructor("Instructor A"));
         page.navigate("/examples/course-3");
         page.getByText("Criar exemplo a partir deste").click();
         page.getByLabel("Título").fill("Diagonal da treliça");
@@ -59,7 +65,7 @@ class ExampleBrowserTest extends BrowserTest {
                 .hasText(new String[] {"1. Cantoneira soldada por uma aba", "2. Diagonal da treliça"});
         assertAccessible(page);
 
-        Page student = phoneVisitor("pt-BR");
+        Page student = visitors.openOnPhone("pt-BR");
         student.navigate(page.locator("#link").inputValue());
         assertAccessible(student);
         Path handout = folder.resolve("handout.html");
@@ -77,7 +83,7 @@ class ExampleBrowserTest extends BrowserTest {
         OwnExample own = examples.create(instructor.person(), TeachingTest.hanger("Pendural", ExampleMode.GUIDED));
         examples.publish(instructor.person(), own.id(), own.draft().version(), Visibility.LINK_ONLY);
 
-        Page page = phoneVisitor("pt-BR");
+        Page page = visitors.openOnPhone("pt-BR");
         page.navigate(own.address());
         page.getByLabel("Força de tração de cálculo").fill("216,5");
         page.getByLabel("Área líquida").fill("13,12");
@@ -108,7 +114,7 @@ class ExampleBrowserTest extends BrowserTest {
 
     @Test
     void theGalleryIsSearchedAndReadOnAPhone() {
-        Page page = phoneVisitor("en");
+        Page page = visitors.openOnPhone("en");
         page.navigate("/examples");
         assertAccessible(page);
         page.getByLabel("Search").fill("santos");
@@ -122,7 +128,8 @@ class ExampleBrowserTest extends BrowserTest {
 
     @Test
     void anExerciseNeedsNoScripts() {
-        Page page = visitor(new Browser.NewContextOptions().setLocale("en").setJavaScriptEnabled(false));
+        Page page =
+                visitors.open(new Browser.NewContextOptions().setLocale("en").setJavaScriptEnabled(false));
         page.navigate("/examples/course-8a");
         page.locator("#to-exercise").click();
         page.locator("#answer-An").fill("6.10");

@@ -73,8 +73,8 @@ class LeakTest extends TeachingTest {
 
     @Test
     void aSolutionOpensOnlyAsFarAsItIsAskedFor() throws Exception {
-        String address =
-                write(instructor, "Guided", ExampleMode.GUIDED, Visibility.LISTED).address();
+        String address = write(instructor, "Guided", ExampleMode.GUIDED, Visibility.LISTED)
+                .address();
         assertNoResult(address, source(address));
         assertNoResult("API", source("/api/v1/examples?q=" + word));
         assertThat(source(address + "?steps=2"))

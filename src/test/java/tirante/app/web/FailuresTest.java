@@ -1,10 +1,7 @@
 package tirante.app.web;
 
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Route;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,20 +35,5 @@ class FailuresTest extends ProjectTest {
 
         assertThat(visitor.status()).isEqualTo(400);
         assertThat(visitor.page().text()).contains("up to 64 kB", "até 64 kB");
-    }
-
-    @Test
-    void aSearchThatFailsSaysThatItsRowsAreOld() {
-        Page page = visitor("en");
-        page.navigate("/reference");
-        page.route("**/reference?*", route -> route.fulfill(new Route.FulfillOptions().setStatus(500)));
-
-        page.locator("form.search input[name=q]").fill("W 200");
-        assertThat(page.locator("#update-failed")).isVisible();
-
-        page.unrouteAll();
-        page.locator("form.search input[name=q]").fill("W 250");
-        assertThat(page.locator("#update-failed")).isHidden();
-        expectFault("500");
     }
 }

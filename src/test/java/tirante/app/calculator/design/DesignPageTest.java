@@ -1,12 +1,8 @@
 package tirante.app.calculator.design;
 
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import org.jsoup.Jsoup;
@@ -15,13 +11,13 @@ import org.junit.jupiter.api.Test;
 import tirante.app.editor.MemberLinks;
 import tirante.engine.member.document.MemberDocument;
 import tirante.engine.text.Language;
-import tirante.support.BrowserTest;
+import tirante.support.AppTest;
 import tirante.support.PassingMembers;
 import tirante.support.TestMembers;
 
-class DesignPageTest extends BrowserTest {
+class DesignPageTest extends AppTest {
     /** Three A307 bolts take 118 kN. */
-    private static final String FAILING = MemberLinks.query(
+    static final String FAILING = MemberLinks.query(
             TestMembers.check(
                             "{'steel':'A36','length':2000,'demand':{'force':130},'section':{'catalog':'L 3 x 1/4'},'connection':{'type':'bolted','through':'leg',"
                                     + "'bolt':{'grade':'A307','size':'3/4'},'grid':{'perLine':3,'pitch':60,'end':40,'edge':32}}}")
@@ -33,65 +29,6 @@ class DesignPageTest extends BrowserTest {
                 .andReturn()
                 .getResponse()
                 .getContentAsString(StandardCharsets.UTF_8));
-    }
-
-    private static Locator field(Page page, String name) {
-        return page.locator("[name='" + name + "']");
-    }
-
-    @Test
-    void aProposalIsFoundAndOpensInTheCalculator() {
-        Page page = visitor("pt-BR");
-        page.navigate("/design");
-        assertThat(page.locator(".proposal")).hasCount(5);
-        assertThat(page.locator(".next-lighter")).containsText("Escoamento da seção bruta");
-        assertAccessible(page);
-
-        field(page, "connection.type").selectOption("welded");
-        assertThat(field(page, "connection.leg")).isVisible();
-        assertThat(page.locator(".outdated")).isVisible();
-        field(page, "connection.leg").fill("4");
-        field(page, "connection.leg").press("Enter");
-        assertThat(page.locator(".proposal.best")).containsText("4 mm, E70");
-
-        page.locator(".proposal.best .button").click();
-        assertThat(page.locator(".result-verdict .badge")).hasText("Atende");
-        assertThat(field(page, "connection.leg")).hasValue("4");
-    }
-
-    @Test
-    void itWorksOnAPhoneWithoutScriptsAndKeepsWhatWasTyped() {
-        Page page = visitor(new Browser.NewContextOptions()
-                .setLocale("en")
-                .setViewportSize(390, 800)
-                .setJavaScriptEnabled(false));
-        page.navigate("/design");
-        page.locator(".limits > summary").click();
-        field(page, "limits.sections").fill("L 3 x 1/4; L 51 x 5");
-        field(page, "limits.utilisation").fill("80 %");
-        page.locator("#find").click();
-        assertThat(page.locator(".limits .error")).containsText("L 50 x 5");
-        assertThat(field(page, "limits.utilisation")).hasValue("80 %");
-
-        // At 80 %, each angle needs 595 mm².
-        field(page, "limits.sections").fill("L 3 x 1/4; L 50 x 6");
-        page.locator("#find").click();
-        assertThat(page.locator(".proposal h3")).hasText("2L 3\" x 1/4\" 14.58 kg/m");
-
-        Page scripted = phoneVisitor("en");
-        scripted.navigate(page.url());
-        assertAccessible(scripted);
-    }
-
-    @Test
-    void aFailingSheetOffersAChangeThatOneClickApplies() {
-        Page page = visitor("en");
-        page.navigate("/?" + FAILING);
-        assertThat(page.locator(".fixes li").first()).containsText("3 → 4");
-        assertAccessible(page);
-        page.locator(".fixes li .button").first().click();
-        assertThat(field(page, "connection.grid.perLine")).hasValue("4");
-        assertThat(page.locator(".result-verdict .badge")).hasClass("badge pass");
     }
 
     @Test

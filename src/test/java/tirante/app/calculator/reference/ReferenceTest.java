@@ -1,13 +1,10 @@
 package tirante.app.calculator.reference;
 
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
-import com.microsoft.playwright.Page;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -20,9 +17,9 @@ import tirante.engine.catalog.Catalog;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.section.Profile;
 import tirante.engine.sheet.Verdict;
-import tirante.support.BrowserTest;
+import tirante.support.AppTest;
 
-class ReferenceTest extends BrowserTest {
+class ReferenceTest extends AppTest {
     @Autowired
     private SearchGate gate;
 
@@ -57,28 +54,6 @@ class ReferenceTest extends BrowserTest {
                                 Nbr8800.check(SampleMember.of(section)).sheet().verdict() != Verdict.PASS)
                         .map(Profile::designation))
                 .isEmpty();
-    }
-
-    @Test
-    void aSectionIsFoundAsItIsTypedAndOpensInTheCalculator() {
-        Page page = visitor("pt-BR");
-        page.navigate("/reference");
-        page.getByLabel("Buscar um perfil").fill("u 6");
-        assertThat(page.locator("#count")).hasText("Perfis: 2");
-        assertAccessible(page);
-        page.getByLabel("Abrir na calculadora: U 6\" x 12.20").click();
-        assertThat(page.locator("[name='section.catalog']")).hasValue("U 6\" x 12.20");
-        assertThat(page.locator(".result-verdict .badge")).hasText("Atende");
-    }
-
-    @Test
-    void theTablesFitAPhone() {
-        Page page = phoneVisitor("en");
-        for (String address : List.of("/reference?shape=tee", "/reference/steels", "/reference/bolts?rules=course")) {
-            page.navigate(address);
-            assertAccessible(page);
-        }
-        assertThat(page.locator("tbody").nth(1)).containsText("69.7");
     }
 
     @Test

@@ -1,43 +1,17 @@
 package tirante.app.project.resize;
 
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
-import com.microsoft.playwright.Page;
-import java.util.List;
-import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
-import tirante.app.project.ProjectTest;
-import tirante.app.project.member.CheckedMember;
-import tirante.app.project.member.Selection;
 import tirante.app.project.member.StoredMember;
-import tirante.engine.member.document.MemberDocument;
 import tirante.engine.sheet.Verdict;
-import tirante.engine.text.Language;
 import tools.jackson.databind.JsonNode;
 
-/** A pretensioned, threaded A36 rod takes 0.75 × 400 / 1.35 = 222 MPa: 28.1 kN at 1/2", 44.0 at 5/8", 63.3 at 3/4" and 112.6 at 1". */
-class ResizeTest extends ProjectTest {
-    private StoredMember rod(String mark, int quantity, String size, double force) {
-        return member(
-                mark,
-                quantity,
-                "'section':{'catalog':'BR " + size + "'},'pretensioned':true,'length':2000,'demand':{'force':" + force
-                        + "},'connection':{'type':'threaded'}");
-    }
-
-    private StoredMember member(String mark, int quantity, String fields) {
-        return edits.add(
-                project,
-                owner.person(),
-                CheckedMember.of(
-                        mark, quantity, MemberDocument.parse(("{'steel':'A36'," + fields + "}").replace('\'', '"'))));
-    }
-
+class ResizeTest extends RodProjectTest {
     private MockHttpServletRequestBuilder resizeAll() {
         return post(project.address() + "/resize/start").param("all", "true");
     }
@@ -46,48 +20,11 @@ class ResizeTest extends ProjectTest {
         page(post(preview.select("form[action$=/apply]").attr("action")));
     }
 
-    private List<String> sections() {
-        return members.select(project, Selection.EVERYTHING).stream()
-                .map(member -> member.summary().section(Language.ENGLISH))
-                .toList();
-    }
-
     private MockHttpServletRequestBuilder stock(String sections) throws Exception {
         String address = "/teams/" + owner.team() + "/stock";
         return post(address)
                 .param("sections", sections)
                 .param("version", page(get(address)).select("[name=version]").val());
-    }
-
-    @Test
-    void membersArePreviewedResizedAndPutBack() {
-        rod("T1", 10, "1", 27);
-        rod("T2", 1, "1/2", 60);
-        StoredMember right = rod("T3", 1, "5/8", 43);
-        rod("T4", 1, "1", 9000);
-        Page page = visitor("en");
-        logIn(page, owner);
-        page.navigate(project.address() + "/resize");
-        assertAccessible(page);
-        page.getByText("Work out the preview").click();
-        assertThat(page.locator("tbody tr")).containsText(Pattern.compile("T4.*utilisation"));
-        assertAccessible(page);
-
-        page.locator("#to-preview").click();
-        // 20 m of 3.978 kg/m become 0.994, and 2 m of 0.994 become 2.237.
-        assertThat(page.locator("main form")).containsText(Pattern.compile("81\\.5.*24\\.4"));
-        assertThat(sections()).containsExactly("BR 1\"", "BR 1/2\"", "BR 5/8\"", "BR 1\"");
-        page.locator("form[action$='/apply'] button").click();
-        assertThat(page.locator("form[action$='/undo']")).isVisible();
-        assertThat(sections()).containsExactly("BR 1/2\"", "BR 3/4\"", "BR 5/8\"", "BR 1\"");
-        assertThat(current(right).version()).isEqualTo(1);
-
-        page.locator("form[action$='/undo'] button").click();
-        assertThat(page.locator("form[action$='/undo'] button")).hasCount(0);
-        assertThat(sections()).containsExactly("BR 1\"", "BR 1/2\"", "BR 5/8\"", "BR 1\"");
-
-        page.navigate("/teams/" + owner.team() + "/stock");
-        assertAccessible(page);
     }
 
     @Test

@@ -26,7 +26,16 @@ class MemberListPageTest extends ProjectTest {
                 .eachText();
     }
 
+    /** The database also counts the statements of scheduled tasks, so this takes the least of several counts. */
     private long queriesFor(String address) throws Exception {
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < 3; i++) {
+            least = Math.min(least, statementsWhileOpening(address));
+        }
+        return least;
+    }
+
+    private long statementsWhileOpening(String address) throws Exception {
         jdbc.execute("set query_statistics true");
         try {
             assertThat(browse(get(address)).getStatus()).isEqualTo(200);

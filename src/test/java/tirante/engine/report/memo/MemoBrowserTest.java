@@ -1,6 +1,7 @@
 package tirante.engine.report.memo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static tirante.support.Visitors.assertAccessible;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.Media;
@@ -8,10 +9,12 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import tirante.engine.report.SampleSheets;
-import tirante.support.BrowserTest;
+import tirante.support.AppTest;
+import tirante.support.Visitors;
 
-class MemoBrowserTest extends BrowserTest {
+class MemoBrowserTest extends AppTest {
     /** 176 mm, the width of A4 between the memo's margins. */
     private static final int PRINTED_WIDTH = 665;
 
@@ -20,6 +23,9 @@ class MemoBrowserTest extends BrowserTest {
               .filter(e => e.scrollWidth > e.clientWidth + 1
                   || e.getBoundingClientRect().right > e.closest('.sheet').getBoundingClientRect().right + 1)
               .map(e => e.textContent)""";
+
+    @RegisterExtension
+    final Visitors visitors = new Visitors(this::url);
 
     private static String memoOf(String... specimens) {
         List<MemoEntry> members = Stream.of(specimens)
@@ -31,7 +37,7 @@ class MemoBrowserTest extends BrowserTest {
 
     @Test
     void nothingIsCutOffOnAPhoneOrOnA4() {
-        Page page = phoneVisitor("pt-BR");
+        Page page = visitors.openOnPhone("pt-BR");
         page.setContent(memoOf("course-hanger", "plate-staggered", "rect-tube-slot", "plate-pin"));
         assertThat((List<?>) page.evaluate(CUT_OFF)).isEmpty();
         page.setViewportSize(PRINTED_WIDTH, 1000);
@@ -41,7 +47,7 @@ class MemoBrowserTest extends BrowserTest {
 
     @Test
     void aMemoIsAccessibleOnAPhone() {
-        Page page = phoneVisitor("pt-BR");
+        Page page = visitors.openOnPhone("pt-BR");
         page.setContent(memoOf("course-hanger"));
         assertAccessible(page);
     }

@@ -23,7 +23,7 @@ import tirante.app.spreadsheet.table.FileLimits;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
-class LimitsTest extends ImportTest {
+class ImportLimitsTest extends ImportTest {
     private void assertTooLarge(byte[] file, String words) throws Exception {
         Answer answer = importing(file);
         assertThat(answer.status()).isEqualTo(413);

@@ -1,4 +1,4 @@
-package tirante.app.spreadsheet;
+package tirante.app.spreadsheet.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,6 +22,7 @@ import tirante.app.project.Progress;
 import tirante.app.project.member.Change;
 import tirante.app.project.member.CheckedMember;
 import tirante.app.project.member.StoredMember;
+import tirante.app.spreadsheet.ImportTest;
 import tirante.app.spreadsheet.column.Column;
 import tirante.app.spreadsheet.column.MemberValues;
 import tirante.engine.member.Member;

@@ -1,4 +1,4 @@
-package tirante.app.account;
+package tirante.app.account.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsInAnyOrder;
@@ -22,6 +22,8 @@ import org.springframework.http.MediaType;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.ResultActions;
+import tirante.app.account.Secrets;
+import tirante.app.account.VerifiedLogin;
 import tirante.app.account.access.ApiTokens;
 import tirante.app.account.access.TestPeople;
 import tirante.support.AppTest;

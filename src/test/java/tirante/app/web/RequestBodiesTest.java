@@ -1,4 +1,4 @@
-package tirante.app.account;
+package tirante.app.web;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package tirante;
+package tirante.app.operation;
 
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;

@@ -10,31 +10,41 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.Cookie;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import tirante.app.account.security.SessionCookie;
 
-/** A test in a real browser. It fails on any console error and on any request to another host. */
-public abstract class BrowserTest extends AppTest {
+/**
+ * The visitors of one test, each in a real browser. The test fails on any console error and on any request to another
+ * host. A class that registers this extension must be named {@code *BrowserTest}, so that it runs in {@code verify}.
+ */
+public final class Visitors implements AfterEachCallback {
     private static final List<String> WCAG_22_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
     private static final int PATIENCE_MS = 60_000;
 
-    private final List<BrowserContext> visitors = new ArrayList<>();
+    private final UnaryOperator<String> urlOfPath;
+    private final List<BrowserContext> contexts = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
 
-    /** A new visitor at a desktop, with no cookies. Relative addresses lead to the application. */
-    protected Page visitor(String locale) {
-        return visitor(new Browser.NewContextOptions().setLocale(locale).setViewportSize(1400, 900));
+    public Visitors(UnaryOperator<String> urlOfPath) {
+        this.urlOfPath = urlOfPath;
     }
 
-    protected Page phoneVisitor(String locale) {
-        return visitor(new Browser.NewContextOptions().setLocale(locale).setViewportSize(390, 800));
+    /** Opens a page for a new visitor at a desktop, with no cookies. Relative addresses lead to the application. */
+    public Page open(String locale) {
+        return open(new Browser.NewContextOptions().setLocale(locale).setViewportSize(1400, 900));
     }
 
-    protected Page visitor(Browser.NewContextOptions options) {
-        BrowserContext context = Chromium.browser().newContext(options.setBaseURL(url("")));
+    public Page openOnPhone(String locale) {
+        return open(new Browser.NewContextOptions().setLocale(locale).setViewportSize(390, 800));
+    }
+
+    public Page open(Browser.NewContextOptions options) {
+        BrowserContext context = Chromium.browser().newContext(options.setBaseURL(urlOfPath.apply("")));
         context.setDefaultTimeout(PATIENCE_MS);
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
-        visitors.add(context);
+        contexts.add(context);
         Page page = context.newPage();
         page.onPageError(faults::add);
         page.onConsoleMessage(message -> {
@@ -46,7 +56,7 @@ public abstract class BrowserTest extends AppTest {
             }
         });
         page.onRequest(request -> {
-            if (request.url().startsWith("http") && !request.url().startsWith(url("/"))) {
+            if (request.url().startsWith("http") && !request.url().startsWith(urlOfPath.apply("/"))) {
                 faults.add("Request to " + request.url());
             }
         });
@@ -54,12 +64,13 @@ public abstract class BrowserTest extends AppTest {
     }
 
     /** Gives a visitor someone's login, without the login page. */
-    protected void logIn(Page page, Someone someone) {
-        page.context().addCookies(List.of(new Cookie(SessionCookie.NAME, someone.sessionId()).setUrl(url("/"))));
+    public void logIn(Page page, Someone someone) {
+        page.context()
+                .addCookies(List.of(new Cookie(SessionCookie.NAME, someone.sessionId()).setUrl(urlOfPath.apply("/"))));
     }
 
-    /** No WCAG 2.2 AA violation, no missing message, and no sideways scrolling. */
-    protected static void assertAccessible(Page page) {
+    /** Asserts that the page has no WCAG 2.2 AA violation, no missing message, and no sideways scrolling. */
+    public static void assertAccessible(Page page) {
         List<String> violations = new AxeBuilder(page)
                 .withTags(WCAG_22_AA).setLegacyMode(true).analyze().getViolations().stream()
                         .map(rule ->
@@ -72,14 +83,14 @@ public abstract class BrowserTest extends AppTest {
                 .isEqualTo(true);
     }
 
-    /** For a test that makes a request fail on purpose. The console must have this error, and no other. */
-    protected void expectFault(String text) {
+    /** Asserts that the console has this error, in a test that makes a request fail on purpose. */
+    public void expectFault(String text) {
         assertThat(faults.removeIf(fault -> fault.contains(text))).as(text).isTrue();
     }
 
-    @AfterEach
-    void closeVisitors() {
-        visitors.forEach(BrowserContext::close);
+    @Override
+    public void afterEach(ExtensionContext test) {
+        contexts.forEach(BrowserContext::close);
         assertThat(faults).isEmpty();
     }
 }
