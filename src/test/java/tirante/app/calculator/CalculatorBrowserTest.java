@@ -242,6 +242,8 @@ class CalculatorBrowserTest extends AppTest {
         page.navigate("/");
         page.locator("#to-what-if").click();
         assertThat(page.locator(".compared-checks")).containsText("334.64");
+        // The text is there before the scripts that react to the choice have loaded.
+        page.waitForLoadState();
         page.locator("#change").selectOption("steel");
         page.locator("#new-value select").selectOption("A572-50");
         button(page, "Compare").click();
