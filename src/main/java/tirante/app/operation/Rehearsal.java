@@ -1,9 +1,13 @@
 package tirante.app.operation;
 
+import tirante.app.account.People;
+import tirante.app.account.VerifiedLogin;
+
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.persistence.EntityManager;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,14 +31,18 @@ import tirante.engine.text.Language;
 @Component
 class Rehearsal {
     /** After the first round, the pages that people use most are repeated until this much time has gone by. */
-    private static final Duration BUDGET = Duration.ofMillis(2800);
+    private static final Duration BUDGET = Duration.ofMillis(2500);
 
     private final SignUps signUps;
     private final Projects projects;
     private final Members members;
+    private final People people;
+    private final EntityManager entities;
     private final TransactionTemplate transactions;
 
-    Rehearsal(SignUps signUps, Projects projects, Members members, TransactionTemplate transactions) {
+    Rehearsal(SignUps signUps, Projects projects, Members members, People people, EntityManager entities, TransactionTemplate transactions) {
+ this.people = people;
+ this.entities = entities;
         this.signUps = signUps;
         this.projects = projects;
         this.members = members;
@@ -44,7 +52,7 @@ class Rehearsal {
     void perform(HttpServletRequest request, HttpServletResponse response) {
         Instant end = Instant.now().plus(BUDGET);
         Browser browser = new Browser(request, response);
-        List.of("/", "/login", "/examples", "/design", "/reference").forEach(browser::open);
+        List.of("/", "/examples", "/design", "/reference").forEach(browser::open);
         transactions.executeWithoutResult(status -> {
             status.setRollbackOnly();
             Person person = signUps.standIn();
@@ -56,6 +64,11 @@ class Rehearsal {
                     .next();
             String sheet = project.addressOf(member.id());
             String form = MemberLinks.query(member.check().member(), Language.PORTUGUESE);
+            // Rows that the transaction remembers would never be loaded, as each real request loads them.
+            entities.flush();
+            entities.clear();
+            people.provenBy(new VerifiedLogin(person.id(), 0));
+            browser.open(sheet);
             browser.open("/projects");
             int version = 1;
             do {

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.InetAddress;
+import java.net.Proxy;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
@@ -54,17 +55,9 @@ class WarmUp extends OncePerRequestFilter implements ApplicationRunner {
             String host = (bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound).getHostAddress();
             int port = settings.getRequiredProperty("local.server.port", Integer.class);
             for (String path : List.of("/css/base.css", "/actuator/health", "/login")) {
-                HttpURLConnection request = (HttpURLConnection) new URI("http", null, host, port, path, null, null)
-                        .toURL()
-                        .openConnection(java.net.Proxy.NO_PROXY);
-                request.setReadTimeout(PATIENCE_MILLIS);
-                request.setRequestProperty(HttpHeaders.COOKIE, SessionCookie.NAME + "=" + UUID.randomUUID());
-                if (path.equals("/login")) {
-                    request.setRequestProperty(HEADER, key);
-                }
-                request.getResponseCode();
-                request.disconnect();
+                open(new URI("http", null, host, port, path, null, null), "");
             }
+            open(new URI("http", null, host, port, "/", null, null), key);
         } catch (IOException | URISyntaxException e) {
             logger.warn("The warm-up failed, so the first pages will be slow", e);
         } finally {
@@ -88,5 +81,15 @@ class WarmUp extends OncePerRequestFilter implements ApplicationRunner {
         } else {
             chain.doFilter(request, response);
         }
+    }
+
+    /** Sends a login's cookie that names no session, which is enough to have the sessions' code loaded. */
+    private static void open(URI address, String key) throws IOException {
+        HttpURLConnection request = (HttpURLConnection) address.toURL().openConnection(Proxy.NO_PROXY);
+        request.setReadTimeout(PATIENCE_MILLIS);
+        request.setRequestProperty(HttpHeaders.COOKIE, SessionCookie.NAME + "=" + UUID.randomUUID());
+        request.setRequestProperty(HEADER, key);
+        request.getResponseCode();
+        request.disconnect();
     }
 }
