@@ -27,6 +27,9 @@ public class DatabaseHealth implements HealthIndicator {
 
     private static final String DISK_FULL = "53100";
 
+    /** The pool closes a connection that it has lost. The rollback then fails with this, and hides the first failure. */
+    private static final String CLOSED_BY_THE_POOL = "Connection is closed";
+
     private final Optional<EmbeddedDatabase> embedded;
     private final DataSource pool;
     private volatile boolean postgresRanOutOfDisk;
@@ -49,7 +52,7 @@ public class DatabaseHealth implements HealthIndicator {
                 if (DISK_FULL.equals(sql.getSQLState())) {
                     postgresRanOutOfDisk = true;
                 }
-                if (sql instanceof SQLTransientConnectionException
+                if (sql instanceof SQLTransientConnectionException || CLOSED_BY_THE_POOL.equals(sql.getMessage())
                         || OUTAGE.matcher(String.valueOf(sql.getSQLState())).matches()) {
                     return true;
                 }

@@ -28,6 +28,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
     /** SQL's class of states for a connection that cannot be used. */
     private static final String CONNECTION_FAILURE = "08006";
 
+    /** The state of a refused write. The pool would close a failed connection before it could be rolled back. */
+    private static final String LACK_OF_RESOURCES = "53000";
+
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
     private static final Pattern URL = Pattern.compile("jdbc:h2:file:([^;]+).*");
 
@@ -80,6 +83,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
             public Connection getConnection(String username, String password) throws SQLException {
                 return guardedConnection();
             }
+
+            @Override
+            public void setLoginTimeout(int seconds) {
+                // The pool sets one, and an embedded database has no login to wait for.
+            }
         };
     }
 
@@ -95,7 +103,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         return current.gate().guard(connection, () -> {
             Optional<String> reason = refusal;
             if (reason.isPresent()) {
-                throw unavailable(reason.get(), null);
+                throw new SQLException(reason.get(), LACK_OF_RESOURCES);
             }
         });
     }
