@@ -1,5 +1,8 @@
 package tirante.support;
 
+import java.sql.SQLException;
+import tirante.app.storage.embedded.InterruptedCommits;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +13,7 @@ import java.util.function.Function;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
-/** An embedded database's folder, opened by H2 alone, so that no repair of Tirante's can hide a fault. */
+/** An embedded database's folder, opened with no repair that could hide a fault. Only a marked commit is finished. */
 public record DatabaseFile(Path folder) {
     private static final Map<String, String> TEARS = Map.of(
             "members without their version", """
@@ -44,9 +47,12 @@ public record DatabaseFile(Path folder) {
     }
 
     public <T> T query(Function<JdbcClient, T> work) {
-        String url = "jdbc:h2:file:" + folder.resolve("tirante") + ";MAX_COMPACT_TIME=0";
+        String url = "jdbc:h2:file:" + folder.resolve("tirante") + ";MAX_COMPACT_TIME=0;WRITE_DELAY=0";
         try (SingleConnectionDataSource connection = new SingleConnectionDataSource(url, "", "", true)) {
+            InterruptedCommits.finish(connection.getConnection());
             return work.apply(JdbcClient.create(connection));
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
         }
     }
 

@@ -1,5 +1,7 @@
 package tirante.app.storage.embedded;
 
+import org.h2.mvstore.MVStoreException;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -205,7 +207,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
         if (trouble.isPresent()) {
             throw unavailable(trouble.get(), null);
         }
-        StoreFile file = new StoreFile(connect());
+        Connection first = connect();
+        StoreFile file = new StoreFile(first);
         if (file.store().isReadOnly()) {
             closeQuietly(file);
             throw unavailable(folder.file() + " is open for reading only", null);
@@ -216,8 +219,18 @@ public final class EmbeddedDatabase implements AutoCloseable {
             LOG.warn("The permissions of {} could not be narrowed to its owner", folder.file());
         }
         WriteGate gate = new WriteGate(file);
-        // Opening has rolled back what a kill left unfinished, and passing the gate secures that.
-        gate.pass(file.store()::commit);
+        try {
+            // Opening has rolled back what a kill left uncommitted, and passing the gate secures that too.
+            gate.pass(() -> {
+                if (InterruptedCommits.finish(first) > 0) {
+                    LOG.warn("A commit that the last stop interrupted has been finished");
+                }
+                return file.store().commit();
+            });
+        } catch (SQLException | MVStoreException e) {
+            closeQuietly(file);
+            throw unavailable(folder.file() + " could not be recovered: " + NestedExceptionUtils.getMostSpecificCause(e).getMessage(), e);
+        }
         return new Opened(file, gate);
     }
 

@@ -1,5 +1,7 @@
 package tirante.app.storage.embedded;
 
+import org.h2.mvstore.MVStore;
+
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,11 +45,14 @@ final class TornStore {
             return false;
         }
         TornStore repair = new TornStore(file.session(), beforeAnyChange);
+        // The maps are changed while they are read, so the pages of this version must outlive the reading.
+        MVStore.TxCounter reading = file.store().registerVersionUsage();
         for (Table table : file.session().getDatabase().getMainSchema().getAllTablesAndViews(null)) {
             if (table.isPersistData() && table.getScanIndex(file.session()) instanceof MVPrimaryIndex rows) {
                 repair.repair(table, rows);
             }
         }
+        file.store().deregisterVersionUsage(reading);
         file.store().setStoreVersion(REPAIRED);
         file.store().commit();
         return true;

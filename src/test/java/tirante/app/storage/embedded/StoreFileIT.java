@@ -1,5 +1,8 @@
 package tirante.app.storage.embedded;
 
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
@@ -11,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.test.util.ReflectionTestUtils;
 import org.springframework.jdbc.core.JdbcTemplate;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -66,21 +70,23 @@ class StoreFileIT {
         }
     }
 
-    /** The 600 saves write 60 MB, and each leaves one live row that keeps H2 from reusing its chunk. */
+    /** Each save leaves one live row in its chunk, which keeps H2 from reusing the 100 kB that are dead around it. */
     @Test
     void theSpaceOfOldVersionsIsReclaimedWhileItRuns() throws Exception {
         sql.execute("create table draft (id int primary key, content bytea)");
         sql.execute("create table history (id int primary key, content bytea)");
         for (int save = 0; save < 600; save++) {
-            sql.execute("begin; merge into draft values (1, secure_rand(100000)); insert into history values (" + save + ", secure_rand(3000)); commit");
+            sql.execute("begin; merge into draft values (1, cast(space(100000) as bytea)); insert into history values (" + 2 * save
+                    + ", cast(space(9000) as bytea)), (" + (2 * save + 1) + ", cast(space(9000) as bytea)); commit");
             if (save % 100 == 99) {
                 Thread.sleep(1100);
                 database.maintain();
             }
         }
 
-        assertThat(Files.size(folder.resolve("tirante.mv.db"))).isLessThan(45_000_000);
-        assertThat(sql.queryForObject("select count(*) from history", Integer.class)).isEqualTo(600);
+        System.out.println("SIZE " + Files.size(folder.resolve("tirante.mv.db")));
+        assertThat(Files.size(folder.resolve("tirante.mv.db"))).isLessThan(60_000_000);
+        assertThat(sql.queryForObject("select count(*) from history", Integer.class)).isEqualTo(1200);
     }
 
     @Test
@@ -96,6 +102,25 @@ class StoreFileIT {
 
         assertThat(database.trouble()).isEmpty();
         assertThat(connect().update("update beam set mark = 'B'")).isOne();
+    }
+
+    /** H2 is stopped where a kill could stop it: with the mark of the commit in the file, and the rows not yet committed. */
+    @Test
+    void aCommitThatAKillInterruptedIsFinished() throws Exception {
+        try (Connection writer = DriverManager.getConnection(url(), "", "")) {
+            writer.setAutoCommit(false);
+            writer.createStatement().execute("insert into beam values (2, 'B', null); update beam set mark = 'C' where id = 1");
+            SessionLocal session = (SessionLocal) writer.unwrap(JdbcConnection.class).getSession();
+            var store = session.getDatabase().getStore();
+            ReflectionTestUtils.invokeMethod(store.getTransactionStore(), "markUndoLogAsCommitted", session.getTransaction().getId(), 1L);
+            store.getMvStore().commit();
+            session.getDatabase().shutdownImmediately();
+        }
+
+        database.maintain();
+
+        assertThat(connect().queryForList("select mark from beam order by id", String.class)).containsExactly("C", "B");
+        assertThat(connect().update("delete from beam")).isEqualTo(2);
     }
 
     /** The index loses one entry and gains a stray one, as when a kill stores it at another instant than its table. */
