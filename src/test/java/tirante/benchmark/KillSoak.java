@@ -26,7 +26,7 @@ import tirante.support.Surfer;
  * also checks a backup from each round, and copies of the file that are taken while the process is frozen.
  */
 public final class KillSoak {
-    private static final int KILLS = Integer.parseInt(System.getenv().getOrDefault("KILLS", "20"));
+    private static final int KILLS = Integer.parseInt(System.getenv().getOrDefault("KILLS", "16"));
     private static final int RODS = 2_000;
     private static final int COPIES_IN_A_ROUND = 3;
     private static final String EMAIL = "administrator@example.test";

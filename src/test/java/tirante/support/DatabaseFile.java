@@ -1,17 +1,16 @@
 package tirante.support;
 
-import java.sql.SQLException;
-import tirante.app.storage.embedded.InterruptedCommits;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import tirante.app.storage.embedded.InterruptedCommits;
 
 /** An embedded database's folder, opened with no repair that could hide a fault. Only a marked commit is finished. */
 public record DatabaseFile(Path folder) {

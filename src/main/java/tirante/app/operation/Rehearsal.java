@@ -1,13 +1,10 @@
 package tirante.app.operation;
 
-import tirante.app.account.People;
-import tirante.app.account.VerifiedLogin;
-
+import jakarta.persistence.EntityManager;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.persistence.EntityManager;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,7 +13,9 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.util.ContentCachingResponseWrapper;
+import tirante.app.account.People;
 import tirante.app.account.Person;
+import tirante.app.account.VerifiedLogin;
 import tirante.app.account.access.SignUps;
 import tirante.app.account.security.PersonContexts;
 import tirante.app.editor.MemberLinks;
@@ -40,9 +39,15 @@ class Rehearsal {
     private final EntityManager entities;
     private final TransactionTemplate transactions;
 
-    Rehearsal(SignUps signUps, Projects projects, Members members, People people, EntityManager entities, TransactionTemplate transactions) {
- this.people = people;
- this.entities = entities;
+    Rehearsal(
+            SignUps signUps,
+            Projects projects,
+            Members members,
+            People people,
+            EntityManager entities,
+            TransactionTemplate transactions) {
+        this.people = people;
+        this.entities = entities;
         this.signUps = signUps;
         this.projects = projects;
         this.members = members;
@@ -67,7 +72,7 @@ class Rehearsal {
             // Rows that the transaction remembers would never be loaded, as each real request loads them.
             entities.flush();
             entities.clear();
-            people.provenBy(new VerifiedLogin(person.id(), 0));
+            people.withLogin(new VerifiedLogin(person.id(), 0));
             browser.open(sheet);
             browser.open("/projects");
             int version = 1;

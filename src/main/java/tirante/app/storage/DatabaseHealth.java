@@ -52,7 +52,8 @@ public class DatabaseHealth implements HealthIndicator {
                 if (DISK_FULL.equals(sql.getSQLState())) {
                     postgresRanOutOfDisk = true;
                 }
-                if (sql instanceof SQLTransientConnectionException || CLOSED_BY_THE_POOL.equals(sql.getMessage())
+                if (sql instanceof SQLTransientConnectionException
+                        || CLOSED_BY_THE_POOL.equals(sql.getMessage())
                         || OUTAGE.matcher(String.valueOf(sql.getSQLState())).matches()) {
                     return true;
                 }

@@ -100,7 +100,10 @@ class DatabaseHealthIT {
                         .page()
                         .text())
                 .contains("Temporarily unavailable");
-        assertThat(office.api().send(office.project() + "/members", Office.plate("D2", 2)).statusCode()).isEqualTo(503);
+        assertThat(office.api()
+                        .send(office.project() + "/members", Office.plate("D2", 2))
+                        .statusCode())
+                .isEqualTo(503);
         assertThat(app.health()).isEqualTo(503);
 
         app.limitFileSize("unlimited");

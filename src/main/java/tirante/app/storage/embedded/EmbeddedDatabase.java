@@ -1,7 +1,5 @@
 package tirante.app.storage.embedded;
 
-import org.h2.mvstore.MVStoreException;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,6 +17,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -229,7 +228,10 @@ public final class EmbeddedDatabase implements AutoCloseable {
             });
         } catch (SQLException | MVStoreException e) {
             closeQuietly(file);
-            throw unavailable(folder.file() + " could not be recovered: " + NestedExceptionUtils.getMostSpecificCause(e).getMessage(), e);
+            throw unavailable(
+                    folder.file() + " could not be recovered: "
+                            + NestedExceptionUtils.getMostSpecificCause(e).getMessage(),
+                    e);
         }
         return new Opened(file, gate);
     }

@@ -19,13 +19,15 @@ public final class InterruptedCommits {
 
     /** Takes the first connection to a database that has just been opened, and returns how many commits it finished. */
     public static int finish(Connection connection) throws SQLException {
-        SessionLocal session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+        SessionLocal session =
+                (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
         TransactionStore transactions = session.getDatabase().getStore().getTransactionStore();
         List<Transaction> interrupted = transactions.getOpenTransactions().stream()
                 .filter(transaction -> transaction.getStatus() == Transaction.STATUS_COMMITTED)
                 .toList();
         try {
-            // These are the two steps of H2's own commit. The flags say that this is a recovery, and that it has changes.
+            // These are the two steps of H2's own commit. The flags say that this is a recovery, and that it has
+            // changes.
             List<Method> steps = List.of(step("commit"), step("endTransaction"));
             for (Transaction transaction : interrupted) {
                 for (Method step : steps) {

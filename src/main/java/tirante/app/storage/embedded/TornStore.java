@@ -1,7 +1,5 @@
 package tirante.app.storage.embedded;
 
-import org.h2.mvstore.MVStore;
-
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.h2.engine.SessionLocal;
 import org.h2.index.Index;
 import org.h2.message.DbException;
 import org.h2.mvstore.MVMap;
+import org.h2.mvstore.MVStore;
 import org.h2.mvstore.db.MVIndex;
 import org.h2.mvstore.db.MVPrimaryIndex;
 import org.h2.mvstore.db.MVSecondaryIndex;

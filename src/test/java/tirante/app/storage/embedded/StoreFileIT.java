@@ -1,28 +1,27 @@
 package tirante.app.storage.embedded;
 
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.db.MVPrimaryIndex;
+import org.h2.mvstore.db.MVSecondaryIndex;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.test.util.ReflectionTestUtils;
 import org.springframework.jdbc.core.JdbcTemplate;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.sql.Connection;
-import java.util.concurrent.FutureTask;
-import org.h2.mvstore.db.MVPrimaryIndex;
-import org.h2.mvstore.db.MVSecondaryIndex;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.springframework.test.util.ReflectionTestUtils;
 
 /** The embedded database on a real file, without the application. */
 class StoreFileIT {
@@ -49,12 +48,18 @@ class StoreFileIT {
     }
 
     private JdbcTemplate connect() throws SQLException {
-        return new JdbcTemplate(new SingleConnectionDataSource(database.connections().getConnection(), true));
+        return new JdbcTemplate(
+                new SingleConnectionDataSource(database.connections().getConnection(), true));
     }
 
     /** If the waiting statement kept the gate, the commit that it waits for could never pass. */
     @ParameterizedTest
-    @ValueSource(strings = {"update beam set mark = 'C' where id = 1", "select id from beam where id = 1 for update", "delete from beam"})
+    @ValueSource(
+            strings = {
+                "update beam set mark = 'C' where id = 1",
+                "select id from beam where id = 1 for update",
+                "delete from beam"
+            })
     void aStatementWaitsForALockedRowWithoutStoppingItsHolder(String statement) throws Exception {
         try (Connection holder = database.connections().getConnection()) {
             holder.setAutoCommit(false);
@@ -76,17 +81,19 @@ class StoreFileIT {
         sql.execute("create table draft (id int primary key, content bytea)");
         sql.execute("create table history (id int primary key, content bytea)");
         for (int save = 0; save < 600; save++) {
-            sql.execute("begin; merge into draft values (1, cast(space(100000) as bytea)); insert into history values (" + 2 * save
-                    + ", cast(space(9000) as bytea)), (" + (2 * save + 1) + ", cast(space(9000) as bytea)); commit");
+            sql.execute("begin; merge into draft values (1, cast(space(100000) as bytea)); insert into history values ("
+                    + 2 * save + ", cast(space(9000) as bytea)), (" + (2 * save + 1)
+                    + ", cast(space(9000) as bytea)); commit");
             if (save % 100 == 99) {
                 Thread.sleep(1100);
                 database.maintain();
             }
         }
 
-        System.out.println("SIZE " + Files.size(folder.resolve("tirante.mv.db")));
+        // The saves write over 80 MB, of which 11 MB stay live.
         assertThat(Files.size(folder.resolve("tirante.mv.db"))).isLessThan(60_000_000);
-        assertThat(sql.queryForObject("select count(*) from history", Integer.class)).isEqualTo(1200);
+        assertThat(sql.queryForObject("select count(*) from history", Integer.class))
+                .isEqualTo(1200);
     }
 
     @Test
@@ -107,19 +114,25 @@ class StoreFileIT {
     /** H2 is stopped where a kill could stop it: with the mark of the commit in the file, and the rows not yet committed. */
     @Test
     void aCommitThatAKillInterruptedIsFinished() throws Exception {
-        try (Connection writer = DriverManager.getConnection(url(), "", "")) {
-            writer.setAutoCommit(false);
-            writer.createStatement().execute("insert into beam values (2, 'B', null); update beam set mark = 'C' where id = 1");
-            SessionLocal session = (SessionLocal) writer.unwrap(JdbcConnection.class).getSession();
-            var store = session.getDatabase().getStore();
-            ReflectionTestUtils.invokeMethod(store.getTransactionStore(), "markUndoLogAsCommitted", session.getTransaction().getId(), 1L);
-            store.getMvStore().commit();
-            session.getDatabase().shutdownImmediately();
-        }
+        Connection writer = DriverManager.getConnection(url(), "", "");
+        writer.setAutoCommit(false);
+        writer.createStatement()
+                .execute("insert into beam values (2, 'B', null); update beam set mark = 'C' where id = 1");
+        SessionLocal session =
+                (SessionLocal) writer.unwrap(JdbcConnection.class).getSession();
+        var store = session.getDatabase().getStore();
+        ReflectionTestUtils.invokeMethod(
+                store.getTransactionStore(),
+                "markUndoLogAsCommitted",
+                session.getTransaction().getId(),
+                1L);
+        store.getMvStore().commit();
+        session.getDatabase().shutdownImmediately();
 
         database.maintain();
 
-        assertThat(connect().queryForList("select mark from beam order by id", String.class)).containsExactly("C", "B");
+        assertThat(connect().queryForList("select mark from beam order by id", String.class))
+                .containsExactly("C", "B");
         assertThat(connect().update("delete from beam")).isEqualTo(2);
     }
 
@@ -142,6 +155,8 @@ class StoreFileIT {
         database = new EmbeddedDatabase(url(), "", "");
 
         assertThat(database.wasFoundTorn()).isTrue();
-        assertThat(connect().queryForList("select id from beam where mark in ('A', 'B', 'C') order by mark", Integer.class)).containsExactly(1, 2);
+        assertThat(connect()
+                        .queryForList("select id from beam where mark in ('A', 'B', 'C') order by mark", Integer.class))
+                .containsExactly(1, 2);
     }
 }
