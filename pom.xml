@@ -24,7 +24,7 @@
     <commons-csv.version>1.14.1</commons-csv.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fastexcel.version>0.20.2</fastexcel.version>
-    <!-- StoreFile and TornStore use its inner classes. Run the soak in docs/operation.md before changing it. -->
+    <!-- The package storage.embedded reaches into H2. Run the soak in docs/operation.md before changing it. -->
     <h2.version>2.5.252</h2.version>
     <htmx.version>2.0.7</htmx.version>
     <jmh.version>1.37</jmh.version>

@@ -33,11 +33,15 @@ class ReleasedDatabaseIT {
 
     private RunningJar app;
     private ApiClient api;
-    private Surfer owner;
+    Surfer owner;
+
+    String fixture() {
+        return "fixtures/v1/database.zip";
+    }
 
     @BeforeAll
     void open(@TempDir Path folder) throws Exception {
-        byte[] database = new ClassPathResource("fixtures/v1/database.zip").getContentAsByteArray();
+        byte[] database = new ClassPathResource(fixture()).getContentAsByteArray();
         Path data = Backups.unzip(database, folder.resolve("data"));
         app = RunningJar.start(folder, Map.of("TIRANTE_DATA_DIR", data.toString()));
         api = new ApiClient(app.url(""), TOKEN);
@@ -51,6 +55,12 @@ class ReleasedDatabaseIT {
 
     private String page(String path) throws Exception {
         return owner.open(path).page().text();
+    }
+
+    @Test
+    void itNeedsNoRepairAndItsProjectCountsAgainstTheQuota() throws Exception {
+        assertThat(app.log()).doesNotContain("Repair:");
+        assertThat(page(TEAM)).containsPattern("Storage: \\d{3} kB of 4 GB");
     }
 
     @Test
