@@ -97,6 +97,7 @@ class AccountApi {
                             content = @Content(schema = @Schema(implementation = AccountRequest.class))))
     @ApiResponse(responseCode = "201", description = "The account")
     @ApiResponse(responseCode = "403", description = "Sign-up is by invitation")
+    @ApiResponse(responseCode = "429", description = "Too many sign-ups from this address; try again in 15 minutes")
     @ApiResponse(responseCode = "422", description = "A field is wrong, or the email has an account")
     @PostMapping("/accounts")
     @ResponseStatus(HttpStatus.CREATED)
