@@ -43,6 +43,8 @@ final class StoreFile implements AutoCloseable {
         }
         writeHeader.setAccessible(true);
         store.setRetentionTime(RETENTION_MILLIS);
+        // An address of the administrator's own may lack WRITE_DELAY=0, without which a commit is not written at once.
+        store.setAutoCommitDelay(0);
     }
 
     SessionLocal session() throws SQLException {

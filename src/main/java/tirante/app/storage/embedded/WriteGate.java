@@ -95,6 +95,10 @@ final class WriteGate {
 
         @Override
         public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) throws Exception {
+            // The pool does not test a connection that is in constant use, but it drops one that fails in this way.
+            if (file.isClosed() && method.getName().matches("(create|prepare)\\w+|setAutoCommit")) {
+                throw EmbeddedDatabase.unavailable("a fault has closed it", null);
+            }
             Write<Exception> direct = () -> call(connection, method, arguments);
             return switch (method.getName()) {
                 case "equals" -> arguments != null && proxy == arguments[0];

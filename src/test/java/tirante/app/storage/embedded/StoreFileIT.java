@@ -1,6 +1,7 @@
 package tirante.app.storage.embedded;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,6 +105,9 @@ class StoreFileIT {
         }
         assertThat(database.trouble()).contains("a fault has closed it");
         assertThat(stale.isValid(1)).isFalse();
+        assertThat(catchThrowableOfType(SQLException.class, () -> stale.prepareStatement("select 1"))
+                        .getSQLState())
+                .startsWith("08");
 
         database.maintain();
 
