@@ -41,6 +41,7 @@ class DatabaseHealthTest extends AppTest {
     public static final class Faults {
         private Faults() {}
 
+        @SuppressWarnings("DoNotCallSuggester")
         public static void loseConnection() throws SQLException {
             throw new SQLException("The server has gone", "08006");
         }
