@@ -328,6 +328,8 @@
       <properties>
         <!-- Classes that an ordinary build has compiled would count as up to date, and JMH would generate nothing. -->
         <test.classes>benchmark-classes</test.classes>
+        <!-- Failsafe does not heed -DskipTests. -->
+        <skipITs>true</skipITs>
       </properties>
       <build>
         <plugins>
