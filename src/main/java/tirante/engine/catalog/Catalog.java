@@ -2,12 +2,12 @@ package tirante.engine.catalog;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.member.Limits;
 import tirante.engine.member.Section;
@@ -19,12 +19,7 @@ import tirante.engine.text.InvalidInputException;
 /** The section tables, and sections by the names that people type. */
 public final class Catalog {
     private static final int OFFERED = 4;
-    private static final List<Profile> ALL = CatalogTables.read();
-    private static final NameIndex INDEX = new NameIndex(ALL);
-    private static final Map<String, Named> BY_DESIGNATION = byDesignation();
-    private static final Map<Shape.Kind, List<Profile>> FAMILIES = ALL.stream()
-            .sorted(Comparator.comparingDouble(Profile::mass))
-            .collect(Collectors.groupingBy(Profile::kind, Collectors.toUnmodifiableList()));
+    private static final Map<Shape.Kind, List<Profile>> FAMILIES = new ConcurrentHashMap<>();
 
     /** One component, with the count that its name gives, if it gives one. */
     private record Named(Profile component, @Nullable Integer count) {}
@@ -33,12 +28,34 @@ public final class Catalog {
 
     /** Returns every section, in the order of the tables. */
     public static List<Profile> all() {
-        return ALL;
+        return Stream.of(SectionSeries.values())
+                .flatMap(series -> SeriesTable.of(series).entries().stream())
+                .map(CatalogEntry::profile)
+                .toList();
     }
 
-    /** Returns the sections of a shape, lightest first. */
+    /** Returns the sections of a shape's {@link SectionSeries#standard()} series, lightest first. */
     public static List<Profile> family(Shape.Kind kind) {
-        return FAMILIES.getOrDefault(kind, List.of());
+        return FAMILIES.computeIfAbsent(
+                kind,
+                key -> SectionSeries.of(key).stream()
+                        .filter(SectionSeries::standard)
+                        .flatMap(series -> series(series).stream())
+                        .sorted(Comparator.comparingDouble(Profile::mass))
+                        .toList());
+    }
+
+    /** Returns the sections of one series, lightest first. */
+    public static List<Profile> series(SectionSeries series) {
+        return SeriesTable.of(series).lightestFirst();
+    }
+
+    /** Returns the series of a section, or nothing for one given by its dimensions. */
+    public static Optional<SectionSeries> seriesOf(Profile section) {
+        return Optional.ofNullable(section.designation())
+                .flatMap(name ->
+                        NameIndex.designated(name).or(() -> NameIndex.designated(TurnedSection.legsSwapped(name))))
+                .map(CatalogEntry::series);
     }
 
     /** Returns the one section that a name means: a pair for {@code 2L…}, with no gap. */
@@ -52,15 +69,16 @@ public final class Catalog {
 
     /** Returns one component as its table lists it, or throws with the nearest names. */
     public static Profile component(String typed) {
-        Named exact = BY_DESIGNATION.get(typed);
-        Profile component = (exact == null ? typed(typed) : exact).component();
-        Named listed = component.designation() == null ? null : BY_DESIGNATION.get(component.designation());
-        return listed == null ? component : listed.component();
+        Profile component = read(typed).component();
+        return Optional.ofNullable(component.designation())
+                .flatMap(NameIndex::designated)
+                .map(CatalogEntry::profile)
+                .orElse(component);
     }
 
     /** Returns the sections that agree with a name as far as it goes, in the order of the tables. */
     public static List<Profile> matching(String typed) {
-        return INDEX.matching(SectionName.parse(typed))
+        return NameIndex.matching(SectionName.parse(typed))
                 .map(CatalogEntry::profile)
                 .toList();
     }
@@ -72,7 +90,7 @@ public final class Catalog {
         }
         SectionName name = SectionName.parse(typed);
         boolean pair = Objects.equals(name.count(), 2);
-        return INDEX.likely(typed, name)
+        return NameIndex.likely(typed, name)
                 .limit(most)
                 .map(entry -> (pair && entry.profile().kind().pairs() ? "2" : "") + entry.designation())
                 .toList();
@@ -108,17 +126,15 @@ public final class Catalog {
     }
 
     private static Named listed(Section.Catalogued catalogued, List<FieldError> errors) {
-        Named named = BY_DESIGNATION.get(catalogued.name());
-        if (named == null) {
-            named = typed(catalogued.name());
-        }
+        Named named = read(catalogued.name());
         if (!catalogued.rotated()) {
             return named;
         }
         if (named.component().kind() != Shape.Kind.RECT_TUBE) {
             errors.add(FieldError.of("section.rotated", "input.section.rotated"));
+            return named;
         }
-        return new Named(rotated(named.component()), named.count());
+        return new Named(TurnedSection.of(named.component()), named.count());
     }
 
     private static Named typed(String typed) {
@@ -134,11 +150,11 @@ public final class Catalog {
         if (plate.isPresent()) {
             return new Named(Profile.computed(null, plate.get()), count);
         }
-        List<CatalogEntry> called = INDEX.called(name);
+        List<CatalogEntry> called = NameIndex.called(name);
         if (called.size() == 1) {
             Profile component = called.get(0).profile();
             // A tube's first figure is h, whichever side is the longer.
-            return new Named(name.shorterSideFirst() ? rotated(component) : component, count);
+            return new Named(name.shorterSideFirst() ? TurnedSection.of(component) : component, count);
         }
         List<String> nearest = suggest(typed, called.isEmpty() ? OFFERED : called.size());
         if (nearest.isEmpty()) {
@@ -148,19 +164,10 @@ public final class Catalog {
         throw InvalidInputException.of("section.catalog", key, typed, String.join("; ", nearest));
     }
 
-    private static Profile rotated(Profile component) {
-        return component.shape() instanceof Shape.RectTube tube
-                ? Profile.computed(component.designation(), new Shape.RectTube(tube.b(), tube.h(), tube.t()))
-                : component;
-    }
-
-    private static Map<String, Named> byDesignation() {
-        Map<String, Named> named = new HashMap<>();
-        for (Profile profile : ALL) {
-            String designation = Objects.requireNonNull(profile.designation());
-            named.put(designation, new Named(profile, null));
-            named.put("2" + designation, new Named(profile, 2));
-        }
-        return named;
+    private static Named read(String typed) {
+        boolean pair = typed.startsWith("2");
+        return NameIndex.designated(pair ? typed.substring(1) : typed)
+                .map(entry -> new Named(entry.profile(), pair ? 2 : null))
+                .orElseGet(() -> typed(typed));
     }
 }

@@ -9,10 +9,9 @@ record CatalogEntry(String designation, SectionSeries series, List<NameFigure> f
     /** A figure too few or too many weighs as much as one that is 10 % off. */
     private static final double MISSING_FIGURE = 0.1;
 
-    static CatalogEntry of(Profile profile) {
+    static CatalogEntry of(SectionSeries series, Profile profile) {
         String designation = Objects.requireNonNull(profile.designation());
         SectionName name = SectionName.parse(designation);
-        SectionSeries series = SectionSeries.valueOf(name.word());
         return new CatalogEntry(designation, series, name.figuresFor(series), profile);
     }
 

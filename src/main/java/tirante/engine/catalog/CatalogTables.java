@@ -6,10 +6,11 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -17,79 +18,160 @@ import tirante.engine.member.Shape;
 import tirante.engine.section.Geometry;
 import tirante.engine.section.Profile;
 import tirante.engine.section.SectionProperties;
+import tirante.engine.section.TabledProperties;
 import tirante.engine.text.TypedUnit;
 
 /** Reads the files of {@code data/catalog}. Bars and tubes list only dimensions, so their properties are computed. */
 final class CatalogTables {
     /** The published rz of these is 6 % and 11 % above what the geometry allows, which would understate slenderness. */
     private static final Set<String> COMPUTED_RZ = Set.of("L 7/8\" x 1/8\"", "L 7/8\" x 3/16\"");
+    /** Welded shapes with flanges this thick are published with an Ix over 2 % above that of their plates. */
+    private static final double MISPRINTED_FLANGE = 6.3;
 
+    private static final double MM4_PER_CM4 = 1e4;
+    private static final double MM6_PER_CM6 = 1e6;
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setHeader().get();
 
     private CatalogTables() {}
 
-    static List<Profile> read() {
-        return Stream.of(
-                        rows("angles-equal", CatalogTables::angle),
-                        rows("channels", row -> flanged(row, Shape.Kind.CHANNEL, cm(row, "x"))),
-                        rows("i-standard", CatalogTables::symmetric),
-                        rows("w-hp", CatalogTables::symmetric),
-                        rows("tees", row -> flanged(row, Shape.Kind.TEE, cm(row, "y"))),
-                        rows("tubes-round", row -> computed(row, new Shape.RoundTube(mm(row, "d"), mm(row, "t")))),
-                        rows(
-                                "tubes-rect",
-                                row -> computed(row, new Shape.RectTube(mm(row, "h"), mm(row, "b"), mm(row, "t")))),
-                        rows("flat-bars", row -> computed(row, new Shape.Plate(mm(row, "b"), mm(row, "t")))),
-                        rows("round-bars", row -> computed(row, new Shape.RoundBar(mm(row, "d")))))
-                .flatMap(List::stream)
-                .toList();
+    /** Returns the rows of a series, in the order of its file. */
+    static List<Profile> read(SectionSeries series) {
+        return switch (series) {
+            case L -> rows("angles-equal", "L", CatalogTables::equalAngle);
+            case L_UNEQUAL -> rows("angles-unequal", "L", CatalogTables::unequalAngle);
+            case U -> rows("channels", "U", row -> rolled(row, Shape.Kind.CHANNEL, cm(row, "x"), inertias(row)));
+            case I -> rows("i-standard", "I", row -> rolledI(row, inertias(row)));
+            case W, HP -> wideFlanges(series.name());
+            case CS, CVS, VS -> rows("i-welded", series.name(), CatalogTables::weldedI);
+            case T -> rows("tees", "T", row -> rolled(row, Shape.Kind.TEE, cm(row, "y"), inertias(row)));
+            case TC -> rows("tubes-round", "TC", CatalogTables::roundTube);
+            case TC_WELDED -> rows("tubes-welded-round", "TC", CatalogTables::roundTube);
+            case TQ, TR -> rows("tubes-rect", series.name(), CatalogTables::rectTube);
+            case TQ_WELDED -> rows("tubes-welded-rect", "TQ", CatalogTables::rectTube);
+            case TR_WELDED -> rows("tubes-welded-rect", "TR", CatalogTables::rectTube);
+            case BC -> rows("flat-bars", "BC", row -> computed(row, new Shape.Plate(mm(row, "b"), mm(row, "t"))));
+            case BR -> rows("round-bars", "BR", row -> computed(row, new Shape.RoundBar(mm(row, "d"))));
+        };
     }
 
-    private static Profile angle(CSVRecord row) {
+    private static Profile equalAngle(CSVRecord row) {
         Shape shape = new Shape.Angle(mm(row, "b"), mm(row, "b"), mm(row, "t"));
-        double rz = COMPUTED_RZ.contains(row.get("designation"))
+        double rz = COMPUTED_RZ.contains(designation(row))
                 ? Geometry.of(shape).properties().rmin()
                 : cm(row, "rz");
-        return tabled(row, shape, new SectionProperties(area(row), cm(row, "x"), cm(row, "rx"), cm(row, "rx"), rz));
+        return tabled(
+                row,
+                shape,
+                new SectionProperties(area(row), cm(row, "x"), cm(row, "rx"), cm(row, "rx"), rz),
+                new TabledProperties(true, cm4(row, "ix"), cm4(row, "ix"), null, null, null, null));
     }
 
-    private static Profile symmetric(CSVRecord row) {
-        return flanged(row, Shape.Kind.I, mm(row, "d") / 2);
+    /** The file's axes are those of an angle connected by its long leg. */
+    private static Profile unequalAngle(CSVRecord row) {
+        return tabled(
+                row,
+                new Shape.Angle(mm(row, "b"), mm(row, "b2"), mm(row, "t")),
+                new SectionProperties(area(row), cm(row, "x"), cm(row, "rx"), cm(row, "ry"), cm(row, "rz")),
+                new TabledProperties(true, cm4(row, "ix"), cm4(row, "iy"), null, null, null, cm(row, "y")));
     }
 
-    private static Profile flanged(CSVRecord row, Shape.Kind kind, double centroid) {
-        Shape shape = new Shape.Flanged(kind, mm(row, "d"), mm(row, "bf"), mm(row, "tw"), mm(row, "tf"));
-        double rx = cm(row, "rx");
+    private static List<Profile> wideFlanges(String letters) {
+        Map<String, CSVRecord> extras = rows("w-hp-extra", letters, row -> row).stream()
+                .collect(Collectors.toMap(CatalogTables::designation, row -> row));
+        return rows("w-hp", letters, row -> {
+            CSVRecord extra = Objects.requireNonNull(extras.get(designation(row)));
+            double cw = number(extra, "cw_cm6") * MM6_PER_CM6;
+            return rolledI(
+                    row,
+                    new TabledProperties(
+                            true, cm4(row, "ix"), cm4(row, "iy"), cm4(extra, "j"), cw, mm(extra, "h"), null));
+        });
+    }
+
+    private static Profile rolledI(CSVRecord row, TabledProperties tabled) {
+        return rolled(row, Shape.Kind.I, mm(row, "d") / 2, tabled);
+    }
+
+    private static Profile rolled(CSVRecord row, Shape.Kind kind, double centroid, TabledProperties tabled) {
+        return tabled(row, flanged(row, kind), principal(row, centroid, cm(row, "rx")), tabled);
+    }
+
+    private static Profile weldedI(CSVRecord row) {
+        Shape.Flanged shape = flanged(row, Shape.Kind.I);
+        SectionProperties plates = Geometry.of(shape).properties();
+        boolean misprinted = shape.tf() == MISPRINTED_FLANGE;
+        double rx = misprinted ? plates.rx() : cm(row, "rx");
+        double ix = misprinted ? plates.area() * rx * rx : cm4(row, "ix");
+        return tabled(
+                row,
+                shape,
+                principal(row, shape.d() / 2, rx),
+                new TabledProperties(false, ix, cm4(row, "iy"), null, null, null, null));
+    }
+
+    private static Shape.Flanged flanged(CSVRecord row, Shape.Kind kind) {
+        return new Shape.Flanged(kind, mm(row, "d"), mm(row, "bf"), mm(row, "tw"), mm(row, "tf"));
+    }
+
+    private static SectionProperties principal(CSVRecord row, double centroid, double rx) {
         double ry = cm(row, "ry");
-        return tabled(row, shape, new SectionProperties(area(row), centroid, rx, ry, Math.min(rx, ry)));
+        return new SectionProperties(area(row), centroid, rx, ry, Math.min(rx, ry));
     }
 
-    private static Profile tabled(CSVRecord row, Shape shape, SectionProperties properties) {
-        return new Profile(row.get("designation"), shape, properties, Double.parseDouble(row.get("mass_kg_m")), 1, 0);
+    private static TabledProperties inertias(CSVRecord row) {
+        return new TabledProperties(true, cm4(row, "ix"), cm4(row, "iy"), null, null, null, null);
+    }
+
+    private static Profile roundTube(CSVRecord row) {
+        return computed(row, new Shape.RoundTube(mm(row, "d"), mm(row, "t")));
+    }
+
+    private static Profile rectTube(CSVRecord row) {
+        return computed(row, new Shape.RectTube(mm(row, "h"), mm(row, "b"), mm(row, "t")));
+    }
+
+    private static Profile tabled(CSVRecord row, Shape shape, SectionProperties properties, TabledProperties tabled) {
+        return new Profile(designation(row), shape, properties, tabled, number(row, "mass_kg_m"), 1, 0);
     }
 
     private static Profile computed(CSVRecord row, Shape shape) {
-        return Profile.computed(row.get("designation"), shape);
+        return Profile.computed(designation(row), shape);
+    }
+
+    private static String designation(CSVRecord row) {
+        return row.get("designation");
     }
 
     private static double mm(CSVRecord row, String name) {
-        return Double.parseDouble(row.get(name + "_mm"));
+        return number(row, name + "_mm");
     }
 
     private static double cm(CSVRecord row, String name) {
-        return TypedUnit.CM.convert(Double.parseDouble(row.get(name + "_cm")), TypedUnit.MM);
+        return TypedUnit.CM.convert(number(row, name + "_cm"), TypedUnit.MM);
+    }
+
+    private static double cm4(CSVRecord row, String name) {
+        return number(row, name + "_cm4") * MM4_PER_CM4;
     }
 
     private static double area(CSVRecord row) {
-        return TypedUnit.CM2.convert(Double.parseDouble(row.get("area_cm2")), TypedUnit.MM2);
+        return TypedUnit.CM2.convert(number(row, "area_cm2"), TypedUnit.MM2);
     }
 
-    private static List<Profile> rows(String table, Function<CSVRecord, Profile> reader) {
+    private static double number(CSVRecord row, String column) {
+        return Double.parseDouble(row.get(column));
+    }
+
+    /** Reads the rows of a file whose designations start with these letters. */
+    private static <T> List<T> rows(String table, String letters, Function<CSVRecord, T> reader) {
         String file = "/data/catalog/" + table + ".csv";
         try (InputStream in = Objects.requireNonNull(CatalogTables.class.getResourceAsStream(file), file);
                 CSVParser rows = FORMAT.parse(new InputStreamReader(in, StandardCharsets.UTF_8))) {
-            return rows.stream().map(reader).toList();
+            return rows.stream()
+                    .filter(row -> designation(row).startsWith(letters + " "))
+                    .map(reader)
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -68,7 +68,7 @@ record NameFigure(double value, Marked marked) {
         return switch (role) {
             case WIDTH -> off < LAST_DIGIT || (whole && off < 0.5 + SAME);
             case MASS -> off < LAST_DIGIT || (whole && off < 0.5 - SAME);
-            case THICKNESS -> off < LAST_DIGIT;
+            case SIZE, THICKNESS -> off < LAST_DIGIT;
         };
     }
 

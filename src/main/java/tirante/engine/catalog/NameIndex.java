@@ -4,31 +4,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tirante.engine.section.Profile;
 
 /** Finds the rows of the catalogue that a typed name means, or is near. */
 final class NameIndex {
     private static final Pattern PUNCTUATION = Pattern.compile("[ \"]");
+    private static final Map<String, List<SectionSeries>> BY_LETTERS = Stream.of(SectionSeries.values())
+            .collect(Collectors.groupingBy(series -> series.name().replaceFirst("_.*", "")));
 
-    private final List<CatalogEntry> entries;
-    private final Map<SectionSeries, List<CatalogEntry>> bySeries;
-
-    NameIndex(List<Profile> profiles) {
-        entries = profiles.stream().map(CatalogEntry::of).toList();
-        bySeries = entries.stream().collect(Collectors.groupingBy(CatalogEntry::series));
-    }
+    private NameIndex() {}
 
     /** Returns the rows that a name could stand for. It names a section only when there is exactly one. */
-    List<CatalogEntry> called(SectionName name) {
+    static List<CatalogEntry> called(SectionName name) {
         if (!name.whole()) {
             return List.of();
         }
         if (name.web() == 0) {
-            return ofSeries(name).filter(entry -> entry.isCalled(name)).toList();
+            List<CatalogEntry> standard = called(name, true);
+            return standard.isEmpty() ? called(name, false) : standard;
         }
         return ofSeries(name)
                 .filter(entry -> entry.series() == SectionSeries.U || entry.series() == SectionSeries.I)
@@ -39,9 +36,8 @@ final class NameIndex {
     }
 
     /** With no letters, as in {@code 2 x 1/4}, any series may match. */
-    Stream<CatalogEntry> matching(SectionName name) {
-        Stream<CatalogEntry> pool =
-                name.word().isEmpty() && !name.figures().isEmpty() ? entries.stream() : ofSeries(name);
+    static Stream<CatalogEntry> matching(SectionName name) {
+        Stream<CatalogEntry> pool = name.word().isEmpty() && !name.figures().isEmpty() ? standard() : ofSeries(name);
         if (name.figures().isEmpty()) {
             return pool;
         }
@@ -49,9 +45,9 @@ final class NameIndex {
     }
 
     /** Returns the rows that the name means, then those that it is the start of, then the nearest in size. */
-    Stream<CatalogEntry> likely(String typed, SectionName name) {
+    static Stream<CatalogEntry> likely(String typed, SectionName name) {
         List<CatalogEntry> pool = SectionSeries.called(name.word()).isEmpty()
-                ? entries
+                ? standard().toList()
                 : ofSeries(name).toList();
         String start = squeezed(name.count() == null ? typed : typed.strip().substring(1));
         Stream<CatalogEntry> byText =
@@ -60,7 +56,7 @@ final class NameIndex {
             return Stream.concat(byText, ofSeries(name)).distinct();
         }
         // W 200 x 53 is likely HP 200 x 53.
-        List<CatalogEntry> kin = entries.stream()
+        List<CatalogEntry> kin = standard()
                 .filter(entry -> pool.get(0).profile().kind() == entry.profile().kind() && entry.isCalled(name))
                 .toList();
         return Stream.of(
@@ -73,9 +69,36 @@ final class NameIndex {
                 .distinct();
     }
 
-    private Stream<CatalogEntry> ofSeries(SectionName name) {
+    private static Stream<CatalogEntry> ofSeries(SectionName name) {
+        return SectionSeries.called(name.word()).stream().flatMap(series -> SeriesTable.of(series).entries().stream());
+    }
+
+    private static List<CatalogEntry> called(SectionName name, boolean standard) {
         return SectionSeries.called(name.word()).stream()
-                .flatMap(series -> bySeries.getOrDefault(series, List.of()).stream());
+                .filter(series -> series.standard() == standard && (series.welded() || !name.welded()))
+                .flatMap(series -> SeriesTable.of(series).entries().stream())
+                .filter(entry -> entry.isCalled(name))
+                .toList();
+    }
+
+    private static Stream<CatalogEntry> standard() {
+        return Stream.of(SectionSeries.values())
+                .filter(SectionSeries::standard)
+                .flatMap(series -> SeriesTable.of(series).entries().stream());
+    }
+
+    /** Returns the row with exactly this designation. */
+    static Optional<CatalogEntry> designated(String designation) {
+        String letters = designation.substring(0, Math.max(0, designation.indexOf(' ')));
+        for (SectionSeries series : BY_LETTERS.getOrDefault(letters, List.of())) {
+            CatalogEntry entry = series.welded() && series.kind().isTube() && !designation.endsWith("ERW")
+                    ? null
+                    : SeriesTable.of(series).byDesignation().get(designation);
+            if (entry != null) {
+                return Optional.of(entry);
+            }
+        }
+        return Optional.empty();
     }
 
     private static String squeezed(String text) {

@@ -21,7 +21,8 @@ import tirante.engine.text.Typography;
  * @param whole whether nothing was left unread
  * @param web 1 or 2 for the trade's "1ª alma" and "2ª alma" of a channel or an I, and otherwise 0
  */
-record SectionName(@Nullable Integer count, String word, List<NameFigure> figures, boolean whole, int web) {
+record SectionName(
+        @Nullable Integer count, String word, List<NameFigure> figures, boolean whole, int web, boolean welded) {
     private static final Pattern NAME = Pattern.compile("(?:(\\d) ?X? ?(?=[A-WYZØ\\[∟∠]))?([A-WYZØ\\[∟∠ ._-]*)(.*)");
     private static final Pattern WEB = Pattern.compile("[ X,(-]*([12]) ?[AO°]?\\.? ?ALMA\\)?$");
     private static final Pattern DIAMETER_SIGN = Pattern.compile("[⌀∅Φ]");
@@ -36,12 +37,14 @@ record SectionName(@Nullable Integer count, String word, List<NameFigure> figure
         String text = Typography.plain(kept).toUpperCase(Locale.ROOT);
         text = DIAMETER_SIGN.matcher(text).replaceAll("Ø");
         text = H_MARK.matcher(text).replaceAll("");
+        boolean welded = text.endsWith("ERW");
+        text = text.replaceFirst(" ?ERW$", "").replaceFirst(" ?\\(BF ?(\\d+)\\)$", " X $1");
         text = MARK_BEFORE_FRACTION.matcher(text).replaceAll("$1 $2\"");
         Matcher web = WEB.matcher(text);
         int webNumber = web.find() ? Integer.parseInt(web.group(1)) : 0;
         Matcher name = NAME.matcher(webNumber == 0 ? text : text.substring(0, web.start()));
         if (!name.matches()) {
-            return new SectionName(null, "", List.of(), false, 0);
+            return new SectionName(null, "", List.of(), false, 0, false);
         }
         String[] pieces = TIMES.split(name.group(3), -1);
         List<NameFigure> figures = Arrays.stream(pieces)
@@ -54,7 +57,8 @@ record SectionName(@Nullable Integer count, String word, List<NameFigure> figure
                 FILLER.matcher(name.group(2)).replaceAll(""),
                 figures,
                 figures.size() == pieces.length,
-                webNumber);
+                webNumber,
+                welded);
     }
 
     /**
@@ -66,9 +70,7 @@ record SectionName(@Nullable Integer count, String word, List<NameFigure> figure
                 && figures.get(0).value() == figures.get(1).value()) {
             return figures.subList(1, 3);
         }
-        return series == SectionSeries.TR && shorterSideFirst()
-                ? List.of(figures.get(1), figures.get(0), figures.get(2))
-                : figures;
+        return series.turns() && shorterSideFirst() ? List.of(figures.get(1), figures.get(0), figures.get(2)) : figures;
     }
 
     boolean shorterSideFirst() {

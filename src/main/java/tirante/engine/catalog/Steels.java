@@ -31,14 +31,18 @@ public final class Steels {
             new Grade("A572-55", "ASTM A572 Gr. 55", 380, 485),
             new Grade("A572-60", "ASTM A572 Gr. 60", 415, 520),
             new Grade("A992", "ASTM A992", 345, 450),
-            new Grade("A588", "ASTM A588", 345, 485, new ForProduct(Shape.Kind.PLATE, 345, 480)),
-            new Grade("A500-B", "ASTM A500 Gr. B", 290, 400, new ForProduct(Shape.Kind.RECT_TUBE, 315, 400)),
-            new Grade("A500-C", "ASTM A500 Gr. C", 317, 427, new ForProduct(Shape.Kind.RECT_TUBE, 345, 427)),
-            new Grade("VMB250", "VMB 250", 250, 400),
-            new Grade("VMB300", "VMB 300", 300, 415),
-            new Grade("VMB350", "VMB 350", 350, 485),
+            new Grade("A588", "ASTM A588", 345, 485, Supply.STRUCTURAL, new ForProduct(Shape.Kind.PLATE, 345, 480)),
+            new Grade("A500-B", "ASTM A500 Gr. B", 290, 400, Supply.TUBES, rectangular(315, 400)),
+            new Grade("A500-C", "ASTM A500 Gr. C", 317, 427, Supply.TUBES, rectangular(345, 427)),
+            new Grade("VMB250", "VMB 250", 250, 400, Supply.TUBES, null),
+            new Grade("VMB300", "VMB 300", 300, 415, Supply.TUBES, null),
+            new Grade("VMB350", "VMB 350", 350, 485, Supply.TUBES, null),
             new Grade("USI-CIVIL-300", "USI CIVIL 300", 300, 400),
-            new Grade("USI-CIVIL-350", "USI CIVIL 350", 350, 500));
+            new Grade("USI-CIVIL-350", "USI CIVIL 350", 350, 500),
+            new Grade("NBR8261-A", "NBR 8261 Gr. A", 228, 310, Supply.TUBES, rectangular(269, 310)),
+            new Grade("NBR8261-B", "NBR 8261 Gr. B", 290, 400, Supply.TUBES, rectangular(317, 400)),
+            new Grade("NBR8261-C", "NBR 8261 Gr. C", 317, 427, Supply.TUBES, rectangular(345, 427)),
+            new Grade("SAE1020", "SAE 1020", 210, 380, Supply.BY_CHEMISTRY, null));
 
     private static final Map<String, Grade> BY_NAME =
             ALL.stream().collect(Collectors.toMap(Grade::name, grade -> grade));
@@ -57,16 +61,26 @@ public final class Steels {
             String label,
             double fy,
             double fu,
+            Supply supply,
             @Nullable ForProduct exception) {
         Grade(String name, String label, double fy, double fu) {
-            this(name, label, fy, fu, null);
+            this(name, label, fy, fu, Supply.STRUCTURAL, null);
         }
 
         public Material on(Shape.Kind product) {
-            return exception != null && exception.product() == product
-                    ? new Material(name, exception.fy(), exception.fu())
-                    : new Material(name, fy, fu);
+            ForProduct strengths =
+                    exception != null && exception.product() == product ? exception : new ForProduct(product, fy, fu);
+            return new Material(
+                    name, strengths.fy(), strengths.fu(), supply != Supply.BY_CHEMISTRY, supply == Supply.TUBES);
         }
+    }
+
+    /** How a steel is sold. */
+    public enum Supply {
+        STRUCTURAL,
+        TUBES,
+        /** Only its composition is specified, so no strength is guaranteed. */
+        BY_CHEMISTRY
     }
 
     /** The strengths of a steel in one product. */
@@ -86,7 +100,7 @@ public final class Steels {
     /** Returns the strengths of a steel in a product, or throws an error that names {@code field}. */
     public static Material resolve(Steel steel, Shape.Kind product, String field) {
         if (steel instanceof Steel.Own own) {
-            return new Material(null, own.fy(), own.fu());
+            return Material.own(own.fy(), own.fu());
         }
         String typed = ((Steel.Named) steel).name();
         return find(typed)
@@ -104,6 +118,10 @@ public final class Steels {
         return byAgreement.entrySet().stream().max(Map.Entry.comparingByKey()).orElseThrow().getValue().stream()
                 .limit(OFFERED)
                 .toList();
+    }
+
+    private static ForProduct rectangular(double fy, double fu) {
+        return new ForProduct(Shape.Kind.RECT_TUBE, fy, fu);
     }
 
     private static String bare(String typed) {

@@ -16,6 +16,7 @@ import tirante.engine.text.Message;
  *
  * @param designation the catalogue's name of one component, or null for a section given by dimensions
  * @param properties of one component
+ * @param tabled the further figures of one component, where its table has them
  * @param componentMass of one component, in kg/m
  * @param count 1, or 2 for a pair
  * @param gap between the backs of a pair
@@ -24,6 +25,7 @@ public record Profile(
         @Nullable String designation,
         Shape shape,
         SectionProperties properties,
+        TabledProperties tabled,
         double componentMass,
         int count,
         double gap) {
@@ -33,13 +35,14 @@ public record Profile(
     /** Returns a single component whose properties and mass follow from its dimensions. */
     public static Profile computed(@Nullable String designation, Shape shape) {
         SectionProperties properties = Geometry.of(shape).properties();
-        return new Profile(designation, shape, properties, properties.area() * MASS_PER_AREA, 1, 0);
+        return new Profile(
+                designation, shape, properties, TabledProperties.NONE, properties.area() * MASS_PER_AREA, 1, 0);
     }
 
     /** Returns this component with the user's own properties, alone or in a pair. */
     public Profile arranged(Section.Overrides own, int newCount, double newGap) {
         double mass = own.area() == null ? componentMass : own.area() * MASS_PER_AREA;
-        return new Profile(designation, shape, properties.with(own), mass, newCount, newGap);
+        return new Profile(designation, shape, properties.with(own), tabled.with(own), mass, newCount, newGap);
     }
 
     public Shape.Kind kind() {
@@ -52,6 +55,20 @@ public record Profile(
 
     public SectionOutline outline() {
         return geometry().outline(properties.centroid());
+    }
+
+    /** Whether it is an I that is not known to be rolled: a CS, CVS or VS, or any I given by its dimensions. */
+    public boolean weldedI() {
+        return kind() == Shape.Kind.I && !tabled.rolled();
+    }
+
+    /**
+     * Returns the distance from the back of an angle's outstanding leg to its centroid, along the connected leg. The
+     * distance across that leg is {@link SectionProperties#centroid()}. The section must be an angle.
+     */
+    public double heelToCentroid() {
+        Double listed = tabled.heelToCentroid();
+        return listed == null ? new AngleGeometry((Shape.Angle) shape).heelToCentroid(properties.centroid()) : listed;
     }
 
     public boolean pair() {

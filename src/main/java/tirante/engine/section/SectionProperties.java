@@ -8,6 +8,10 @@ import tirante.engine.member.Section;
  * The properties of one component, in mm and mm². The y axis lies along the connected leg of an angle, the web of a
  * channel, an I or a tee, the width of a plate, and the side h of a tube.
  *
+ * <p>So in an angle ry is about the axis parallel to the connected leg {@code b}, and rx about the axis parallel to the
+ * outstanding leg {@code b2}: rx is the greater when the long leg is connected. A pair has its connected legs back to
+ * back, so it keeps rx, and its own ry is √(ry² + (centroid + gap/2)²).
+ *
  * @param centroid its distance from the back of an angle's connected leg, the back of a channel's web or the outer
  *     face of a tee's flange; for the symmetric shapes, from the outer face
  */

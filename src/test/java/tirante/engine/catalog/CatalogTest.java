@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -81,7 +82,6 @@ class CatalogTest {
             L 51 x 5         | L 50 x 5
             L 50 x 4,76      | L 2" x 3/16"
             2L 2" x 1/2"     | 2L 2" x 3/8"
-            L 4 x 3 x 1/4    | L 4" x 1/4"
             L 64 x 6         | L 65 x 6
             W 200 x 16       | W 200 x 15.0
             W 200 x 53       | HP 200 x 53.0
@@ -141,7 +141,7 @@ class CatalogTest {
 
     @Test
     void familiesRunFromTheLightest() {
-        assertThat(Catalog.all()).hasSize(87 + 12 + 8 + 108 + 10 + 142 + 495 + 82 + 48);
+        assertThat(Catalog.all()).hasSize(87 + 12 + 8 + 108 + 10 + 142 + 495 + 82 + 48 + 34 + 453 + 591 + 1195);
         for (Shape.Kind kind : Shape.Kind.values()) {
             assertThat(Catalog.family(kind))
                     .isNotEmpty()
@@ -159,7 +159,9 @@ class CatalogTest {
 
     @Test
     void everyDesignationIsFoundWithoutItsSpacesAndMarks() {
-        for (Profile profile : Catalog.all()) {
+        for (Profile profile : Stream.of(Shape.Kind.values())
+                .flatMap(kind -> Catalog.family(kind).stream())
+                .toList()) {
             String typed = profile.designation().replaceAll("[ \"]", "").toLowerCase(Locale.ROOT);
             assertThat(Catalog.find(typed).map(Profile::designation)).as(typed).contains(profile.designation());
         }

@@ -3,6 +3,7 @@ package tirante.engine.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +31,25 @@ class SteelsTest {
         "A500-C, ANGLE, A500-C, 317, 427"
     })
     void findsASteelAsTypedForItsProduct(String typed, Shape.Kind product, String name, double fy, double fu) {
-        assertThat(Steels.resolve(new Steel.Named(typed), product, "steel")).isEqualTo(new Material(name, fy, fu));
+        assertThat(Steels.resolve(new Steel.Named(typed), product, "steel"))
+                .extracting(Material::name, Material::fy, Material::fu)
+                .containsExactly(name, fy, fu);
+    }
+
+    @Test
+    void onlySae1020LacksAGuaranteeAndOnlyTubeSteelsSaySo() {
+        List<Material> all =
+                Steels.all().stream().map(grade -> grade.on(Shape.Kind.PLATE)).toList();
+
+        assertThat(all)
+                .filteredOn(steel -> !steel.guaranteed())
+                .extracting(Material::name)
+                .containsExactly("SAE1020");
+        assertThat(all)
+                .filteredOn(Material::tubeSteel)
+                .extracting(Material::name)
+                .containsExactly(
+                        "A500-B", "A500-C", "VMB250", "VMB300", "VMB350", "NBR8261-A", "NBR8261-B", "NBR8261-C");
     }
 
     @Test

@@ -14,6 +14,7 @@ import tirante.app.calculator.design.SearchGate;
 import tirante.app.editor.MemberLinks;
 import tirante.app.web.RefusedException;
 import tirante.engine.catalog.Catalog;
+import tirante.engine.catalog.SectionSeries;
 import tirante.engine.catalog.Steels;
 import tirante.engine.member.RuleSet;
 import tirante.engine.member.Shape;
@@ -24,8 +25,10 @@ import tirante.engine.text.Language;
 @Controller
 @RequestMapping("/reference")
 class ReferenceController {
-    private static final List<Shape.Kind> SHAPES =
-            Catalog.all().stream().map(Profile::kind).distinct().toList();
+    private static final List<Shape.Kind> SHAPES = Arrays.stream(SectionSeries.values())
+            .map(SectionSeries::kind)
+            .distinct()
+            .toList();
 
     private final SearchGate gate;
 
@@ -45,7 +48,8 @@ class ReferenceController {
         Shape.Kind chosen = Keyed.find(Shape.Kind.values(), shape).orElseThrow(RefusedException::notFound);
         List<Profile> found = q.isBlank()
                 ? Catalog.all().stream()
-                        .filter(section -> section.kind() == chosen)
+                        .filter(section -> section.kind() == chosen
+                                && Catalog.seriesOf(section).orElseThrow().standard())
                         .toList()
                 : Catalog.matching(q);
         boolean nearest = found.isEmpty();

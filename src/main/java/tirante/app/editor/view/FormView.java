@@ -12,6 +12,7 @@ import tirante.app.editor.form.MemberForm;
 import tirante.app.editor.form.PartialMember;
 import tirante.engine.catalog.Catalog;
 import tirante.engine.formula.Printing;
+import tirante.engine.member.Shape;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.SheetView;
 import tirante.engine.report.drawing.Drawings;
@@ -133,7 +134,10 @@ public final class FormView {
     }
 
     public List<String> sectionNames() {
-        return Catalog.all().stream().map(profile -> profile.name(language)).toList();
+        return Stream.of(Shape.Kind.values())
+                .flatMap(kind -> Catalog.family(kind).stream())
+                .map(profile -> profile.name(language))
+                .toList();
     }
 
     public @Nullable Headline headline() {

@@ -5,6 +5,7 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import tirante.app.calculator.design.SearchGate;
 import tirante.engine.catalog.Catalog;
+import tirante.engine.member.Shape;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.section.Profile;
 import tirante.engine.sheet.Verdict;
@@ -49,7 +51,8 @@ class ReferenceTest extends AppTest {
 
     @Test
     void everySectionOpensAsAMemberThatPasses() {
-        assertThat(Catalog.all().stream()
+        assertThat(Stream.of(Shape.Kind.values())
+                        .flatMap(kind -> Catalog.family(kind).stream())
                         .filter(section ->
                                 Nbr8800.check(SampleMember.of(section)).sheet().verdict() != Verdict.PASS)
                         .map(Profile::designation))
