@@ -51,8 +51,15 @@ public class ProjectLock {
         });
     }
 
-    /** Runs work in one transaction, in this node's turn for the project. The work itself locks the project's row. */
-    public <T> T inTurn(UUID project, Supplier<T> work) {
+    /** Runs work in one transaction with the project locked, even if it is deleted, and does not date it as changed. */
+    public <T> T hold(UUID project, Supplier<T> work) {
+        return inTurn(project, () -> {
+            sql.ids("select id from project where id = :id for update", Parameters.of("id", project));
+            return work.get();
+        });
+    }
+
+    private <T> T inTurn(UUID project, Supplier<T> work) {
         return TransactionSynchronizationManager.isActualTransactionActive()
                 ? work.get()
                 : writers.run(project, () -> Objects.requireNonNull(transactions.execute(status -> work.get())));

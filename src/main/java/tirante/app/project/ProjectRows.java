@@ -2,14 +2,19 @@ package tirante.app.project;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.Query;
 
 interface ProjectRows extends JpaRepository<ProjectRow, UUID> {
-    /** Returns the teams' projects, the last changed first, except those whose file is still being read. */
-    @Query(nativeQuery = true, value = """
-            select * from project p where team_id in (:teams)
-            and not exists (select 1 from arriving_project a where a.project_id = p.id) order by changed_at desc""")
+    /** A project whose file is still being read is left out. */
+    String ARRIVED =
+            "select * from project p where not exists (select 1 from arriving_project a where a.project_id = p.id)";
+
+    @Query(nativeQuery = true, value = ARRIVED + " and id = :id")
+    Optional<ProjectRow> findArrived(UUID id);
+
+    @Query(nativeQuery = true, value = ARRIVED + " and team_id in (:teams) order by changed_at desc")
     List<ProjectRow> findArrivedIn(Collection<UUID> teams);
 }

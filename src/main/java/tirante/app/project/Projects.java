@@ -27,11 +27,11 @@ public class Projects {
     private final StorageQuota quota;
 
     Projects(ProjectRows rows, Teams teams, ProjectLock lock, Recomputation recomputation, StorageQuota quota) {
-        this.quota = quota;
         this.rows = rows;
         this.teams = teams;
         this.lock = lock;
         this.recomputation = recomputation;
+        this.quota = quota;
     }
 
     /**
@@ -39,9 +39,10 @@ public class Projects {
      * and with 403 if the person's role is too low.
      */
     public Project require(Person person, String id, Role needed) {
-        ProjectRow row = rows.findById(Uuids.parse(id))
-                .filter(found -> !found.deleted())
-                .orElseThrow(RefusedException::notFound);
+        ProjectRow row = arrived(id);
+        if (row.deleted()) {
+            throw RefusedException.notFound();
+        }
         return current(row, teams.require(person, row.team(), needed));
     }
 
@@ -86,12 +87,18 @@ public class Projects {
         change(project, ProjectRow::delete);
     }
 
-    @Transactional
     public Project restore(Person person, String id) {
-        ProjectRow row = rows.findById(Uuids.parse(id)).orElseThrow(RefusedException::notFound);
-        Team team = teams.require(person, row.team(), Role.ENGINEER);
-        row.restore();
-        return row.seenFrom(team);
+        ProjectRow found = arrived(id);
+        Team team = teams.require(person, found.team(), Role.ENGINEER);
+        return lock.hold(found.id(), () -> {
+            ProjectRow row = rows.findById(found.id()).orElseThrow();
+            row.restore();
+            return row.seenFrom(team);
+        });
+    }
+
+    private ProjectRow arrived(String id) {
+        return rows.findArrived(Uuids.parse(id)).orElseThrow(RefusedException::notFound);
     }
 
     private Project change(Project project, Consumer<ProjectRow> change) {

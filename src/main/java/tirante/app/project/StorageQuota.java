@@ -51,7 +51,10 @@ public class StorageQuota {
         return Message.of("project.quota.used", RequestBodies.size(used(team)), RequestBodies.size(quota));
     }
 
-    /** Refuses with 413 unless the team has room for this much more. */
+    /**
+     * Refuses with 413 unless the team has room for this much more. The team is not locked, or a long batch in one
+     * project would stop saves in all the others. Changes that are under way together may thus pass the quota once.
+     */
     public void requireRoom(UUID team, long bytes) {
         long used = used(team);
         if (bytes > 0 && used + bytes > quota) {

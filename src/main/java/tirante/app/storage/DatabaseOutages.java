@@ -17,18 +17,12 @@ import tirante.engine.text.Typography;
 /** Answers 503 to a request that fails because the database is down, full or read-only. */
 @Component
 @Order(FilterOrder.DATABASE_OUTAGES)
-public class DatabaseOutages extends OncePerRequestFilter {
-    private static final String MET_AN_OUTAGE = DatabaseOutages.class.getName();
+class DatabaseOutages extends OncePerRequestFilter {
 
     private final DatabaseHealth health;
 
     DatabaseOutages(DatabaseHealth health) {
         this.health = health;
-    }
-
-    /** Whether the request is on its way to the page that explains an outage, which must not ask the database again. */
-    public static boolean metAnOutage(HttpServletRequest request) {
-        return request.getAttribute(MET_AN_OUTAGE) != null;
     }
 
     @Override
@@ -43,8 +37,6 @@ public class DatabaseOutages extends OncePerRequestFilter {
             logger.warn(request.getMethod() + " answered 503: "
                     + Typography.oneLine(String.valueOf(
                             NestedExceptionUtils.getMostSpecificCause(failure).getMessage())));
-            request.setAttribute(MET_AN_OUTAGE, true);
-
             response.setHeader(HttpHeaders.RETRY_AFTER, "10");
             response.sendError(HttpStatus.SERVICE_UNAVAILABLE.value());
         }

@@ -11,6 +11,9 @@ public final class FilterOrder {
     /** This filter comes before Spring Session, which reads the database. */
     public static final int DATABASE_OUTAGES = Ordered.HIGHEST_PRECEDENCE + 2;
 
+    /** This filter comes after Spring Session, and before every filter that may refuse a request. */
+    public static final int ERROR_PAGE_LOGIN = SPRING_SECURITY - 3;
+
     /** This filter comes after Spring Session, which finds the login, and before anything reads an upload. */
     public static final int UPLOAD_GATE = SPRING_SECURITY - 2;
 

@@ -44,7 +44,7 @@ public final class Forms {
     /** Puts the reason in the model as {@code refusal}, and answers with the refusal's status and headers. */
     public static void refuse(RefusedException refusal, Model model, HttpServletResponse response) {
         response.setStatus(refusal.getStatusCode().value());
-        refusal.getHeaders().toSingleValueMap().forEach(response::setHeader);
+        refusal.addHeadersTo(response);
         model.addAttribute("refusal", refusal.explanation());
     }
 

@@ -1,5 +1,6 @@
 package tirante.app.web;
 
+import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -32,6 +33,11 @@ public final class RefusedException extends ResponseStatusException {
         RefusedException busy = new RefusedException(HttpStatus.TOO_MANY_REQUESTS, key, arguments);
         busy.headers.set(HttpHeaders.RETRY_AFTER, String.valueOf(retryAfter.toSeconds()));
         return busy;
+    }
+
+    /** Sets this refusal's headers on a response, whose status and body are left to the caller. */
+    public void addHeadersTo(HttpServletResponse response) {
+        headers.toSingleValueMap().forEach(response::setHeader);
     }
 
     @Override

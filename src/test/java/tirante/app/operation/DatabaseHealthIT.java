@@ -116,6 +116,23 @@ class DatabaseHealthIT {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void theSaveThatClosesTheDatabaseGetsAWholeErrorPage() throws Exception {
+        Surfer browser = Office.at(app).browser().open("/teams");
+
+        app.limitFileSize("8192");
+        try {
+            browser.submit("/teams", Map.of("name", "Bridges"));
+        } finally {
+            app.limitFileSize("unlimited");
+            await().atMost(Duration.ofMinutes(1)).until(() -> app.health() == 200);
+        }
+
+        assertThat(browser.status()).isEqualTo(503);
+        assertThat(browser.page().select("main").text()).contains("Temporarily unavailable");
+    }
+
+    @Test
     @Order(Integer.MAX_VALUE)
     void aNormalStopDuringAJobEndsItWholeOrAbsentAndCompacts() throws Exception {
         Office office = Office.at(app);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tirante.app.project.ProjectTest;
 import tirante.support.ApiClient;
@@ -27,6 +28,29 @@ class FailuresTest extends ProjectTest {
         } finally {
             jdbc.update("delete from project_member where project_id = ? and mark = 'B600'", project.id());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "person, /teams, 500",
+        "person, /nowhere, 404",
+        "spring_session, /teams, 500",
+        "spring_session, /nowhere, 404"
+    })
+    void anErrorPageIsWholeWhenTheLoginCannotBeRead(String table, String path, int status) throws Exception {
+        Surfer visitor = new Surfer(url("")).logIn(owner.email(), owner.password());
+        jdbc.execute("alter table " + table + " rename to unreadable");
+        try {
+            visitor.open(path);
+        } finally {
+            jdbc.execute("alter table unreadable rename to " + table);
+        }
+
+        assertThat(visitor.status()).isEqualTo(status);
+        assertThat(visitor.page().select("main").text()).contains(String.valueOf(status));
+        assertThat(visitor.page().select("footer")).hasSize(1);
+        assertThat(visitor.open("/nowhere").page().select("#account-menu").text())
+                .contains("Owner A");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package tirante.app.account.security;
 
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.util.Optional;
@@ -16,6 +17,8 @@ public class Logins {
     public static final String PERSON = "tirante.person";
     public static final String EPOCH = "tirante.epoch";
 
+    private static final String FOUND = Logins.class.getName();
+
     private final People people;
 
     Logins(People people) {
@@ -31,7 +34,8 @@ public class Logins {
         HttpSession session = request.getSession();
         session.setAttribute(PERSON, login.person());
         session.setAttribute(EPOCH, login.epoch());
-        people.withLogin(login).map(PersonContexts::of).ifPresent(SecurityContextHolder::setContext);
+
+        person(request).map(PersonContexts::of).ifPresent(SecurityContextHolder::setContext);
     }
 
     public Optional<VerifiedLogin> current(HttpServletRequest request) {
@@ -43,7 +47,19 @@ public class Logins {
                 : Optional.empty();
     }
 
+    /** Looks the person up if nothing has yet, for the menu of the error page that follows. */
+    void prepareErrorPage(HttpServletRequest request) {
+        if (request.getAttribute(FOUND) == null) {
+            person(request);
+        }
+    }
+
+    /** Returns who is logged in. An error page gets whoever was found before the error, and costs no query. */
     Optional<Person> person(HttpServletRequest request) {
-        return current(request).flatMap(people::withLogin);
+        if (request.getDispatcherType() != DispatcherType.ERROR) {
+            request.setAttribute(
+                    FOUND, current(request).flatMap(people::withLogin).orElse(null));
+        }
+        return Optional.ofNullable((Person) request.getAttribute(FOUND));
     }
 }

@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import org.springframework.session.web.http.CookieSerializer;
 import org.springframework.session.web.http.DefaultCookieSerializer;
 import org.springframework.stereotype.Component;
-import tirante.app.storage.DatabaseOutages;
 
 /** Reads and writes the login's cookie. The API and static files ignore it, which spares them a database query. */
 @Component
@@ -31,7 +30,7 @@ public class SessionCookie implements CookieSerializer {
 
     @Override
     public List<String> readCookieValues(HttpServletRequest request) {
-        return WITHOUT_SESSION.matcher(request.getRequestURI()).matches() || DatabaseOutages.metAnOutage(request)
+        return WITHOUT_SESSION.matcher(request.getRequestURI()).matches()
                 ? List.of()
                 : cookie.readCookieValues(request).stream()
                         .filter(SESSION_ID.asMatchPredicate())

@@ -80,7 +80,7 @@ class UploadGate extends OncePerRequestFilter {
             }
             place = uploads.take(person.id());
         } catch (RefusedException refusal) {
-            refusal.getHeaders().toSingleValueMap().forEach(response::setHeader);
+            refusal.addHeadersTo(response);
             response.sendError(refusal.getStatusCode().value());
             return;
         }

@@ -6,10 +6,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseCookie;
 import org.springframework.ui.Model;
 import org.springframework.web.util.WebUtils;
+import tirante.app.web.Cookies;
 import tirante.app.web.Links;
 
 /**
@@ -43,13 +43,6 @@ final class ShownOnce {
 
     private static void setCookie(
             String value, String page, Duration life, HttpServletRequest request, HttpServletResponse response) {
-        ResponseCookie cookie = ResponseCookie.from(COOKIE, value)
-                .path(page)
-                .maxAge(life)
-                .httpOnly(true)
-                .secure(request.isSecure())
-                .sameSite("Strict")
-                .build();
-        response.addHeader(HttpHeaders.SET_COOKIE, cookie.toString());
+        Cookies.set(ResponseCookie.from(COOKIE, value).path(page).maxAge(life).sameSite("Strict"), request, response);
     }
 }

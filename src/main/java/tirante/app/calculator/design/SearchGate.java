@@ -37,7 +37,7 @@ public class SearchGate {
         try {
             return lanes.run(request.getUserPrincipal() == null ? "visitors" : "logged in", search::get);
         } catch (RefusedException busy) {
-            busy.getHeaders().toSingleValueMap().forEach(response::setHeader);
+            busy.addHeadersTo(response);
             throw busy;
         }
     }

@@ -62,13 +62,13 @@ class ProjectFileReader {
                 readRevisions(json, project);
                 json.leaveObject();
                 json.expectEnd();
+                arriving.finish(project);
                 whole = true;
             } finally {
                 if (!whole) {
                     arriving.remove(project.id());
                 }
             }
-            arriving.finish(project);
             return project;
         } catch (JacksonException broken) {
             var at = broken.getLocation();

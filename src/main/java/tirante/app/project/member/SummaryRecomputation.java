@@ -22,7 +22,7 @@ class SummaryRecomputation implements Recomputation {
 
     @Override
     public void refresh(UUID project) {
-        lock.inTurn(project, () -> {
+        lock.hold(project, () -> {
             Parameters current = Parameters.of("project", project).and("engine", Nbr8800.VERSION);
             // This also locks the project, so a second reader waits and then finds nothing left to do.
             sql.update("update project set engine_version = :engine where id = :project", current);

@@ -29,7 +29,7 @@ class ProblemHandler {
 
     @ExceptionHandler
     Object refused(RefusedException refusal, HttpServletRequest request, HttpServletResponse response, Locale locale) {
-        refusal.getHeaders().toSingleValueMap().forEach(response::setHeader);
+        refusal.addHeadersTo(response);
         return answer(
                 Problem.of(refusal.getStatusCode().value(), refusal.explanation(), List.of(), Language.of(locale)),
                 request.getRequestURI());

@@ -122,6 +122,10 @@ class ProjectFileTest extends ProjectTest {
         arriving.removeAbandoned();
         assertThat(projects.of(owner.person())).extracting(Project::name).containsExactly("Shed");
         assertThat(members.everIn(arrival)).hasSize(1);
+        assertThatThrownBy(() -> projects.require(owner.person(), arrival.id().toString(), Role.VIEWER))
+                .isInstanceOf(RefusedException.class);
+        assertThatThrownBy(() -> projects.restore(owner.person(), arrival.id().toString()))
+                .isInstanceOf(RefusedException.class);
 
         jdbc.update("update arriving_project set beat_at = beat_at - interval '31' minute");
         assertThatThrownBy(() -> arriving.finish(arrival)).isInstanceOf(RefusedException.class);
