@@ -90,11 +90,13 @@ public class Projects {
     public Project restore(Person person, String id) {
         ProjectRow found = arrived(id);
         Team team = teams.require(person, found.team(), Role.ENGINEER);
-        return lock.hold(found.id(), () -> {
-            ProjectRow row = rows.findById(found.id()).orElseThrow();
-            row.restore();
-            return row.seenFrom(team);
-        });
+        return current(
+                lock.hold(found.id(), () -> {
+                    ProjectRow row = rows.findById(found.id()).orElseThrow();
+                    row.restore();
+                    return row;
+                }),
+                team);
     }
 
     private ProjectRow arrived(String id) {

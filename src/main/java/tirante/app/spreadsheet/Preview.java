@@ -2,6 +2,7 @@ package tirante.app.spreadsheet;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tirante.app.spreadsheet.column.Answers;
 import tirante.app.spreadsheet.column.TableLayout;
@@ -63,7 +64,14 @@ public record Preview(
             String verdict,
             String obstacle,
             String earlierVerdict,
-            List<Difference> differences) {}
+            List<Difference> differences,
+            List<String> warnings) {
+
+        /** A preview that an earlier version stored has no list of warnings. */
+        public Line {
+            warnings = Objects.requireNonNullElse(warnings, List.of());
+        }
+    }
 
     public record Difference(String label, String before, String after) {}
 
@@ -75,6 +83,10 @@ public record Preview(
 
     public long count(String effect) {
         return lines.stream().filter(line -> line.effect.equals(effect)).count();
+    }
+
+    public long warned() {
+        return lines.stream().filter(line -> !line.warnings.isEmpty()).count();
     }
 
     /** Whether something about the file's columns needs the user's eye. */

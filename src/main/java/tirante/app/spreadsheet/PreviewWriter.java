@@ -121,7 +121,7 @@ record PreviewWriter(Language language) {
                 after.status(),
                 after.label().in(language),
                 obstacle == null ? "" : obstacle.label().in(language),
-                before == null || before.verdict() == after.verdict()
+                before == null || before.status().equals(after.status())
                         ? ""
                         : before.label().in(language),
                 line.differences().stream()
@@ -129,7 +129,8 @@ record PreviewWriter(Language language) {
                                 difference.column().heading(language),
                                 value(difference.column(), difference.before()),
                                 value(difference.column(), difference.after())))
-                        .toList());
+                        .toList(),
+                after.warnings().in(language));
     }
 
     private String value(Column column, @Nullable JsonNode value) {

@@ -63,6 +63,7 @@ class ProjectRouteRules implements RouteRules {
                 "GET /api/v1/projects/{id}/members/{member}",
                 "GET /api/v1/projects/{id}/memo",
                 "GET /api/v1/projects/{id}/revisions",
+                "GET /api/v1/projects/{id}/verdict-changes",
                 "GET /api/v1/projects/{id}/revisions/{number}/memo");
         routes.team(
                 Role.ENGINEER,
@@ -73,6 +74,7 @@ class ProjectRouteRules implements RouteRules {
                 "PUT /api/v1/projects/{id}/members/{member}",
                 "DELETE /api/v1/projects/{id}/members/{member}",
                 "POST /api/v1/projects/{id}/revisions",
+                "POST /api/v1/projects/{id}/verdict-changes/read",
                 "POST /api/v1/projects/{id}/revisions/{number}/check");
     }
 
@@ -93,6 +95,7 @@ class ProjectRouteRules implements RouteRules {
                 "GET /projects/{id}/file",
                 "GET /projects/{id}/jobs/{job}",
                 "GET /projects/{id}/changes",
+                "GET /projects/{id}/verdict-changes",
                 "GET /projects/{id}/deleted",
                 "POST /projects/{id}/selection",
                 "GET /projects/{id}/members/{member}",
@@ -119,9 +122,11 @@ class ProjectRouteRules implements RouteRules {
                         "POST /projects/{id}/batches/{batch}/apply",
                         "POST /projects/{id}/batches/{batch}/undo",
                         "POST /projects/{id}/revisions",
+                        "POST /projects/{id}/verdict-changes/read",
                         "POST /projects/{id}/revisions/{number}/check")
                 .param("version", 1)
                 .param("to", 1)
+                .param("seen", 0)
                 .param("kind", "delete");
     }
 

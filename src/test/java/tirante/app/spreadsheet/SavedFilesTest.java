@@ -95,7 +95,7 @@ class SavedFilesTest extends ImportTest {
     @MethodSource("files")
     void throughThePage(byte[] file) throws Exception {
         Document preview = preview(file);
-        assertThat(preview.select("#counts .badge").eachText())
+        assertThat(preview.select("#counts .badge:not(.warning)").eachText())
                 .containsExactly("To create: 5", "To change: 0", "Left as they are: 0");
         assertThat(marks()).isEmpty();
         confirm(preview);

@@ -3,6 +3,7 @@ package tirante.app.project.api;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.Objects;
+import tirante.app.storage.Paging;
 import tirante.app.web.RequestBodies;
 import tirante.engine.member.Limits;
 import tirante.engine.member.document.FieldReader;
@@ -15,10 +16,16 @@ final class ApiInput {
     /** The limit fits a member document and the few fields beside it. */
     private static final int BODY_BYTES = Limits.DOCUMENT_BYTES + 1024;
 
+    private static final int LARGEST_PAGE = 500;
+
     private ApiInput() {}
 
     static JsonNode body(HttpServletRequest request) throws IOException {
         return MemberDocument.parse(RequestBodies.read(request, BODY_BYTES));
+    }
+
+    static Paging paging(String page, String size, long total) {
+        return new Paging(whole("page", page, 0), Math.min(LARGEST_PAGE, whole("size", size, 1)), total);
     }
 
     static int whole(String name, String text, int least) {

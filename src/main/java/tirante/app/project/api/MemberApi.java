@@ -57,7 +57,7 @@ import tools.jackson.databind.node.ObjectNode;
 @RequestMapping("/api/v1/projects/{id}/members")
 @Tag(name = "Projects")
 class MemberApi {
-    private static final int LARGEST_PAGE = 500;
+
     private static final String EXAMPLE = """
             "mark": "D1", "quantity": 4, "member": {"section": {"shape": "plate", "b": 100, "t": 8}, \
             "steel": "A36", "length": 600, "demand": {"force": 120}, "connection": {"type": "butt"}}""";
@@ -106,7 +106,8 @@ class MemberApi {
 
     @Operation(
             summary = "List members by mark",
-            description = "Pages count from 0 and hold up to 500. `q` is part of a mark, section or steel.")
+            description = "Pages count from 0 and hold up to 500. `q` is part of a mark, section or steel."
+                    + " `warnings=true` keeps the members that have warnings.")
     @GetMapping
     MemberPage list(
             Person person,
@@ -115,13 +116,11 @@ class MemberApi {
             @RequestParam(defaultValue = "100") String size,
             @RequestParam(defaultValue = "") String q,
             @RequestParam(defaultValue = "") String verdict,
+            @RequestParam(defaultValue = "") String warnings,
             Locale locale) {
         Project project = projects.require(person, id, Role.VIEWER);
-        MemberFilter filter = MemberFilter.of(q, verdict);
-        Paging paging = new Paging(
-                ApiInput.whole("page", page, 0),
-                Math.min(LARGEST_PAGE, ApiInput.whole("size", size, 1)),
-                members.count(project, filter));
+        MemberFilter filter = MemberFilter.of(q, verdict, warnings);
+        Paging paging = ApiInput.paging(page, size, members.count(project, filter));
         List<MemberAnswer> items = new ArrayList<>();
         if (paging.offset() < paging.total()) {
             members.documents(members.page(project, filter, MemberOrder.MARK, false, paging))

@@ -3,6 +3,7 @@ package tirante.app.project.api;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -25,6 +26,7 @@ import tirante.app.account.team.Role;
 import tirante.app.project.Project;
 import tirante.app.project.ProjectDetails;
 import tirante.app.project.Projects;
+import tirante.app.project.recheck.VerdictChanges;
 import tirante.engine.member.document.FieldReader;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
@@ -34,6 +36,7 @@ import tirante.engine.text.InvalidInputException;
 @Tag(name = "Projects")
 class ProjectApi {
     private final Projects projects;
+    private final VerdictChanges changes;
 
     record ProjectAnswer(
             UUID id,
@@ -49,12 +52,16 @@ class ProjectApi {
             String rules,
             String steel,
             String boltGrade,
-            String boltSize) {}
+            String boltSize,
+
+            @Schema(description = "How many members have a verdict that an upgrade changed, not yet marked as read")
+            long unreadVerdictChanges) {}
 
     record ProjectList(List<ProjectAnswer> items) {}
 
-    ProjectApi(Projects projects) {
+    ProjectApi(Projects projects, VerdictChanges changes) {
         this.projects = projects;
+        this.changes = changes;
     }
 
     @Operation(
@@ -86,7 +93,7 @@ class ProjectApi {
     ProjectList list(Person person) {
         return new ProjectList(projects.of(person).stream()
                 .filter(project -> !project.deleted())
-                .map(ProjectApi::json)
+                .map(this::json)
                 .toList());
     }
 
@@ -131,7 +138,7 @@ class ProjectApi {
         return json(projects.restore(person, id));
     }
 
-    private static ProjectAnswer json(Project project) {
+    private ProjectAnswer json(Project project) {
         ProjectDetails details = project.details();
         return new ProjectAnswer(
                 project.id(),
@@ -147,6 +154,7 @@ class ProjectApi {
                 details.rules().key(),
                 details.steel(),
                 details.boltGrade().key(),
-                details.boltSize().name());
+                details.boltSize().name(),
+                changes.unread(project).map(VerdictChanges.Unread::members).orElse(0L));
     }
 }

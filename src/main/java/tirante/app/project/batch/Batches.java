@@ -36,7 +36,9 @@ public class Batches {
                     (Transition step) -> !step.changesVerdict())
             .thenComparing(step -> {
                 CheckedMember after = step.after();
-                return after != null && after.summary().verdict() == Verdict.PASS;
+                return after != null
+                        && after.summary().verdict() == Verdict.PASS
+                        && !after.summary().hasWarnings();
             });
 
     private final BatchTables tables;

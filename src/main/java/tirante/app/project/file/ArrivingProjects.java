@@ -18,6 +18,7 @@ import tirante.app.project.memo.RevisionBytes;
 import tirante.app.storage.Parameters;
 import tirante.app.storage.Sql;
 import tirante.app.web.RefusedException;
+import tirante.engine.nbr8800.Nbr8800;
 
 /**
  * Hides a project while its file is being read, and removes it if the reading stops. A large file can thus be stored
@@ -52,8 +53,12 @@ class ArrivingProjects {
         whileAlive("update arriving_project set beat_at = :now", project);
     }
 
-    /** Makes the project visible to its team. */
+    /** Makes the project visible to its team. Memos of an older engine are compared with today's before it is read. */
     void finish(Project project) {
+        sql.update("""
+                update project set engine_version = least(engine_version,
+                    (select coalesce(min(engine_version), :engine) from revision where project_id = :project))
+                where id = :project""", Parameters.of("project", project.id()).and("engine", Nbr8800.VERSION));
         whileAlive("delete from arriving_project", project);
     }
 

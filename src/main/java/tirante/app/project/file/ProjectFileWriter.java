@@ -101,7 +101,7 @@ class ProjectFileWriter {
         put(record, "checked", revision.check());
         record.set("project", MemberDocument.parse(revision.details()));
         json.writeStartObject().writeName("revision").writeTree(record).writeArrayPropertyStart("memo");
-        bytes.pieces(revision).forEach(json::writeBinary);
+        bytes.pieces(revision.id()).forEach(json::writeBinary);
         json.writeEndArray().writeEndObject();
     }
 

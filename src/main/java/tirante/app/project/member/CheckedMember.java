@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import tirante.app.project.Marks;
 import tirante.app.storage.Sha256;
 import tirante.engine.member.Member;
@@ -23,6 +25,8 @@ import tools.jackson.databind.JsonNode;
  */
 public record CheckedMember(String mark, int quantity, String document, Summary summary, long digest) {
     public static final int MOST_PIECES = 100_000;
+
+    private static final Logger LOG = LoggerFactory.getLogger(CheckedMember.class);
 
     /** Checks a member. Every {@code of} method throws {@link InvalidInputException} with all that is wrong. */
     public static CheckedMember of(String mark, int quantity, Member member) {
@@ -47,7 +51,11 @@ public record CheckedMember(String mark, int quantity, String document, Summary 
     public static CheckedMember stored(String mark, int quantity, String document) {
         try {
             return of(mark, quantity, MemberDocument.parse(document));
-        } catch (InvalidInputException rejected) {
+        } catch (RuntimeException notChecked) {
+            // One member on which the engine fails must not keep its whole project from opening after an upgrade.
+            if (!(notChecked instanceof InvalidInputException)) {
+                LOG.error("The stored member {} could not be checked", mark, notChecked);
+            }
             return new CheckedMember(mark, quantity, document, Summary.NOT_CHECKED, digest(mark, quantity, document));
         }
     }

@@ -20,7 +20,7 @@ public record ListedMember(
         boolean deleted,
         long digest,
         @Nullable Integer issuedVersion) {
-    static ListedMember read(ResultSet row) throws SQLException {
+    public static ListedMember read(ResultSet row) throws SQLException {
         return new ListedMember(
                 row.getObject("id", UUID.class),
                 row.getInt("version"),

@@ -1,5 +1,7 @@
 package tirante.app.project.member;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.sheet.Verdict;
 import tirante.engine.text.Keyed;
@@ -11,6 +13,11 @@ public enum MemberStatus implements Keyed {
     FAIL,
     INCOMPLETE,
     NOT_CHECKED;
+
+    /** Reads the column {@code verdict} of a member's row. */
+    public static MemberStatus read(ResultSet row) throws SQLException {
+        return of(Summary.verdictIn(row));
+    }
 
     static MemberStatus of(@Nullable Verdict verdict) {
         return verdict == null ? NOT_CHECKED : valueOf(verdict.name());

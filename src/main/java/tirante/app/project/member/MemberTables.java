@@ -3,7 +3,9 @@ package tirante.app.project.member;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
@@ -77,6 +79,7 @@ public class MemberTables {
         List<Parameters> updates = new ArrayList<>();
         List<Parameters> versions = new ArrayList<>();
         List<Parameters> issued = new ArrayList<>();
+        Map<UUID, CheckedMember> latest = new HashMap<>();
         for (Arrival arrival : arrivals) {
             for (MemberVersion entry : arrival.history()) {
                 CheckedMember content = entry.checked();
@@ -88,12 +91,14 @@ public class MemberTables {
                     Parameters row = memberRow(arrival.id(), entry.version(), content, arrival.live());
                     (arrival.history().get(0).version() == 1 ? inserts : updates)
                             .add(row.and("project_id", project.id()));
+                    latest.put(arrival.id(), content);
                 }
             }
         }
         sql.insertEach(MEMBERS, inserts);
         sql.updateEachById(MEMBERS, updates);
         sql.updateEachById(MEMBERS, issued);
+        replaceWarnings(latest);
         sql.insertEach(VERSIONS, versions);
     }
 
@@ -115,7 +120,19 @@ public class MemberTables {
     /** Repairs a member's row, by making it agree with this version. */
     public void rewriteRow(UUID member, MemberVersion version) {
         boolean live = version.event() != MemberVersion.Event.DELETED;
-        sql.updateEachById(MEMBERS, List.of(memberRow(member, version.version(), version.checked(), live)));
+        CheckedMember content = version.checked();
+        sql.updateEachById(MEMBERS, List.of(memberRow(member, version.version(), content, live)));
+        replaceWarnings(Map.of(member, content));
+    }
+
+    /** Replaces what the engine computed. The version and the digest stay, so no member comes to look edited. */
+    public void replaceSummaries(Map<UUID, CheckedMember> members) {
+        sql.updateEachById(
+                MEMBERS,
+                members.entrySet().stream()
+                        .map(member -> summaryRow(member.getKey(), member.getValue()))
+                        .toList());
+        replaceWarnings(members);
     }
 
     /** Repairs a member's history by adding an entry, and leaves the member's row as it is. */
@@ -129,6 +146,7 @@ public class MemberTables {
         List<Parameters> updates = new ArrayList<>();
         List<Parameters> versions = new ArrayList<>();
         List<Parameters> deletions = new ArrayList<>();
+        Map<UUID, CheckedMember> latest = new HashMap<>();
         for (Transition transition : transitions) {
             Change change = transition.change();
             CheckedMember content = change.content();
@@ -140,6 +158,7 @@ public class MemberTables {
                         .and("batch", batch));
                 continue;
             }
+            latest.put(change.member(), content);
             int version = change.versionSeen() + 1;
             Parameters row = memberRow(change.member(), version, content, true);
             if (transition.stored() == null) {
@@ -162,6 +181,7 @@ public class MemberTables {
         sql.insertEach(MEMBERS, inserts);
         sql.updateEachById(MEMBERS, updates);
         sql.insertEach(VERSIONS, versions);
+        replaceWarnings(latest);
         sql.updateEach(DELETE, deletions);
         sql.updateEach(NOTE_DELETION, deletions);
     }
@@ -191,8 +211,23 @@ public class MemberTables {
                 .set();
     }
 
+    private void replaceWarnings(Map<UUID, CheckedMember> members) {
+        for (List<UUID> ids : Sql.chunks(List.copyOf(members.keySet()))) {
+            sql.update("delete from member_warning where warned_member in (:ids)", Parameters.of("ids", ids));
+        }
+        sql.insertEach(
+                "member_warning",
+                members.entrySet().stream()
+                        .filter(member -> member.getValue().summary().hasWarnings())
+                        .map(member -> member.getValue()
+                                .summary()
+                                .warnings()
+                                .addTo(Parameters.of("warned_member", member.getKey()), "warnings"))
+                        .toList());
+    }
+
     /** Returns the columns that the engine computes. */
-    static Parameters summaryRow(UUID id, CheckedMember content) {
+    private static Parameters summaryRow(UUID id, CheckedMember content) {
         Summary summary = content.summary();
         String searched = Stream.of(content.mark(), summary.sectionPt(), summary.sectionEn(), summary.steel())
                 .distinct()

@@ -30,9 +30,10 @@ public class Members {
     public static final int MOST_IN_A_PROJECT = 50_000;
 
     private static final RowMapper<ListedMember> LISTED = (row, index) -> ListedMember.read(row);
-    private static final String WITH_DOCUMENT = """
-            select m.*, v.document from project_member m
-            join member_version v on v.member_id = m.id and v.version = m.version""";
+    /** These tables hold all that a {@link ListedMember} has. */
+    static final String FROM = " from project_member m left join member_warning on warned_member = m.id";
+
+    private static final String WITH_VERSION = " join member_version v on v.member_id = m.id and v.version = m.version";
 
     private final Sql sql;
     private final History history;
@@ -67,7 +68,9 @@ public class Members {
 
     public StoredMember requireEvenDeleted(Project project, String id) {
         // The project is compared in Java, because in the query it would make H2 use the slower project index.
-        return sql.query(WITH_DOCUMENT + " where m.id = :id", Parameters.of("id", Uuids.parse(id)))
+        return sql.query(
+                        "select m.*, warnings_pt, warnings_en, v.document" + FROM + WITH_VERSION + " where m.id = :id",
+                        Parameters.of("id", Uuids.parse(id)))
                 .query((row, index) -> belongs(row, project)
                         ? Optional.of(new StoredMember(ListedMember.read(row), row.getString("document")))
                         : Optional.<StoredMember>empty())
@@ -99,7 +102,7 @@ public class Members {
     /** Returns a page of the subset: the live members by mark, and then the deleted ones, the newest first. */
     public List<ListedMember> page(Project project, Subset subset, Paging paging) {
         return sql.query(
-                        "select * from project_member where project_id = :project and " + subset.condition
+                        "select *" + FROM + " where project_id = :project and " + subset.condition
                                 + " order by mark_order nulls last, id desc" + paging.sql(),
                         Parameters.of("project", project.id()))
                 .query(LISTED)
@@ -125,7 +128,7 @@ public class Members {
     /** Returns all of the project's members, including deleted ones, the oldest first. */
     public List<ListedMember> everIn(Project project) {
         return sql.query(
-                        "select * from project_member where project_id = :project order by id",
+                        "select *" + FROM + " where project_id = :project order by id",
                         Parameters.of("project", project.id()))
                 .query(LISTED)
                 .list();
@@ -135,7 +138,7 @@ public class Members {
     public Map<UUID, ListedMember> byId(Project project, List<UUID> ids) {
         Map<UUID, ListedMember> found = new HashMap<>();
         for (List<UUID> chunk : Sql.chunks(ids)) {
-            sql.query("select * from project_member where id in (:ids)", Parameters.of("ids", chunk))
+            sql.query("select *" + FROM + " where id in (:ids)", Parameters.of("ids", chunk))
                     .query(row -> {
                         if (belongs(row, project)) {
                             ListedMember member = ListedMember.read(row);
@@ -171,7 +174,7 @@ public class Members {
     }
 
     private List<ListedMember> list(Project project, MemberFilter filter, String tail) {
-        return sql.query("select * from project_member" + filter.where() + tail, filter.values(project))
+        return sql.query("select *" + FROM + filter.where() + tail, filter.values(project))
                 .query(LISTED)
                 .list();
     }
@@ -210,7 +213,7 @@ public class Members {
         return texts.isEmpty()
                 ? List.of()
                 : sql.query(
-                                "select * from project_member" + filter.where() + " and " + order.expression()
+                                "select *" + FROM + filter.where() + " and " + order.expression()
                                         + " in (:texts) order by " + rank
                                         + " end, mark_order limit :size offset :offset",
                                 values.and("texts", texts)
@@ -223,7 +226,10 @@ public class Members {
     private List<StoredMember> load(List<ListedMember> chunk) {
         Map<UUID, Integer> versions = chunk.stream().collect(Collectors.toMap(ListedMember::id, ListedMember::version));
         Map<UUID, String> documents = new HashMap<>();
-        sql.query(WITH_DOCUMENT + " where m.id in (:ids)", Parameters.of("ids", versions.keySet()))
+        sql.query(
+                        "select m.id, m.version, v.document from project_member m" + WITH_VERSION
+                                + " where m.id in (:ids)",
+                        Parameters.of("ids", versions.keySet()))
                 .query(row -> {
                     UUID id = row.getObject("id", UUID.class);
                     if (Objects.equals(versions.get(id), row.getInt("version"))) {

@@ -6,9 +6,10 @@ import java.util.Map;
 /**
  * The counts and masses that are shown above a member list.
  *
+ * @param warned how many members have warnings, whatever their verdict
  * @param sections the mass of each section, the heaviest first
  */
-public record Overview(Map<MemberStatus, Long> counts, List<SectionMass> sections) {
+public record Overview(Map<MemberStatus, Long> counts, long warned, List<SectionMass> sections) {
     /**
      * The pieces of one section and steel.
      *

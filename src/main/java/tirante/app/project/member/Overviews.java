@@ -49,11 +49,27 @@ public class Overviews {
                 });
         return new Overview(
                 counts,
+                warned(List.of(project)).getOrDefault(project.id(), 0L),
                 sections.values().stream()
                         .sorted(Comparator.comparingDouble(Overview.SectionMass::mass)
                                 .reversed()
                                 .thenComparing(Overview.SectionMass::section))
                         .toList());
+    }
+
+    /** Counts each project's members that have warnings. An empty project has no entry. */
+    public Map<UUID, Long> warned(List<Project> projects) {
+        Map<UUID, Long> counts = new HashMap<>();
+        for (List<UUID> ids : Sql.chunks(projects.stream().map(Project::id).toList())) {
+            sql.query(
+                            "select project_id, count(warned_member)" + Members.FROM
+                                    + " where project_id in (:ids) and mark_order is not null group by project_id",
+                            Parameters.of("ids", ids))
+                    .query(row -> {
+                        counts.put(row.getObject(1, UUID.class), row.getLong(2));
+                    });
+        }
+        return counts;
     }
 
     /** Counts each project's members by status. An empty project has no entry. */
@@ -64,7 +80,7 @@ public class Overviews {
                             select project_id, verdict, count(*) as members from project_member
                             where project_id in (:ids) and mark_order is not null group by project_id, verdict""", Parameters.of("ids", ids)).query(row -> {
                 counts.computeIfAbsent(row.getObject("project_id", UUID.class), id -> new EnumMap<>(MemberStatus.class))
-                        .put(MemberStatus.of(Summary.verdictIn(row)), row.getLong("members"));
+                        .put(MemberStatus.read(row), row.getLong("members"));
             });
         }
         return counts;

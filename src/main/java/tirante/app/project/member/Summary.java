@@ -11,6 +11,7 @@ import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Sheet;
 import tirante.engine.sheet.Status;
 import tirante.engine.sheet.Verdict;
+import tirante.engine.sheet.Warning;
 import tirante.engine.text.Decimals;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
@@ -34,8 +35,10 @@ public record Summary(
         @Nullable Double utilisation,
         @Nullable CheckId obstacle,
         @Nullable Double length,
-        @Nullable Double mass) {
-    static final Summary NOT_CHECKED = new Summary(null, "", "", "", null, null, null, null, null, null);
+        @Nullable Double mass,
+        PrintedLines warnings) {
+    static final Summary NOT_CHECKED =
+            new Summary(null, "", "", "", null, null, null, null, null, null, PrintedLines.NONE);
 
     public static Summary of(Calculation calculation) {
         Sheet sheet = calculation.sheet();
@@ -51,7 +54,8 @@ public record Summary(
                 sheet.utilisation(),
                 obstacle(sheet),
                 length,
-                length == null ? null : calculation.profile().mass() * length / 1000);
+                length == null ? null : calculation.profile().mass() * length / 1000,
+                PrintedLines.of(sheet.warnings().stream().map(Warning::message).toList()));
     }
 
     public String section(Language language) {
@@ -62,13 +66,21 @@ public record Summary(
         return MemberStatus.of(verdict);
     }
 
-    /** Returns the verdict as the API and the stylesheet name it. */
+    public boolean hasWarnings() {
+        return !warnings.isEmpty();
+    }
+
+    /** Returns the verdict as the stylesheet names it. A pass with warnings is set apart from a clean one. */
     public String status() {
-        return memberStatus().key();
+        return passesWithWarnings() ? Status.WARNING.key() : memberStatus().key();
     }
 
     public Message label() {
-        return memberStatus().label();
+        return passesWithWarnings() ? Status.WARNING.label() : memberStatus().label();
+    }
+
+    private boolean passesWithWarnings() {
+        return verdict == Verdict.PASS && hasWarnings();
     }
 
     /** Returns the mass of so many pieces in kg, or 0 when it is unknown. */
@@ -87,7 +99,8 @@ public record Summary(
                 row.getObject("utilisation", Double.class),
                 checkId(row.getString("obstacle")),
                 row.getObject("length_mm", Double.class),
-                row.getObject("mass_kg", Double.class));
+                row.getObject("mass_kg", Double.class),
+                PrintedLines.read(row, "warnings"));
     }
 
     static @Nullable Verdict verdictIn(ResultSet row) throws SQLException {
@@ -95,7 +108,7 @@ public record Summary(
         return name == null ? null : Verdict.valueOf(name);
     }
 
-    private static @Nullable CheckId checkId(@Nullable String name) {
+    public static @Nullable CheckId checkId(@Nullable String name) {
         return name == null ? null : CheckId.valueOf(name);
     }
 

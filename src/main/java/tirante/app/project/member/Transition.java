@@ -32,12 +32,13 @@ public record Transition(Change change, @Nullable ListedMember stored) {
         return before() != null && after() == null;
     }
 
+    /** Whether the verdict changes, or a clean pass becomes one with warnings, or the reverse. */
     public boolean changesVerdict() {
         ListedMember before = before();
         CheckedMember after = after();
         return before != null
                 && after != null
-                && before.summary().verdict() != after.summary().verdict();
+                && !before.summary().status().equals(after.summary().status());
     }
 
     boolean changesNothing() {

@@ -114,7 +114,7 @@ class MemoController {
     String toDraft(Person person, @PathVariable String id, @RequestParam MultiValueMap<String, String> parameters) {
         Project project = projects.require(person, id, Role.VIEWER);
         MultiValueMap<String, String> options = new LinkedMultiValueMap<>(parameters);
-        options.keySet().retainAll(Set.of("member", "q", "verdict", "detail", "units", "download"));
+        options.keySet().retainAll(Set.of("member", "q", "verdict", "warnings", "detail", "units", "download"));
         return "redirect:" + project.address() + "/memo" + QueryStrings.of(options);
     }
 

@@ -66,8 +66,8 @@ public class RevisionBytes {
     }
 
     /** Returns the pieces of the gzip stream, in order. */
-    public Iterable<byte[]> pieces(Revision revision) {
-        return table.pieces(revision.id());
+    public Iterable<byte[]> pieces(UUID revision) {
+        return table.pieces(revision);
     }
 
     public void remove(UUID revision) {

@@ -178,7 +178,7 @@ public class Revisions {
                     Downloads.attachment(revision.name() + " " + project.name(), "html"));
         }
         response.setContentLengthLong(revision.byteCount());
-        try (InputStream memo = PieceTable.unzip(bytes.pieces(revision).iterator())) {
+        try (InputStream memo = PieceTable.unzip(bytes.pieces(revision.id()).iterator())) {
             memo.transferTo(response.getOutputStream());
         }
     }

@@ -45,12 +45,17 @@ public record ListView(Project project, MemberFilter filter, MemberOrder order, 
 
     /** Returns the link that filters by a verdict, or that clears the filter if it is already on that verdict. */
     public String toggled(String verdict) {
-        return new ListView(
-                        project,
-                        MemberFilter.of(filter.search(), verdict.equals(verdict()) ? "" : verdict),
-                        order,
-                        descending)
-                .address();
+        return with(MemberFilter.of(
+                filter.search(), verdict.equals(verdict()) ? "" : verdict, filter.warned() ? "true" : ""));
+    }
+
+    /** Returns the link that keeps only the members with warnings, or that shows the others again. */
+    public String toggledWarnings() {
+        return with(new MemberFilter(filter.search(), filter.status(), !filter.warned()));
+    }
+
+    private String with(MemberFilter other) {
+        return new ListView(project, other, order, descending).address();
     }
 
     public String address() {

@@ -28,6 +28,7 @@ import tirante.app.project.member.Overviews;
 import tirante.app.project.member.Selection;
 import tirante.app.project.memo.Revision;
 import tirante.app.project.memo.Revisions;
+import tirante.app.project.recheck.VerdictChanges;
 import tirante.app.storage.Paging;
 import tirante.app.web.Forms;
 import tirante.app.web.QueryStrings;
@@ -47,17 +48,24 @@ class MemberListController {
     private final Overviews overviews;
     private final History history;
     private final Revisions revisions;
+    private final VerdictChanges verdictChanges;
 
     /** A member, what last happened to it, and how it differs from its last issue. */
     public record Entry(ListedMember member, MemberVersion latest, List<Difference> differences) {}
 
     MemberListController(
-            Projects projects, Members members, Overviews overviews, History history, Revisions revisions) {
+            Projects projects,
+            Members members,
+            Overviews overviews,
+            History history,
+            Revisions revisions,
+            VerdictChanges verdictChanges) {
         this.projects = projects;
         this.members = members;
         this.overviews = overviews;
         this.history = history;
         this.revisions = revisions;
+        this.verdictChanges = verdictChanges;
     }
 
     @GetMapping
@@ -75,6 +83,8 @@ class MemberListController {
                 .addAttribute("view", view)
                 .addAttribute("paging", paging)
                 .addAttribute("statuses", MemberStatus.values())
+                .addAttribute("unread", verdictChanges.unread(project).orElse(null))
+                .addAttribute("hasVerdictChanges", verdictChanges.anyIn(project))
                 .addAttribute("overview", overviews.of(project, Language.of(locale)))
                 .addAttribute("members", members.page(project, view.filter(), view.order(), view.descending(), paging));
         revisions.last(project).ifPresent(last -> {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tirante.app.editor.form.FormFields;
+import tirante.app.project.member.PrintedLines;
 import tirante.app.project.member.Summary;
 import tirante.app.web.PageText;
 import tirante.engine.catalog.Steels;
@@ -39,6 +40,10 @@ public class ProjectPageText {
     /** Returns a count with its noun, from the messages {@code key.one} and {@code key.many}. */
     public String count(String key, long count) {
         return text.of(Message.of(key + (count == 1 ? ".one" : ".many"), count));
+    }
+
+    public List<String> lines(PrintedLines lines) {
+        return lines.in(text.language());
     }
 
     public String label(FieldError error) {

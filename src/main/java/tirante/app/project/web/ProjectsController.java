@@ -20,6 +20,7 @@ import tirante.app.project.Project;
 import tirante.app.project.ProjectDetails;
 import tirante.app.project.Projects;
 import tirante.app.project.member.Overviews;
+import tirante.app.project.recheck.VerdictChanges;
 import tirante.app.storage.SentOnce;
 import tirante.app.web.Forms;
 import tirante.app.web.RefusedException;
@@ -37,11 +38,13 @@ class ProjectsController {
     private final Projects projects;
     private final Overviews overviews;
     private final SampleProject sample;
+    private final VerdictChanges verdictChanges;
 
-    ProjectsController(Projects projects, Overviews overviews, SampleProject sample) {
+    ProjectsController(Projects projects, Overviews overviews, SampleProject sample, VerdictChanges verdictChanges) {
         this.projects = projects;
         this.overviews = overviews;
         this.sample = sample;
+        this.verdictChanges = verdictChanges;
     }
 
     @GetMapping
@@ -50,6 +53,8 @@ class ProjectsController {
         List<Project> live = all.stream().filter(project -> !project.deleted()).toList();
         model.addAttribute("projects", live)
                 .addAttribute("counts", overviews.counts(live))
+                .addAttribute("warned", overviews.warned(live))
+                .addAttribute("unread", verdictChanges.unread(live))
                 .addAttribute(
                         "deleted",
                         all.stream()

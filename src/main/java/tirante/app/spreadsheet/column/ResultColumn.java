@@ -12,7 +12,8 @@ public enum ResultColumn implements Keyed {
     OBSTACLE(""),
     CHECKED_FORCE(" (kN)"),
     PIECE_MASS(" (kg)"),
-    TOTAL_MASS(" (kg)");
+    TOTAL_MASS(" (kg)"),
+    WARNINGS("");
 
     private final String unit;
 
@@ -25,7 +26,7 @@ public enum ResultColumn implements Keyed {
     }
 
     public boolean isText() {
-        return this == VERDICT || this == GOVERNING || this == OBSTACLE;
+        return this == VERDICT || this == GOVERNING || this == OBSTACLE || this == WARNINGS;
     }
 
     Message label() {

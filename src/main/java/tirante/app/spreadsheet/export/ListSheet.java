@@ -90,7 +90,7 @@ record ListSheet(List<Column> columns, Language language) {
     private Object result(ResultColumn result, Summary summary, int quantity) {
         Double utilisation = summary.utilisation();
         return switch (result) {
-            case VERDICT -> summary.label().in(language);
+            case VERDICT -> summary.memberStatus().label().in(language);
             // A failing utilisation is rounded up, so that 1.00004 does not read as 1.
             case UTILISATION ->
                 rounded(
@@ -103,6 +103,7 @@ record ListSheet(List<Column> columns, Language language) {
             case PIECE_MASS -> rounded(summary.mass(), 2, RoundingMode.HALF_UP);
             case TOTAL_MASS ->
                 rounded(summary.mass() == null ? null : summary.massOf(quantity), 2, RoundingMode.HALF_UP);
+            case WARNINGS -> String.join(" | ", summary.warnings().in(language));
         };
     }
 

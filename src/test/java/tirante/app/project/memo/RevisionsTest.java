@@ -116,8 +116,8 @@ class RevisionsTest extends ProjectTest {
             bytes.store(revision.id(), zipped);
         }
 
-        assertThat(bytes.pieces(revision)).hasSize(3);
-        assertThat(PieceTable.unzip(bytes.pieces(revision).iterator())).hasBinaryContent(noise);
+        assertThat(bytes.pieces(revision.id())).hasSize(3);
+        assertThat(PieceTable.unzip(bytes.pieces(revision.id()).iterator())).hasBinaryContent(noise);
     }
 
     @Test
