@@ -11,7 +11,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** The worked examples under {@code cases/}, with their expected and published values by path in the result. */
 public final class Cases {
     /** One worked example. */
-    public record Case(String id, String source, JsonNode member, JsonNode expect, JsonNode published) {
+    public record Case(String id, String source, JsonNode member, JsonNode expect, JsonNode published, boolean warns) {
         @Override
         public String toString() {
             return id;
@@ -26,6 +26,11 @@ public final class Cases {
 
     public static List<Case> published() {
         return read("published.json");
+    }
+
+    /** Members that the arithmetic alone would pass, and sound ones that it would fail. */
+    public static List<Case> unsound() {
+        return read("unsound.json");
     }
 
     public static List<Case> all() {
@@ -46,10 +51,11 @@ public final class Cases {
             return JsonMapper.shared().readTree(in).values().stream()
                     .map(node -> new Case(
                             node.get("id").stringValue(),
-                            node.get("source").stringValue(),
+                            node.path("source").asString(""),
                             node.get("member"),
                             node.get("expect"),
-                            node.get("published")))
+                            node.path("published"),
+                            node.path("warns").asBoolean(false)))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -132,6 +132,24 @@ public record Specimen(ObjectNode document) {
         return gives("checks." + check + ".status", "fail").gives("verdict", "fail");
     }
 
+    /** The result lists exactly these warnings, whose messages are whole in both languages. */
+    public Specimen warnsOf(String... ids) {
+        assertThat(at("warnings").values().stream()
+                        .map(warning -> warning.get("id").stringValue()))
+                .containsExactly(ids);
+        for (Language language : Language.values()) {
+            assertThat(calculation().sheet().warnings())
+                    .noneMatch(warning -> new Printing(language, Units.MM)
+                            .text(warning.message())
+                            .contains("{"));
+        }
+        return this;
+    }
+
+    public Specimen hasNoWarning() {
+        return warnsOf();
+    }
+
     /** The comparison that decided a check. */
     public Specimen holds(String check, double value, double limit) {
         return gives("checks." + check + ".value", value).gives("checks." + check + ".limit", limit);

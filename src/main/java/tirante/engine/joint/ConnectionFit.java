@@ -21,7 +21,7 @@ public final class ConnectionFit {
     public static final double SLOT_CLEARANCE = 2;
 
     /** A weld's length is often rounded up to the millimetre. */
-    private static final double WELD_ROUNDING = 1;
+    public static final double WELD_ROUNDING = 1;
 
     private ConnectionFit() {}
 

@@ -47,7 +47,8 @@ public final class LengthFit {
         }
     }
 
-    private static double jointLength(Connection connection, List<HoleGroup> holes) {
+    /** Returns how far the joint reaches into the member. */
+    public static double jointLength(Connection connection, List<HoleGroup> holes) {
         return switch (connection.type()) {
             case BOLTED -> {
                 double length = 0;

@@ -15,10 +15,10 @@ import tirante.engine.member.connection.Connection;
 import tirante.engine.member.connection.Gusset;
 import tirante.engine.member.material.Material;
 import tirante.engine.nbr8800.context.GussetPlate;
+import tirante.engine.nbr8800.context.JointContext;
 import tirante.engine.nbr8800.edition.Edition;
 import tirante.engine.nbr8800.edition.SteelLimits;
 import tirante.engine.section.Profile;
-import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Item;
 import tirante.engine.sheet.Part;
@@ -39,25 +39,23 @@ record MemberData(
             sheet.note("note.course-rules");
         }
         sheet.fact("fact.section", sectionName(profile));
-        sheet.fact("fact.steel", steelName(resolved.steel()));
+        sheet.fact("fact.steel", JointContext.nameOf(resolved.steel()));
         sheet.fact("fact.connection", connectionName(resolved));
         sheet.figure(Item.Figure.SECTION);
         profile.geometry().dimensions().forEach(size -> sheet.given(size.symbol(), size.value()));
         if (profile.pair()) {
             sheet.given(GAP, profile.gap());
+            assumeGap(sheet, resolved);
         }
         Variable fy = sheet.given(FY, resolved.steel().fy());
         Variable fu = sheet.given(FU, resolved.steel().fu());
         GussetPlate gusset = gusset(sheet, resolved);
         Variable ag = sheet.report(ValueKey.GROSS_AREA, grossArea(sheet, profile));
         OwnProperties.write(sheet, profile.shape(), member.section().overrides());
-        ownSteels(sheet, resolved, edition);
+        doubtfulSteels(sheet, resolved, edition);
+        DoubtfulData.warn(sheet, resolved);
 
         return new MemberData(ag, fy, fu, gusset);
-    }
-
-    private static Message steelName(Material steel) {
-        return steel.name() == null ? Message.of("fact.own-steel") : Message.of("fact.text", steel.name());
     }
 
     private static Message sectionName(Profile profile) {
@@ -77,13 +75,24 @@ record MemberData(
                 : Message.of("fact.connected", type.label(), resolved.through().label());
     }
 
+    private static void assumeGap(SheetWriter sheet, ResolvedMember resolved) {
+        Gusset gusset = resolved.member().connection().gusset();
+        double gap = resolved.profile().gap();
+        if (resolved.member().section().gap() == null && gap == (gusset == null ? 0 : gusset.t())) {
+            sheet.assumed(gusset == null ? "assumed.no-gap" : "assumed.gap-of-gusset");
+        }
+    }
+
     private static @Nullable GussetPlate gusset(SheetWriter sheet, ResolvedMember resolved) {
         Gusset gusset = resolved.member().connection().gusset();
-        Material steel = resolved.gussetSteel();
-        if (gusset == null || steel == null) {
+        Material steel = resolved.plateSteel();
+        if (gusset == null) {
             return null;
         }
-        sheet.fact("fact.gusset-steel", steelName(steel));
+        sheet.fact("fact.gusset-steel", JointContext.nameOf(steel));
+        if (gusset.steel() == null) {
+            sheet.assumed(resolved.steel().tubeSteel() ? "assumed.plate-steel" : "assumed.member-steel");
+        }
         return new GussetPlate(
                 sheet.given(TC, gusset.t()),
                 gusset.width() == null ? null : sheet.given(BC, gusset.width()),
@@ -106,21 +115,29 @@ record MemberData(
         return profile.pair() ? sheet.step(AG, repeated(2, component)) : component;
     }
 
-    /** A steel of the user's own may be one that the standard does not cover. */
-    private static void ownSteels(SheetWriter sheet, ResolvedMember resolved, Edition edition) {
+    /** A steel may have no guaranteed strength, or be one that the standard does not cover. */
+    private static void doubtfulSteels(SheetWriter sheet, ResolvedMember resolved, Edition edition) {
         double leastRatio = edition.steels().leastRatio();
-        for (Material steel : new Material[] {resolved.steel(), resolved.gussetSteel(), resolved.pinSteel()}) {
+        for (Material steel : new Material[] {resolved.steel(), resolved.plateSteel(), resolved.pinSteel()}) {
+            if (steel != null && !steel.guaranteed()) {
+                sheet.state(
+                        CheckId.STEEL, Status.WARNING, "", "reason.steel-not-guaranteed", JointContext.nameOf(steel));
+                return;
+            }
             if (steel != null
                     && steel.name() == null
                     && !(steel.fy() <= SteelLimits.GREATEST_FY
                             && Tolerance.atLeast(steel.fu() / steel.fy(), leastRatio))) {
-                Message reason = Message.of(
+                sheet.state(
+                        CheckId.STEEL,
+                        Status.WARNING,
+                        "",
                         "reason.steel-limits",
                         FY.of(steel.fy()),
                         STEEL_RATIO.of(steel.fu() / steel.fy()),
                         FY.of(SteelLimits.GREATEST_FY),
                         leastRatio);
-                sheet.check(Check.stated(CheckId.STEEL, Status.WARNING, "", reason));
+                sheet.unconfirmed("unconfirmed.steel-limits");
                 return;
             }
         }

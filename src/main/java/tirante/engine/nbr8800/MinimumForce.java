@@ -5,13 +5,10 @@ import static tirante.engine.nbr8800.context.Symbols.*;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import tirante.engine.formula.Quantity;
-import tirante.engine.formula.Term;
 import tirante.engine.formula.Tolerance;
-import tirante.engine.formula.Units;
 import tirante.engine.member.Member;
 import tirante.engine.nbr8800.context.JointContext;
+import tirante.engine.nbr8800.edition.DetailingLimits;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Item.Comparison;
@@ -22,11 +19,11 @@ import tirante.engine.text.Message;
 /** 6.1.5.2: a connection must take 45 kN, whatever the demand. */
 final class MinimumForce {
     private static final String CLAUSE = "6.1.5.2";
-    private static final Term MINIMUM = new Term.Constant(45 * Units.KILONEWTON, Quantity.FORCE);
 
     private MinimumForce() {}
 
-    static void check(JointContext joint, Member.@Nullable Role role) {
+    static void check(JointContext joint) {
+        Member.Role role = joint.role();
         SheetWriter sheet = joint.sheet();
         CheckId weakest = null;
         double least = Double.MAX_VALUE;
@@ -52,7 +49,8 @@ final class MinimumForce {
             sheet.note("note.minimum-force-exempt", Message.of("role." + role.key()));
             return;
         }
-        Comparison strength = sheet.compare(Comparison.atLeast(N_CONNECTION.of(least), MINIMUM));
+        Comparison strength =
+                sheet.compare(Comparison.atLeast(N_CONNECTION.of(least), DetailingLimits.LEAST_CONNECTION_FORCE));
         sheet.note("note.weakest-connection-check", weakest.label());
         if (joint.yielding().isExceptional() || joint.rupture().isExceptional()) {
             sheet.choice("choice.minimum-force-factors");

@@ -24,12 +24,13 @@ import tirante.engine.nbr8800.welds.WeldedEnd;
 import tirante.engine.sheet.Item;
 import tirante.engine.sheet.Part;
 import tirante.engine.sheet.SheetWriter;
+import tirante.engine.text.InvalidInputException;
 import tools.jackson.databind.JsonNode;
 
 /** The one entry point to the standard, which checks a member and its end connection. */
 public final class Nbr8800 {
     /** Raise this whenever a result may change, so that stored summaries are computed again. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     private Nbr8800() {}
 
@@ -55,8 +56,15 @@ public final class Nbr8800 {
 
         Slenderness.check(bar, member.span());
         GrossYield.check(bar);
-        JointLayout joint =
-                checkJoint(new JointContext(bar, member.connection(), resolved.through(), data.gusset()), resolved);
+        JointLayout joint = checkJoint(
+                new JointContext(
+                        bar,
+                        member.connection(),
+                        resolved.through(),
+                        data.gusset(),
+                        resolved.plateSteel(),
+                        member.role()),
+                resolved);
         // Openings are the member's own, but their lines follow those of the net section at the joint.
         List<RupturePath> openingPaths = Openings.check(bar, member.openings());
 
@@ -74,20 +82,16 @@ public final class Nbr8800 {
         joint.sheet().part(Part.Topic.RUPTURE);
         joint.sheet().figure(Item.Figure.JOINT);
         Connection connection = joint.connection();
-        JointLayout layout = new JointLayout(joint.through(), List.of(), List.of(), List.of());
+        JointLayout layout = JointLayout.unbolted(joint.through(), List.of());
         switch (connection.type()) {
-            case BOLTED -> {
-                layout = BoltedEnd.check(joint, (Bolted) connection, resolved.holes());
-                MinimumForce.check(joint, resolved.member().role());
-            }
-            case WELDED -> {
-                WeldedEnd.check(joint, (Welded) connection);
-                MinimumForce.check(joint, resolved.member().role());
-            }
+            case BOLTED -> layout = BoltedEnd.check(joint, (Bolted) connection, resolved.holes());
+            case WELDED -> layout = JointLayout.unbolted(joint.through(), WeldedEnd.check(joint, (Welded) connection));
             case PIN -> PinnedEnd.check(joint, (Connection.Pin) connection, resolved.pinSteel());
             case BUTT -> PlainEnds.checkButtWeld(joint);
             case THREADED -> PlainEnds.checkThread(joint);
         }
+        Symmetry.check(joint.sheet(), resolved);
+        MinimumForce.check(joint);
         return layout;
     }
 }

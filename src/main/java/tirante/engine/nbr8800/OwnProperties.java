@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Symbol;
 import tirante.engine.formula.Term.Variable;
+import tirante.engine.formula.Tolerance;
 import tirante.engine.member.Section;
 import tirante.engine.member.Shape;
 import tirante.engine.section.Geometry;
@@ -23,6 +24,9 @@ import tirante.engine.text.Message;
  */
 final class OwnProperties {
     private static final double DOUBTFUL_DIFFERENCE = 0.15;
+
+    /** An area or a radius over the outline's is on the unsafe side, so it is doubted sooner. */
+    private static final double DOUBTFUL_EXCESS = 0.10;
 
     /** An own property, with the least and greatest ratio to the computed one that can be believed. */
     private record Property(String field, Variable own, double computed, double least, double most) {
@@ -67,7 +71,8 @@ final class OwnProperties {
                                 "fact.named-value", property.own.symbol().label(), property.own))
                         .toList());
         for (Property property : properties) {
-            if (Math.abs(property.ratio() - 1) > DOUBTFUL_DIFFERENCE) {
+            double excess = property.field.equals("centroid") ? DOUBTFUL_DIFFERENCE : DOUBTFUL_EXCESS;
+            if (!Tolerance.atMost(property.ratio(), 1 + excess) || property.ratio() < 1 - DOUBTFUL_DIFFERENCE) {
                 Symbol symbol = property.own.symbol();
                 sheet.warning(Warning.Cause.OWN_PROPERTY_DIFFERS, symbol.label(), symbol.of(property.computed));
             }

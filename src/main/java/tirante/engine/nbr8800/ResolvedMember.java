@@ -1,5 +1,7 @@
 package tirante.engine.nbr8800;
 
+import static tirante.engine.section.SectionSymbols.T;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,15 +29,22 @@ import tirante.engine.section.Profile;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
 
-/** A member whose names have been looked up and whose geometry can exist. */
+/**
+ * A member whose names have been looked up and whose geometry can exist.
+ *
+ * @param plateSteel the gusset's steel, or the one that a gusset would be assumed to have
+ */
 record ResolvedMember(
         Member member,
         Profile profile,
         Material steel,
         ConnectedElements through,
         List<HoleGroup> holes,
-        @Nullable Material gussetSteel,
+        Material plateSteel,
         @Nullable Material pinSteel) {
+
+    /** Nobody cuts a gusset from the steel of a tube, so such a member's gusset is of this one. */
+    private static final Steel USUAL_PLATE = new Steel.Named("A36");
 
     /** Validates every part that could be read, and throws with all the errors together. */
     static ResolvedMember of(MemberDraft draft, Edition edition) {
@@ -50,11 +59,11 @@ record ResolvedMember(
             OwnProperties.validate(errors, profile.shape(), section.overrides());
         }
         Material steel = steel(errors, draft.steel(), profile == null ? Shape.Kind.PLATE : profile.kind(), "steel");
-        Material gussetSteel = null;
-        if (gusset != null && (gusset.steel() != null || steel != null)) {
-            Steel named = gusset.steel() == null ? draft.steel() : gusset.steel();
-            gussetSteel = steel(errors, named, Shape.Kind.PLATE, "connection.gusset.steel");
+        Steel plate = gusset == null ? null : gusset.steel();
+        if (plate == null && steel != null) {
+            plate = steel.tubeSteel() ? USUAL_PLATE : draft.steel();
         }
+        Material plateSteel = steel(errors, plate, Shape.Kind.PLATE, "connection.gusset.steel");
         Material pinSteel = connection instanceof Connection.Pin pin
                 ? steel(errors, pin.steel(), Shape.Kind.ROUND_BAR, "connection.steel")
                 : null;
@@ -76,7 +85,7 @@ record ResolvedMember(
                 Objects.requireNonNull(steel),
                 Objects.requireNonNull(through),
                 holes,
-                gussetSteel,
+                Objects.requireNonNull(plateSteel),
                 pinSteel);
     }
 

@@ -60,7 +60,16 @@ public record Element(Kind kind, double width, double thickness, int copies, Lis
     }
 
     /** A range of y. */
-    public record Band(double from, double to) {}
+    public record Band(double from, double to) {
+
+        public double width() {
+            return to - from;
+        }
+
+        public double middle() {
+            return (from + to) / 2;
+        }
+    }
 
     static Element whole(Kind kind, double width, double t, int copies) {
         return new Element(kind, width, t, copies, List.of(new Band(0, width)), width);

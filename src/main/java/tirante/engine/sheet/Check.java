@@ -18,6 +18,9 @@ public sealed interface Check {
     /** Applies the function for this kind of outcome. Every caller must handle a new kind before it compiles. */
     <R> R match(Function<Strength, R> strength, Function<Limit, R> limit, Function<Statement, R> statement);
 
+    /** Says in words why the check has its status, without the check's name. */
+    Message finding();
+
     /** Returns demand over resistance, which only a strength check with a demand has. */
     default @Nullable Double utilisation() {
         return null;
@@ -59,6 +62,7 @@ public sealed interface Check {
      *     force; null when the member has no demand
      * @param designForce the member's design force in the combination that governs this check
      * @param longJointFactor the factor by which a long joint raises the member's force, and 1 in any other joint
+     * @param condition what must be true of a part that was not given, if the resistance counts on it
      */
     record Strength(
             CheckId id,
@@ -66,16 +70,40 @@ public sealed interface Check {
             Term.Variable resistance,
             Term.@Nullable Variable demand,
             @Nullable Double designForce,
-            double longJointFactor)
+            double longJointFactor,
+            @Nullable Message condition)
             implements Check {
-        /** Returns this check, or a failure in words where holes have left no steel to resist with. */
+
+        /** Returns this check, which then warns where it would have passed. */
+        public Strength onCondition(@Nullable Message other) {
+            return new Strength(id, clause, resistance, demand, designForce, longJointFactor, other);
+        }
+
+        /** Returns this check, or a failure in words where nothing is left to resist with. */
         public Check orFailedIfNoResistance() {
             return resistance.value() > 0 ? this : stated(id, Status.FAIL, clause, Message.of("reason.no-resistance"));
         }
 
         @Override
         public Status status() {
-            return demand == null ? Status.NO_DEMAND : Status.passIf(Tolerance.atMost(load() / resistance.value(), 1));
+            if (demand == null) {
+                return Status.NO_DEMAND;
+            }
+            if (!Tolerance.atMost(load() / resistance.value(), 1)) {
+                return Status.FAIL;
+            }
+            return condition == null ? Status.PASS : Status.WARNING;
+        }
+
+        @Override
+        public Message finding() {
+            if (demand == null) {
+                return Message.of("finding.no-demand", resistance);
+            }
+            if (status() == Status.FAIL) {
+                return Message.of("finding.exceeded", demand, resistance);
+            }
+            return condition == null ? Message.of("finding.resisted", demand, resistance) : condition;
         }
 
         @Override
@@ -125,6 +153,11 @@ public sealed interface Check {
         }
 
         @Override
+        public Message finding() {
+            return decisive.finding();
+        }
+
+        @Override
         public <R> R match(Function<Strength, R> strength, Function<Limit, R> limit, Function<Statement, R> statement) {
             return limit.apply(this);
         }
@@ -132,6 +165,12 @@ public sealed interface Check {
 
     /** A check that was not made, or that failed or warned with no number to show. */
     record Statement(CheckId id, Status status, String clause, Message reason, List<String> missing) implements Check {
+
+        @Override
+        public Message finding() {
+            return reason;
+        }
+
         @Override
         public <R> R match(Function<Strength, R> strength, Function<Limit, R> limit, Function<Statement, R> statement) {
             return statement.apply(this);

@@ -60,6 +60,10 @@ public sealed interface Item {
         PLAIN,
         /** Tirante's own choice, where the standard is silent or books differ. */
         CHOICE,
+        /** A default that stands in for something that the document did not say. */
+        ASSUMED,
+        /** A rule that has one source or none, which the docs mark with a dagger. */
+        UNCONFIRMED,
         WARNING
     }
 
@@ -96,6 +100,12 @@ public sealed interface Item {
             return status == Status.PASS;
         }
 
+        /** Says in words how the value stands to its limit. */
+        public Message finding() {
+            String key = holds() ? "finding.within" : upper ? "finding.over" : "finding.under";
+            return Message.of(key, label(), variable, limitAmount());
+        }
+
         /** Returns this comparison with a breach lowered to a warning, if the breach is {@code tolerable}. */
         public Comparison toleratedIf(boolean tolerable) {
             return tolerable && !holds() ? new Comparison(variable, upper, limit, Status.WARNING) : this;
@@ -128,6 +138,8 @@ public sealed interface Item {
         JOINT,
         /** The governing block of the member. */
         BLOCK,
+        /** The gusset, with its Whitmore section and its governing block. */
+        GUSSET,
         /** The openings along the member, with their critical path. */
         OPENINGS
     }

@@ -6,6 +6,7 @@ import tirante.engine.formula.Quantity;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Units;
 import tirante.engine.text.Language;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -26,6 +27,10 @@ public final class ResultDocument {
         ObjectNode checks = result.putObject("checks");
         Printing printing = new Printing(language, Units.MM);
         sheet.checks().forEach(check -> write(check, checks.putObject(check.id().key()), printing));
+        ArrayNode warnings = result.putArray("warnings");
+        for (Warning warning : sheet.warnings()) {
+            warnings.addObject().put("id", warning.id().key()).put("message", printing.text(warning.message()));
+        }
         return result;
     }
 

@@ -21,6 +21,9 @@ public final class SheetWriter {
     private final List<Message> scope = new ArrayList<>();
     private List<Item> items = new ArrayList<>();
 
+    /** These comparisons of the open check warn, and are listed even if another one fails it. */
+    private final List<Item.Comparison> tolerated = new ArrayList<>();
+
     /** Sends the following lines to this part. Parts are printed in their own order, not in the order of writing. */
     public void part(Part.Topic topic) {
         items = parts.computeIfAbsent(topic, unused -> new ArrayList<>());
@@ -73,6 +76,16 @@ public final class SheetWriter {
         items.add(new Item.Note(Message.of(key, arguments), Item.Tone.CHOICE));
     }
 
+    /** Writes a default that stands in for something that the document did not say. */
+    public void assumed(String key, Object... arguments) {
+        items.add(new Item.Note(Message.of(key, arguments), Item.Tone.ASSUMED));
+    }
+
+    /** Writes that the rule just used has one source or none. */
+    public void unconfirmed(String key, Object... arguments) {
+        items.add(new Item.Note(Message.of(key, arguments), Item.Tone.UNCONFIRMED));
+    }
+
     /** Writes a warning as a line, and lists it in the result. */
     public void warning(Warning.Cause cause, Object... arguments) {
         Message text = Message.of("note." + cause.key(), arguments);
@@ -82,6 +95,9 @@ public final class SheetWriter {
 
     public Item.Comparison compare(Item.Comparison comparison) {
         items.add(comparison);
+        if (comparison.status() == Status.WARNING) {
+            tolerated.add(comparison);
+        }
         return comparison;
     }
 
@@ -95,11 +111,10 @@ public final class SheetWriter {
             throw new IllegalStateException(check.id() + " was checked twice");
         }
         items.add(new Item.Outcome(check));
+        tolerated.forEach(comparison -> warn(check.id(), comparison.finding()));
+        tolerated.clear();
         if (check.status() == Status.WARNING) {
-            Message text = check instanceof Check.Statement statement
-                    ? statement.reason()
-                    : check.id().label();
-            warn(new Warning(check.id(), text));
+            warn(check.id(), check.finding());
         }
     }
 
@@ -115,8 +130,14 @@ public final class SheetWriter {
 
     /** Writes a check's comparisons, and closes it with the worst of them. */
     public void checkLimits(CheckId id, String clause, Item.Comparison... comparisons) {
-        Collections.addAll(items, comparisons);
+        for (Item.Comparison comparison : comparisons) {
+            compare(comparison);
+        }
         check(Check.of(id, clause, List.of(comparisons), List.of()));
+    }
+
+    private void warn(CheckId id, Message finding) {
+        warn(new Warning(id, Message.of("fact.named-value", id.label(), finding)));
     }
 
     private void warn(Warning warning) {

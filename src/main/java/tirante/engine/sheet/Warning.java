@@ -6,19 +6,36 @@ import tirante.engine.text.Message;
 /**
  * Something that the engineer should look at, although it fails no check.
  *
- * @param id a {@link Cause}, or the {@link CheckId} of a check whose status is a warning
+ * @param id a {@link Cause}, or the {@link CheckId} of a check with a limit or a condition that warns
  */
 public record Warning(Keyed id, Message message) {
     /** A warning that is no check's outcome. Its sentence is the message {@code note.<key>}. */
     public enum Cause implements Keyed {
         OWN_PROPERTY_DIFFERS,
+        COLD_FORMED,
+        TUBE_STEEL,
+        WIDE_GAP,
+        SHORT_LENGTH,
+        CLOSE_SPACERS,
+        PRETENSIONED_SHAPE,
         GIVEN_COMBINATION,
+        GROUPED_PERMANENT,
+        GROUPED_UNLIKE,
+        WINDS_ADDED,
+        LOW_GAMMA,
+        SHORT_TRIBUTARY,
+        LOW_SERVICE_FORCE,
         OWN_LIMIT,
         OWN_CT,
         OWN_LENGTH,
-        OFF_AXIS,
+        BOLT_NOT_MADE,
+        FEW_BOLTS_IN_ELEMENT,
         LONG_JOINT,
+        PAST_MIDDLE,
         FILLERS,
-        WHITMORE_WIDTH
+        THICK_GUSSET,
+        GUSSET_BETWEEN_FLANGES,
+        LOOSE_SLOT,
+        NARROW_SLOT
     }
 }

@@ -166,11 +166,11 @@ class FitTest {
     @Test
     void ownPropertiesStayNearThoseOfTheDimensions() {
         Specimen narrow = welded.omits("note.own-properties");
-        narrow.with("section.area", 1140)
-                .has("Ag", 1140)
-                .reads("Area of one component: 1140 mm²")
+        narrow.with("section.area", 1100)
+                .has("Ag", 1100)
+                .reads("Area of one component: 1100 mm²")
                 .omits("note.own-property-differs");
-        narrow.with("section.area", 1500).reads("the dimensions give 1000 mm²");
+        narrow.with("section.area", 1101).reads("the dimensions give 1000 mm²");
         narrow.with("section.area", 200).says("note.own-property-differs");
         // That of the pair, and then cm² and cm where mm² and mm were meant.
         angle.with("section.count", 2).with("section.area", 3800).isRefused("section.area", "error.own-area", "1900");

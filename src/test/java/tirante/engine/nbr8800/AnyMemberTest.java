@@ -88,7 +88,7 @@ class AnyMemberTest {
             if (check instanceof Check.Strength strength) {
                 assertThat(check.id().kind()).isEqualTo(CheckId.Kind.STRENGTH);
                 assertThat(strength.resistance().value()).isPositive();
-                assertThat(check.status() == Status.PASS)
+                assertThat(check.status() == Status.PASS || check.status() == Status.WARNING)
                         .isEqualTo(check.utilisation() != null && check.utilisation() <= 1 + 1e-9);
             }
         }
@@ -114,11 +114,17 @@ class AnyMemberTest {
                     .extracting(Warning::message)
                     .containsExactlyInAnyOrderElementsOf(notes.distinct().toList());
             assertThat(sheet.warnings().stream().map(Warning::id).filter(CheckId.class::isInstance))
-                    .containsExactlyInAnyOrderElementsOf(
+                    .containsAll(
                             sheet.checks(Status.WARNING).stream().map(Check::id).toList());
+            assertThat(sheet.items())
+                    .filteredOn(item -> item instanceof Item.Comparison line && line.status() == Status.WARNING)
+                    .allMatch(line -> sheet.warnings().stream()
+                            .anyMatch(warning ->
+                                    warning.message().arguments().contains(((Item.Comparison) line).finding())));
             sheet.warnings().forEach(warning -> seen.add(warning.id()));
         });
-        assertThat(seen).contains(Warning.Cause.values()).contains(CheckId.EDGE_DISTANCE, CheckId.THREADED_TUBE);
+        assertThat(seen)
+                .contains(Warning.Cause.OWN_CT, CheckId.EDGE_DISTANCE, CheckId.THREADED_TUBE, CheckId.GUSSET_YIELD);
     }
 
     @Property(tries = TRIES / 2, seed = "2")

@@ -62,10 +62,10 @@ class MinimumForceTest {
     void itCannotPassWhileAStrengthIsUnknown() {
         light.without("connection.grid.end").fails("minimum-force");
         Specimen.boltedAngle().without("connection.grid.end").leavesUnchecked("minimum-force", "connection.grid.end");
-        Specimen oneBolt = Specimen.boltedAngle()
-                .with("connection.grid.perLine", 1)
-                .with("connection.gusset", "{'t':10,'end':40}");
-        oneBolt.leavesUnchecked("minimum-force").says("reason.connection-incomplete");
-        oneBolt.with("connection.bolt.size", "M12").fails("minimum-force");
+        Specimen.boltedAngle()
+                .with("connection.bolt.size", "M18")
+                .with("connection.slip.surface", "blasted")
+                .leavesUnchecked("minimum-force")
+                .says("reason.connection-incomplete");
     }
 }

@@ -58,7 +58,8 @@ class SheetOrderTest {
                 #opening-rupture @openings =opening-rupture
                 CONNECTION #bolt-shear =bolt-shear #bearing =bearing #gusset-bearing =gusset-bearing
                 #bolt-group =bolt-group #slip surface =slip #hole-size ? =hole-size #spacing ??? =spacing
-                #edge-distance ?? ?? ?? ? =edge-distance #block-shear @block block =block-shear
+                #edge-distance ?? ?? ?? ? =edge-distance #bolt-room ?? =bolt-room
+                #block-shear @block block =block-shear #gusset-thickness ? =gusset-thickness #gusset @gusset
                 #gusset-block-shear block =gusset-block-shear #whitmore =gusset-yield =gusset-rupture
                 #minimum-force ? =minimum-force""");
     }
@@ -71,7 +72,7 @@ class SheetOrderTest {
         assertThat(outline(member))
                 .endsWith(
                         "RUPTURE @joint ct-case =net-rupture #economic-length CONNECTION #weld-metal electrode =weld-metal #balance"
-                                + " #weld-base =weld-base #weld-size ? ? =weld-size #weld-length ? =weld-length #gusset-block-shear =gusset-block-shear"
+                                + " #weld-base =weld-base #weld-size ? ? =weld-size #weld-length ? =weld-length #gusset @gusset #gusset-block-shear =gusset-block-shear"
                                 + " #whitmore =gusset-yield =gusset-rupture #minimum-force ? =minimum-force");
     }
 
@@ -79,9 +80,10 @@ class SheetOrderTest {
     void theOtherEnds() {
         Specimen pin = new Specimen(PassingMembers.named("plate-pin")).says("scope.fork");
         assertThat(outline(pin))
-                .isEqualTo(PLAIN_START
-                        + "=net-rupture CONNECTION #pin-plate-shear =pin-plate-shear #pin-bearing =pin-bearing"
-                        + " #pin-geometry ? ? ? =pin-geometry #pin =pin-shear =pin-bending");
+                .isEqualTo(
+                        PLAIN_START
+                                + "=net-rupture CONNECTION #pin-plate-shear =pin-plate-shear #pin-bearing =pin-bearing"
+                                + " #pin-geometry ? ? ? =pin-geometry #pin =pin-shear =pin-bending #minimum-force ? =minimum-force");
         Specimen butt = new Specimen(PassingMembers.named("i-butt")).says("note.butt-weld", "scope.other-part");
         assertThat(outline(butt)).isEqualTo(PLAIN_START + "ct-case =net-rupture CONNECTION");
         Specimen thread = new Specimen(PassingMembers.named("round-bar-threaded")).says("note.thread", "scope.nuts");

@@ -42,4 +42,14 @@ class WorkedCasesTest {
         Member member = MemberDocument.read(example.member());
         assertThat(MemberDocument.read(MemberDocument.write(member).toString())).isEqualTo(member);
     }
+
+    @ParameterizedTest
+    @MethodSource("tirante.support.Cases#unsound")
+    void judgesAJointAsACheckerWould(Cases.Case example) {
+        JsonNode result = TestMembers.result(example.member());
+        assertMatches(result, example.expect(), 0.1);
+        assertThat(example.warns() && result.get("warnings").isEmpty())
+                .as("lacks its warning")
+                .isFalse();
+    }
 }

@@ -24,7 +24,8 @@ class ResultDocumentTest {
         Specimen hanger = new Specimen((ObjectNode) Cases.byId("course-hanger").member());
 
         assertThat(TestMembers.result(hanger.document()).propertyNames())
-                .containsExactly("verdict", "demand", "resistance", "governing", "utilisation", "values", "checks");
+                .containsExactly(
+                        "verdict", "demand", "resistance", "governing", "utilisation", "values", "checks", "warnings");
         hanger.gives("verdict", "incomplete")
                 .gives("governing", "bolt-shear")
                 .gives("resistance", 294.890830)

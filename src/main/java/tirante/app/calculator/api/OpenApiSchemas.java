@@ -119,7 +119,11 @@ public class OpenApiSchemas {
                 described(map(typed("number")), "Key values such as Ag, An, Ct, ec and lc, in mm, mm² and kN"));
         result.addProperty(
                 "checks", described(map(reference("CheckResult.check")), "Each check that applies, by its id"));
-        result.setRequired(List.of("verdict", "resistance", "governing", "values", "checks"));
+        Schema<Object> warning = typed("object");
+        warning.addProperty("id", described(typed("string"), "A check's id, or the name of another cause"));
+        warning.addProperty("message", typed("string"));
+        result.addProperty("warnings", described(list(warning), "Every warning that the sheet prints"));
+        result.setRequired(List.of("verdict", "resistance", "governing", "values", "checks", "warnings"));
         schemas.put("CheckResult", result);
 
         Schema<Object> check = typed("object");

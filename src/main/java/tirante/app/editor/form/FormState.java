@@ -112,7 +112,7 @@ public record FormState(MemberForm form, Shape.@Nullable Kind shape, boolean pai
                                 Objects.requireNonNull(field.input().owner()).path()))
                         .isBlank();
             case BOLTED -> chosen(TYPE) == Connection.Type.BOLTED;
-            case BOLTED_OR_WELDED -> isBoltedOrWelded();
+            case HAS_FASTENERS -> isBoltedOrWelded() || chosen(TYPE) == Connection.Type.PIN;
             case SEVERAL_BOLTS_PER_LINE -> !isOne(text(field.sibling(".perLine")));
             case SEVERAL_LINES -> !text(field.sibling(".lines")).isBlank() && !isOne(text(field.sibling(".lines")));
             case THROUGH_WEB_AND_FLANGES ->

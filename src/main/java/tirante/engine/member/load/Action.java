@@ -34,14 +34,18 @@ public record Action(
         CAST_IN_PLACE,
         INDUSTRIALISED_WITH_ADDITIONS,
         GENERAL,
+        EQUIPMENT,
         INDIRECT,
         RESIDENTIAL,
         COMMERCIAL,
         STORAGE,
+        ROOF,
         FOOTBRIDGE,
         CRANE,
         WIND,
         TEMPERATURE,
+        /** It acts only in the special combination. */
+        CONSTRUCTION,
         EXCEPTIONAL;
 
         public boolean permanent() {

@@ -11,7 +11,8 @@ public enum Condition {
     /** The field's {@link Field#owner() owner} has a value. */
     OWNER_GIVEN,
     BOLTED,
-    BOLTED_OR_WELDED,
+    /** The end has bolts, fillets or a pin, to which the minimum force applies. */
+    HAS_FASTENERS,
     SEVERAL_BOLTS_PER_LINE,
     SEVERAL_LINES,
     THROUGH_WEB_AND_FLANGES,

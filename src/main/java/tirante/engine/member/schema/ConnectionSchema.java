@@ -149,11 +149,19 @@ public final class ConnectionSchema {
             length("connection.ct.lc").staleAfter(HOLES.perLine(), HOLES.pitch(), HOLES.listed(), FIRST_FILLET));
     public static final Field<Double> OWN_CT = addOwnCt(number("connection.ct.value", NONE, 0.001, 1)
             .excluding(CT_CASE, OWN_EC, OWN_LC)
-            .staleAfter(SECTION, THROUGH, HOLES.perLine(), HOLES.pitch(), HOLES.listed(), FIRST_FILLET));
+            .staleAfter(
+                    SECTION,
+                    THROUGH,
+                    HOLES.perLine(),
+                    HOLES.pitch(),
+                    HOLES.gauge(),
+                    HOLES.edge(),
+                    HOLES.listed(),
+                    FIRST_FILLET));
 
     /** It lies at the top of the document, but all that it does is to lift the connection's minimum force. */
     public static final Field<Member.Role> ROLE = TOPIC.seldom("role")
-            .add(choice("role", Member.Role.values(), "role").when(Condition.BOLTED_OR_WELDED));
+            .add(choice("role", Member.Role.values(), "role").when(Condition.HAS_FASTENERS));
 
     private ConnectionSchema() {}
 

@@ -51,6 +51,10 @@ public record ActionForce(Action action, Term formula, Variable force) {
         return action.category() == Action.Category.EXCEPTIONAL;
     }
 
+    boolean isOfConstruction() {
+        return action.category() == Action.Category.CONSTRUCTION;
+    }
+
     boolean isUnfavourable(Sign sign) {
         return sign.of(force.value()) > 0;
     }

@@ -17,6 +17,7 @@ import tirante.engine.formula.Term.Variable;
 import tirante.engine.member.load.Action;
 import tirante.engine.member.load.Demand;
 import tirante.engine.nbr8800.context.Loading;
+import tirante.engine.nbr8800.edition.LoadFactors;
 import tirante.engine.sheet.SheetWriter;
 import tirante.engine.sheet.Sign;
 import tirante.engine.text.Message;
@@ -33,10 +34,11 @@ final class CombinationLines {
     /** Returns the envelope of the greatest force of each kind of combination. */
     static Loading write(SheetWriter sheet, LoadCombinations combinations, boolean hanger) {
         CombinationLines lines = new CombinationLines(sheet);
-        combinations.actions().forEach(lines::action);
+        combinations.actions().forEach(action -> lines.action(action, combinations.factors()));
         if (hanger) {
-            sheet.note("note.hanger");
+            sheet.unconfirmed("note.hanger");
         }
+        DoubtfulActions.warn(sheet, combinations);
         boolean several = combinations.kinds().size() > 1;
         Loading loading = null;
         for (Demand.Combination kind : combinations.kinds()) {
@@ -54,10 +56,10 @@ final class CombinationLines {
                     Objects.requireNonNull(loading.yielding().force()),
                     Objects.requireNonNull(loading.rupture().force()));
         }
-        return loading;
+        return loading.withService(() -> combinations.service(Sign.TENSION).force());
     }
 
-    private void action(ActionForce characteristic) {
+    private void action(ActionForce characteristic, LoadFactors factors) {
         Action action = characteristic.action();
         sheet.givenOrStep(characteristic.force().symbol(), characteristic.formula());
         List<Object> description = new ArrayList<>();
@@ -69,6 +71,9 @@ final class CombinationLines {
             description.add(Message.of("note.own-gamma", action.gamma()));
         }
         sheet.note("note.action", description);
+        if (action.gamma() == null && factors.isUnconfirmed(action.category())) {
+            sheet.unconfirmed("unconfirmed.load-factors", action.category().label());
+        }
         if (action.gamma() != null && action.gamma() < 1 && action.category().permanent()) {
             sheet.choice("choice.favourable-gamma");
         }

@@ -34,7 +34,7 @@ public record LoadCombinations(List<ActionForce> actions, Set<Demand.Combination
         Term termOf(ActionForce action, boolean leads);
     }
 
-    /** The normal combination is always among the kinds, and an exceptional action adds the exceptional one. */
+    /** The normal combination is always among the kinds. A construction or exceptional action adds its own. */
     public static LoadCombinations of(Demand.Actions demand, LoadFactors factors) {
         List<ActionForce> actions = new ArrayList<>();
         for (Action action : demand.actions()) {
@@ -44,6 +44,9 @@ public record LoadCombinations(List<ActionForce> actions, Set<Demand.Combination
         if (actions.stream().anyMatch(ActionForce::isExceptional)) {
             kinds.add(Demand.Combination.EXCEPTIONAL);
         }
+        if (actions.stream().anyMatch(ActionForce::isOfConstruction)) {
+            kinds.add(Demand.Combination.SPECIAL);
+        }
         return new LoadCombinations(List.copyOf(actions), Collections.unmodifiableSet(kinds), factors);
     }
 
@@ -51,7 +54,8 @@ public record LoadCombinations(List<ActionForce> actions, Set<Demand.Combination
     public List<LoadCombination> ultimate(Demand.Combination kind, Sign sign) {
         boolean exceptionalLeads = kind == Demand.Combination.EXCEPTIONAL
                 && actions.stream().anyMatch(action -> action.isExceptional() && action.isUnfavourable(sign));
-        return candidates(sign, exceptionalLeads, (action, leads) -> ultimateTerm(action, kind, sign, leads));
+        LoadCombinations acting = kind == Demand.Combination.SPECIAL ? this : withoutConstruction();
+        return acting.candidates(sign, exceptionalLeads, (action, leads) -> ultimateTerm(action, kind, sign, leads));
     }
 
     /** Returns the ultimate combination, of any kind, with the greatest force in tension or the least in compression. */
@@ -64,6 +68,11 @@ public record LoadCombinations(List<ActionForce> actions, Set<Demand.Combination
     /** Returns the worst rare combination of service, Σ G + Q1 + Σ ψ1j Qj, which holds no exceptional action. */
     public LoadCombination service(Sign sign) {
         return worst(candidates(sign, false, (action, leads) -> serviceTerm(action, sign, leads)), sign);
+    }
+
+    private LoadCombinations withoutConstruction() {
+        List<ActionForce> lasting = new ArrayList<>(actions);
+        return lasting.removeIf(ActionForce::isOfConstruction) ? new LoadCombinations(lasting, kinds, factors) : this;
     }
 
     private static LoadCombination worst(List<LoadCombination> combinations, Sign sign) {

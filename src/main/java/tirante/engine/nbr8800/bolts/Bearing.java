@@ -33,6 +33,7 @@ import tirante.engine.sheet.SheetWriter;
 /** 6.3.3.3: bearing and tear-out at each hole, in the member and the gusset, and the bolts as a group. */
 final class Bearing {
     private static final String CLAUSE = "6.3.3.3";
+    private static final String GROUP_CLAUSE = "6.3.3";
 
     private final JointContext joint;
     private final SheetWriter sheet;
@@ -49,11 +50,22 @@ final class Bearing {
         this.sheet = joint.sheet();
         this.holes = holes;
         this.state = state;
+        this.tearOutFactor = tearOutFactor(bolted);
+    }
+
+    private static double tearOutFactor(Bolted bolted) {
         if (bolted.hole().kind() == HoleSpec.Kind.LONG_SLOT_ACROSS) {
-            tearOutFactor = 1.0;
-        } else {
-            tearOutFactor = bolted.options().holeDeformationLimited() ? 1.2 : 1.5;
+            return 1.0;
         }
+        return bolted.options().holeDeformationLimited() ? 1.2 : 1.5;
+    }
+
+    /** Returns the thinnest plate that could bear the force with no edge near, or null when there is no demand. */
+    static @Nullable Term leastThickness(Bolted bolted, BoltShear shear, Variable db, Variable fu) {
+        Variable force = shear.state().force();
+        Term perThickness =
+                shear.bolts().times(number(2 * tearOutFactor(bolted))).times(db).times(fu);
+        return force == null ? null : force.times(shear.state().gamma()).over(perThickness);
     }
 
     static void check(JointContext joint, Bolted bolted, List<HoleGroup> groups, BoltHoles holes, BoltShear shear) {
@@ -80,6 +92,8 @@ final class Bearing {
             sheet.note("note.long-slot-bearing");
         } else if (!bolted.options().holeDeformationLimited()) {
             sheet.note("note.hole-deformation");
+        } else {
+            sheet.assumed("assumed.hole-deformation");
         }
         List<Term> bolts = new ArrayList<>();
         for (HoleGroup group : groups) {
@@ -118,14 +132,14 @@ final class Bearing {
     private void group(Variable shear, List<Term> member, @Nullable List<Term> gusset, List<String> missing) {
         sheet.heading(CheckId.BOLT_GROUP);
         if (!missing.isEmpty()) {
-            sheet.notChecked(CheckId.BOLT_GROUP, BoltShear.CLAUSE, missing);
+            sheet.notChecked(CheckId.BOLT_GROUP, GROUP_CLAUSE, missing);
             return;
         }
         List<Term> bolts = new ArrayList<>();
         for (int i = 0; i < member.size(); i++) {
             bolts.add(gusset == null ? min(shear, member.get(i)) : min(shear, member.get(i), gusset.get(i)));
         }
-        joint.verify(CheckId.BOLT_GROUP, N_GROUP, total(bolts), state, BoltShear.CLAUSE);
+        joint.verify(CheckId.BOLT_GROUP, N_GROUP, total(bolts), state, GROUP_CLAUSE);
     }
 
     /** Adds a resistance for each bolt, in the document's order. Holes with the same ligament share their lines. */

@@ -2,10 +2,12 @@ package tirante.engine.nbr8800.bolts;
 
 import static tirante.engine.formula.Term.millimetres;
 import static tirante.engine.formula.Term.number;
+import static tirante.engine.formula.Term.repeated;
 import static tirante.engine.nbr8800.context.Symbols.*;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
 import tirante.engine.formula.Tolerance;
@@ -31,7 +33,10 @@ import tirante.engine.sheet.Warning;
  * @param state the force on the bolts, raised in a long joint
  */
 public record BoltShear(Variable bolts, Variable planes, Variable oneBolt, LimitState state) {
-    static final String CLAUSE = "6.3";
+    private static final String CLAUSE = "6.3.3.2";
+    private static final String GRIP_CLAUSE = "6.3.7";
+    private static final String LONG_JOINT_CLAUSE = "6.3.8";
+    private static final int LONG_GRIP_DIAMETERS = 5;
 
     static BoltShear check(JointContext joint, Bolted bolted, List<HoleGroup> groups, Variable db) {
         SheetWriter sheet = joint.sheet();
@@ -46,6 +51,9 @@ public record BoltShear(Variable bolts, Variable planes, Variable oneBolt, Limit
         Variable planes = sheet.given(
                 PLANES,
                 Objects.requireNonNullElse(bolt.planes(), joint.profile().count()));
+        if (bolt.planes() == null) {
+            sheet.assumed(joint.profile().pair() ? "assumed.two-planes" : "assumed.one-plane");
+        }
         if (joint.profile().pair()
                 && joint.profile().kind() != Shape.Kind.PLATE
                 && joint.through() != ConnectedElements.LEG
@@ -55,8 +63,10 @@ public record BoltShear(Variable bolts, Variable planes, Variable oneBolt, Limit
         Variable fub = sheet.given(FUB, strength.fub(bolt));
         LimitState state = longJoint(joint, groups);
         Variable area = sheet.step(AB, RoundBarGeometry.circleArea(db));
+        Variable grip = bolted.slip() == null ? longGrip(joint, groups, db) : null;
+        Term shank = grip == null ? area : grip.times(area);
         Variable perPlane =
-                sheet.step(BOLT_SHEAR, perPlane(strength.shearFactor(bolt), area, fub, state.gamma()), CLAUSE);
+                sheet.step(BOLT_SHEAR, perPlane(strength.shearFactor(bolt), shank, fub, state.gamma()), CLAUSE);
         sheet.report(ValueKey.BOLT_SHEAR, perPlane);
         if (BoltStrength.isCommon(bolt.grade())) {
             sheet.note("note.common-bolt");
@@ -67,12 +77,36 @@ public record BoltShear(Variable bolts, Variable planes, Variable oneBolt, Limit
         sheet.step(FORCE_PER_BOLT, (state.force() == null ? joint.referenceForce() : state.force()).over(bolts));
         sheet.note(state.force() == null ? "note.per-bolt-at-yield" : "note.per-bolt", oneBolt);
         joint.verify(CheckId.BOLT_SHEAR, N_BOLTS, bolts.times(oneBolt), state, CLAUSE);
+        DoubtfulBolts.check(joint, bolt, groups, planes);
         return new BoltShear(bolts, planes, oneBolt, state);
     }
 
     /** The factor is 0.75 in tension, and the edition's k in shear. */
     public static Term perPlane(double factor, Term area, Term fub, Term gamma) {
         return number(factor).times(area).times(fub).over(gamma);
+    }
+
+    /** Writes the share of its shear that a long bolt keeps, or returns null when the known plies are not that thick. */
+    private static @Nullable Variable longGrip(JointContext joint, List<HoleGroup> groups, Variable db) {
+        Variable thickest = groups.get(0).element().t();
+        for (HoleGroup group : groups) {
+            thickest = group.element().thickness() > thickest.value()
+                    ? group.element().t()
+                    : thickest;
+        }
+        Term plies = thickest;
+        if (joint.straddlesGusset()) {
+            plies = repeated(2, thickest).plus(GAP.of(joint.profile().gap()));
+        } else if (joint.gusset() != null) {
+            plies = thickest.plus(joint.gusset().t());
+        }
+        if (Tolerance.atMost(plies.value(), LONG_GRIP_DIAMETERS * db.value())) {
+            return null;
+        }
+        Variable grip = joint.sheet().step(GRIP, plies);
+        Term steps = grip.minus(repeated(LONG_GRIP_DIAMETERS, db)).over(millimetres(1.5));
+        Term kept = Term.one().minus(number(0.01).times(steps));
+        return joint.sheet().step(GRIP_FACTOR, kept.value() < 0 ? Term.max(kept, number(0)) : kept, GRIP_CLAUSE);
     }
 
     private static LimitState longJoint(JointContext joint, List<HoleGroup> groups) {
@@ -88,11 +122,14 @@ public record BoltShear(Variable bolts, Variable planes, Variable oneBolt, Limit
         joint.sheet().given(JOINT_LENGTH, length);
         joint.sheet().warning(Warning.Cause.LONG_JOINT, millimetres(rule.over()), rule.factor());
         joint.sheet().choice("choice.long-joint");
+        if (rule == LongJoint.OF_2008) {
+            joint.sheet().unconfirmed("unconfirmed.long-joint");
+        }
         Variable force = state.force();
         return state.inLongJoint(
                 force == null
                         ? null
-                        : joint.sheet().step(N_LONG_JOINT, number(rule.factor()).times(force), CLAUSE),
+                        : joint.sheet().step(N_LONG_JOINT, number(rule.factor()).times(force), LONG_JOINT_CLAUSE),
                 rule.factor());
     }
 }

@@ -1,7 +1,12 @@
 package tirante.engine.nbr8800.bolts;
 
+import static tirante.engine.nbr8800.context.Symbols.FU_GUSSET;
+
 import java.util.List;
+import java.util.Map;
 import tirante.engine.formula.Term.Variable;
+import tirante.engine.joint.GussetLap;
+import tirante.engine.joint.GussetLayout;
 import tirante.engine.joint.HoleGroup;
 import tirante.engine.joint.JointLayout;
 import tirante.engine.joint.RupturePath;
@@ -12,6 +17,8 @@ import tirante.engine.member.connection.CtChoice;
 import tirante.engine.nbr8800.context.GussetPlate;
 import tirante.engine.nbr8800.context.JointContext;
 import tirante.engine.nbr8800.gusset.BlockShear;
+import tirante.engine.nbr8800.gusset.GussetAssumptions;
+import tirante.engine.nbr8800.gusset.GussetGap;
 import tirante.engine.nbr8800.gusset.Whitmore;
 import tirante.engine.nbr8800.tension.BoltHoles;
 import tirante.engine.nbr8800.tension.EurocodeAngle;
@@ -35,13 +42,13 @@ public final class BoltedEnd {
         this.sheet = joint.sheet();
         this.bolted = bolted;
         this.groups = groups;
-        this.holes = BoltHoles.write(sheet, bolted, groups.get(0).size());
+        this.holes = BoltHoles.write(
+                sheet, bolted, groups.get(0).size(), joint.edition().holes());
     }
 
     public static JointLayout check(JointContext joint, Bolted bolted, List<HoleGroup> groups) {
         BoltedEnd end = new BoltedEnd(joint, bolted, groups);
-        List<RupturePath> paths = end.checkRupture();
-        return new JointLayout(joint.through(), groups, paths, end.checkConnection());
+        return end.checkConnection(end.checkRupture());
     }
 
     private List<RupturePath> checkRupture() {
@@ -50,8 +57,8 @@ public final class BoltedEnd {
         CtChoice ct = bolted.ct();
         boolean oneBolt =
                 joint.through() == ConnectedElements.LEG && group.holes().size() == 1;
-        if (oneBolt && ct.value() == null && ct.lc() == null) {
-            if (ct.ec() != null) {
+        if (oneBolt && ct.value() == null) {
+            if (ct.ec() != null || ct.lc() != null) {
                 sheet.note("note.ct-choice-unused");
             }
             NetRupture.check(
@@ -66,22 +73,31 @@ public final class BoltedEnd {
         return net.paths();
     }
 
-    private List<ShearBlock> checkConnection() {
+    private JointLayout checkConnection(List<RupturePath> paths) {
         sheet.part(Part.Topic.CONNECTION);
-        Symmetry.check(sheet, groups);
+        List<GussetLap> laps = GussetLap.bolted(joint.profile().geometry(), groups);
         BoltShear shear = BoltShear.check(joint, bolted, groups, holes.db());
         Bearing.check(joint, bolted, groups, holes, shear);
         SlipResistance.check(joint, bolted, shear);
-        HoleDetailing.check(joint, bolted, groups, holes);
+        HoleDetailing detailing = new HoleDetailing(joint, bolted, groups, holes);
+        detailing.check(laps);
+        BoltRoom.check(joint, bolted.bolt(), groups, holes.db());
         BlockShear blockShear = new BlockShear(joint, holes, bolted.options().cts());
         List<ShearBlock> blocks = blockShear.checkMember(groups);
+        GussetGap.check(joint, steel -> Bearing.leastThickness(bolted, shear, holes.db(), FU_GUSSET.of(steel.fu())));
+
         GussetPlate gusset = joint.gusset();
+        List<GussetLayout> gussets = List.of();
         if (gusset == null) {
             sheet.outOfScope("scope.gusset");
         } else {
-            blockShear.checkGusset(gusset, groups);
-            Whitmore.checkBolted(joint, gusset, groups, holes.deduction());
+            GussetAssumptions.write(sheet, laps);
+            Map<Integer, ShearBlock> gussetBlocks = blockShear.checkGusset(gusset, laps);
+            Whitmore.WidthNeeds needs = new Whitmore.WidthNeeds(
+                    detailing.leastGussetWidth(laps),
+                    gusset.end() == null ? null : width -> blockShear.gussetResistance(gusset, laps, width));
+            gussets = Whitmore.check(joint, gusset, laps, holes.deduction(), gussetBlocks, needs);
         }
-        return blocks;
+        return new JointLayout(joint.through(), groups, paths, blocks, gussets);
     }
 }

@@ -8,13 +8,16 @@ import java.util.List;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
 import tirante.engine.formula.Tolerance;
+import tirante.engine.joint.GussetLap;
 import tirante.engine.joint.HoleGroup;
 import tirante.engine.joint.HoleLine;
 import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.Hole;
+import tirante.engine.member.connection.HoleSpec;
 import tirante.engine.nbr8800.context.GussetPlate;
 import tirante.engine.nbr8800.context.JointContext;
 import tirante.engine.nbr8800.edition.DetailingLimits;
+import tirante.engine.nbr8800.edition.EdgeTable;
 import tirante.engine.nbr8800.tension.BoltHoles;
 import tirante.engine.section.Element;
 import tirante.engine.sheet.Check;
@@ -28,13 +31,19 @@ final class HoleDetailing {
     /** Shops round holes up by this many mm, as from db + 1.5 to db + 2. */
     private static final double HOLE_ROUNDING = 0.5;
 
+    /** With less clearance than this many mm, a bolt goes in only if the parts are reamed together. */
+    private static final double LEAST_CLEARANCE = 1;
+
+    private static final String SPACING_CLAUSE = "6.3.9, 6.3.10";
+    private static final String EDGE_CLAUSE = "6.3.11, 6.3.12";
+
     private final JointContext joint;
     private final SheetWriter sheet;
     private final Bolted bolted;
     private final List<HoleGroup> groups;
     private final BoltHoles holes;
 
-    private HoleDetailing(JointContext joint, Bolted bolted, List<HoleGroup> groups, BoltHoles holes) {
+    HoleDetailing(JointContext joint, Bolted bolted, List<HoleGroup> groups, BoltHoles holes) {
         this.joint = joint;
         this.sheet = joint.sheet();
         this.bolted = bolted;
@@ -42,11 +51,19 @@ final class HoleDetailing {
         this.holes = holes;
     }
 
-    static void check(JointContext joint, Bolted bolted, List<HoleGroup> groups, BoltHoles holes) {
-        HoleDetailing detailing = new HoleDetailing(joint, bolted, groups, holes);
-        detailing.ownHoleSize();
-        detailing.spacing();
-        detailing.edges();
+    void check(List<GussetLap> laps) {
+        ownHoleSize();
+        spacing();
+        edges(laps);
+    }
+
+    /** Returns the width at which the gusset's sides meet the table of edge distances, in mm. */
+    double leastGussetWidth(List<GussetLap> laps) {
+        double widest = 0;
+        for (GussetLap lap : laps) {
+            widest = Math.max(widest, lap.fasteners().width());
+        }
+        return widest + 2 * tabledEdge(false).value();
     }
 
     /** A hole larger than its kind allows would escape the rules for oversize holes. */
@@ -64,7 +81,9 @@ final class HoleDetailing {
         if (size.status() == Status.WARNING) {
             sheet.choice("choice.hole-rounding");
         }
-        sheet.check(Check.of(CheckId.HOLE_SIZE, BoltShear.CLAUSE, List.of(size), List.of()));
+        Comparison fit = Comparison.atLeast(HOLE.of(own), holes.db().plus(Term.millimetres(LEAST_CLEARANCE)));
+        List<Comparison> limits = fit.holds() ? List.of(size) : List.of(size, sheet.compare(fit.toleratedIf(true)));
+        sheet.check(Check.of(CheckId.HOLE_SIZE, BoltHoles.CLAUSE, limits, List.of()));
     }
 
     private void spacing() {
@@ -76,7 +95,10 @@ final class HoleDetailing {
         }
         if (!limits.isEmpty()) {
             sheet.heading(CheckId.SPACING);
-            sheet.checkLimits(CheckId.SPACING, BoltShear.CLAUSE, limits.toArray(Comparison[]::new));
+            if (!bolted.options().bareWeathering()) {
+                sheet.assumed("assumed.protected-steel");
+            }
+            sheet.checkLimits(CheckId.SPACING, SPACING_CLAUSE, limits.toArray(Comparison[]::new));
         }
     }
 
@@ -115,7 +137,7 @@ final class HoleDetailing {
         }
     }
 
-    private void edges() {
+    private void edges(List<GussetLap> laps) {
         sheet.heading(CheckId.EDGE_DISTANCE);
         List<Comparison> limits = new ArrayList<>();
         List<String> missing = new ArrayList<>();
@@ -136,26 +158,44 @@ final class HoleDetailing {
             }
         }
         if (joint.gusset() != null) {
-            addGussetEdges(limits, missing, joint.gusset());
+            addGussetEdges(limits, missing, joint.gusset(), laps);
         }
         limits.forEach(sheet::compare);
         if (limits.stream().anyMatch(limit -> !limit.upper() && !limit.holds())) {
             sheet.choice("choice.short-edge");
         }
-        sheet.check(Check.of(CheckId.EDGE_DISTANCE, BoltShear.CLAUSE, limits, missing));
+        if (!limits.isEmpty()) {
+            explainEdges();
+        }
+        sheet.check(Check.of(CheckId.EDGE_DISTANCE, EDGE_CLAUSE, limits, missing));
     }
 
-    private void addGussetEdges(List<Comparison> limits, List<String> missing, GussetPlate gusset) {
+    private void explainEdges() {
+        Bolted.Options options = bolted.options();
+        if (joint.edition().edges() == EdgeTable.OF_2008
+                && options.endFinish() == Bolted.Options.DEFAULT.endFinish()
+                && options.sideFinish() == Bolted.Options.DEFAULT.sideFinish()) {
+            sheet.assumed("assumed.edge-finish");
+        }
+        if (bolted.hole().kind() != HoleSpec.Kind.STANDARD) {
+            sheet.unconfirmed("unconfirmed.edge-allowance");
+        }
+    }
+
+    private void addGussetEdges(
+            List<Comparison> limits, List<String> missing, GussetPlate gusset, List<GussetLap> laps) {
         if (gusset.end() == null) {
             missing.add(GussetPlate.END_FIELD);
         } else {
             addEdge(limits, GUSSET_END.of(gusset.end()), true, gusset.t(), CheckId.GUSSET_BEARING);
         }
-        Variable width = gusset.width();
-        if (width != null) {
-            // No greatest distance: a gusset is meant to reach beyond the part that it holds.
-            for (HoleGroup plate : HoleGroup.byGussetPlate(groups)) {
-                double edge = (width.value() - plate.outerGauge()) / 2;
+        // No greatest distance: a gusset is meant to reach beyond the part that it holds.
+        for (GussetLap lap : laps) {
+            Element.Band plate = lap.plate(gusset.knownWidth());
+            if (plate != null) {
+                double edge = Math.min(
+                        lap.fasteners().from() - plate.from(),
+                        plate.to() - lap.fasteners().to());
                 limits.add(leastEdge(GUSSET_EDGE.of(edge), false, CheckId.GUSSET_BEARING));
             }
         }
@@ -168,17 +208,20 @@ final class HoleDetailing {
 
     /** A distance under the table's only warns, if it is at least db plus the allowance and bearing does not fail. */
     private Comparison leastEdge(Variable distance, boolean toEnd, CheckId bearing) {
+        double allowance = DetailingLimits.edgeAllowance(bolted.hole().kind(), toEnd);
+        boolean bearingFails =
+                sheet.checksSoFar().stream().anyMatch(check -> check.id() == bearing && check.status() == Status.FAIL);
+        return Comparison.atLeast(distance, tabledEdge(toEnd))
+                .toleratedIf(!bearingFails
+                        && Tolerance.atLeast(
+                                distance.value(), (1 + allowance) * holes.db().value()));
+    }
+
+    private Term tabledEdge(boolean toEnd) {
         Bolted.EdgeFinish finish =
                 toEnd ? bolted.options().endFinish() : bolted.options().sideFinish();
         Term least = TABLED_EDGE.of(joint.edition().edges().least(bolted.bolt().size(), finish));
         double allowance = DetailingLimits.edgeAllowance(bolted.hole().kind(), toEnd);
-        boolean bearingFails =
-                sheet.checksSoFar().stream().anyMatch(check -> check.id() == bearing && check.status() == Status.FAIL);
-        return Comparison.atLeast(
-                        distance,
-                        allowance == 0 ? least : least.plus(number(allowance).times(holes.db())))
-                .toleratedIf(!bearingFails
-                        && Tolerance.atLeast(
-                                distance.value(), (1 + allowance) * holes.db().value()));
+        return allowance == 0 ? least : least.plus(number(allowance).times(holes.db()));
     }
 }

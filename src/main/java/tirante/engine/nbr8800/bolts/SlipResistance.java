@@ -5,12 +5,15 @@ import static tirante.engine.nbr8800.context.Symbols.*;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import tirante.engine.formula.Quantity;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
+import tirante.engine.formula.Tolerance;
 import tirante.engine.formula.Units;
 import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.HoleSpec;
 import tirante.engine.nbr8800.context.JointContext;
+import tirante.engine.nbr8800.context.Loading;
 import tirante.engine.nbr8800.edition.SlipRules;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
@@ -22,6 +25,9 @@ import tirante.engine.sheet.Warning;
 final class SlipResistance {
     private static final String CLAUSE = "6.3.4";
     private static final double SERVICE_SHARE = 0.70;
+
+    /** No combination of service is under this share of its design force. */
+    private static final double LEAST_SERVICE_SHARE = 0.5;
 
     private SlipResistance() {}
 
@@ -54,6 +60,9 @@ final class SlipResistance {
             Variable friction = sheet.given(FRICTION, rules.friction(slip.surface()), CLAUSE);
             Variable reduction = sheet.given(SLIP_FACTOR, rules.reduction(hole, slip.fillers()), CLAUSE);
             Variable clamp = sheet.given(PRETENSION, pretension.getAsDouble() * Units.KILONEWTON, CLAUSE);
+            if (rules == SlipRules.OF_2008) {
+                sheet.unconfirmed("unconfirmed.slip-factors");
+            }
             OptionalDouble gamma = rules.ultimateFactor(hole);
             Term perBolt = number(gamma.isPresent() ? 1.13 : 0.80)
                     .times(friction)
@@ -82,14 +91,39 @@ final class SlipResistance {
         SheetWriter sheet = joint.sheet();
         Variable resistance = resistance(sheet, perBolt, bolts);
         sheet.note("note.slip-service");
-        Variable force = joint.member().loading().greatest();
-        Variable service = null;
-        if (givenKilonewtons != null) {
-            service = sheet.given(N_SERVICE, givenKilonewtons * Units.KILONEWTON);
-        } else if (force != null) {
-            service = sheet.step(N_SERVICE, number(SERVICE_SHARE).times(force), CLAUSE);
+        Double given = givenKilonewtons == null ? null : givenKilonewtons * Units.KILONEWTON;
+        verify(joint, resistance, serviceForce(sheet, joint.member().loading(), given));
+    }
+
+    /** With actions it is their rare combination, and the engineer's own force may only raise that. */
+    private static @Nullable Variable serviceForce(SheetWriter sheet, Loading loading, @Nullable Double given) {
+        Variable design = loading.greatest();
+        if (loading.service() != null) {
+            Variable rare = sheet.step(
+                    given == null ? N_SERVICE : N_RARE, loading.service().get());
+            sheet.unconfirmed("unconfirmed.rare-combination");
+            if (given == null) {
+                return rare;
+            }
+            Variable service = sheet.step(N_SERVICE, Term.max(new Term.Constant(given, Quantity.FORCE), rare));
+            if (given < rare.value()) {
+                sheet.choice("choice.service-force-raised");
+            }
+            return service;
         }
-        verify(joint, resistance, service);
+        if (given != null) {
+            Variable own = sheet.given(N_SERVICE, given);
+            if (design != null && !Tolerance.atLeast(given, LEAST_SERVICE_SHARE * design.value())) {
+                sheet.warning(Warning.Cause.LOW_SERVICE_FORCE, own, design);
+            }
+            return own;
+        }
+        if (design == null) {
+            return null;
+        }
+        Variable share = sheet.step(N_SERVICE, number(SERVICE_SHARE).times(design), CLAUSE);
+        sheet.assumed("assumed.service-share");
+        return share;
     }
 
     private static Variable resistance(SheetWriter sheet, Term perBolt, Variable bolts) {
@@ -104,6 +138,7 @@ final class SlipResistance {
                         resistance,
                         demand,
                         joint.member().loading().greatestValue(),
-                        1));
+                        1,
+                        null));
     }
 }

@@ -8,17 +8,24 @@ import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Symbol;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
+import tirante.engine.member.Member;
 import tirante.engine.member.connection.ConnectedElements;
 import tirante.engine.member.connection.Connection;
+import tirante.engine.member.material.Material;
+import tirante.engine.nbr8800.edition.DetailingLimits;
 import tirante.engine.nbr8800.edition.Edition;
 import tirante.engine.section.Profile;
+import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.SheetWriter;
+import tirante.engine.text.Message;
 
 /**
  * One end of a member, as the clauses of connections see it.
  *
  * @param through the connected elements; {@code ALL} where the document has no choice to make
+ * @param plateSteel the gusset's steel, or the one that a gusset would be assumed to have
+ * @param role set when the member is exempt from the minimum force of 6.1.5.2
  * @param normalResistances the resistance of each strength check so far with the normal combination's factors, in N,
  *     for the minimum force of 6.1.5.2
  */
@@ -27,11 +34,22 @@ public record JointContext(
         Connection connection,
         ConnectedElements through,
         @Nullable GussetPlate gusset,
+        Material plateSteel,
+        Member.@Nullable Role role,
         Map<CheckId, Double> normalResistances) {
 
     public JointContext(
-            MemberContext member, Connection connection, ConnectedElements through, @Nullable GussetPlate gusset) {
-        this(member, connection, through, gusset, new EnumMap<>(CheckId.class));
+            MemberContext member,
+            Connection connection,
+            ConnectedElements through,
+            @Nullable GussetPlate gusset,
+            Material plateSteel,
+            Member.@Nullable Role role) {
+        this(member, connection, through, gusset, plateSteel, role, new EnumMap<>(CheckId.class));
+    }
+
+    public static Message nameOf(Material steel) {
+        return steel.name() == null ? Message.of("fact.own-steel") : Message.of("fact.text", steel.name());
     }
 
     public SheetWriter sheet() {
@@ -66,8 +84,26 @@ public record JointContext(
 
     /** Checks a resistance that is already on the sheet. */
     public void verify(CheckId id, Variable resistance, LimitState state, String clause) {
-        normalResistances.put(id, state.inNormalCombination(resistance));
-        member.verify(state.against(id, clause, resistance));
+        verify(state.against(id, clause, resistance), state);
+    }
+
+    public void verify(Check.Strength check, LimitState state) {
+        normalResistances.put(check.id(), state.inNormalCombination(check.resistance()));
+        member.verify(check);
+    }
+
+    /** Returns the resistance that a part needs in this state, in N: its force, or the minimum force if that is more. */
+    public double needed(LimitState state) {
+        double force = state.force() == null ? 0 : state.force().value();
+        double minimum = DetailingLimits.LEAST_CONNECTION_FORCE.value()
+                * state.normalGamma()
+                / state.gamma().value();
+        return role == null ? Math.max(force, minimum) : force;
+    }
+
+    /** Whether a gusset lies in the gap between the two components. */
+    public boolean straddlesGusset() {
+        return profile().pair() && through != ConnectedElements.FLANGES;
     }
 
     /** Returns the design force, or with no demand the yield resistance, for lines that only inform. */

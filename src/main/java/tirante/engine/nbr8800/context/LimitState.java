@@ -61,7 +61,7 @@ public record LimitState(
     }
 
     public Check.Strength against(CheckId id, String clause, Variable resistance) {
-        return new Check.Strength(id, clause, resistance, force, designForce, longJointFactor);
+        return new Check.Strength(id, clause, resistance, force, designForce, longJointFactor, null);
     }
 
     /** Whether γ is that of an exceptional combination. */

@@ -1,7 +1,9 @@
 package tirante.engine.nbr8800.context;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
 import tirante.engine.member.load.Demand;
 import tirante.engine.sheet.Sign;
@@ -12,15 +14,17 @@ import tirante.engine.sheet.Sign;
  *
  * @param sign the direction in which these forces are positive
  * @param greatest the greatest force of any combination, or null when the member has no demand
+ * @param service finds the rare combination of service, where the demand is given as actions
  */
 public record Loading(
         Sign sign,
         LimitState yielding,
         LimitState rupture,
-        @Nullable Variable greatest) {
+        @Nullable Variable greatest,
+        @Nullable Supplier<Term> service) {
     public static Loading of(Sign sign, @Nullable Variable force, Demand.Combination combination) {
         return new Loading(
-                sign, LimitState.yielding(force, combination), LimitState.rupture(force, combination), force);
+                sign, LimitState.yielding(force, combination), LimitState.rupture(force, combination), force, null);
     }
 
     /** Returns the envelope of this and one more combination. */
@@ -29,7 +33,12 @@ public record Loading(
                 sign,
                 yielding.worse(LimitState.yielding(force, combination)),
                 rupture.worse(LimitState.rupture(force, combination)),
-                force.value() > Objects.requireNonNull(greatest).value() ? force : greatest);
+                force.value() > Objects.requireNonNull(greatest).value() ? force : greatest,
+                service);
+    }
+
+    public Loading withService(Supplier<Term> rareCombination) {
+        return new Loading(sign, yielding, rupture, greatest, rareCombination);
     }
 
     /** Returns the greatest force in N. */

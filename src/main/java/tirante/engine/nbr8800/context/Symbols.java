@@ -88,6 +88,8 @@ public final class Symbols {
     public static final Symbol ONE_BOLT = new Symbol("one-bolt", "V_Rd", Quantity.FORCE);
     public static final Symbol FORCE_PER_BOLT = new Symbol("force-per-bolt", "V_p", Quantity.FORCE);
     public static final Symbol N_BOLTS = new Symbol("bolts-resistance", "N_v,Rd", Quantity.FORCE);
+    public static final Symbol GRIP = new Symbol("grip", "ℓ_p", Quantity.LENGTH);
+    public static final Symbol GRIP_FACTOR = new Symbol("grip-factor", "k_p", Quantity.RATIO);
     public static final Symbol JOINT_LENGTH = new Symbol("joint-length", "L_j", Quantity.LENGTH);
     public static final Symbol N_LONG_JOINT = new Symbol("long-joint-force", "N_j,Sd", Quantity.FORCE);
     public static final Symbol PITCH = new Symbol("pitch", "s", Quantity.LENGTH);
@@ -95,7 +97,7 @@ public final class Symbols {
     public static final Symbol EDGE = new Symbol("edge-distance", "e_2", Quantity.LENGTH);
     public static final Symbol CLEAR = new Symbol("clear-distance", "ℓ_f", Quantity.LENGTH);
     public static final Symbol HOLE_BEARING = new Symbol("hole-bearing", "F_c,Rd", Quantity.FORCE);
-    public static final Symbol N_BEARING = new Symbol("bearing-resistance", "N_c,Rd", Quantity.FORCE);
+    public static final Symbol N_BEARING = new Symbol("bearing-resistance", "N_pc,Rd", Quantity.FORCE);
     public static final Symbol N_GROUP = new Symbol("group-resistance", "N_b,Rd", Quantity.FORCE);
     public static final Symbol CENTRES = new Symbol("centres", "s_min", Quantity.LENGTH);
     public static final Symbol BETWEEN_HOLES = new Symbol("between-holes", "s_ℓ", Quantity.LENGTH);
@@ -108,6 +110,7 @@ public final class Symbols {
     public static final Symbol GAMMA_E = new Symbol("gamma-e", "γ_e", Quantity.FACTOR);
     public static final Symbol BOLT_SLIP = new Symbol("bolt-slip", "F_f", Quantity.FORCE);
     public static final Symbol N_SLIP = new Symbol("slip-resistance", "N_f,R", Quantity.FORCE);
+    public static final Symbol N_RARE = new Symbol("rare-force", "N_ser,c", Quantity.FORCE);
     public static final Symbol N_SERVICE = new Symbol("service-force", "N_ser", Quantity.FORCE);
 
     // Welds
@@ -146,9 +149,13 @@ public final class Symbols {
     public static final Symbol FU_GUSSET = new Symbol("gusset-fu", "f_u,c", Quantity.STRESS);
     public static final Symbol GUSSET_END = new Symbol("gusset-end", "e_1,c", Quantity.LENGTH);
     public static final Symbol GUSSET_EDGE = new Symbol("gusset-edge", "e_2,c", Quantity.LENGTH);
-    public static final Symbol N_GUSSET_BEARING = new Symbol("gusset-bearing-resistance", "N_cc,Rd", Quantity.FORCE);
+    public static final Symbol N_GUSSET_BEARING = new Symbol("gusset-bearing-resistance", "N_pcc,Rd", Quantity.FORCE);
     public static final Symbol N_GUSSET_BLOCK = new Symbol("gusset-block-resistance", "N_rc,Rd", Quantity.FORCE);
     public static final Symbol TAN_30 = new Symbol("tan-30", "tan 30°", Quantity.NUMBER);
+    public static final Symbol OUTER_SPACING = new Symbol("outer-spacing", "g_W", Quantity.LENGTH);
+    public static final Symbol SPREAD_LENGTH = new Symbol("spread-length", "ℓ_W", Quantity.LENGTH);
+    public static final Symbol BEYOND_FLANGE = new Symbol("beyond-flange", "Δb", Quantity.LENGTH);
+    public static final Symbol FITTING_WIDTH = new Symbol("fitting-width", "b_c,ef", Quantity.LENGTH);
     public static final Symbol WHITMORE = new Symbol("whitmore-width", "b_W", Quantity.LENGTH);
     public static final Symbol WHITMORE_NET = new Symbol("whitmore-net-width", "b_W,n", Quantity.LENGTH);
     public static final Symbol N_GUSSET_YIELD = new Symbol("gusset-yield-resistance", "N_yc,Rd", Quantity.FORCE);

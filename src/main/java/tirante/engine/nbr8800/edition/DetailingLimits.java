@@ -7,12 +7,22 @@ import static tirante.engine.formula.Term.number;
 import static tirante.engine.formula.Term.repeated;
 
 import org.jspecify.annotations.Nullable;
+import tirante.engine.formula.Quantity;
 import tirante.engine.formula.Term;
+import tirante.engine.formula.Units;
 import tirante.engine.member.connection.HoleSpec;
 
 /** The limits of detailing that no edition changed. The design search reads them too. */
 public final class DetailingLimits {
+    /** 6.1.5.2: a connection must take this force, whatever the demand. */
+    public static final Term LEAST_CONNECTION_FORCE = new Term.Constant(45 * Units.KILONEWTON, Quantity.FORCE);
+
     private DetailingLimits() {}
+
+    /** Returns the distance from a bolt to the face beside it that leaves room for a wrench. */
+    public static Term wrenchRoom(Term db) {
+        return number(1.25).times(db);
+    }
 
     /** Returns the least distance between the centres of any two holes. */
     public static Term leastCentres(Term db) {

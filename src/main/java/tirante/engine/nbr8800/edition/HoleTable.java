@@ -44,6 +44,12 @@ public enum HoleTable {
                 hole.kind().slotAlong() ? length : width, hole.kind().slotAcross() ? length : width);
     }
 
+    /** Whether the size of this hole has one source or none. */
+    public boolean isUnconfirmed(BoltSize bolt, HoleSpec.Kind kind) {
+        boolean smallMetric = !bolt.inch() && bolt.diameter() < 16;
+        return this == OF_2024 && (smallMetric || (kind != HoleSpec.Kind.STANDARD && !kind.longSlot()));
+    }
+
     private Row row(BoltSize bolt) {
         List<Row> rows = this == OF_2008 ? ANY_2008 : bolt.inch() ? INCH_2024 : METRIC_2024;
         int index = 0;

@@ -18,12 +18,22 @@ public enum LoadFactors {
             case CAST_IN_PLACE -> pick(combination, 1.35, 1.25, 1.15);
             case INDUSTRIALISED_WITH_ADDITIONS -> pick(combination, 1.40, 1.30, 1.20);
             case GENERAL -> pick(combination, 1.50, 1.40, 1.30);
+            case EQUIPMENT -> gamma(this == OF_2008 ? Action.Category.GENERAL : Action.Category.STEEL, combination);
             case INDIRECT -> pick(combination, 1.20, 1.20, 0);
-            case RESIDENTIAL, COMMERCIAL, STORAGE, FOOTBRIDGE, CRANE -> pick(combination, 1.50, 1.30, 1.00);
+            case RESIDENTIAL, COMMERCIAL, STORAGE, ROOF, FOOTBRIDGE, CRANE -> pick(combination, 1.50, 1.30, 1.00);
             case WIND -> pick(combination, 1.40, 1.20, 1.00);
             case TEMPERATURE -> pick(combination, 1.20, 1.00, 1.00);
+            case CONSTRUCTION -> 1.30;
             case EXCEPTIONAL -> 1.00;
         };
+    }
+
+    /** Whether the factors of this category have one source or none. */
+    public boolean isUnconfirmed(Action.Category category) {
+        return category == Action.Category.FOOTBRIDGE
+                || category == Action.Category.CONSTRUCTION
+                || category == Action.Category.INDUSTRIALISED_WITH_ADDITIONS
+                || (category == Action.Category.INDUSTRIALISED && this == OF_2008);
     }
 
     /** Returns ψ0, the share of a variable action that does not lead an ultimate combination. */
@@ -31,9 +41,9 @@ public enum LoadFactors {
         return switch (category) {
             case RESIDENTIAL -> 0.5;
             case COMMERCIAL -> 0.7;
-            case STORAGE -> 0.8;
+            case STORAGE, ROOF -> 0.8;
             case FOOTBRIDGE, WIND, TEMPERATURE -> 0.6;
-            case CRANE -> 1.0;
+            case CRANE, CONSTRUCTION -> 1.0;
             default -> throw new IllegalArgumentException(category + " has no ψ0");
         };
     }
@@ -43,8 +53,9 @@ public enum LoadFactors {
         return switch (category) {
             case RESIDENTIAL, FOOTBRIDGE -> 0.4;
             case COMMERCIAL -> 0.6;
-            case STORAGE -> 0.7;
+            case STORAGE, ROOF -> 0.7;
             case CRANE -> 0.8;
+            case CONSTRUCTION -> 1.0;
             case WIND -> 0.3;
             case TEMPERATURE -> 0.5;
             default -> throw new IllegalArgumentException(category + " has no ψ1");

@@ -10,6 +10,9 @@ public enum WeldSizes {
     OF_2024(6.3),
     OF_2008(6.35);
 
+    /** Shops lay this fillet on a quarter inch, where the clause's two limits cross by a fraction of a millimetre. */
+    private static final double USUAL_LEG = 5;
+
     private final double thin;
 
     WeldSizes(double thin) {
@@ -28,6 +31,16 @@ public enum WeldSizes {
 
     /** Returns the greatest leg along the edge of a part of thickness {@code t}. */
     public Term greatestLeg(Term t) {
+        Term byClause = greatestLegByClause(t);
+        return isQuarterInch(t.value()) && byClause.value() < USUAL_LEG ? millimetres(USUAL_LEG) : byClause;
+    }
+
+    /** Returns that limit without the allowance for a part of a quarter inch. */
+    public Term greatestLegByClause(Term t) {
         return Tolerance.atLeast(t.value(), thin) ? t.minus(millimetres(1.5)) : t;
+    }
+
+    private static boolean isQuarterInch(double t) {
+        return Tolerance.atLeast(t, OF_2024.thin) && Tolerance.atMost(t, OF_2008.thin);
     }
 }

@@ -10,13 +10,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Symbol;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
 import tirante.engine.joint.BlockSearch;
+import tirante.engine.joint.GussetLap;
 import tirante.engine.joint.HoleGroup;
 import tirante.engine.joint.HoleLine;
 import tirante.engine.joint.ShearBlock;
@@ -71,6 +76,9 @@ public final class BlockShear {
         }
         if (!tearable.isEmpty()) {
             sheet.figure(Item.Figure.BLOCK);
+            if (cts.value() == 1) {
+                sheet.assumed("assumed.cts");
+            }
         }
         Variable web = joint.profile().geometry().side().t();
         return check(
@@ -85,24 +93,54 @@ public final class BlockShear {
                         joint.member().fu()));
     }
 
-    public void checkGusset(GussetPlate gusset, List<HoleGroup> groups) {
+    /** Checks the gussets, and returns the governing block of each by its place among the laps, if it has one. */
+    public Map<Integer, ShearBlock> checkGusset(GussetPlate gusset, List<GussetLap> laps) {
         sheet.heading(CheckId.GUSSET_BLOCK_SHEAR);
-        List<HoleGroup> plates = HoleGroup.byGussetPlate(groups).stream()
-                .map(gusset::seenFromItsEnd)
-                .toList();
+        List<HoleGroup> plates = plates(gusset, laps, gusset.knownWidth());
         if (gusset.end() == null && plates.stream().anyMatch(BlockShear::hasBlock)) {
             sheet.notChecked(CheckId.GUSSET_BLOCK_SHEAR, CLAUSE, List.of(GussetPlate.END_FIELD));
-            return;
+            return Map.of();
         }
         if (gusset.width() == null) {
-            sheet.note("note.gusset-sides-unknown");
+            sheet.assumed("note.gusset-sides-unknown");
         }
-        check(
-                CheckId.GUSSET_BLOCK_SHEAR,
-                N_GUSSET_BLOCK,
-                plates,
-                1,
-                group -> new Plate(gusset.t(), gusset.t(), gusset.fy(), gusset.fu()));
+        Iterator<ShearBlock> blocks = check(
+                        CheckId.GUSSET_BLOCK_SHEAR, N_GUSSET_BLOCK, plates, 1, group -> plateOf(gusset))
+                .iterator();
+        Map<Integer, ShearBlock> byLap = new HashMap<>();
+        for (int i = 0; i < plates.size(); i++) {
+            if (hasBlock(plates.get(i))) {
+                byLap.put(i, blocks.next());
+            }
+        }
+        return byLap;
+    }
+
+    /** Returns what gussets of this width would resist, in N, and writes nothing. Their end distance must be known. */
+    public double gussetResistance(GussetPlate gusset, List<GussetLap> laps, double width) {
+        double total = 0;
+        for (HoleGroup group : plates(gusset, laps, width)) {
+            double least = Double.MAX_VALUE;
+            for (ShearBlock block : BlockSearch.blocks(group, holes.deduction().value())) {
+                least = Math.min(
+                        least,
+                        write(new SheetWriter(), block, group, plateOf(gusset), 0)
+                                .value());
+            }
+            total += group.element().copies() * least;
+        }
+        return total;
+    }
+
+    private static List<HoleGroup> plates(GussetPlate gusset, List<GussetLap> laps, @Nullable Double width) {
+        double end = Objects.requireNonNullElse(gusset.end(), 0.0);
+        return laps.stream()
+                .map(lap -> lap.seenFromGusset(gusset.t().value(), width, end))
+                .toList();
+    }
+
+    private static Plate plateOf(GussetPlate gusset) {
+        return new Plate(gusset.t(), gusset.t(), gusset.fy(), gusset.fu());
     }
 
     /** One line with no free edge beside it has no block: bearing covers its tear-out. */

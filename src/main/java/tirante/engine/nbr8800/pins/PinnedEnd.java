@@ -36,6 +36,9 @@ public final class PinnedEnd {
     private static final String PLATE_CLAUSE = "5.2.6";
     private static final String PIN_CLAUSE = "6.4";
 
+    /** A pin in a hole more than this many times its diameter bears on a line, and not on its width. */
+    private static final double LOOSEST_HOLE = 1.10;
+
     private PinnedEnd() {}
 
     public static void check(JointContext joint, Connection.Pin pin, @Nullable Material pinSteel) {
@@ -65,37 +68,53 @@ public final class PinnedEnd {
                 PLATE_CLAUSE);
 
         sheet.heading(CheckId.PIN_BEARING);
-        Variable pinFy = pinSteel == null ? null : sheet.given(FY_PIN, pinSteel.fy());
-        if (pinFy == null) {
-            sheet.note("note.pin-steel-unknown");
+        Term fy = joint.member().fy();
+        if (pinSteel == null) {
+            sheet.assumed("note.pin-steel-unknown");
+        } else {
+            fy = min(fy, sheet.given(FY_PIN, pinSteel.fy()));
         }
-        Term fy = pinFy == null ? joint.member().fy() : min(joint.member().fy(), pinFy);
+        Connection.Fork fork = pin.fork();
+        Term plies = joint.profile().all(t);
+        if (fork != null) {
+            plies = min(plies, repeated(joint.profile().pair() ? 1 : 2, FORK_T.of(fork.t())));
+            sheet.assumed("assumed.fork-steel");
+        }
+        sheet.unconfirmed("unconfirmed.pin-bearing");
         joint.resist(
                 CheckId.PIN_BEARING,
                 N_PIN_BEARING,
-                joint.profile().all(number(1.8).times(dp)).times(t).times(fy),
+                number(1.8).times(dp).times(plies).times(fy),
                 joint.rupture(),
                 PIN_CLAUSE);
 
         sheet.heading(CheckId.PIN_GEOMETRY);
         List<Comparison> proportions = new ArrayList<>();
-        proportions.add(sheet.compare(Comparison.atLeast(a, number(1.33).times(bef))));
-        proportions.add(sheet.compare(Comparison.atLeast(b, repeated(2, bef).plus(dp))));
+        proportions.add(Comparison.atLeast(a, number(1.33).times(bef)));
+        proportions.add(Comparison.atLeast(b, repeated(2, bef).plus(dp)));
         if (pin.turns()) {
-            proportions.add(sheet.compare(Comparison.atMost(dh, dp.plus(millimetres(1)))));
+            proportions.add(Comparison.atMost(dh, dp.plus(millimetres(1))));
         }
+        Comparison loose = Comparison.atMost(dh, number(LOOSEST_HOLE).times(dp));
+        if (!loose.holds()) {
+            proportions.add(loose.toleratedIf(true));
+        }
+        if (fork != null && joint.profile().gap() > 0) {
+            proportions.add(Comparison.atLeast(GAP.of(joint.profile().gap()), FORK_T.of(fork.t())));
+        }
+        proportions.forEach(sheet::compare);
+        sheet.unconfirmed("unconfirmed.pin-geometry");
         if (pin.hole() > pin.diameter()) {
             sheet.check(Check.of(CheckId.PIN_GEOMETRY, PLATE_CLAUSE, proportions, List.of()));
         } else {
             sheet.state(CheckId.PIN_GEOMETRY, Status.FAIL, PLATE_CLAUSE, "reason.pin-no-clearance");
         }
-
-        checkPin(joint, dp, t, pinFy, pin.fork());
+        checkPin(joint, dp, t, pinSteel == null ? null : fy, fork);
         sheet.outOfScope("scope.fork");
     }
 
     private static void checkPin(
-            JointContext joint, Variable dp, Variable t, @Nullable Variable fy, Connection.@Nullable Fork fork) {
+            JointContext joint, Variable dp, Variable t, @Nullable Term fy, Connection.@Nullable Fork fork) {
         SheetWriter sheet = joint.sheet();
         sheet.heading(Message.of("heading.pin"));
         if (fy == null || fork == null) {
@@ -113,6 +132,7 @@ public final class PinnedEnd {
         Variable gap = Tolerance.atMost(spanned.value(), fork.gap())
                 ? sheet.given(FORK_GAP, fork.gap())
                 : sheet.step(FORK_GAP, max(spanned, millimetres(fork.gap())));
+        sheet.unconfirmed("unconfirmed.pin-fy");
         Variable area = sheet.step(AP, RoundBarGeometry.circleArea(dp));
         Term shear =
                 PLANES.of(2).times(number(0.60)).times(number(0.75)).times(area).times(fy);

@@ -9,6 +9,7 @@ import tirante.engine.joint.HoleSize;
 import tirante.engine.member.connection.Bolt;
 import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.HoleSpec;
+import tirante.engine.nbr8800.edition.HoleTable;
 import tirante.engine.sheet.SheetWriter;
 import tirante.engine.sheet.ValueKey;
 import tirante.engine.text.Message;
@@ -21,11 +22,13 @@ import tirante.engine.text.Message;
  * @param deductionAlong the length that it takes from a shear plane
  */
 public record BoltHoles(Variable db, Variable along, Variable deduction, Variable deductionAlong) {
+    public static final String CLAUSE = "6.3.6";
+
     /** Punching damages this much steel around a hole, in mm. */
     private static final double PUNCHING_DAMAGE = 2;
 
     /** Writes the bolt, its hole, and the width that the hole takes from a section (5.2.4). */
-    public static BoltHoles write(SheetWriter sheet, Bolted bolted, HoleSize size) {
+    public static BoltHoles write(SheetWriter sheet, Bolted bolted, HoleSize size, HoleTable table) {
         Bolt bolt = bolted.bolt();
         HoleSpec spec = bolted.hole();
         String making = spec.drilled() ? "fact.drilled" : "fact.punched";
@@ -36,7 +39,10 @@ public record BoltHoles(Variable db, Variable along, Variable deduction, Variabl
         Variable db = sheet.given(DB, bolt.size().diameter());
         Variable across = spec.diameter() != null || spec.kind().slotAcross()
                 ? sheet.given(HOLE, size.across())
-                : sheet.step(HOLE, db.plus(millimetres(size.across() - db.value())), "6.3");
+                : sheet.step(HOLE, db.plus(millimetres(size.across() - db.value())), CLAUSE);
+        if (spec.diameter() == null && table.isUnconfirmed(bolt.size(), spec.kind())) {
+            sheet.unconfirmed("unconfirmed.hole-size");
+        }
         Variable deduction = sheet.step(HOLE_DEDUCTION, withDamage(across, spec), NetArea.CLAUSE);
         sheet.report(ValueKey.HOLE_DEDUCTION, deduction);
         if (size.along() == size.across()) {

@@ -98,7 +98,7 @@ public final class NetArea {
     private Term oneElement(HoleGroup group, boolean leading) {
         Element element = group.element();
         if (element.kind() == Element.Kind.UNFOLDED) {
-            sheet.note("note.unfolded");
+            sheet.unconfirmed("note.unfolded");
         }
         PathSearch search = new PathSearch(group.holes(), hole -> deduction.value());
         HoleChain straight = search.worstStraight();

@@ -35,6 +35,7 @@ public final class Openings {
         sheet.part(Part.Topic.RUPTURE);
         sheet.heading(CheckId.OPENING_RUPTURE);
         sheet.figure(Item.Figure.OPENINGS);
+        sheet.unconfirmed("unconfirmed.opening");
         sheet.choice("note.openings");
         Map<Boolean, Map<Hole, Double>> widthsByElement = new TreeMap<>();
         for (Opening opening : openings) {

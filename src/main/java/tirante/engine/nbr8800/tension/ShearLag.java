@@ -4,11 +4,13 @@ import static tirante.engine.formula.Term.millimetres;
 import static tirante.engine.formula.Term.min;
 import static tirante.engine.formula.Term.one;
 import static tirante.engine.formula.Term.repeated;
+import static tirante.engine.formula.Term.sum;
 import static tirante.engine.nbr8800.context.Symbols.*;
 import static tirante.engine.section.SectionSymbols.B;
 import static tirante.engine.section.SectionSymbols.DIAMETER;
 import static tirante.engine.section.SectionSymbols.T;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -17,6 +19,7 @@ import tirante.engine.formula.Symbol;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
 import tirante.engine.formula.Tolerance;
+import tirante.engine.joint.ConnectionFit;
 import tirante.engine.joint.HoleGroup;
 import tirante.engine.joint.HoleLine;
 import tirante.engine.member.Shape;
@@ -26,6 +29,7 @@ import tirante.engine.member.connection.Welded;
 import tirante.engine.nbr8800.context.GussetPlate;
 import tirante.engine.nbr8800.context.JointContext;
 import tirante.engine.section.Element;
+import tirante.engine.section.Profile;
 import tirante.engine.sheet.SheetWriter;
 import tirante.engine.sheet.ValueKey;
 import tirante.engine.sheet.Warning;
@@ -37,6 +41,9 @@ public final class ShearLag {
     private final SheetWriter sheet;
     private final CtChoice choice;
     private final CtRules rules;
+
+    /** This is how far the bolts or fillets reach along the member, which bounds the engineer's own lc. */
+    private double jointLength;
 
     public ShearLag(JointContext joint) {
         this.joint = joint;
@@ -52,6 +59,7 @@ public final class ShearLag {
         if (!eccentric()) {
             return whole();
         }
+        jointLength = group.greatestX() - group.leastX();
         HoleLine line = group.fullestLine();
 
         return openSection(line.length() == 0 ? millimetres(0) : lineLength(line));
@@ -67,8 +75,9 @@ public final class ShearLag {
             return own(choice.value());
         }
         if (fillets.isEmpty()) {
-            return transverseOnly();
+            return transverseOnly(Objects.requireNonNull(welded.transverse()));
         }
+        jointLength = Math.max(fillets.get(0), fillets.get(1));
         Term mean = LW.numbered(1)
                 .of(fillets.get(0))
                 .plus(LW.numbered(2).of(fillets.get(1)))
@@ -82,10 +91,18 @@ public final class ShearLag {
         if (shape.kind().isTube()) {
             return tube(mean);
         }
-        if (shape instanceof Shape.Plate plate && welded.transverse() == null) {
+        if (shape instanceof Shape.Plate plate && !spans(welded.transverse(), plate.b())) {
+            if (welded.transverse() != null) {
+                sheet.choice("choice.short-transverse");
+            }
             return weldedPlate(plate, mean);
         }
         return eccentric() ? openSection(mean) : whole();
+    }
+
+    /** Whether there is a transverse fillet, and it runs across the whole width. */
+    public static boolean spans(@Nullable Double transverse, double width) {
+        return transverse != null && transverse >= width - ConnectionFit.WELD_ROUNDING;
     }
 
     /** Applies case a, in which every element is connected and Ct is 1. */
@@ -103,9 +120,11 @@ public final class ShearLag {
     static Term connectedShare(JointContext joint) {
         Element element = joint.profile().geometry().welded(joint.through()).get(0);
         Term width = repeated(joint.profile().count() * element.copies(), element.grossWidthFormula());
-        Term share = joint.sheet()
-                .step(AC, width.times(element.t()))
-                .over(joint.member().ag());
+        return shareOf(joint, width.times(element.t()));
+    }
+
+    private static Term shareOf(JointContext joint, Term connectedArea) {
+        Term share = joint.sheet().step(AC, connectedArea).over(joint.member().ag());
         return share.value() > 1 ? min(share, one()) : share;
     }
 
@@ -122,7 +141,7 @@ public final class ShearLag {
         Variable t = T.of(plate.t());
         if (eccentric()) {
             Variable ec = EC.of(Objects.requireNonNullElse(choice.ec(), plate.t() / 2));
-            Variable lc = LC.of(Objects.requireNonNullElse(choice.lc(), mean.value()));
+            Variable lc = LC.of(choice.lc() == null ? mean.value() : Math.min(choice.lc(), jointLength));
             double byCaseC = ctOf(rulesOn(new SheetWriter()).openSection(ec, lc, null));
             if (byCaseC < ctOf(rulesOn(new SheetWriter()).plate(b, t, lc))) {
                 return openSection(mean);
@@ -158,12 +177,28 @@ public final class ShearLag {
         return new ShearLagResult.Factor(ct, null);
     }
 
-    private ShearLagResult transverseOnly() {
-        if (everyElement()) {
+    /** Applies case b. A fillet that does not span its element connects only the steel that it runs along. */
+    private ShearLagResult transverseOnly(double fillet) {
+        Profile profile = joint.profile();
+        List<Term> areas = new ArrayList<>();
+        boolean spansAll = true;
+        for (Element element : profile.geometry().welded(joint.through())) {
+            // A fillet all round a tube spans it once it is as long as the wall's mid-line.
+            double width = profile.kind().isTube() && everyElement()
+                    ? profile.area() / element.thickness()
+                    : element.grossWidth();
+            spansAll &= spans(fillet, width);
+            Term connected = spans(fillet, width) ? element.grossWidthFormula() : LW_TRANSVERSE.of(fillet);
+            areas.add(repeated(profile.count() * element.copies(), connected).times(element.t()));
+        }
+        if (spansAll && everyElement()) {
             return whole();
         }
         nameCase("ct-case.b");
-        Variable ct = sheet.step(CT, connectedShare(joint), "5.2.5 b");
+        Variable ct = sheet.step(CT, shareOf(joint, sum(areas)), "5.2.5 b");
+        if (!spansAll) {
+            sheet.choice("choice.partial-transverse");
+        }
         noteUnusedLengths();
         return new ShearLagResult.Factor(ct, null);
     }
@@ -216,8 +251,13 @@ public final class ShearLag {
     private @Nullable Variable tubeEccentricity() {
         Term toCentre = toCentroid();
         GussetPlate gusset = joint.gusset();
-        if (choice.ec() != null || joint.through() != ConnectedElements.SLOT || !rules.measuresEcFromPlateFace()) {
-            return eccentricity(() -> sheet.step(EC, toCentre, "5.2.5"));
+        if (choice.ec() != null || joint.through() != ConnectedElements.SLOT) {
+            return eccentricity(() -> sheet.step(EC, toCentre, "5.2.5 f"));
+        }
+        if (!rules.measuresEcFromPlateFace()) {
+            Variable ec = eccentricity(() -> sheet.step(EC, toCentre, "5.2.5 e"));
+            sheet.unconfirmed("unconfirmed.tube-ec");
+            return ec;
         }
         return gusset == null
                 ? null
@@ -229,10 +269,15 @@ public final class ShearLag {
     }
 
     private Variable length(Term computed) {
-        if (choice.lc() != null) {
-            return sheet.report(ValueKey.CONNECTION_LENGTH, ownLength(LC, choice.lc()));
+        Double own = choice.lc();
+        if (own == null) {
+            return sheet.report(ValueKey.CONNECTION_LENGTH, sheet.givenOrStep(LC, computed));
         }
-        return sheet.report(ValueKey.CONNECTION_LENGTH, sheet.givenOrStep(LC, computed));
+        Variable length = sheet.report(ValueKey.CONNECTION_LENGTH, ownLength(LC, Math.min(own, jointLength)));
+        if (!Tolerance.atMost(own, jointLength)) {
+            sheet.choice("choice.own-lc-cut", LC.of(own), length);
+        }
+        return length;
     }
 
     private Variable ownLength(Symbol symbol, double value) {

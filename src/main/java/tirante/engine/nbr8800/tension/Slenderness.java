@@ -11,6 +11,7 @@ import java.util.Objects;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
 import tirante.engine.formula.Tolerance;
+import tirante.engine.member.Shape;
 import tirante.engine.member.Span;
 import tirante.engine.nbr8800.context.MemberContext;
 import tirante.engine.section.Profile;
@@ -42,6 +43,7 @@ public final class Slenderness {
         }
         if (span.pretensioned()) {
             sheet.note("note.pretensioned");
+            doubtPretension(sheet, member.profile(), span, limit);
         } else {
             wholeMember(sheet, member.profile(), span, limit);
         }
@@ -50,6 +52,16 @@ public final class Slenderness {
             component(sheet, member.profile(), span, limit);
         } else if (span.spacers() != null && span.spacers() > 0) {
             sheet.note("note.spacers-unused", span.spacers());
+        }
+    }
+
+    /** Rods and flats are drawn tight as a matter of course, and stiffer shapes only by special means. */
+    private static void doubtPretension(SheetWriter sheet, Profile profile, Span span, Term limit) {
+        boolean stiff = profile.kind() != Shape.Kind.ROUND_BAR && profile.kind() != Shape.Kind.PLATE;
+        if (stiff
+                && (span.length() == null
+                        || span.length() > limit.value() * profile.properties().rmin())) {
+            sheet.warning(Warning.Cause.PRETENSIONED_SHAPE);
         }
     }
 
@@ -96,6 +108,9 @@ public final class Slenderness {
         }
         Variable length = L.of(span.length());
         Variable spacers = sheet.given(SPACERS, Objects.requireNonNullElse(span.spacers(), 0));
+        if (span.spacers() == null) {
+            sheet.assumed("assumed.no-spacers");
+        }
         Variable rmin = sheet.given(RMIN, profile.properties().rmin());
         double bays = length.value() / (limit.value() * rmin.value());
         double wholeBays = Tolerance.atMost(bays, Math.floor(bays)) ? Math.floor(bays) : Math.ceil(bays);

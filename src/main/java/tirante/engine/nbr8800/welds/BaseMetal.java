@@ -9,10 +9,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Symbol;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
 import tirante.engine.member.connection.ConnectedElements;
+import tirante.engine.member.material.Material;
 import tirante.engine.nbr8800.context.GussetPlate;
 import tirante.engine.nbr8800.context.JointContext;
 import tirante.engine.nbr8800.context.LimitState;
@@ -71,6 +73,19 @@ final class BaseMetal {
             joint.normalResistances()
                     .merge(CheckId.WELD_BASE, mode.state.inNormalCombination(mode.resistance), Math::min);
         }
+    }
+
+    /** Returns the thinnest plate whose base metal could take the force, or null when there is no demand. */
+    static @Nullable Term leastThickness(JointContext joint, Fillets fillets, Material steel) {
+        Variable yieldForce = joint.yielding().force();
+        Variable ruptureForce = joint.rupture().force();
+        if (yieldForce == null || ruptureForce == null) {
+            return null;
+        }
+        Term sheared = number(0.60).times(sum(fillets.lengths()));
+        return Term.max(
+                yieldForce.times(joint.yielding().gamma()).over(sheared.times(FY_GUSSET.of(steel.fy()))),
+                ruptureForce.times(joint.rupture().gamma()).over(sheared.times(FU_GUSSET.of(steel.fu()))));
     }
 
     private void add(int index, Variable area, Variable fy, Variable fu) {

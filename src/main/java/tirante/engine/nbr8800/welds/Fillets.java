@@ -17,7 +17,8 @@ record Fillets(
         List<Variable> longitudinal,
         @Nullable Variable transverse,
         @Nullable Variable leg) {
-    static final String CLAUSE = "6.2";
+    static final String CLAUSE = "6.2.5";
+    static final String LIMITS_CLAUSE = "6.2.6.2";
     static final String LEG_FIELD = "connection.leg";
 
     List<Variable> lengths() {

@@ -9,6 +9,8 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import tirante.engine.formula.Quantity;
+import tirante.engine.formula.Symbol;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
 import tirante.engine.formula.Tolerance;
@@ -17,6 +19,7 @@ import tirante.engine.nbr8800.context.GussetPlate;
 import tirante.engine.nbr8800.context.JointContext;
 import tirante.engine.nbr8800.edition.DetailingLimits;
 import tirante.engine.nbr8800.edition.WeldSizes;
+import tirante.engine.nbr8800.tension.ShearLag;
 import tirante.engine.section.Element;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
@@ -24,13 +27,20 @@ import tirante.engine.sheet.Item.Comparison;
 import tirante.engine.sheet.SheetWriter;
 import tirante.engine.sheet.Status;
 
-/** 6.2: the size and length of the fillets. */
+/** 6.2.6.2: the size and length of the fillets, and the room to lay them. */
 final class WeldDetailing {
+    /** A fillet much larger than a tube's wall can burn through it. */
+    private static final double GREATEST_LEG_IN_WALLS = 1.5;
+
+    private static final Symbol LAP = new Symbol("lap-width", "b_s", Quantity.LENGTH);
+    private static final Symbol SHELF = new Symbol("shelf", "e_w", Quantity.LENGTH);
+
     private WeldDetailing() {}
 
     static void check(JointContext joint, Fillets fillets) {
         size(joint, fillets);
         length(joint, fillets);
+        room(joint, fillets);
     }
 
     private static void size(JointContext joint, Fillets fillets) {
@@ -38,12 +48,13 @@ final class WeldDetailing {
         sheet.heading(CheckId.WELD_SIZE);
         Variable leg = fillets.leg();
         if (leg == null) {
-            sheet.notChecked(CheckId.WELD_SIZE, Fillets.CLAUSE, List.of(Fillets.LEG_FIELD));
+            sheet.notChecked(CheckId.WELD_SIZE, Fillets.LIMITS_CLAUSE, List.of(Fillets.LEG_FIELD));
             return;
         }
         WeldSizes sizes = joint.edition().welds();
         GussetPlate gusset = joint.gusset();
         Set<Comparison> limits = new LinkedHashSet<>();
+        Comparison burnsThrough = null;
         for (Element element : fillets.elements()) {
             double thinner = gusset == null
                     ? element.thickness()
@@ -53,12 +64,25 @@ final class WeldDetailing {
             if (edges.isEmpty()) {
                 sheet.choice("choice.tube-leg");
                 limits.add(Comparison.atLeast(leg, least));
+            }
+            if (element.kind() == Element.Kind.WALL) {
+                Comparison wall = Comparison.atMost(
+                        leg, Term.number(GREATEST_LEG_IN_WALLS).times(element.t()));
+                burnsThrough = wall.holds() ? null : wall.toleratedIf(true);
+            }
+            if (edges.isEmpty()) {
                 continue;
             }
-            Term greatest = Collections.min(
-                    edges.stream().map(sizes::greatestLeg).toList(), Comparator.comparingDouble(Term::value));
+            Variable thinnest = Collections.min(
+                    edges,
+                    Comparator.comparingDouble(edge -> sizes.greatestLeg(edge).value()));
+            Term greatest = sizes.greatestLeg(thinnest);
+            double byClause = sizes.greatestLegByClause(thinnest).value();
+            if (!Tolerance.atMost(leg.value(), byClause) && Tolerance.atMost(leg.value(), greatest.value())) {
+                sheet.choice("choice.quarter-inch");
+            }
             boolean betweenCrossedLimits =
-                    Tolerance.atLeast(leg.value(), greatest.value()) && Tolerance.atMost(leg.value(), least.value());
+                    Tolerance.atLeast(leg.value(), byClause) && Tolerance.atMost(leg.value(), least.value());
             limits.add(Comparison.atLeast(leg, least).toleratedIf(betweenCrossedLimits));
             limits.add(Comparison.atMost(leg, greatest).toleratedIf(betweenCrossedLimits));
         }
@@ -66,7 +90,11 @@ final class WeldDetailing {
         if (limits.stream().anyMatch(limit -> limit.status() == Status.WARNING)) {
             sheet.choice("choice.crossed-limits");
         }
-        sheet.check(Check.of(CheckId.WELD_SIZE, Fillets.CLAUSE, List.copyOf(limits), List.of()));
+        if (burnsThrough != null) {
+            limits.add(sheet.compare(burnsThrough));
+            sheet.choice("choice.leg-over-wall");
+        }
+        sheet.check(Check.of(CheckId.WELD_SIZE, Fillets.LIMITS_CLAUSE, List.copyOf(limits), List.of()));
     }
 
     /** Returns the thickness of each edge that the fillets run along. A tube's lie in a corner, and have none. */
@@ -76,9 +104,9 @@ final class WeldDetailing {
             edges.add(element.t());
         }
         GussetPlate gusset = joint.gusset();
-        boolean betweenFlanges = joint.profile().geometry().hasCentralWeb() && element.kind() == Element.Kind.WEB;
         if (gusset != null
-                && (betweenFlanges || (gusset.width() != null && gusset.width().value() < element.width()))) {
+                && (liesBetweenFlanges(joint, element)
+                        || (gusset.width() != null && gusset.width().value() < element.width()))) {
             edges.add(gusset.t());
             joint.sheet().choice("choice.gusset-edge");
         }
@@ -91,13 +119,55 @@ final class WeldDetailing {
         Variable shortest = Collections.min(fillets.lengths(), Comparator.comparingDouble(Variable::value));
         List<Comparison> limits = new ArrayList<>();
         limits.add(sheet.compare(Comparison.atLeast(shortest, DetailingLimits.leastFilletLength(fillets.leg()))));
-        if (joint.profile().shape() instanceof Shape.Plate plate && fillets.transverse() == null) {
-            limits.add(sheet.compare(Comparison.atLeast(shortest, B.of(plate.b()))));
+        if (joint.profile().shape() instanceof Shape.Plate plate
+                && !fillets.longitudinal().isEmpty()
+                && !ShearLag.spans(
+                        fillets.transverse() == null
+                                ? null
+                                : fillets.transverse().value(),
+                        plate.b())) {
+            Variable along = Collections.min(fillets.longitudinal(), Comparator.comparingDouble(Variable::value));
+            limits.add(sheet.compare(Comparison.atLeast(along, B.of(plate.b()))));
         }
         sheet.check(Check.of(
                 CheckId.WELD_LENGTH,
-                Fillets.CLAUSE,
+                Fillets.LIMITS_CLAUSE,
                 limits,
                 fillets.leg() == null ? List.of(Fillets.LEG_FIELD) : List.of()));
+    }
+
+    /** A fillet stands on the wider part, which must reach one leg beyond the narrower on each side. */
+    private static void room(JointContext joint, Fillets fillets) {
+        GussetPlate gusset = joint.gusset();
+        Variable width = gusset == null ? null : gusset.width();
+        if (width == null || fillets.longitudinal().isEmpty()) {
+            return;
+        }
+        List<Term> shelves = new ArrayList<>();
+        for (Element element : fillets.elements()) {
+            // Beside a tee's stem the gusset can be moved over until both fillets have room.
+            if (element.kind() != Element.Kind.STEM) {
+                boolean betweenFlanges = liesBetweenFlanges(joint, element);
+                Term lap = LAP.of(joint.profile().geometry().lapWidth(element));
+                Term excess = betweenFlanges || lap.value() > width.value() ? lap.minus(width) : width.minus(lap);
+                shelves.add(excess.over(2));
+            }
+        }
+        if (shelves.isEmpty()) {
+            return;
+        }
+        SheetWriter sheet = joint.sheet();
+        sheet.heading(CheckId.WELD_ROOM);
+        Variable shelf = sheet.step(SHELF, Collections.min(shelves, Comparator.comparingDouble(Term::value)));
+        sheet.choice("choice.shelf");
+        if (fillets.leg() == null) {
+            sheet.notChecked(CheckId.WELD_ROOM, "", List.of(Fillets.LEG_FIELD));
+        } else {
+            sheet.checkLimits(CheckId.WELD_ROOM, "", Comparison.atLeast(shelf, fillets.leg()));
+        }
+    }
+
+    private static boolean liesBetweenFlanges(JointContext joint, Element element) {
+        return joint.profile().geometry().hasCentralWeb() && element.kind() == Element.Kind.WEB;
     }
 }

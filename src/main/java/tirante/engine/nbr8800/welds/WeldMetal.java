@@ -18,7 +18,6 @@ import tirante.engine.member.Shape;
 import tirante.engine.member.connection.ConnectedElements;
 import tirante.engine.member.connection.Welded;
 import tirante.engine.nbr8800.context.JointContext;
-import tirante.engine.section.AngleGeometry;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.SheetWriter;
 import tirante.engine.sheet.ValueKey;
@@ -86,10 +85,10 @@ final class WeldMetal {
             return length;
         }
         if (length.value() > VERY_LONG_FILLET_LEGS * leg.value()) {
-            return sheet.step(LW_EFFECTIVE.numbered(index), repeated(180, leg), Fillets.CLAUSE);
+            return sheet.step(LW_EFFECTIVE.numbered(index), repeated(180, leg), Fillets.LIMITS_CLAUSE);
         }
         Variable beta = sheet.step(
-                BETA.numbered(index), number(1.2).minus(number(0.002).times(length.over(leg))), Fillets.CLAUSE);
+                BETA.numbered(index), number(1.2).minus(number(0.002).times(length.over(leg))), Fillets.LIMITS_CLAUSE);
         return sheet.step(LW_EFFECTIVE.numbered(index), beta.times(length));
     }
 
@@ -102,10 +101,7 @@ final class WeldMetal {
             return;
         }
         sheet.heading(Message.of("heading.balance"));
-        Variable x = sheet.given(
-                HEEL_TO_CENTROID,
-                new AngleGeometry(angle)
-                        .heelToCentroid(joint.profile().properties().centroid()));
+        Variable x = sheet.given(HEEL_TO_CENTROID, joint.profile().heelToCentroid());
         Term perAngle = joint.profile().pair() ? force.over(2) : force;
         Variable toe = sheet.report(ValueKey.TOE_FORCE, sheet.step(F_TOE, perAngle.times(x.over(B.of(angle.b())))));
         Variable heel = sheet.report(ValueKey.HEEL_FORCE, sheet.step(F_HEEL, perAngle.minus(toe)));

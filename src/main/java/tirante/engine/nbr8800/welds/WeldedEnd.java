@@ -7,11 +7,16 @@ import static tirante.engine.nbr8800.context.Symbols.*;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
+import tirante.engine.formula.Tolerance;
 import tirante.engine.joint.ConnectionFit;
+import tirante.engine.joint.GussetLayout;
 import tirante.engine.member.connection.ConnectedElements;
 import tirante.engine.member.connection.Welded;
+import tirante.engine.nbr8800.context.GussetPlate;
 import tirante.engine.nbr8800.context.JointContext;
+import tirante.engine.nbr8800.gusset.GussetGap;
 import tirante.engine.nbr8800.tension.NetArea;
 import tirante.engine.nbr8800.tension.NetRupture;
 import tirante.engine.nbr8800.tension.ShearLag;
@@ -19,13 +24,15 @@ import tirante.engine.nbr8800.tension.ShearLagResult;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Part;
 import tirante.engine.sheet.SheetWriter;
+import tirante.engine.sheet.Warning;
 
 /** A fillet-welded end: its net section, then its welds and gusset. */
 public final class WeldedEnd {
 
     private WeldedEnd() {}
 
-    public static void check(JointContext joint, Welded welded) {
+    /** Checks the end, and returns what a drawing shows of its gussets. */
+    public static List<GussetLayout> check(JointContext joint, Welded welded) {
         SheetWriter sheet = joint.sheet();
 
         List<Variable> longitudinal = new ArrayList<>();
@@ -49,11 +56,35 @@ public final class WeldedEnd {
         WeldMetal.check(joint, fillets, welded.electrode());
         BaseMetal.check(joint, fillets);
         WeldDetailing.check(joint, fillets);
+        GussetGap.check(joint, steel -> BaseMetal.leastThickness(joint, fillets, steel));
+        if (welded.slotWidth() != null) {
+            doubtSlot(joint, fillets, SLOT.of(welded.slotWidth()));
+        }
         if (joint.gusset() == null) {
             boolean allRound = joint.profile().kind().isTube() && joint.through() == ConnectedElements.ALL;
             sheet.outOfScope(allRound ? "scope.other-part" : "scope.gusset");
-        } else {
-            WeldedGusset.check(joint, joint.gusset(), fillets);
+            return List.of();
+        }
+        return WeldedGusset.check(joint, joint.gusset(), fillets);
+    }
+
+    /** A slot holds a plate no thicker than itself, and a fillet cannot bridge a wide gap beside that plate. */
+    private static void doubtSlot(JointContext joint, Fillets fillets, Variable slot) {
+        GussetPlate gusset = joint.gusset();
+        if (slot.value() == 0) {
+            joint.sheet().note("note.slot-made-good");
+        } else if (gusset == null) {
+            Term least = BaseMetal.leastThickness(joint, fillets, joint.plateSteel());
+            if (least != null && !Tolerance.atLeast(slot.value(), least.value())) {
+                joint.sheet()
+                        .warning(
+                                Warning.Cause.NARROW_SLOT,
+                                slot,
+                                millimetres(least.value()),
+                                JointContext.nameOf(joint.plateSteel()));
+            }
+        } else if (!Tolerance.atMost(slot.value(), gusset.t().value() + 2 * ConnectionFit.SLOT_CLEARANCE)) {
+            joint.sheet().warning(Warning.Cause.LOOSE_SLOT, slot, gusset.t());
         }
     }
 

@@ -48,6 +48,7 @@ public final class Drawings {
             case SECTION -> new SectionView(calculation, language).draw(result(ValueKey.ECCENTRICITY));
             case JOINT -> joint();
             case BLOCK -> blocks();
+            case GUSSET -> new Markup();
             case OPENINGS -> openings();
         };
     }

@@ -154,12 +154,36 @@ class DesignForceTest {
     }
 
     @Test
-    void slipTakesTheGreatestForceOfAnyCombination() {
+    void slipTakesTheRareCombinationOfTheActions() {
         Specimen slipping = Specimen.boltedPlate().with("connection.slip.surface", "blasted");
-        slipping.with("demand", under("steel 100", "exceptional 20").document().get("demand"))
-                .gives("checks.slip.demand", 0.7 * 130);
-        slipping.with("demand", under("steel 100", "exceptional 10").document().get("demand"))
-                .gives("checks.slip.demand", 0.7 * 125);
+        slipping.with("demand", under("steel 100", "exceptional 200").document().get("demand"))
+                .gives("checks.slip.demand", 100);
+        // Wind leads, with 0.7 of the roof load: 100 + 40 + 21 is more than 100 + 30 + 12.
+        Specimen roof = slipping.with(
+                "demand", under("steel 100", "roof 30", "wind 40").document().get("demand"));
+        roof.gives("checks.slip.demand", 161).says("unconfirmed.rare-combination");
+        roof.with("connection.slip.serviceForce", 160)
+                .gives("checks.slip.demand", 161)
+                .says("choice.service-force-raised");
+        roof.with("connection.slip.serviceForce", 170)
+                .gives("checks.slip.demand", 170)
+                .omits("choice.service-force-raised");
+
+        slipping.gives("checks.slip.demand", 70).says("assumed.service-share");
+        slipping.with("connection.slip.serviceForce", 50).hasNoWarning();
+        slipping.with("connection.slip.serviceForce", 49).warnsOf("low-service-force");
+    }
+
+    @Test
+    void roofsEquipmentAndConstructionHaveTheirOwnFactors() {
+        under("roof 100", "wind 50").gives("demand", 150 + 1.4 * 0.6 * 50);
+        under("roof 50", "wind 100").gives("demand", 140 + 1.5 * 0.8 * 50);
+        under("equipment 100").gives("demand", 125).under("2008").gives("demand", 150);
+        under("steel 100", "construction 50", "wind 10")
+                .shows("design-force", 125_000 + 14_000)
+                .shows("special-force", 115_000 + 12_000 + 65_000)
+                .says("unconfirmed.load-factors");
+        under("steel 100", "construction 10", "wind 100").shows("special-force", 115_000 + 120_000 + 13_000);
     }
 
     @Test

@@ -197,13 +197,13 @@ class TablesTest {
         assertRow(parts, "3 3 3 3 5 5 6 6 8", t -> OLD.welds().leastLeg(Double.parseDouble(t)));
         assertRow(
                 "6.29 6.3 10",
-                "6.29 4.8 8.5",
+                "6.29 5 8.5",
                 t -> NEW.welds()
                         .greatestLeg(Term.millimetres(Double.parseDouble(t)))
                         .value());
         assertRow(
                 "6.34 6.35",
-                "6.34 4.85",
+                "6.34 5",
                 t -> OLD.welds()
                         .greatestLeg(Term.millimetres(Double.parseDouble(t)))
                         .value());

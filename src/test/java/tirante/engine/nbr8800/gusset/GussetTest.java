@@ -1,6 +1,18 @@
 package tirante.engine.nbr8800.gusset;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import tirante.engine.formula.Term;
+import tirante.engine.member.document.MemberDocument;
+import tirante.engine.nbr8800.Calculation;
+import tirante.engine.sheet.Check;
+import tirante.engine.sheet.CheckId;
+import tirante.engine.sheet.Status;
+import tirante.engine.sheet.Verdict;
+import tirante.engine.text.Message;
+import tirante.support.RandomMembers;
 import tirante.support.Specimen;
 
 class GussetTest {
@@ -65,9 +77,12 @@ class GussetTest {
         double width = 100 + 2 * 140 * TAN_30;
         bolted.resists("gusset-yield", width * 8 * 345 / 1.10)
                 .resists("gusset-rupture", (width - 48) * 8 * 450 / 1.35)
-                .omits("note.whitmore-width")
+                .passes("gusset-yield")
                 .omits("scope.gusset-width");
-        bolted.without("connection.gusset.width").says("note.whitmore-width").says("scope.gusset-width");
+        bolted.without("connection.gusset.width")
+                .warns("gusset-yield")
+                .warns("gusset-rupture")
+                .says("scope.gusset-width");
         Specimen narrow = bolted.with("connection.gusset.width", 200)
                 .resists("gusset-yield", 200 * 8 * 345 / 1.10)
                 .resists("gusset-rupture", 152 * 8 * 450 / 1.35);
@@ -76,19 +91,99 @@ class GussetTest {
         narrow.with("demand.force", 501.9).fails("gusset-yield");
         bolted.without("connection.gusset.width")
                 .resists("gusset-yield", width * 8 * 345 / 1.10)
-                .reads("at least 261.66 mm");
+                .without("demand")
+                .reads("at least 262 mm");
         Specimen.boltedShape("i", "flanges")
                 .with("connection.gusset.t", 8)
                 .resists("gusset-rupture", 2 * (width - 48) * 8 * 400 / 1.35);
     }
 
     @Test
-    void oneRowSpreadsNothingAndOneBoltIsNotChecked() {
-        bolted.with("connection.grid.perLine", 1).resists("gusset-rupture", (100 - 24) * 8 * 450 / 1.35);
-        bolted.holes("[[40,100]]")
-                .leavesUnchecked("gusset-yield")
-                .leavesUnchecked("gusset-rupture")
-                .says("reason.whitmore-one-bolt");
+    void oneRowSpreadsAsFarAsTheGussetRunsOn() {
+        Specimen row = bolted.with("connection.grid.perLine", 1).says("choice.whitmore-one-row");
+        row.resists("gusset-yield", (100 + 70) * 8 * 345 / 1.10).resists("gusset-rupture", (170 - 48) * 8 * 450 / 1.35);
+        row.without("connection.gusset.end")
+                .leavesUnchecked("gusset-yield", "connection.gusset.end")
+                .leavesUnchecked("gusset-rupture", "connection.gusset.end");
+        bolted.holes("[[40,100]]").resists("gusset-rupture", (70 - 24) * 8 * 450 / 1.35);
+    }
+
+    @Test
+    void theSectionIsTheEnvelopeFromEveryBoltLessTheHolesOfItsOwnRow() {
+        // The second line starts 35 mm further in, so it spreads over 175 mm and has no hole in the section.
+        double width = 100 + (140 + 175) * TAN_30;
+        bolted.with("connection.grid.stagger", 35)
+                .shows("whitmore-width", width)
+                .shows("whitmore-net-width", width - 24);
+        bolted.with("connection.grid.stagger", 5).shows("whitmore-net-width", 100 + 285 * TAN_30 - 48);
+    }
+
+    @Test
+    void flangesBoundAGussetOnTheWeb() {
+        Specimen web = bolted.with("section", Specimen.flanged("i"))
+                .with("connection.through", "web")
+                .with("connection.grid.edge", 100)
+                .with("connection.grid.perLine", 4);
+        web.shows("whitmore-width", 276).warnsOf("gusset-between-flanges").reads("only 276 mm fits");
+        web.with("connection.gusset.width", 276).hasNoWarning();
+        web.without("connection.gusset.width").shows("whitmore-width", 276);
+        // The plate's sides are 88 mm from the lines, and the block to one side is weaker than that between them.
+        web.resists("gusset-block-shear", 8 * (270 * (245 - 84) + 450 * (188 - 36)) / 1.35);
+        web.with("section.shape", "channel").shows("whitmore-width", 100 + 420 * TAN_30);
+        // Under a tee's flange the spread on that side stops 88 mm from the line.
+        web.with("section.shape", "tee").shows("whitmore-width", 88 + 100 + 210 * TAN_30);
+    }
+
+    @Test
+    void aGussetOfUnknownWidthIsGivenTheLeastThatPassesEveryCheck() {
+        Specimen open = bolted.without("connection.gusset.width");
+        // Edge distances ask for 100 + 2 × 26 mm, and rupture for 400 × 1.35/(8 × 0.45) + 48 mm.
+        open.reads("at least 152 mm").gives("verdict", "pass");
+        open.with("demand.force", 400).reads("at least 198 mm");
+        // One line tears a block to the side: 170 × 1.35/8 = 0.27 × (125 − 36) + 0.45 (w/2 − 12) gives 44.7 mm,
+        // and rupture asks for 170 × 1.35/(8 × 0.45) + 24 = 87.75 mm.
+        open.holes("[[40,100],[130,100]]").with("demand.force", 170).reads("at least 88 mm");
+        open.with("demand.force", 700).fails("gusset-yield");
+        welded.without("connection.gusset.width").reads("at least 110 mm");
+        welded.without("connection.gusset.width").with("demand.force", 300).reads("at least 165 mm");
+    }
+
+    @Test
+    void theLeastWidthOfAnyGussetPassesWhenItIsGiven() {
+        List<Calculation> open = RandomMembers.calculations(1500)
+                .filter(member -> member.sheet().verdict() == Verdict.PASS
+                        && member.sheet()
+                                        .check(CheckId.GUSSET_YIELD)
+                                        .map(Check::status)
+                                        .orElse(null)
+                                == Status.WARNING
+                        && member.joint().gussets().stream()
+                                .noneMatch(gusset ->
+                                        Double.isFinite(gusset.lap().room().from())))
+                .toList();
+        assertThat(open).hasSizeGreaterThan(3).allSatisfy(member -> {
+            Message condition =
+                    member.sheet().check(CheckId.GUSSET_YIELD).orElseThrow().finding();
+            new Specimen(MemberDocument.write(member.member()))
+                    .with(
+                            "connection.gusset.width",
+                            ((Term) condition.arguments().get(0)).value())
+                    .gives("verdict", "pass")
+                    .passes("gusset-yield");
+        });
+    }
+
+    @Test
+    void theSheetSaysWhatItAssumedOfTheGusset() {
+        bolted.says("assumed.centred-on-bolts").omits("assumed.member-steel", "assumed.two-gussets");
+        welded.says("assumed.centred-on-fillets", "assumed.member-steel");
+        Specimen shape = welded.with("section", Specimen.flanged("i"));
+        shape.with("connection.through", "flanges").says("assumed.two-gussets");
+        shape.with("connection.through", "all").says("assumed.three-gussets");
+        Specimen tube =
+                welded.with("section", "{'shape':'round-tube','d':100,'t':5}").with("connection.through", "slot");
+        tube.with("steel", "VMB350").shows("gusset-fy", 250).says("assumed.plate-steel");
+        tube.with("steel", "A572-50").shows("gusset-fy", 345).says("assumed.member-steel");
     }
 
     @Test
@@ -114,8 +209,8 @@ class GussetTest {
         Specimen shape = welded.with("section", Specimen.flanged("i")).with("connection.through", "all");
         shape.resists("gusset-block-shear", 8 * (3 * 45_000 + 400 * (2 * 200 + 276)) / 1.35)
                 .shows("block-2", 8 * (45_000 + 400 * 276) / 1.35)
-                .resists("gusset-yield", (2 * (200 + 300 * TAN_30) + 400) * 8 * 250 / 1.10)
-                .shows("whitmore-width-2", 400);
+                .resists("gusset-yield", (2 * (200 + 300 * TAN_30) + 276) * 8 * 250 / 1.10)
+                .shows("whitmore-width-2", 276);
         shape.with("section.shape", "channel")
                 .with("connection.through", "web")
                 .resists("gusset-block-shear", 8 * (45_000 + 400 * 300) / 1.35);

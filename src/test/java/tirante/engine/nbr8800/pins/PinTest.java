@@ -13,7 +13,7 @@ class PinTest {
         pin.has("bef", 2 * 10 + 16)
                 .resists("net-rupture", 2 * 10 * 36 * 400 / 1.35)
                 .gives("verdict", "pass")
-                .lacks("checks.minimum-force");
+                .passes("minimum-force");
         pin.with("section.b", 101).has("bef", 30);
         pin.with("section.count", 2).resists("net-rupture", 4 * 10 * 36 * 400 / 1.35);
     }
@@ -36,7 +36,22 @@ class PinTest {
                 .without("connection.steel")
                 .resists("pin-bearing", 1.8 * 400 * 415 / 1.35)
                 .says("note.pin-steel-unknown");
-        pin.with("section.count", 2).resists("pin-bearing", 1.8 * 800 * 250 / 1.35);
+    }
+
+    @Test
+    void bearingTakesTheThinnerOfTheMemberAndTheFork() {
+        pin.with("connection.fork.t", 4).resists("pin-bearing", 1.8 * 40 * 8 * 250 / 1.35);
+        Specimen pair = pin.with("section.count", 2).resists("pin-bearing", 1.8 * 40 * 8 * 250 / 1.35);
+        pair.without("connection.fork").resists("pin-bearing", 1.8 * 40 * 20 * 250 / 1.35);
+        pair.with("section.gap", 8).passes("pin-geometry");
+        pair.with("section.gap", 7).holds("pin-geometry", 7, 8).fails("pin-geometry");
+    }
+
+    @Test
+    void aLooseHoleWarns() {
+        Specimen fixed = pin.with("connection.turns", false);
+        fixed.with("connection.hole", 44).passes("pin-geometry");
+        fixed.with("connection.hole", 44.1).warns("pin-geometry");
     }
 
     @Test
@@ -52,18 +67,19 @@ class PinTest {
 
     @Test
     void thePinShearsOnTwoPlanes() {
-        pin.resists("pin-shear", 2 * 0.60 * 0.75 * Math.PI * 400 * 345 / 1.10);
-        pin.with("demand.force", 354.7).passes("pin-shear");
-        pin.with("demand.force", 354.8).fails("pin-shear");
+        pin.resists("pin-shear", 2 * 0.60 * 0.75 * Math.PI * 400 * 250 / 1.10);
+        pin.with("demand.force", 257.0).passes("pin-shear");
+        pin.with("demand.force", 257.1).fails("pin-shear");
+        pin.with("steel", "AR415").resists("pin-shear", 2 * 0.60 * 0.75 * Math.PI * 400 * 345 / 1.10);
     }
 
     @Test
     void thePinBendsBetweenTheOuterPlates() {
         // M = N (inner + 4 gap + 2 outer)/8
-        double moment = 1.2 * Math.PI * 64_000 / 32 * 345 / 1.10;
+        double moment = 1.2 * Math.PI * 64_000 / 32 * 250 / 1.10;
         pin.resists("pin-bending", 8 * moment / (10 + 8 + 16)).says("choice.pin-moment");
-        pin.with("demand.force", 556.4).passes("pin-bending");
-        pin.with("demand.force", 556.5).fails("pin-bending");
+        pin.with("demand.force", 403.1).passes("pin-bending");
+        pin.with("demand.force", 403.3).fails("pin-bending");
         Specimen pair = pin.with("section.count", 2).resists("pin-bending", 8 * moment / (8 + 8 + 20));
         pair.with("section.gap", 28).resists("pin-bending", 8 * moment / (8 + 4 * 10 + 20));
     }

@@ -183,16 +183,4 @@ class NetAreaTest {
                 .resists("net-rupture", 0.75 * Math.PI * 475 * 400 / 1.35)
                 .warns("threaded-tube");
     }
-
-    @Test
-    void boltsOffTheAxisAreNeverPassedInSilence() {
-        plate.with("connection.grid.edge", 39).omits("note.off-axis");
-        plate.with("connection.grid.edge", 38).reads("The holes (plate) are 12 mm off the axis");
-        Specimen.boltedShape("i", "web").says("note.off-axis");
-        Specimen.boltedAngle().with("connection.grid.edge", 30).omits("note.off-axis");
-        Specimen flanges = Specimen.boltedShape("i", "flanges").lacks("checks.symmetry");
-        flanges.with("connection.grid.edge", 30).says("note.off-axis");
-        flanges.with("connection.grid.lines", 1).leavesUnchecked("symmetry");
-        flanges.holes("[[40,150],[110,150]]").leavesUnchecked("symmetry");
-    }
 }

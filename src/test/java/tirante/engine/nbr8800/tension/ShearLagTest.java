@@ -58,9 +58,42 @@ class ShearLagTest {
         across.with("section.area", 900).has("Ct", 1);
         across.with("connection.ct.ec", 5).says("note.ct-choice-unused");
         Specimen shape = across.with("section", Specimen.flanged("i"));
-        shape.with("connection.through", "flanges").has("Ct", 2 * 200 * 12 / 7008.0);
-        shape.with("connection.through", "web").has("Ct", 276 * 8 / 7008.0);
-        shape.with("section.shape", "tee").with("connection.through", "web").has("Ct", 288 * 8 / 4704.0);
+        shape.with("connection.through", "flanges")
+                .with("connection.transverse", 199)
+                .has("Ct", 2 * 200 * 12 / 7008.0);
+        Specimen web = shape.with("connection.through", "web").with("connection.transverse", 276);
+        web.has("Ct", 276 * 8 / 7008.0).omits("choice.partial-transverse");
+        web.with("section.shape", "tee").with("connection.transverse", 288).has("Ct", 288 * 8 / 4704.0);
+    }
+
+    @Test
+    void aTransverseFilletConnectsOnlyWhatItRunsAlong() {
+        Specimen across =
+                Specimen.weldedPlate().without("connection.longitudinal").with("connection.transverse", 60);
+        across.has("Ct", 0.6).says("choice.partial-transverse");
+        across.with("connection.transverse", 100).has("Ct", 1).says("ct-case.a");
+        Specimen shape = across.with("section", Specimen.flanged("i")).with("connection.transverse", 200);
+        shape.with("connection.through", "all").has("Ct", (2 * 200 * 12 + 200 * 8) / 7008.0);
+        Specimen tube =
+                across.with("section", "{'shape':'round-tube','d':100,'t':5}").with("connection.through", "all");
+        tube.with("connection.transverse", 150).has("Ct", 150 / (Math.PI * 95));
+        tube.with("connection.transverse", 299).has("Ct", 1).says("ct-case.a");
+
+        Specimen mixed = Specimen.weldedPlate().with("connection.longitudinal", "[90,90]");
+        mixed.with("connection.transverse", 99).has("Ct", 1).passes("weld-length");
+        mixed.with("connection.transverse", 98)
+                .has("Ct", 24_300 / 34_300.0 * (1 - 10 / 180.0))
+                .holds("weld-length", 90, 100)
+                .says("choice.short-transverse");
+    }
+
+    @Test
+    void anOwnLengthIsNeverLongerThanTheJoint() {
+        bolted.with("connection.ct.lc", 141).has("lc", 140).says("choice.own-lc-cut");
+        bolted.with("connection.ct.lc", 140).has("lc", 140).omits("choice.own-lc-cut");
+        angle.with("connection.longitudinal", "[200,100]")
+                .with("connection.ct.lc", 900)
+                .has("lc", 200);
     }
 
     @Test
@@ -267,7 +300,7 @@ class ShearLagTest {
         one.without("connection.grid.edge").leavesUnchecked("net-rupture", "connection.grid.edge");
         one.with("connection.ct.ec", 10).has("Ae", 660).says("note.ct-choice-unused");
         one.with("connection.ct.value", 0.5).has("Ae", 830);
-        one.with("connection.ct.lc", 100).has("Ct", 1 - ANGLE_EC / 100);
+        one.with("connection.ct.lc", 100).has("Ae", 660).says("note.ct-choice-unused");
     }
 
     @Test

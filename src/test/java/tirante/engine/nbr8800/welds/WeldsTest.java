@@ -106,11 +106,64 @@ class WeldsTest {
     @Test
     void whereTheLimitsCrossALegBetweenThemWarns() {
         Specimen quarterInch = plate.with("section.t", 6.35);
-        quarterInch.warns("weld-size").says("choice.crossed-limits");
+        plate.with("section.t", 6.4).warns("weld-size").says("choice.crossed-limits");
         quarterInch.with("connection.leg", 4.85).warns("weld-size");
         quarterInch.with("connection.leg", 4.8).fails("weld-size");
         quarterInch.with("connection.leg", 5.1).fails("weld-size");
-        quarterInch.under("2008").fails("weld-size").with("connection.leg", 4).passes("weld-size");
+        quarterInch.under("2008").with("connection.leg", 4).passes("weld-size").omits("choice.quarter-inch");
+    }
+
+    @Test
+    void fiveMillimetresPassOnAQuarterInchUnderEveryRuleSet() {
+        for (String rules : new String[] {"2024", "2008", "course"}) {
+            plate.under(rules).with("section.t", 6.35).passes("weld-size").says("choice.quarter-inch");
+            plate.under(rules).with("section.t", 6.3).passes("weld-size");
+        }
+    }
+
+    @Test
+    void aLegMuchOverATubesWallWarns() {
+        Specimen tube =
+                Specimen.welded("{'shape':'round-tube','d':100,'t':4}", "slot").with("connection.gusset.t", 8);
+        tube.with("connection.leg", 6).passes("weld-size");
+        tube.with("connection.leg", 6.1)
+                .warns("weld-size")
+                .holds("weld-size", 6.1, 6)
+                .says("choice.leg-over-wall");
+    }
+
+    @Test
+    void theWiderPartLeavesAShelfBesideEachFillet() {
+        Specimen lapped = plate.with("connection.gusset.t", 10).lacks("checks.weld-room");
+        lapped.with("connection.gusset.width", 110).passes("weld-room");
+        lapped.with("connection.gusset.width", 109).holds("weld-room", 4.5, 5).fails("weld-room");
+        lapped.with("connection.gusset.width", 91).fails("weld-room");
+        Specimen narrow = lapped.with("connection.gusset.width", 90).passes("weld-room");
+        narrow.without("connection.leg").leavesUnchecked("weld-room", "connection.leg");
+        narrow.without("connection.longitudinal")
+                .with("connection.transverse", 90)
+                .lacks("checks.weld-room");
+        // Between the flanges only the gusset can be the narrower part.
+        Specimen web = lapped.with("section", Specimen.flanged("i")).with("connection.through", "web");
+        web.with("connection.gusset.width", 266).passes("weld-room");
+        web.with("connection.gusset.width", 400).fails("weld-room");
+        web.with("section.shape", "channel")
+                .with("connection.gusset.width", 400)
+                .passes("weld-room");
+        web.with("section.shape", "tee").with("connection.gusset.width", 288).lacks("checks.weld-room");
+    }
+
+    @Test
+    void aSlotMustSuitItsPlate() {
+        Specimen tube =
+                Specimen.welded("{'shape':'round-tube','d':100,'t':5}", "slot").under("2008");
+        // 300 mm of fillet under 100 kN need 100 × 1.10/(0.6 × 0.25 × 300) = 2.44 mm of A36.
+        tube.with("connection.slotWidth", 2.5).hasNoWarning();
+        tube.with("connection.slotWidth", 2.4).warnsOf("narrow-slot");
+        Specimen plated = tube.with("connection.gusset", "{'t':8,'width':200}");
+        plated.with("connection.slotWidth", 12).hasNoWarning();
+        plated.with("connection.slotWidth", 12.5).warnsOf("loose-slot");
+        plated.with("connection.slotWidth", 0).says("note.slot-made-good");
     }
 
     @Test

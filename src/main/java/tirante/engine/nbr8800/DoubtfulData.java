@@ -1,0 +1,114 @@
+package tirante.engine.nbr8800;
+
+import org.jspecify.annotations.Nullable;
+import tirante.engine.formula.Term;
+import tirante.engine.formula.Tolerance;
+import tirante.engine.joint.LengthFit;
+import tirante.engine.member.Shape;
+import tirante.engine.member.Span;
+import tirante.engine.member.connection.ConnectedElements;
+import tirante.engine.member.connection.Gusset;
+import tirante.engine.nbr8800.context.JointContext;
+import tirante.engine.section.Element;
+import tirante.engine.section.Profile;
+import tirante.engine.sheet.SheetWriter;
+import tirante.engine.sheet.Warning;
+
+/** Warns of data that can exist, but are more likely a slip of the keyboard or of the unit than a real member. */
+final class DoubtfulData {
+
+    /** No rolled shape has a part thinner than this many mm. */
+    private static final double THINNEST_ROLLED = 3;
+
+    /** A length under this many mm was probably typed in metres or centimetres. */
+    private static final double SHORTEST_LENGTH = 100;
+
+    /** Spacer plates are no thicker than this many mm, and a wider pair is battened or laced. */
+    static final double WIDEST_GAP = 50;
+
+    /** A gusset is doubted when it is thicker than this many mm, and than this many times the part that it holds. */
+    private static final double THICK_GUSSET = 32;
+
+    private static final double THICK_GUSSET_RATIO = 4;
+
+    private final SheetWriter sheet;
+    private final ResolvedMember resolved;
+    private final Profile profile;
+
+    private DoubtfulData(SheetWriter sheet, ResolvedMember resolved) {
+        this.sheet = sheet;
+        this.resolved = resolved;
+        this.profile = resolved.profile();
+    }
+
+    static void warn(SheetWriter sheet, ResolvedMember resolved) {
+        DoubtfulData data = new DoubtfulData(sheet, resolved);
+        data.section();
+        data.lengths(resolved.member().span());
+        data.gusset(resolved.member().connection().gusset());
+    }
+
+    private void section() {
+        boolean open = !profile.kind().isTube()
+                && profile.kind() != Shape.Kind.PLATE
+                && profile.kind() != Shape.Kind.ROUND_BAR;
+        if (open && profile.designation() == null && thinnest(ConnectedElements.ALL) < THINNEST_ROLLED) {
+            sheet.warning(Warning.Cause.COLD_FORMED, Term.millimetres(thinnest(ConnectedElements.ALL)));
+        }
+        if (resolved.steel().tubeSteel() && !profile.kind().isTube()) {
+            sheet.warning(
+                    Warning.Cause.TUBE_STEEL,
+                    JointContext.nameOf(resolved.steel()),
+                    profile.kind().label());
+        }
+        if (open && profile.gap() > WIDEST_GAP) {
+            sheet.warning(Warning.Cause.WIDE_GAP, Term.millimetres(profile.gap()));
+        }
+    }
+
+    private void lengths(Span span) {
+        double depth = profile.geometry().side().width();
+        for (Double length : new Double[] {span.length(), span.unbracedX(), span.unbracedY()}) {
+            if (length != null && length < SHORTEST_LENGTH) {
+                sheet.warning(Warning.Cause.SHORT_LENGTH, length);
+                break;
+            }
+        }
+        Double length = span.length();
+        if (length == null) {
+            return;
+        }
+        if (profile.pair()
+                && span.spacers() != null
+                && span.spacers() > 0
+                && length / (span.spacers() + 1) < Math.min(depth, SHORTEST_LENGTH)) {
+            sheet.warning(Warning.Cause.CLOSE_SPACERS, span.spacers(), Term.millimetres(length / (span.spacers() + 1)));
+        }
+        double joint = LengthFit.jointLength(resolved.member().connection(), resolved.holes());
+        if (!Tolerance.atMost(joint, length / 2)) {
+            sheet.warning(Warning.Cause.PAST_MIDDLE, Term.millimetres(joint), Term.millimetres(length));
+        }
+    }
+
+    private void gusset(@Nullable Gusset gusset) {
+        if (gusset == null) {
+            return;
+        }
+        if (gusset.steel() != null && resolved.plateSteel().tubeSteel()) {
+            sheet.warning(
+                    Warning.Cause.TUBE_STEEL, JointContext.nameOf(resolved.plateSteel()), Shape.Kind.PLATE.label());
+        }
+        double held = profile.count() * thinnest(resolved.through());
+        if (gusset.t() > Math.max(THICK_GUSSET, THICK_GUSSET_RATIO * held)) {
+            sheet.warning(Warning.Cause.THICK_GUSSET, Term.millimetres(gusset.t()));
+        }
+    }
+
+    private double thinnest(ConnectedElements through) {
+        double thinnest = Double.MAX_VALUE;
+        for (Element element : profile.geometry().welded(through)) {
+            thinnest = Math.min(thinnest, element.thickness());
+        }
+        return thinnest;
+    }
+}
