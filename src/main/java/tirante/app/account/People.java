@@ -1,12 +1,8 @@
 package tirante.app.account;
 
-import java.util.Collection;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tirante.engine.text.Typography;
@@ -28,18 +24,12 @@ public class People {
     /** Returns the person whom a login or a token stands for, unless it has been revoked since. */
     public Optional<Person> withLogin(VerifiedLogin login) {
         return people.findById(login.person())
-                .filter(row -> !row.disabled() && row.proof().equals(login))
+                .filter(row -> !row.disabled() && row.login().equals(login))
                 .map(PersonRow::toPerson);
     }
 
     public String name(UUID person) {
         return people.findById(person).orElseThrow().toPerson().name();
-    }
-
-    public Map<UUID, String> names(Collection<UUID> ids) {
-        return people.findAllById(Set.copyOf(ids)).stream()
-                .map(PersonRow::toPerson)
-                .collect(Collectors.toMap(Person::id, Person::name));
     }
 
     @Transactional

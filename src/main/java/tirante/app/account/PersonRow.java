@@ -40,7 +40,7 @@ public class PersonRow {
         return new Person(id, name, email, ownTeamId, administrator, instructor);
     }
 
-    public VerifiedLogin proof() {
+    public VerifiedLogin login() {
         return new VerifiedLogin(id, epoch);
     }
 

@@ -99,7 +99,7 @@ record ApiReference(String description, List<Route> routes, List<Shape> shapes) 
                         : List.of(new Word(entry.getKey(), false))));
     }
 
-    /** The schema's properties, followed each by those of any unnamed schema within it. */
+    /** Returns the schema's properties, each followed by those of any unnamed schema within it. */
     private static List<Row> properties(String prefix, JsonNode schema) {
         List<Row> rows = new ArrayList<>();
         schema.path("properties").forEachEntry((name, property) -> {

@@ -46,11 +46,11 @@ class Rehearsal {
             People people,
             EntityManager entities,
             TransactionTemplate transactions) {
-        this.people = people;
-        this.entities = entities;
         this.signUps = signUps;
         this.projects = projects;
         this.members = members;
+        this.people = people;
+        this.entities = entities;
         this.transactions = transactions;
     }
 

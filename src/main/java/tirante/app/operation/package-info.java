@@ -1,4 +1,4 @@
-/** Running an installation: backups and the API's documentation. */
+/** What runs an installation: backups, the warm-up and the API's reference. It may use every other package. */
 @NullMarked
 package tirante.app.operation;
 

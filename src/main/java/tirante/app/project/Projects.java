@@ -87,6 +87,7 @@ public class Projects {
         change(project, ProjectRow::delete);
     }
 
+    /** Brings a deleted project back. Its row is read again under the lock, since JPA writes all of it. */
     public Project restore(Person person, String id) {
         ProjectRow found = arrived(id);
         Team team = teams.require(person, found.team(), Role.ENGINEER);

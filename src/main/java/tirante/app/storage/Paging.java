@@ -6,7 +6,7 @@ package tirante.app.storage;
  * @param page counted from 0
  */
 public record Paging(int page, int size, long total) {
-    /** The page asked for, or the nearest one that exists. */
+    /** Returns the page asked for, or the nearest one that exists. */
     public static Paging nearest(int page, int size, long total) {
         return new Paging(Math.max(0, Math.min(page, new Paging(0, size, total).pages() - 1)), size, total);
     }
@@ -23,7 +23,7 @@ public record Paging(int page, int size, long total) {
         return (int) ((total + size - 1) / size);
     }
 
-    /** The end of a query that reads this page. */
+    /** Returns the end of a query that reads this page. */
     public String sql() {
         return " limit " + size + " offset " + offset();
     }

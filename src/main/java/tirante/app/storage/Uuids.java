@@ -15,7 +15,7 @@ public final class Uuids {
 
     private Uuids() {}
 
-    /** A version 7 UUID. These ascend, so that a large batch is appended to an index and not scattered over it. */
+    /** Returns a version 7 UUID. These ascend, so a large batch is appended to an index and not scattered over it. */
     public static UUID next() {
         long now = System.currentTimeMillis() << COUNTER_BITS;
         long tick = LAST_TICK.updateAndGet(last -> Math.max(last + 1, now));
@@ -28,7 +28,7 @@ public final class Uuids {
         return new UUID(instant.toEpochMilli() << 16, 0);
     }
 
-    /** The id in an address. A malformed one is a 404, like any other that names nothing. */
+    /** Reads the id in an address. A malformed one is a 404, like any other that names nothing. */
     public static UUID parse(String text) {
         if (!FORM.matcher(text).matches()) {
             throw RefusedException.notFound();
@@ -36,7 +36,7 @@ public final class Uuids {
         return UUID.fromString(text);
     }
 
-    /** The number of a version or a revision in an address. A malformed one is a 404 too. */
+    /** Reads the number of a version or a revision in an address. A malformed one is a 404 too. */
     public static int number(String text) {
         if (!text.matches("\\d{1,9}")) {
             throw RefusedException.notFound();

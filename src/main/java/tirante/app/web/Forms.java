@@ -48,6 +48,11 @@ public final class Forms {
         model.addAttribute("refusal", refusal.explanation());
     }
 
+    /** Does the same for a refusal that the handler itself decides on. */
+    public static void refuse(HttpStatus status, String key, Model model, HttpServletResponse response) {
+        refuse(new RefusedException(status, key), model, response);
+    }
+
     /** Redirects to {@code address}, whose page shows the message of {@code key} on top. */
     public static String done(RedirectAttributes redirect, String address, String key, Object... arguments) {
         redirect.addFlashAttribute(

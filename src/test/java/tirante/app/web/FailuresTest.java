@@ -1,6 +1,7 @@
 package tirante.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,23 @@ class FailuresTest extends ProjectTest {
         assertThat(visitor.page().select("footer")).hasSize(1);
         assertThat(visitor.open("/nowhere").page().select("#account-menu").text())
                 .contains("Owner A");
+    }
+
+    @Test
+    void anIssuedMemoThatCannotBeReadIsAnErrorAndNoFile() throws Exception {
+        add("D1", 100);
+        send(post(api("/revisions")), "");
+        jdbc.update(
+                "delete from revision_piece where revision_id in (select id from revision where project_id = ?)",
+                project.id());
+
+        Surfer reader = new Surfer(url(""))
+                .logIn(owner.email(), owner.password())
+                .open(project.address() + "/revisions/0/memo?download=true");
+
+        assertThat(reader.status()).isEqualTo(500);
+        assertThat(reader.response().header("Content-Disposition")).isNull();
+        assertThat(reader.response().header(ContentPolicy.HEADER)).isEqualTo(ContentPolicy.PAGE);
     }
 
     @Test

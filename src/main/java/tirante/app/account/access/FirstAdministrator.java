@@ -65,7 +65,7 @@ public class FirstAdministrator {
         use(secret);
         PersonRow person = signUps.register(form);
         person.setAdministrator(true);
-        return person.proof();
+        return person.login();
     }
 
     /** Each node and each restart prints a link of its own, and the first one used ends them all. */

@@ -106,7 +106,7 @@ public class Invitations {
     @Transactional
     public VerifiedLogin acceptWithNewAccount(String secret, SignUpForm form) {
         LinkRow link = links.use(secret, Purpose.INVITATION);
-        VerifiedLogin login = signUps.register(form).proof();
+        VerifiedLogin login = signUps.register(form).login();
         join(link, login.person());
         return login;
     }

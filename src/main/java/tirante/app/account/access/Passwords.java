@@ -55,14 +55,14 @@ public class Passwords {
             throw new RefusedException(HttpStatus.UNAUTHORIZED, "account.login.wrong");
         }
         return person.filter(row -> !row.disabled())
-                .map(PersonRow::proof)
+                .map(PersonRow::login)
                 .orElseThrow(() -> new RefusedException(HttpStatus.UNAUTHORIZED, "account.login.disabled"));
     }
 
     @Transactional
     public VerifiedLogin change(VerifiedLogin current, String password) {
         PersonRow person = people.findLockedById(current.person())
-                .filter(row -> row.proof().equals(current))
+                .filter(row -> row.login().equals(current))
                 .orElseThrow(() -> new RefusedException(HttpStatus.CONFLICT, "problem.409.detail"));
         return set(person, password);
     }
@@ -86,7 +86,7 @@ public class Passwords {
     private VerifiedLogin set(PersonRow person, String password) {
 
         person.changePassword(Objects.requireNonNull(encoder.encode(password)));
-        VerifiedLogin login = person.proof();
+        VerifiedLogin login = person.login();
         tokens.removeAllOf(login.person());
         links.removeResetsOf(login.person());
         return login;

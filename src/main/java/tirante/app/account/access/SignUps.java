@@ -79,7 +79,7 @@ public class SignUps {
         throttle.admit(address);
         String hash = hash(form);
         return Objects.requireNonNull(transactions.execute(
-                status -> store(form.name(), form.email(), hash).proof()));
+                status -> store(form.name(), form.email(), hash).login()));
     }
 
     /** Makes a throwaway account for the warm-up, in a transaction that the caller rolls back. */
@@ -105,7 +105,7 @@ public class SignUps {
         } catch (DataIntegrityViolationException signedUpMeanwhile) {
             throw InvalidInputException.of("email", "account.error.email-taken");
         }
-        memberships.save(new MembershipRow(team.id(), person.proof().person(), Role.OWNER));
+        memberships.save(new MembershipRow(team.id(), person.login().person(), Role.OWNER));
         return person;
     }
 }

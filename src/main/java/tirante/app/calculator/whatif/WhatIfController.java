@@ -16,6 +16,7 @@ import tirante.app.editor.form.MemberForm;
 import tirante.app.editor.view.FieldView;
 import tirante.app.editor.view.FormView;
 import tirante.engine.nbr8800.Calculation;
+import tirante.engine.text.Keyed;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
@@ -128,10 +129,7 @@ class WhatIfController {
         }
         Axis likeliest =
                 variation.input().equals(Variation.PITCH) && axes.contains(Axis.PITCH) ? Axis.PITCH : axes.get(0);
-        Axis axis = axes.stream()
-                .filter(each -> each.key().equals(asked))
-                .findFirst()
-                .orElse(likeliest);
+        Axis axis = Keyed.find(Axis.values(), asked).filter(axes::contains).orElse(likeliest);
         page.addObject("plot", PlotView.of(Sweep.of(axis, study.form(), study.calculation()), study.language()))
                 .addObject(
                         "axes",

@@ -90,18 +90,6 @@ public record Batch(UUID id, UUID project, Kind kind, State state, String author
         }
     }
 
-    public int created() {
-        return effect.created();
-    }
-
-    public int updated() {
-        return effect.updated();
-    }
-
-    public int deleted() {
-        return effect.deleted();
-    }
-
     public String address() {
         return "/projects/" + project + "/batches/" + id;
     }

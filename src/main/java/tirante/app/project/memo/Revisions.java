@@ -168,17 +168,18 @@ public class Revisions {
     /** Streams the frozen bytes. Those from a project file could be any HTML, so they are never shown as our page. */
     void send(Project project, String number, boolean download, HttpServletResponse response) throws IOException {
         Revision revision = row(project, number).toRevision();
-        ContentPolicy.serveAsDocument(response);
-        if (revision.imported()) {
-            response.setHeader(ContentPolicy.HEADER, ContentPolicy.DOCUMENT + "; sandbox");
-        }
-        if (download || revision.imported()) {
-            response.setHeader(
-                    HttpHeaders.CONTENT_DISPOSITION,
-                    Downloads.attachment(revision.name() + " " + project.name(), "html"));
-        }
-        response.setContentLengthLong(revision.byteCount());
+        // The first piece is read before any header is set, so that an error page is not sent as the download.
         try (InputStream memo = PieceTable.unzip(bytes.pieces(revision.id()).iterator())) {
+            ContentPolicy.serveAsDocument(response);
+            if (revision.imported()) {
+                response.setHeader(ContentPolicy.HEADER, ContentPolicy.DOCUMENT + "; sandbox");
+            }
+            if (download || revision.imported()) {
+                response.setHeader(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        Downloads.attachment(revision.name() + " " + project.name(), "html"));
+            }
+            response.setContentLengthLong(revision.byteCount());
             memo.transferTo(response.getOutputStream());
         }
     }

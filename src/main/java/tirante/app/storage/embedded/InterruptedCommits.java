@@ -26,8 +26,7 @@ public final class InterruptedCommits {
                 .filter(transaction -> transaction.getStatus() == Transaction.STATUS_COMMITTED)
                 .toList();
         try {
-            // These are the two steps of H2's own commit. The flags say that this is a recovery, and that it has
-            // changes.
+            // These are the two steps of H2's own commit. Their flags mark a recovery that has changes.
             List<Method> steps = List.of(step("commit"), step("endTransaction"));
             for (Transaction transaction : interrupted) {
                 for (Method step : steps) {

@@ -28,6 +28,6 @@ enum CommonMistake implements Keyed {
     UNITS;
 
     Message hint() {
-        return Message.of("exercise.slip." + key());
+        return Message.of("exercise.mistake." + key());
     }
 }

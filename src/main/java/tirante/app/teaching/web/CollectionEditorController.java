@@ -34,10 +34,8 @@ import tirante.app.teaching.Syllabus;
 import tirante.app.web.Forms;
 import tirante.app.web.Links;
 import tirante.app.web.RefusedException;
-import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Language;
-import tirante.engine.text.Message;
 
 /** The editor of a collection. Every button of its one form saves all of it, so that no press loses typed text. */
 @Controller
@@ -89,16 +87,15 @@ class CollectionEditorController {
             }
             stored = collections.require(person, id);
             seen = stored.syllabus().version();
-            response.setStatus(HttpStatus.CONFLICT.value());
-            model.addAttribute("refusal", Message.of("teach.conflict")).addAttribute("theirs", stored.syllabus());
+            Forms.refuse(HttpStatus.CONFLICT, "teach.conflict", model, response);
+            model.addAttribute("theirs", stored.syllabus());
         } catch (InvalidInputException invalid) {
-            response.setStatus(HttpStatus.UNPROCESSABLE_CONTENT.value());
-            model.addAttribute("refusal", Message.of("teach.not-saved"))
-                    .addAttribute("errors", FieldError.byField(invalid.errors()));
+            Forms.reject(invalid.errors(), model, response);
+            Forms.refuse(HttpStatus.UNPROCESSABLE_CONTENT, "teach.not-saved", model, response);
         } catch (RefusedException refusal) {
             stored = null;
-            response.setStatus(refusal.getStatusCode().value());
-            model.addAttribute("refusal", id == null ? refusal.explanation() : Message.of("teach.gone"));
+            Forms.refuse(
+                    id == null ? refusal : new RefusedException(HttpStatus.NOT_FOUND, "teach.gone"), model, response);
         }
         return page(person, stored, typed, seen, locale, model);
     }

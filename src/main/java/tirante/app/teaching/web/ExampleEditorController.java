@@ -34,7 +34,6 @@ import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Keyed;
 import tirante.engine.text.Language;
-import tirante.engine.text.Message;
 
 /** An instructor's home, and the editor of an example's title, statement and member. */
 @Controller
@@ -116,8 +115,9 @@ class ExampleEditorController {
             }
             Calculation calculation = editor.calculation();
             if (calculation == null || !typed.errors().isEmpty()) {
-                model.addAttribute("errors", FieldError.byField(typed.errors()));
-                return refuse(HttpStatus.UNPROCESSABLE_CONTENT.value(), Message.of("teach.not-saved"), model, response);
+                Forms.reject(typed.errors(), model, response);
+                Forms.refuse(HttpStatus.UNPROCESSABLE_CONTENT, "teach.not-saved", model, response);
+                return EDITOR;
             }
             ExampleContent content = new ExampleContent(
                     typed.title(),
@@ -128,20 +128,18 @@ class ExampleEditorController {
                     Map.of());
             if (id != null && !examples.saveBody(person, id, typed.seen(), content)) {
                 showConflict(examples.require(person, id), typed, calculation, language, model);
-                return refuse(HttpStatus.CONFLICT.value(), Message.of("teach.conflict"), model, response);
+                Forms.refuse(HttpStatus.CONFLICT, "teach.conflict", model, response);
+                return EDITOR;
             }
             OwnExample saved = id == null ? examples.create(person, content) : examples.require(person, id);
             return Forms.done(
                     redirect, saved.editor() + (parameters.containsKey("onward") ? "/notes" : ""), "teach.saved");
         } catch (RefusedException refusal) {
             // The example was deleted in another tab, or the author has too many. The form stays, so nothing is lost.
-            int status = refusal.getStatusCode().value();
             model.addAttribute("own", null);
-            return refuse(
-                    status,
-                    status == HttpStatus.NOT_FOUND.value() ? Message.of("teach.gone") : refusal.explanation(),
-                    model,
-                    response);
+            Forms.refuse(
+                    id == null ? refusal : new RefusedException(HttpStatus.NOT_FOUND, "teach.gone"), model, response);
+            return EDITOR;
         }
     }
 
@@ -175,11 +173,5 @@ class ExampleEditorController {
                 .addAttribute("typed", typed)
                 .addAttribute("editor", editor)
                 .addAttribute("modes", ExampleMode.values());
-    }
-
-    private static String refuse(int status, Message why, Model model, HttpServletResponse response) {
-        response.setStatus(status);
-        model.addAttribute("refusal", why);
-        return EDITOR;
     }
 }

@@ -13,6 +13,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+import tirante.app.storage.Paging;
 import tirante.app.teaching.Example;
 import tirante.app.teaching.ExampleCollection;
 import tirante.app.teaching.ExampleCollections;
@@ -59,10 +60,10 @@ class GalleryController {
         GalleryFilter filter = GalleryFilter.of(parameters);
         List<Listing> found = gallery.search(filter, language);
         List<Series> series = gallery.grouped(found, language);
-        int pages = Math.max(1, (series.size() + CARDS_A_PAGE - 1) / CARDS_A_PAGE);
-        int shown = Math.max(1, Math.min(page, pages));
+        Paging paging = Paging.nearest(Math.max(1, page) - 1, CARDS_A_PAGE, series.size());
+        int shown = paging.page() + 1;
         List<ExampleCard> cards = series.stream()
-                .skip((shown - 1L) * CARDS_A_PAGE)
+                .skip(paging.offset())
                 .limit(CARDS_A_PAGE)
                 .flatMap(each -> gallery
                         .findListed(each.variants().get(0).id(), language)
@@ -76,7 +77,7 @@ class GalleryController {
                 .addAttribute("sections", Shape.Kind.values())
                 .addAttribute("ruleSets", RuleSet.values())
                 .addAttribute("previous", shown > 1 ? pageLink(shown - 1) : null)
-                .addAttribute("next", shown < pages ? pageLink(shown + 1) : null);
+                .addAttribute("next", shown < paging.pages() ? pageLink(shown + 1) : null);
         return "example/gallery";
     }
 

@@ -87,9 +87,8 @@ class NotesController {
                 theirs.put(line, Message.of("teach.conflict.note", note));
             }
         });
-        response.setStatus(HttpStatus.CONFLICT.value());
-        model.addAttribute("seen", current.draft().notesVersion())
-                .addAttribute("refusal", Message.of("teach.conflict"));
+        Forms.refuse(HttpStatus.CONFLICT, "teach.conflict", model, response);
+        model.addAttribute("seen", current.draft().notesVersion());
         return page(current, notes, theirs, Language.of(locale), model);
     }
 

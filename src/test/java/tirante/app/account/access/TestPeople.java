@@ -67,7 +67,7 @@ public class TestPeople {
     private Someone make(String name, Consumer<PersonRow> grant) {
         PersonRow row = signUps.store(name, newEmail(), CHEAP_HASH);
         grant.accept(row);
-        return new Someone(row.toPerson(), PASSWORD, logIn(sessions, row.proof()), tokens.issue(row.proof(), "Tests"));
+        return new Someone(row.toPerson(), PASSWORD, logIn(sessions, row.login()), tokens.issue(row.login(), "Tests"));
     }
 
     private static <S extends Session> String logIn(SessionRepository<S> sessions, VerifiedLogin proof) {

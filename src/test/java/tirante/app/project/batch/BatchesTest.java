@@ -53,9 +53,9 @@ class BatchesTest extends ProjectTest {
                 Change.create(plate("D4", 2, 50)));
 
         assertThat(List.of(
-                        batch.created(),
-                        batch.updated(),
-                        batch.deleted(),
+                        batch.effect().created(),
+                        batch.effect().updated(),
+                        batch.effect().deleted(),
                         batch.effect().verdictChanges()))
                 .containsOnly(1);
         assertThat(batch.effect().massAfter()).isCloseTo(3 * 3.925, within(1e-9));
