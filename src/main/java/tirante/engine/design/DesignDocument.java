@@ -19,15 +19,24 @@ public final class DesignDocument {
         Printing printing = new Printing(language, Units.MM);
         ObjectNode answer = JsonNodeFactory.instance.objectNode();
         ArrayNode candidates = answer.putArray("candidates");
-        for (Proposal proposal : design.proposals()) {
-            ObjectNode candidate = candidates.addObject().put("mass", proposal.mass());
-            candidate.set("member", MemberDocument.write(proposal.member()));
-            candidate.set("result", ResultDocument.of(proposal.calculation().sheet(), language));
-        }
+        design.proposals().forEach(proposal -> write(proposal, candidates.addObject(), language));
+        design.alternatives().forEach((kind, proposal) -> {
+            ObjectNode alternative = answer.putObject(kind.key());
+            write(proposal, alternative, language);
+            design.massSavedBy(proposal).ifPresent(saved -> alternative.put("massSaved", saved));
+        });
+        ArrayNode hints = answer.putArray("hints");
+        design.hints().forEach((id, hint) -> hints.addObject().put("id", id).put("message", printing.text(hint)));
         design.nextLighter().ifPresent(obstacle -> write(obstacle, answer.putObject("nextLighter"), printing));
         ArrayNode obstacles = answer.putArray("obstacles");
         design.obstacles().forEach(obstacle -> write(obstacle, obstacles.addObject(), printing));
         return answer.put("stopped", design.stopped());
+    }
+
+    private static void write(Proposal proposal, ObjectNode node, Language language) {
+        node.put("mass", proposal.mass());
+        node.set("member", MemberDocument.write(proposal.member()));
+        node.set("result", ResultDocument.of(proposal.calculation().sheet(), language));
     }
 
     private static void write(Obstacle obstacle, ObjectNode node, Printing printing) {

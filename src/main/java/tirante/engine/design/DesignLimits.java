@@ -15,6 +15,7 @@ import tirante.engine.member.Shape;
 import tirante.engine.member.connection.BoltSize;
 import tirante.engine.member.connection.Welded;
 import tirante.engine.member.document.FieldReader;
+import tirante.engine.member.material.Steel;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.section.Profile;
 import tirante.engine.sheet.Sheet;
@@ -29,11 +30,17 @@ import tools.jackson.databind.JsonNode;
  * @param utilisation the greatest, at most 1
  * @param jointLength the greatest, in mm: from the first bolt of a line to its last, or the longest fillet
  * @param boltSizes those to choose from; the usual ones of the grade when empty
- * @param sections those in stock, one component each; the whole catalogue when empty
+ * @param sections those in stock, one component each; those of {@code stock} when empty
+ * @param line is that of a member or a project that is being resized, whose sections must stay alike
  */
 public record DesignLimits(
-        double utilisation, @Nullable Double jointLength, List<BoltSize> boltSizes, List<Profile> sections) {
-    public static final DesignLimits NONE = new DesignLimits(1, null, List.of(), List.of());
+        double utilisation,
+        @Nullable Double jointLength,
+        List<BoltSize> boltSizes,
+        List<Profile> sections,
+        Stock stock,
+        Families.@Nullable Line line) {
+    public static final DesignLimits NONE = new DesignLimits(1, null, List.of(), List.of(), Stock.ALL, null);
     public static final int MOST_SECTIONS = 1000;
 
     private static final int MOST_BOLT_SIZES = 30;
@@ -45,11 +52,26 @@ public record DesignLimits(
                 Objects.requireNonNullElse(fields.number("utilisation", LEAST_UTILISATION, 1), 1.0),
                 fields.length("jointLength"),
                 names(fields, "boltSizes", MOST_BOLT_SIZES, DesignLimits::boltSize),
-                names(fields, "sections", MOST_SECTIONS, Catalog::component));
+                names(fields, "sections", MOST_SECTIONS, Catalog::component),
+                fields.choice("stock", Stock.values(), Stock.ALL),
+                null);
     }
 
     public DesignLimits withSections(List<Profile> stocked) {
-        return new DesignLimits(utilisation, jointLength, boltSizes, stocked);
+        return new DesignLimits(utilisation, jointLength, boltSizes, stocked, stock, line);
+    }
+
+    public DesignLimits withStock(Stock other) {
+        return new DesignLimits(utilisation, jointLength, boltSizes, sections, other, line);
+    }
+
+    public DesignLimits withLine(Families.@Nullable Line other) {
+        return new DesignLimits(utilisation, jointLength, boltSizes, sections, stock, other);
+    }
+
+    /** Whether sections and joints are to be those that a shop is used to. */
+    public boolean common() {
+        return stock == Stock.COMMON;
     }
 
     /** Whether a member passes within the limits on utilisation and joint length. */
@@ -66,9 +88,9 @@ public record DesignLimits(
     }
 
     /** Returns the sections of a shape to choose from, lightest first. */
-    public List<Profile> family(Shape.Kind shape) {
+    List<Profile> family(Shape.Kind shape, Steel steel) {
         return sections.isEmpty()
-                ? Catalog.family(shape)
+                ? Families.of(shape, steel, stock, line)
                 : sections.stream()
                         .filter(profile -> profile.kind() == shape)
                         .sorted(Comparator.comparingDouble(Profile::mass))

@@ -12,14 +12,18 @@ import tirante.engine.member.Member;
 import tirante.engine.member.MemberDraft;
 import tirante.engine.member.Section;
 import tirante.engine.member.Shape;
+import tirante.engine.member.Span;
 import tirante.engine.member.connection.ConnectedElements;
 import tirante.engine.member.document.FieldReader;
 import tirante.engine.member.document.MemberDocument;
+import tirante.engine.member.schema.ConnectionSchema;
 import tirante.engine.member.schema.Field;
 import tirante.engine.member.schema.InputSchema;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.section.Profile;
+import tirante.engine.sheet.CheckId;
+import tirante.engine.sheet.Status;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
 import tools.jackson.core.JsonPointer;
@@ -95,11 +99,34 @@ public final class DesignRequest {
                 remove(document, field.pointer());
             }
         }
+        remove(document, ConnectionSchema.GUSSET_WIDTH.pointer());
+        if (calculation.sheet().checks(Status.FAIL).stream().anyMatch(check -> check.id() == CheckId.SHEAR_PLANES)) {
+            remove(document, ConnectionSchema.SHEAR_PLANES.pointer());
+        }
+        return document;
+    }
+
+    /** Returns a reopened document whose gusset is open too, with the gap and the slot that are cut to fit it. */
+    public static ObjectNode gussetReopened(ObjectNode reopened) {
+        ObjectNode document = reopened.deepCopy();
+        document.withObjectProperty("section").remove("gap");
+        ObjectNode connection = document.withObjectProperty("connection").without("gusset");
+        // A slot that is made good has no width, whatever its plate.
+        if (connection.path("slotWidth").asDouble(0) > 0) {
+            connection.remove("slotWidth");
+        }
         return document;
     }
 
     public DesignRequest withLimits(DesignLimits other) {
         return new DesignRequest(given, blanks, shape, wholeFamily, other);
+    }
+
+    /** Returns the same request for a member that is erected with pretension. */
+    public DesignRequest pretensioned() {
+        Span span = given.span();
+        Span taut = new Span(span.length(), span.unbracedX(), span.unbracedY(), span.spacers(), true, null);
+        return new DesignRequest(given.withSpan(taut), blanks, shape, wholeFamily, limits);
     }
 
     public DesignLimits limits() {
@@ -124,9 +151,9 @@ public final class DesignRequest {
         return blanks.contains(blank);
     }
 
-    /** Returns the sections to try, lightest first. */
-    public List<Section> sections() {
-        return wholeFamily ? limits.family(shape).stream().map(this::sectionOf).toList() : List.of(given.section());
+    /** Returns the components to choose from when the section is to be found, lightest first. */
+    public List<Profile> family() {
+        return limits.family(shape, given.steel());
     }
 
     /** Returns a component of the family as a section, single or paired as the request says. */
@@ -141,7 +168,7 @@ public final class DesignRequest {
     /** Returns the elements to connect, in order of preference. */
     public List<ConnectedElements> throughs() {
         ConnectedElements through = given.connection().through();
-        return through == null ? Customary.throughs(shape) : List.of(through);
+        return through == null ? Customary.throughs(shape, limits.stock()) : List.of(through);
     }
 
     /** Returns what a document says for these elements. A plate has no choice, so it keeps what was given. */

@@ -1,8 +1,12 @@
 package tirante.engine.design;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tirante.engine.formula.Printing;
 import tirante.engine.formula.Quantity;
 import tirante.engine.formula.Term;
+import tirante.engine.joint.HoleGroup;
+import tirante.engine.nbr8800.Calculation;
 import tirante.engine.section.Profile;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
@@ -27,6 +31,23 @@ public record Obstacle(@Nullable Profile profile, @Nullable CheckId check, Messa
                 profile,
                 check.id(),
                 Message.of("design.obstacle.check", check.id().label(), detail(check, greatestUtilisation)));
+    }
+
+    /** Describes a section that passes, but only with a joint that a detailer would avoid. */
+    public static Obstacle strained(Proposal proposal) {
+        Calculation calculation = proposal.calculation();
+        List<HoleGroup> holes = calculation.joint().holes();
+        Message reason = holes.isEmpty()
+                ? Message.of("design.obstacle.long-fillets", proposal.jointLength())
+                : Message.of(
+                        "design.obstacle.long-line",
+                        holes.get(0).fullestLine().holes().size());
+        return new Obstacle(calculation.profile(), null, reason);
+    }
+
+    /** Returns the mass of the section in kg/m, or 0 when this is about no one section. */
+    public double mass() {
+        return profile == null ? 0 : profile.mass();
     }
 
     /** Returns the reason, after the section that it is about. */

@@ -9,6 +9,7 @@ import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.Connection;
 import tirante.engine.member.connection.Welded;
 import tirante.engine.nbr8800.Calculation;
+import tirante.engine.section.Element;
 
 /** A member that passes. */
 public record Proposal(Calculation calculation) {
@@ -19,6 +20,16 @@ public record Proposal(Calculation calculation) {
             .thenComparingDouble(proposal -> proposal.member().connection() instanceof Bolted bolted
                     ? bolted.bolt().size().diameter()
                     : 0);
+
+    /** Prefers, of equal mass, a plain joint and then a bolt of the usual size. */
+    private static final Comparator<Proposal> PLAIN_FIRST = Comparator.comparingDouble(Proposal::mass)
+            .thenComparing(Proposal::isStrained)
+            .thenComparing(Proposal::boltPlainness)
+            .thenComparing(BEST_FIRST);
+
+    public static Comparator<Proposal> order(Stock stock) {
+        return stock == Stock.COMMON ? PLAIN_FIRST : BEST_FIRST;
+    }
 
     public Member member() {
         return calculation.member();
@@ -46,6 +57,28 @@ public record Proposal(Calculation calculation) {
                 ? welded.longitudinal().stream()
                 : calculation.joint().holes().stream().map(HoleGroup::greatestX);
         return reaches.reduce(0.0, Math::max);
+    }
+
+    /** Whether the joint has a longer line of bolts, or a longer fillet, than a detailer would like. */
+    public boolean isStrained() {
+        if (member().connection() instanceof Welded welded) {
+            Element element = calculation
+                    .profile()
+                    .geometry()
+                    .welded(calculation.joint().through())
+                    .get(0);
+            return jointLength() > Customary.longestPlainFillet(Objects.requireNonNullElse(welded.leg(), 0.0), element);
+        }
+        return boltPlainness().isStrained();
+    }
+
+    private BoltPlainness boltPlainness() {
+        if (!(member().connection() instanceof Bolted bolted)) {
+            return BoltPlainness.USUAL;
+        }
+        HoleGroup holes = calculation.joint().holes().get(0);
+        return BoltPlainness.of(
+                holes.fullestLine().holes().size(), bolted.bolt().size(), holes.element());
     }
 
     public static double weldVolume(Welded welded) {

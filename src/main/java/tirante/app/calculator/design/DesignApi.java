@@ -30,7 +30,7 @@ import tools.jackson.databind.json.JsonMapper;
 class DesignApi {
     private static final String EXAMPLE = """
             {"section": {"family": "angle", "count": 2}, "steel": "A36", "length": 3300, "demand": {"force": 216.45},
-             "connection": {"type": "bolted", "bolt": {"grade": "A325"}}, "limits": {"utilisation": 0.95}}""";
+             "connection": {"type": "bolted", "bolt": {"grade": "A325"}}, "limits": {"stock": "common"}}""";
 
     private final SearchGate gate;
 
@@ -42,8 +42,8 @@ class DesignApi {
     @Operation(
             summary = "Design a member",
             description = "Takes a member document whose section may be {family, count, gap} and whose connection may"
-                    + " leave sizes out. Whatever is given stays fixed. The optional limits are utilisation,"
-                    + " jointLength, boltSizes and sections.")
+                    + " leave sizes out. Whatever is given stays fixed. The optional limits are stock (all, or"
+                    + " common for what a shop would make), utilisation, jointLength, boltSizes and sections.")
     @RequestBody(
             required = true,
             content =
@@ -55,6 +55,8 @@ class DesignApi {
             responseCode = "200",
             description = "candidates: up to five {mass, member, result}, lightest first. nextLighter: why the next"
                     + " lighter section fails. obstacles: what stands in the way when there is no candidate."
+                    + " lightest, pretensioned: a lighter member that any stock, or pretension, would allow, with its"
+                    + " massSaved. hints: {id, message}."
                     + " stopped: whether the search reached the bound on its work.",
             content = @Content(mediaType = "application/json", schema = @Schema(types = "object")))
     @ApiResponse(responseCode = "413", description = "The document is over 256 kB")

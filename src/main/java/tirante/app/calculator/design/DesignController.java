@@ -104,7 +104,7 @@ class DesignController {
             DesignForm form, HttpServletRequest request, HttpServletResponse response, Locale locale, Model model) {
         Language language = Language.of(locale);
         TypedLimits typed = TypedLimits.of(request.getParameterMap());
-        List<VisitorStocks.Stock> available = stocks.ofVisitor();
+        List<VisitorStocks.TeamStock> available = stocks.ofVisitor();
         List<FieldError> limitErrors = new ArrayList<>();
         DesignLimits limits = withStock(typed.read(limitErrors), stockOf(request), available, limitErrors);
         List<FieldError> errors = new ArrayList<>();
@@ -115,7 +115,7 @@ class DesignController {
                 model.addAttribute(
                         "design",
                         DesignView.of(
-                                designRequest,
+                                designRequest.withLimits(limits),
                                 design,
                                 new Printing(language, form.member().units())));
             } catch (InvalidInputException impossible) {
@@ -149,8 +149,8 @@ class DesignController {
     }
 
     private static DesignLimits withStock(
-            DesignLimits limits, String id, List<VisitorStocks.Stock> available, List<FieldError> errors) {
-        Optional<VisitorStocks.Stock> stock =
+            DesignLimits limits, String id, List<VisitorStocks.TeamStock> available, List<FieldError> errors) {
+        Optional<VisitorStocks.TeamStock> stock =
                 available.stream().filter(each -> each.id().equals(id)).findFirst();
         if (stock.isEmpty()) {
             if (!id.isEmpty()) {

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tirante.engine.joint.HoleGroup;
+import tirante.engine.joint.JointLayout;
 import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.ConnectedElements;
 import tirante.engine.member.connection.Connection;
 import tirante.engine.member.connection.Gusset;
 import tirante.engine.member.connection.HolePattern;
 import tirante.engine.member.connection.Welded;
+import tirante.engine.member.material.Steel;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.text.Message;
 
@@ -31,17 +34,17 @@ final class JointFacts {
                 .isEmpty();
         joint.add("joint", choice ? List.of(type, calculation.joint().through().label()) : type);
         switch (connection.type()) {
-            case BOLTED -> joint.bolts((Bolted) connection, calculation.joint().bolts());
+            case BOLTED -> joint.bolts((Bolted) connection, calculation.joint());
             case WELDED -> joint.welds((Welded) connection, calculation.joint().through() == ConnectedElements.LEG);
             case PIN -> joint.pin((Connection.Pin) connection);
             case BUTT, THREADED -> {}
         }
         Gusset gusset = connection.gusset();
         if (gusset != null) {
-            joint.add("gusset", gusset.t());
-            joint.addIfKnown("gusset-end", gusset.end());
+            joint.gusset(gusset);
         }
         if (calculation.profile().pair()) {
+            joint.add("gap", calculation.profile().gap());
             joint.add(
                     "spacers",
                     Objects.requireNonNullElse(calculation.member().span().spacers(), 0));
@@ -49,15 +52,38 @@ final class JointFacts {
         return joint.facts;
     }
 
-    private void bolts(Bolted bolted, int count) {
-        add("bolts", count, bolted.bolt().size().label(), bolted.bolt().grade().key());
+    private void gusset(Gusset gusset) {
+        List<Object> parts = new ArrayList<>();
+        Double width = gusset.width();
+        parts.add(
+                width == null
+                        ? Message.of("design.fact.gusset.thick", gusset.t())
+                        : Message.of("design.fact.gusset.wide", width, gusset.t()));
+        if (gusset.steel() instanceof Steel.Named steel) {
+            parts.add(steel.name());
+        }
+        add("gusset", parts);
+        addIfKnown("gusset-end", gusset.end());
+    }
+
+    private void bolts(Bolted bolted, JointLayout layout) {
+        add(
+                "bolts",
+                layout.bolts(),
+                bolted.bolt().size().label(),
+                bolted.bolt().grade().key());
         if (bolted.pattern() instanceof HolePattern.Grid grid) {
             if (grid.lines() > 1) {
                 add("lines", grid.lines(), grid.perLine(), Objects.requireNonNull(grid.gauge()));
             }
             addIfKnown("pitch", grid.pitch());
             addIfKnown("end", grid.end());
-            addIfKnown("edge", grid.edge());
+            HoleGroup holes = layout.holes().get(0);
+            if (layout.through() == ConnectedElements.LEG && holes.edgeKnown()) {
+                add("gauge", Math.round(holes.element().width() - holes.greatestY()), holes.leastY());
+            } else {
+                addIfKnown("edge", grid.edge());
+            }
         }
         if (bolted.webPattern() instanceof HolePattern.Grid web) {
             add("web", web.lines(), web.perLine());

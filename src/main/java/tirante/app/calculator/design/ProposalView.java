@@ -3,13 +3,13 @@ package tirante.app.calculator.design;
 import java.util.List;
 import tirante.app.editor.form.MemberForm;
 import tirante.engine.formula.Printing;
+import tirante.engine.formula.Units;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.Badge;
 import tirante.engine.report.UtilisationBar;
 import tirante.engine.report.drawing.Drawings;
 import tirante.engine.sheet.Item;
 import tirante.engine.sheet.Sheet;
-import tirante.engine.sheet.Status;
 import tirante.engine.text.Decimals;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
@@ -50,8 +50,8 @@ public record ProposalView(
                                                 fact.arguments().toArray())
                                         .in(language)))
                         .toList(),
-                sheet.labels(Status.WARNING).stream()
-                        .map(label -> label.in(language))
+                sheet.warnings().stream()
+                        .map(warning -> new Printing(language, Units.MM).text(warning.message()))
                         .toList(),
                 Drawings.of(calculation, language)
                         .dataOnly()

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import tirante.engine.design.DesignLimits;
+import tirante.engine.design.Stock;
 import tirante.engine.member.document.FieldReader;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.Message;
@@ -22,6 +23,7 @@ public record TypedLimits(Map<String, String> texts) {
     public static final String JOINT_LENGTH = "limits.jointLength";
     public static final String BOLT_SIZES = "limits.boltSizes";
     public static final String SECTIONS = "limits.sections";
+    public static final String STOCK = "limits.stock";
 
     private static final Pattern BETWEEN_SECTIONS = Pattern.compile("[;\\r\\n]|,\\s");
     private static final Pattern BETWEEN_BOLTS = Pattern.compile("[;,]");
@@ -29,7 +31,7 @@ public record TypedLimits(Map<String, String> texts) {
 
     public static TypedLimits of(Map<String, String[]> parameters) {
         Map<String, String> texts = new LinkedHashMap<>();
-        for (String name : List.of(UTILISATION, JOINT_LENGTH, BOLT_SIZES, SECTIONS)) {
+        for (String name : List.of(UTILISATION, JOINT_LENGTH, BOLT_SIZES, SECTIONS, STOCK)) {
             Arrays.stream(parameters.getOrDefault(name, new String[0]))
                     .filter(text -> !text.isBlank())
                     .forEach(text -> texts.put(name, text.strip()));
@@ -46,9 +48,19 @@ public record TypedLimits(Map<String, String> texts) {
         return texts.getOrDefault(name, "");
     }
 
+    /** Returns the key of the chosen stock. Pages choose common stock unless they are told otherwise. */
+    public String stock() {
+        return texts.getOrDefault(STOCK, Stock.COMMON.key());
+    }
+
+    /** Whether anything is filled in besides the choice of stock, which every form sends. */
+    public boolean narrowed() {
+        return texts.keySet().stream().anyMatch(name -> !name.equals(STOCK));
+    }
+
     /** Reads the limits. What is wrong goes to {@code errors}, each under the name of its field. */
     public DesignLimits read(List<FieldError> errors) {
-        ObjectNode limits = JsonNodeFactory.instance.objectNode();
+        ObjectNode limits = JsonNodeFactory.instance.objectNode().put("stock", stock());
         String utilisation = text(UTILISATION);
         boolean perCent = utilisation.endsWith("%");
         // No utilisation has thousands, so 0,950 and 1.000 need no question.

@@ -9,8 +9,8 @@ import tirante.engine.section.Profile;
  */
 public interface VisitorStocks {
     /** One team's list. */
-    record Stock(String id, String team, List<Profile> sections) {}
+    record TeamStock(String id, String team, List<Profile> sections) {}
 
     /** Returns the lists that are not empty. A visitor who is not logged in has none. */
-    List<Stock> ofVisitor();
+    List<TeamStock> ofVisitor();
 }

@@ -1,8 +1,11 @@
 package tirante.app.project.resize;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 import tirante.app.account.Person;
@@ -15,8 +18,11 @@ import tirante.app.project.member.Selection;
 import tirante.app.storage.Paging;
 import tirante.app.storage.Parameters;
 import tirante.app.storage.Sql;
+import tirante.engine.catalog.Catalog;
+import tirante.engine.design.Families;
 import tirante.engine.formula.Printing;
 import tirante.engine.formula.Units;
+import tirante.engine.member.Shape;
 import tirante.engine.text.Language;
 
 /** Proposes a resize as a batch, and stores the reasons why some members were left out of it. */
@@ -41,9 +47,23 @@ class Resizes {
 
     /** Returns the address of the preview, or of the list of members left out, which links to the preview. */
     String propose(Project project, Person author, Selection selection, Resizing.Options options, Progress progress) {
-        Resizing.Outcome outcome =
-                Resizing.of(members.documents(members.select(project, selection)), options, progress);
+        Resizing.Outcome outcome = Resizing.of(
+                members.documents(members.select(project, selection)), options, anglesOf(project), progress);
         return Objects.requireNonNull(transactions.execute(status -> store(project, author, outcome, progress)));
+    }
+
+    /** Returns the line, inch or metric, that most of a project's angles belong to. */
+    private Families.Line anglesOf(Project project) {
+        Map<String, Long> bySection = members.select(project, Selection.EVERYTHING).stream()
+                .collect(Collectors.groupingBy(
+                        member -> member.summary().section(Language.ENGLISH), Collectors.counting()));
+        Map<Families.Line, Long> byLine = new EnumMap<>(Families.Line.class);
+        bySection.forEach((name, count) -> Catalog.find(name)
+                .filter(section -> section.kind() == Shape.Kind.ANGLE)
+                .ifPresent(angle -> byLine.merge(Families.Line.of(angle), count, Long::sum)));
+        return byLine.getOrDefault(Families.Line.METRIC_ANGLES, 0L) > byLine.getOrDefault(Families.Line.STANDARD, 0L)
+                ? Families.Line.METRIC_ANGLES
+                : Families.Line.STANDARD;
     }
 
     private String store(Project project, Person author, Resizing.Outcome outcome, Progress progress) {

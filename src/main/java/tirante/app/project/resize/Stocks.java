@@ -29,12 +29,12 @@ class Stocks implements VisitorStocks {
     }
 
     @Override
-    public List<Stock> ofVisitor() {
+    public List<TeamStock> ofVisitor() {
         Person person = visitor.person();
         return person == null
                 ? List.of()
                 : teams.of(person).stream()
-                        .map(team -> new Stock(team.id().toString(), team.name(), of(team)))
+                        .map(team -> new TeamStock(team.id().toString(), team.name(), of(team)))
                         .filter(stock -> !stock.sections().isEmpty())
                         .toList();
     }

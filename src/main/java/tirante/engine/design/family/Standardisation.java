@@ -65,8 +65,7 @@ public final class Standardisation {
     }
 
     private static Stream<Profile> family(Need need) {
-        return need.request().limits().family(need.request().shape()).stream()
-                .filter(section -> mayServe(need, section));
+        return need.request().family().stream().filter(section -> mayServe(need, section));
     }
 
     private static boolean mayServe(Need need, Profile section) {

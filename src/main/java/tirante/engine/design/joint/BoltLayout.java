@@ -27,6 +27,21 @@ record BoltLayout(
         List<Double> gussetEnds,
         double longest) {
 
+    /** Returns the width that one straight row of holes takes out, but for the clearance of each hole. */
+    double rowWidth() {
+        return boltsPerRow * diameter();
+    }
+
+    /** Whether a row takes no less out of any element than that of another layout, in holes and in their width. */
+    boolean losesNoLessThan(BoltLayout other) {
+        return takesNoLess(lines, other, other.lines) && takesNoLess(webLines, other, other.webLines);
+    }
+
+    /** Returns the greatest distance from the first bolt of a line of so many to its last. */
+    double reach(int bolts) {
+        return Math.min(longest, (bolts - 1) * DimensionSteps.last(pitches));
+    }
+
     /** Returns the pitches that keep a line of so many bolts short enough. */
     List<Double> pitchesFor(int bolts) {
         return bolts == 1
@@ -48,6 +63,16 @@ record BoltLayout(
                 lines == null ? given.pattern() : grid(lines, bolts, pitch, stagger, end),
                 webLines == null ? given.webPattern() : grid(webLines, bolts, pitch, 0, end),
                 gusset == null ? null : gusset.withEnd(gussetEnd));
+    }
+
+    private boolean takesNoLess(@Nullable BoltLines own, BoltLayout other, @Nullable BoltLines others) {
+        return own == null
+                || others == null
+                || (own.lines() >= others.lines() && own.lines() * diameter() >= others.lines() * other.diameter());
+    }
+
+    private double diameter() {
+        return given.bolt().size().diameter();
     }
 
     private static HolePattern grid(BoltLines across, int bolts, double pitch, double stagger, double end) {

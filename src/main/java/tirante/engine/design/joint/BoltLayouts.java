@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tirante.engine.design.AngleGauges;
 import tirante.engine.design.Customary;
+import tirante.engine.design.DesignLimits;
 import tirante.engine.design.DesignRequest;
 import tirante.engine.design.DimensionSteps;
 import tirante.engine.design.OpenSize;
@@ -36,25 +38,41 @@ final class BoltLayouts {
         this.trials = trials;
     }
 
-    /** Returns the layouts with the largest bolt first, since it tends to need the fewest. */
-    List<BoltLayout> through(ConnectedElements through) {
-        List<BoltSize> allowed = request.limits().boltSizes();
+    /**
+     * Returns the layouts with the largest bolt first, since it tends to need the fewest.
+     *
+     * @param gusset the one that every layout gets
+     */
+    List<BoltLayout> through(ConnectedElements through, @Nullable Gusset gusset) {
+        DesignLimits limits = request.limits();
         List<BoltSize> sizes = !request.leaves(OpenSize.BOLT_SIZE)
                 ? List.of(given.bolt().size())
-                : allowed.isEmpty() ? Customary.boltSizes(given.bolt().grade()) : allowed;
+                : limits.boltSizes().isEmpty()
+                        ? Customary.boltSizes(given.bolt().grade(), limits.stock())
+                        : limits.boltSizes();
         Double hole = given.hole().diameter();
+        Bolted gusseted = given.withLayout(given.pattern(), given.webPattern(), gusset);
         return sizes.stream()
                 .filter(size -> hole == null || hole >= size.diameter())
                 .sorted(Comparator.comparingDouble(BoltSize::diameter).reversed())
-                .flatMap(size -> of(through, new BoltRanges(trials.edition(), given, size)).stream())
+                .flatMap(
+                        size -> of(through, new BoltRanges(trials.edition(), gusseted, size, limits.common())).stream())
                 .toList();
     }
 
     private List<BoltLayout> of(ConnectedElements through, BoltRanges ranges) {
         Shape shape = trials.profile().shape();
         List<Element> elements = Geometry.of(shape).bolted(through);
+        if (ranges.customary()
+                && !isOwnBolt()
+                && !suits(
+                        ranges.size(),
+                        trials.profile().geometry().welded(through).get(0))) {
+            return List.of();
+        }
         Gauging gauging = new Gauging(shape, elements.get(0), ranges);
-        Bolted joint = withBolt(through, ranges.size());
+        Bolted joint =
+                ranges.given().withBolts(request.written(through), given.bolt().withSize(ranges.size()));
         if (!(given.pattern() instanceof HolePattern.Grid grid)) {
             boolean room = ((HolePattern.Listed) given.pattern())
                     .holes().stream().allMatch(hole -> gauging.roomForNut(hole.y()));
@@ -63,18 +81,45 @@ final class BoltLayouts {
                     : List.of();
         }
         List<BoltLayout> layouts = new ArrayList<>();
-        Integer lineCount = request.leaves(OpenSize.LINES) ? null : grid.lines();
-        for (BoltLines lines :
-                gauging.places(lineCount, request.leaves(OpenSize.GAUGE) ? null : grid.gauge(), grid.edge())) {
-            if (elements.size() == 1 || given.webPattern() != null) {
+        boolean webOpen = elements.size() > 1 && given.webPattern() == null;
+        List<BoltLines> webs =
+                webOpen ? new Gauging(shape, elements.get(1), ranges).places(null, null, null) : List.of();
+        for (BoltLines lines : places(grid, elements.get(0), gauging, ranges)) {
+            if (!webOpen) {
                 layouts.add(layout(joint, grid, elements, ranges, lines, null));
-            } else {
-                new Gauging(shape, elements.get(1), ranges)
-                        .places(null, null, null)
-                        .forEach(web -> layouts.add(layout(joint, grid, elements, ranges, lines, web)));
             }
+            webs.forEach(web -> layouts.add(layout(joint, grid, elements, ranges, lines, web)));
         }
         return layouts;
+    }
+
+    private boolean isOwnBolt() {
+        return !request.leaves(OpenSize.BOLT_SIZE)
+                || !request.limits().boltSizes().isEmpty();
+    }
+
+    /** A metric bolt counts as the inch size next to it, so sizes are compared to the millimetre. */
+    private static boolean suits(BoltSize bolt, Element element) {
+        return !Customary.isSmallBolt(bolt, element)
+                && (element.kind() != Element.Kind.LEG
+                        || Math.round(bolt.diameter())
+                                <= Math.round(AngleGauges.of(element.width()).largestBolt()));
+    }
+
+    /** Under common stock a leg takes its tabled gauges, unless the user's own bolt or lines do not fit them. */
+    private List<BoltLines> places(HolePattern.Grid grid, Element element, Gauging gauging, BoltRanges ranges) {
+        Integer lines = request.leaves(OpenSize.LINES) ? null : grid.lines();
+        Double gauge = request.leaves(OpenSize.GAUGE) ? null : grid.gauge();
+        if (ranges.customary() && element.kind() == Element.Kind.LEG && gauge == null && grid.edge() == null) {
+
+            List<BoltLines> tabled = gauging.tabledPlaces().stream()
+                    .filter(place -> lines == null || place.lines() == lines)
+                    .toList();
+            if (!tabled.isEmpty() || (!isOwnBolt() && lines == null)) {
+                return tabled;
+            }
+        }
+        return gauging.places(lines, gauge, grid.edge());
     }
 
     private BoltLayout layout(
@@ -100,7 +145,11 @@ final class BoltLayouts {
                 : grid.perLine() * lineCount <= Limits.HOLES ? List.of(grid.perLine()) : List.of();
         // The search relies on a longer joint being no weaker, which ends where the joint counts as long.
         double longest = request.leaves(OpenSize.PER_LINE) || request.leaves(OpenSize.PITCH)
-                ? Math.min(trials.edition().longJoint().over(), trials.reach() - DimensionSteps.last(ends))
+                ? Math.min(
+                                trials.edition().longJoint().over(),
+                                trials.reach()
+                                        - DimensionSteps.last(ends)
+                                        - ranges.hole().along() / 2)
                         - Math.abs(stagger)
                 : Limits.LENGTH;
         return new BoltLayout(
@@ -116,11 +165,7 @@ final class BoltLayouts {
     }
 
     private List<Double> gussetEnds(BoltRanges ranges) {
-        Gusset gusset = given.gusset();
+        Gusset gusset = ranges.given().gusset();
         return gusset == null ? UNUSED : DimensionSteps.fixedOr(gusset.end(), ranges.ends(gusset.t()));
-    }
-
-    private Bolted withBolt(ConnectedElements through, BoltSize size) {
-        return given.withBolts(request.written(through), given.bolt().withSize(size));
     }
 }

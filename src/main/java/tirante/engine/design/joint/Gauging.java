@@ -1,9 +1,11 @@
 package tirante.engine.design.joint;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tirante.engine.design.AngleGauges;
 import tirante.engine.design.Customary;
 import tirante.engine.design.DimensionSteps;
 import tirante.engine.formula.Tolerance;
@@ -12,29 +14,41 @@ import tirante.engine.section.Element;
 import tirante.engine.section.Geometry;
 
 /** Places lines of one size of bolt across an element: clear of its edges, with room for the nut, and near the usual gauges. */
-public final class Gauging {
+final class Gauging {
     private static final int MOST_LINES = 6;
     /** A web this deep, in mm, is not held by a single line. */
     private static final double DEEP_WEB = 140;
     /** The usual gauge across the flange of an I, as a share of its width. */
     private static final double FLANGE_GAUGE = 0.56;
 
-    private final Shape shape;
     private final Element element;
     private final double nutRoom;
     private final double leastEdge;
     private final double greatestEdge;
     private final double leastGauge;
+    private final AngleGauges oneLine;
+    private final AngleGauges otherLeg;
+    private final AngleGauges twoLines;
 
-    public Gauging(Shape shape, Element element, BoltRanges ranges) {
-        this.shape = shape;
+    Gauging(Shape shape, Element element, BoltRanges ranges) {
+
         this.element = element;
         boolean largeRoot = Geometry.of(shape).side().kind() == Element.Kind.WEB;
         double bolt = ranges.size().diameter();
-        this.nutRoom = largeRoot ? Customary.nutRoomBesideWeb(bolt) : Customary.nutRoom(bolt);
         this.leastEdge = ranges.leastEdge(false);
+        // A gusset on the web of an I or a tee ends at the flange, and needs its own edge distance there.
+        boolean gussetAtFlange =
+                ranges.given().gusset() != null && Geometry.of(shape).hasCentralWeb() && !element.isFlange();
+        this.nutRoom = Math.max(
+                largeRoot ? Customary.nutRoomBesideWeb(bolt) : Customary.nutRoom(bolt), gussetAtFlange ? leastEdge : 0);
         this.greatestEdge = BoltRanges.greatestEdge(element.thickness());
-        this.leastGauge = ranges.leastSpacing(false);
+
+        this.leastGauge = Math.max(
+                ranges.leastSpacing(false), ranges.customary() && element.kind() != Element.Kind.LEG ? 3 * bolt : 0);
+        boolean bothLegs = shape instanceof Shape.Angle && element.kind() == Element.Kind.UNFOLDED;
+        this.oneLine = AngleGauges.of(bothLegs ? ((Shape.Angle) shape).b() : element.width());
+        this.otherLeg = bothLegs ? AngleGauges.of(((Shape.Angle) shape).b2()) : oneLine;
+        this.twoLines = AngleGauges.withTwoLines(element.width());
     }
 
     /**
@@ -55,8 +69,19 @@ public final class Gauging {
                 .toList();
     }
 
+    /** Returns the tabled places in an angle's leg that fit this bolt, in whole millimetres from the toe. */
+    List<BoltLines> tabledPlaces() {
+        List<BoltLines> places = new ArrayList<>();
+        places.add(new BoltLines(1, null, Math.round(element.width() - oneLine.single())));
+        double gauge = Math.rint(oneLine.between() / DimensionSteps.STEP) * DimensionSteps.STEP;
+        if (oneLine.takesTwoLines() && Tolerance.atLeast(gauge, leastGauge)) {
+            places.add(new BoltLines(2, gauge, Math.round(element.width() - oneLine.first() - oneLine.between())));
+        }
+        return places.stream().filter(place -> fits(place, false)).toList();
+    }
+
     /** Whether a bolt at {@code y} is far enough from every other leg, web or flange. */
-    public boolean roomForNut(double y) {
+    boolean roomForNut(double y) {
         for (Element.Band band : element.solid()) {
             double from = isFree(band.from()) ? 0 : band.from() + nutRoom;
             double to = isFree(band.to()) ? band.to() : band.to() - nutRoom;
@@ -76,7 +101,7 @@ public final class Gauging {
         for (double gauge : gauges) {
             for (double edge : fixedEdge == null ? edges((lines - 1) * gauge) : List.of(fixedEdge)) {
                 BoltLines place = new BoltLines(lines, lines == 1 ? null : gauge, edge);
-                if (fits(place, fixedEdge != null) && departure(place, gauge) < bestDeparture) {
+                if (departure(place, gauge) < bestDeparture && fits(place, fixedEdge != null)) {
                     best = place;
                     bestDeparture = departure(place, gauge);
                 }
@@ -124,16 +149,15 @@ public final class Gauging {
     private double departure(BoltLines place, double gauge) {
         double width = element.width();
         double last = place.y(place.lines() - 1);
-        if (shape instanceof Shape.Angle angle && element.kind() == Element.Kind.UNFOLDED) {
-            return Math.abs(angle.b() - place.edge() - Customary.angleGauge(angle.b()))
-                    + Math.abs(angle.b2() - (width - last) - Customary.angleGauge(angle.b2()));
+        if (element.kind() == Element.Kind.UNFOLDED) {
+            return Math.abs(oneLine.leg() - place.edge() - oneLine.single())
+                    + Math.abs(otherLeg.leg() - (width - last) - otherLeg.single());
         }
         if (element.kind().freeAtZero() != element.kind().freeAtWidth()) {
             double fromHeel = element.kind().freeAtZero() ? width - last : place.edge();
             return place.lines() == 1
-                    ? Math.abs(fromHeel - Customary.angleGauge(width))
-                    : Math.abs(fromHeel - Customary.firstAngleGauge(width))
-                            + Math.abs(gauge - Customary.secondAngleGauge(width));
+                    ? Math.abs(fromHeel - oneLine.single())
+                    : Math.abs(fromHeel - twoLines.first()) + Math.abs(gauge - twoLines.between());
         }
         double usual = element.kind() == Element.Kind.FLANGE && place.lines() == 2
                 ? FLANGE_GAUGE * width

@@ -16,13 +16,17 @@ public interface JointSearch {
         return !best(1).isEmpty();
     }
 
-    static JointSearch of(DesignRequest request, JointTrials trials) {
+    /** Returns a search for each way to connect the section, in order of preference. */
+    static List<JointSearch> of(DesignRequest request, JointTrials trials) {
         Connection given = request.given().connection();
-        return switch (given.type()) {
-            case BOLTED -> new BoltSearch(request, (Bolted) given, trials);
-            case WELDED -> new WeldSearch(request, (Welded) given, trials);
-            case PIN -> new PinSearch(request, (Connection.Pin) given, trials);
-            case BUTT, THREADED -> most -> trials.proposal(given).stream().toList();
-        };
+        return request.throughs().stream()
+                .<JointSearch>map(through -> switch (given.type()) {
+                    case BOLTED -> new BoltSearch(request, (Bolted) given, trials, through);
+                    case WELDED -> new WeldSearch(request, (Welded) given, trials, through);
+                    case PIN -> new PinSearch(request, (Connection.Pin) given, trials);
+                    case BUTT, THREADED ->
+                        most -> trials.proposal(given).stream().toList();
+                })
+                .toList();
     }
 }

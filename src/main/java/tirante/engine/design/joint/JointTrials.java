@@ -3,17 +3,22 @@ package tirante.engine.design.joint;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tirante.engine.design.Customary;
 import tirante.engine.design.DesignLimits;
 import tirante.engine.design.Obstacle;
 import tirante.engine.design.Proposal;
 import tirante.engine.design.SearchBudget;
+import tirante.engine.formula.Term;
 import tirante.engine.formula.Tolerance;
+import tirante.engine.formula.Units;
 import tirante.engine.member.Limits;
 import tirante.engine.member.Member;
 import tirante.engine.member.connection.Connection;
+import tirante.engine.member.material.Material;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.nbr8800.edition.Edition;
 import tirante.engine.section.Profile;
@@ -22,6 +27,8 @@ import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Item;
 import tirante.engine.sheet.Sheet;
 import tirante.engine.sheet.Status;
+import tirante.engine.sheet.ValueKey;
+import tirante.engine.sheet.Warning;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Message;
@@ -33,18 +40,32 @@ public final class JointTrials {
 
     private final Member member;
     private final Profile profile;
+    private final Calculation body;
+    private final Predicate<Warning> tolerated;
     private final DesignLimits limits;
     private final SearchBudget budget;
-    private final Map<Connection, Optional<Calculation>> tried = new HashMap<>();
+    private final Map<Connection, Optional<Trial>> tried = new HashMap<>();
 
+    private @Nullable List<Warning> fewestWarnings;
     private @Nullable Check nearestMiss;
     private double nearestExcess = Double.MAX_VALUE;
     private List<FieldError> impossible = List.of();
     private Message whyUntried = Message.of("design.obstacle.no-room");
 
-    public JointTrials(Member member, Profile profile, DesignLimits limits, SearchBudget budget) {
+    private record Trial(Calculation calculation, boolean passes) {}
+
+    /**
+     * Prepares the trials of one section.
+     *
+     * @param body the member checked without its joint
+     * @param tolerated the warnings that a proposal may have
+     */
+    public JointTrials(
+            Member member, Calculation body, DesignLimits limits, Predicate<Warning> tolerated, SearchBudget budget) {
         this.member = member;
-        this.profile = profile;
+        this.body = body;
+        this.profile = body.profile();
+        this.tolerated = tolerated;
         this.limits = limits;
         this.budget = budget;
     }
@@ -66,6 +87,15 @@ public final class JointTrials {
         return profile;
     }
 
+    Material steel() {
+        return body.steel();
+    }
+
+    /** Returns the design force in kN. */
+    double force() {
+        return Math.abs(Objects.requireNonNullElse(body.sheet().designForce(), 0.0)) / Units.KILONEWTON;
+    }
+
     Edition edition() {
         return Edition.of(member.rules());
     }
@@ -77,10 +107,7 @@ public final class JointTrials {
     }
 
     Optional<Proposal> proposal(Connection joint) {
-        return check(joint)
-                .filter(calculation -> worst(calculation.sheet(), limits.utilisation(), id -> true)
-                        .isEmpty())
-                .map(Proposal::new);
+        return check(joint).filter(Trial::passes).map(trial -> new Proposal(trial.calculation));
     }
 
     boolean passes(Connection joint) {
@@ -90,12 +117,57 @@ public final class JointTrials {
     /** Whether it fails even without what a long joint adds to its demand, so that no smaller joint like it passes. */
     boolean failsEvenIfShort(Connection joint) {
         return check(joint)
-                .filter(calculation -> calculation.sheet().checks().stream()
+                .filter(trial -> trial.calculation.sheet().checks().stream()
                         .anyMatch(check -> blocks(
                                 check,
                                 limits.utilisation(),
                                 check instanceof Check.Strength strength ? strength.longJointFactor() : 1)))
                 .isPresent();
+    }
+
+    /** Returns how many times as many bolts as a joint has it needs in shear alone, or 0 when that is not known. */
+    double boltsWanted(Connection joint) {
+        return check(joint)
+                .flatMap(trial -> trial.calculation.sheet().strength(CheckId.BOLT_SHEAR))
+                .map(shear -> Objects.requireNonNullElse(shear.utilisation(), 0.0)
+                        / shear.longJointFactor()
+                        / limits.utilisation())
+                .orElse(0.0);
+    }
+
+    /** Whether the net section of a joint would break even with a Ct of 1, so that no longer joint can save it. */
+    boolean lacksNetArea(Connection joint) {
+        return check(joint)
+                .filter(trial -> {
+                    Sheet sheet = trial.calculation.sheet();
+                    Double rupture = sheet.check(CheckId.NET_RUPTURE)
+                            .map(Check::utilisation)
+                            .orElse(null);
+                    Term.Variable ct = sheet.value(ValueKey.CT);
+                    return rupture != null
+                            && ct != null
+                            && !Tolerance.atMost(rupture * ct.value(), limits.utilisation());
+                })
+                .isPresent();
+    }
+
+    /** Whether the net section breaks. The joint is only a bound on real ones, so its other checks are ignored. */
+    boolean ruptures(Connection bound) {
+        try {
+            Optional<Check> rupture = worst(
+                    budget.check(member.withConnection(bound)).sheet(),
+                    limits.utilisation(),
+                    id -> id == CheckId.NET_RUPTURE);
+            rupture.ifPresent(this::missed);
+            return rupture.isPresent();
+        } catch (InvalidInputException cannotTell) {
+            return false;
+        }
+    }
+
+    /** Returns the warnings that alone kept a joint from being proposed, or none if no joint came that near. */
+    public List<Warning> warningsInTheWay() {
+        return Objects.requireNonNullElse(fewestWarnings, List.of());
     }
 
     /** Notes why joints were passed over untried, for when none was tried at all. */
@@ -105,13 +177,19 @@ public final class JointTrials {
 
     /** Returns what was wrong with the joints, if none of them could exist. */
     public List<FieldError> impossible() {
-        return tried.values().stream().allMatch(Optional::isEmpty) ? impossible : List.of();
+        return nearestMiss == null && tried.values().stream().allMatch(Optional::isEmpty) ? impossible : List.of();
     }
 
     public Obstacle obstacle() {
+        if (fewestWarnings != null) {
+            return new Obstacle(
+                    profile,
+                    null,
+                    Message.of("design.obstacle.warning", fewestWarnings.get(0).message()));
+        }
         if (nearestMiss != null) {
             Obstacle miss = Obstacle.of(profile, nearestMiss, limits.utilisation());
-            return tried.size() > 1 ? miss.despiteJoint() : miss;
+            return tried.size() == 1 ? miss : miss.despiteJoint();
         }
         return new Obstacle(
                 profile,
@@ -119,17 +197,46 @@ public final class JointTrials {
                 impossible().isEmpty() ? whyUntried : impossible.get(0).message());
     }
 
-    private Optional<Calculation> check(Connection joint) {
+    private Optional<Trial> check(Connection joint) {
         return tried.computeIfAbsent(joint, untried -> {
             try {
-                Calculation calculation = budget.check(member.withConnection(untried));
-                worst(calculation.sheet(), limits.utilisation(), id -> true).ifPresent(this::missed);
-                return Optional.of(calculation);
+                Calculation calculation = budget.check(memberWith(untried));
+                return Optional.of(new Trial(calculation, judge(calculation.sheet())));
             } catch (InvalidInputException invalid) {
                 impossible = invalid.errors();
                 return Optional.empty();
             }
         });
+    }
+
+    /** Under common stock, a pair whose gap is open gets that of the plate between its components. */
+    private Member memberWith(Connection joint) {
+        Member joined = member.withConnection(joint);
+        if (!limits.common() || !profile.pair() || member.section().gap() != null) {
+            return joined;
+        }
+        double gap = Customary.THINNEST_GUSSET;
+        if (joint.gusset() != null) {
+            gap = joint.gusset().t();
+        } else if (joint instanceof Connection.Pin pin && pin.fork() != null) {
+            gap = pin.fork().t() + 2 * pin.fork().gap();
+        }
+        return joined.withSection(member.section().withGap(gap));
+    }
+
+    /** Whether a sheet can be proposed. If it cannot, notes how near it came. */
+    private boolean judge(Sheet sheet) {
+        Optional<Check> worst = worst(sheet, limits.utilisation(), id -> true);
+        if (worst.isPresent()) {
+            missed(worst.get());
+            return false;
+        }
+        List<Warning> warnings =
+                sheet.warnings().stream().filter(tolerated.negate()).toList();
+        if (!warnings.isEmpty() && (fewestWarnings == null || warnings.size() < fewestWarnings.size())) {
+            fewestWarnings = warnings;
+        }
+        return warnings.isEmpty();
     }
 
     private void missed(Check check) {

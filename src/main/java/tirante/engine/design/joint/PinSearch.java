@@ -71,7 +71,9 @@ final class PinSearch implements JointSearch {
 
     /** Gives the fork as much steel as the member: two cheeks of half its thickness, or one plate inside a pair. */
     private Connection.Fork fork() {
-        return new Connection.Fork(
-                Customary.plateFrom(trials.profile().pair() ? 2 * plate.t() : plate.t() / 2), FORK_GAP);
+
+        double least = request.limits().common() ? Customary.THINNEST_GUSSET : 0;
+        double matching = Customary.plateFrom(Math.max(least, trials.profile().pair() ? 2 * plate.t() : plate.t() / 2));
+        return new Connection.Fork(matching, FORK_GAP);
     }
 }

@@ -12,7 +12,9 @@ import tirante.engine.design.DesignRequest;
 import tirante.engine.design.DimensionSteps;
 import tirante.engine.design.OpenSize;
 import tirante.engine.design.Proposal;
+import tirante.engine.design.Stock;
 import tirante.engine.formula.Term;
+import tirante.engine.formula.Tolerance;
 import tirante.engine.member.Limits;
 import tirante.engine.member.Shape;
 import tirante.engine.member.connection.ConnectedElements;
@@ -30,20 +32,42 @@ final class WeldSearch implements JointSearch {
 
     private static final double LARGEST_LEG = 25;
 
+    /** Fillets may grow by this factor for the sake of a thinner gusset. */
+    private static final double LONGER_FOR_A_THINNER_PLATE = 1.1;
+
+    /** The usual leg, which is asked for wherever the part is thick enough. */
+    private static final double USUAL_LEG = 5;
+
+    /** The greatest leg on a tube, in wall thicknesses. */
+    private static final double LARGEST_ON_A_WALL = 1.5;
+
     private final DesignRequest request;
     private final Welded given;
     private final JointTrials trials;
+    private final ConnectedElements through;
+    private final List<Element> elements;
+    private final GussetSizes gussets;
+    private final Welded.Electrode electrode;
 
-    WeldSearch(DesignRequest request, Welded given, JointTrials trials) {
+    WeldSearch(DesignRequest request, Welded given, JointTrials trials, ConnectedElements through) {
         this.request = request;
         this.given = given;
         this.trials = trials;
+        this.through = through;
+        this.elements = trials.profile().geometry().welded(through);
+        this.gussets = new GussetSizes(request, trials, through);
+        this.electrode = Objects.requireNonNullElse(given.electrode(), Welded.Electrode.E70);
     }
 
     @Override
     public List<Proposal> best(int most) {
-        for (Welded setting : settings()) {
-            List<Proposal> found = new ArrayList<>();
+        return request.limits().common() ? customary(most) : leastMetal(most);
+    }
+
+    /** Takes the thinnest gusset with which any joint passes, and on it the legs that need the least weld metal. */
+    private List<Proposal> leastMetal(int most) {
+        List<Proposal> found = new ArrayList<>();
+        for (Welded setting : settings(0)) {
             for (double leg : legs(setting)) {
                 double volumeToBeat = found.size() < most
                         ? Double.MAX_VALUE
@@ -51,30 +75,60 @@ final class WeldSearch implements JointSearch {
                 List<Welded> joints = joints(setting, leg).stream()
                         .filter(joint -> Proposal.weldVolume(joint) <= volumeToBeat)
                         .toList();
-                least(joints).ifPresent(found::add);
+                shortest(joints).map(gussets::narrowest).ifPresent(found::add);
+                if (found.isEmpty() && !joints.isEmpty() && trials.lacksNetArea(DimensionSteps.last(joints))) {
+                    // A thicker plate would only take a wider slot out of it.
+                    return List.of();
+                }
                 found.sort(Proposal.BEST_FIRST);
             }
             if (!found.isEmpty()) {
-                return found.stream().limit(most).toList();
+                break;
             }
         }
-        return List.of();
+        return found.stream().limit(most).toList();
     }
 
-    /** Lists the connected elements with their gusset, best first. A slotted tube tries the thinnest plate first. */
-    List<Welded> settings() {
-        List<Welded> settings = new ArrayList<>();
-        for (ConnectedElements through : request.throughs()) {
-            if (through == ConnectedElements.SLOT && given.gusset() == null) {
-                double wall = trials.profile().geometry().welded(through).get(0).thickness();
-                Customary.PLATES.stream()
-                        .filter(t -> t >= wall)
-                        .forEach(t -> settings.add(setting(through, Gusset.ofThickness(t))));
-            } else {
-                settings.add(setting(through, given.gusset()));
+    /** Takes the smallest usual legs that give a plain joint. */
+    private List<Proposal> customary(int most) {
+        List<Proposal> found = new ArrayList<>();
+        for (double leg : customaryLegs()) {
+            if (found.stream().filter(proposal -> !proposal.isStrained()).count() < most) {
+                withBestGusset(leg).map(gussets::narrowest).ifPresent(found::add);
             }
         }
-        return settings;
+        return found.stream().sorted(Proposal.order(Stock.COMMON)).limit(most).toList();
+    }
+
+    /** Returns the joint on the thinnest gusset that does not make its fillets much longer. */
+    private Optional<Welded> withBestGusset(double leg) {
+        List<Welded> settings = settings(leg);
+        Welded best = null;
+        double longestAllowed = Double.MAX_VALUE;
+        // A thinner plate can pass where a thicker one fails, since it takes a narrower slot and a smaller leg.
+        for (int i = settings.size() - 1; i >= 0; i--) {
+            double bound = longestAllowed;
+            Optional<Welded> found = shortest(joints(settings.get(i), leg).stream()
+                    .filter(joint -> Proposal.weldVolume(joint) <= bound)
+                    .toList());
+            if (found.isPresent()) {
+                best = found.get();
+                longestAllowed = Math.min(bound, LONGER_FOR_A_THINNER_PLATE * Proposal.weldVolume(best));
+            } else if (best != null) {
+                break;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Returns the joint, still without fillets, on each gusset that suits a leg. The thinnest comes first. */
+    List<Welded> settings(double leg) {
+        if (!gussets.isOpen()) {
+            return List.of(setting(gussets.given()));
+        }
+        return gussets.open(gussets.matchingAFillet(leg, electrode)).stream()
+                .map(this::setting)
+                .toList();
     }
 
     /** Returns whole millimetres, from the least leg that the thinnest part allows to the thickest part. */
@@ -82,8 +136,7 @@ final class WeldSearch implements JointSearch {
         if (given.leg() != null) {
             return List.of(given.leg());
         }
-        List<Double> thicknesses =
-                elements(setting).stream().map(Element::thickness).toList();
+        List<Double> thicknesses = elements.stream().map(Element::thickness).toList();
         Gusset gusset = setting.gusset();
         double thinnest = Math.min(Collections.min(thicknesses), gusset == null ? Double.MAX_VALUE : gusset.t());
         double least = trials.edition().welds().leastLeg(thinnest);
@@ -94,13 +147,32 @@ final class WeldSearch implements JointSearch {
                 .toList();
     }
 
+    /** Returns the usual legs that the section can take: from 5 mm, or 4 mm on a part too thin for that. */
+    private List<Double> customaryLegs() {
+        if (given.leg() != null) {
+            return List.of(given.leg());
+        }
+        double t = elements.stream().mapToDouble(Element::thickness).min().orElseThrow();
+        double edge = trials.edition().welds().greatestLeg(Term.millimetres(t)).value();
+        // On a tube, a leg thicker than the wall adds no strength.
+        double greatest =
+                trials.profile().kind().isTube() ? Math.max(t, Math.min(USUAL_LEG, LARGEST_ON_A_WALL * t)) : edge;
+        List<Double> legs = Customary.FILLET_LEGS.stream()
+                .filter(leg -> Tolerance.atMost(leg, greatest) && (leg >= USUAL_LEG || greatest < USUAL_LEG))
+                .toList();
+        if (legs.isEmpty()) {
+            trials.whyUntried(Message.of("design.obstacle.too-thin", Customary.FILLET_LEGS.get(0)));
+        }
+        return legs;
+    }
+
     /** Returns the joints with one size of leg, shortest first. */
     List<Welded> joints(Welded setting, double leg) {
         if (!request.leaves(OpenSize.FILLETS)) {
             return List.of(joint(setting, given.longitudinal(), given.transverse(), leg));
         }
-        if (trials.profile().kind().isTube() && setting.through() == ConnectedElements.ALL) {
-            double allRound = Math.floor(elements(setting).get(0).width());
+        if (trials.profile().kind().isTube() && through == ConnectedElements.ALL) {
+            double allRound = Math.floor(elements.get(0).width());
             return List.of(joint(setting, List.of(), Objects.requireNonNullElse(given.transverse(), allRound), leg));
         }
         List<Welded> joints = new ArrayList<>();
@@ -110,11 +182,13 @@ final class WeldSearch implements JointSearch {
         double least = DetailingLimits.leastFilletLength(Term.millimetres(leg)).value();
         double limit = Objects.requireNonNullElse(request.limits().jointLength(), Limits.LENGTH);
         double longest = Math.min(limit, Math.min(LONGEST_IN_LEGS * leg, trials.reach()));
-        for (double length : DimensionSteps.between(least, longest)) {
+        // A detailer makes the longer fillet no shorter than the distance between the two, where there is room.
+        double first = request.limits().common() ? Math.min(elements.get(0).width(), longest - DimensionSteps.STEP) : 0;
+        for (double length : DimensionSteps.between(Math.max(least, first), longest)) {
             if (length <= longest) {
                 joints.add(joint(
                         setting,
-                        List.of(length, DimensionSteps.up(Math.max(least, partner(setting, length)))),
+                        List.of(length, DimensionSteps.up(Math.max(least, partner(length)))),
                         given.transverse(),
                         leg));
             }
@@ -125,17 +199,20 @@ final class WeldSearch implements JointSearch {
         return joints;
     }
 
-    private Optional<Proposal> least(List<Welded> joints) {
+    private Optional<Welded> shortest(List<Welded> joints) {
         // A transverse fillet alone falls under another case of Ct, and may pass where short side fillets do not.
-        boolean aloneServes =
-                !joints.isEmpty() && joints.get(0).longitudinal().isEmpty() && trials.passes(joints.get(0));
-        int first = aloneServes ? 0 : DimensionSteps.firstPassing(joints, trials::passes);
-        return first < 0 ? Optional.empty() : trials.proposal(joints.get(first));
+        boolean aloneServes = !joints.isEmpty() && joints.get(0).longitudinal().isEmpty() && passes(joints.get(0));
+        int first = aloneServes ? 0 : DimensionSteps.firstPassing(joints, this::passes);
+        return first < 0 ? Optional.empty() : Optional.of(joints.get(first));
+    }
+
+    private boolean passes(Welded joint) {
+        return trials.passes(gussets.widest(joint));
     }
 
     /** Returns the other fillet's length: the same, or on an angle's toe that which balances the welds. */
-    private double partner(Welded setting, double length) {
-        if (setting.through() != ConnectedElements.LEG || !(trials.profile().shape() instanceof Shape.Angle angle)) {
+    private double partner(double length) {
+        if (through != ConnectedElements.LEG || !(trials.profile().shape() instanceof Shape.Angle angle)) {
             return length;
         }
         double centroid = new AngleGeometry(angle)
@@ -144,12 +221,7 @@ final class WeldSearch implements JointSearch {
         return Math.min(length, (length + halfTransverse) * centroid / (angle.b() - centroid) - halfTransverse);
     }
 
-    private List<Element> elements(Welded setting) {
-        return trials.profile().geometry().welded(Objects.requireNonNullElse(setting.through(), ConnectedElements.ALL));
-    }
-
-    private Welded setting(ConnectedElements through, @Nullable Gusset gusset) {
-        Welded.Electrode electrode = Objects.requireNonNullElse(given.electrode(), Welded.Electrode.E70);
+    private Welded setting(@Nullable Gusset gusset) {
         return given.withParts(request.written(through), electrode, gusset).withFillets(List.of(), null, null);
     }
 

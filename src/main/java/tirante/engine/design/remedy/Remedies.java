@@ -4,22 +4,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import tirante.engine.design.DesignLimits;
 import tirante.engine.design.DesignRequest;
+import tirante.engine.design.Families;
+import tirante.engine.design.Proposal;
 import tirante.engine.design.SearchBudget;
-import tirante.engine.design.family.DesignSearch;
-import tirante.engine.design.joint.BoltRanges;
-import tirante.engine.design.joint.Gauging;
-import tirante.engine.joint.HoleGroup;
+import tirante.engine.design.Stock;
+import tirante.engine.design.family.Redesign;
 import tirante.engine.member.Member;
-import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.document.MemberDocument;
 import tirante.engine.nbr8800.Calculation;
-import tirante.engine.nbr8800.edition.Edition;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
+import tirante.engine.sheet.Sheet;
 import tirante.engine.sheet.Status;
 import tirante.engine.sheet.Verdict;
+import tirante.engine.sheet.Warning;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Message;
 import tools.jackson.databind.node.ObjectNode;
@@ -27,18 +30,25 @@ import tools.jackson.databind.node.ObjectNode;
 /** The smallest changes that stop a member from failing. */
 public final class Remedies {
     private static final int MOST = 5;
+
     /** This is far less than a search may do, since a failing sheet asks on every edit. */
     private static final long MOST_WORK = 4_000;
+
+    /** The changes that add to a joint and leave its bolts, holes and fillet leg as they are. */
+    private static final Set<String> ADDITIONS =
+            Set.of("spacers", "bolts", "fillets", "gusset-width", "gusset-end", "gusset", "gap");
 
     /** A changed member that fails no check. It is incomplete only where the original lacked the same data. */
     public record Remedy(Message title, Calculation calculation) {}
 
     private final Calculation failing;
+    private final ObjectNode document;
     private final SearchBudget work = new SearchBudget(MOST_WORK);
     private final Map<Member, Remedy> found = new LinkedHashMap<>();
 
     private Remedies(Calculation failing) {
         this.failing = failing;
+        this.document = MemberDocument.write(failing.member());
     }
 
     /** Returns changes of one input each. If those are few, it tries a new joint, and then a new section. */
@@ -47,7 +57,9 @@ public final class Remedies {
             return List.of();
         }
         Remedies remedies = new Remedies(calculation);
-        remedies.singleChanges();
+        for (RemedyOption option : RemedyOption.of(calculation, remedies.document)) {
+            remedies.smallest(option, changed -> true).ifPresent(changed -> remedies.add(option.key(), changed));
+        }
         if (remedies.found.size() < 2) {
             remedies.redesign("joint", DesignRequest.jointReopened(calculation));
         }
@@ -57,71 +69,66 @@ public final class Remedies {
         return remedies.found.values().stream().limit(MOST).toList();
     }
 
-    private void singleChanges() {
-        ObjectNode document = MemberDocument.write(failing.member());
-        try {
-            for (RemedyOption option : RemedyOption.of(failing, document)) {
-                option.changes().stream()
-                        .flatMap(change -> changed(document, change).stream())
-                        .filter(this::mends)
-                        .findFirst()
-                        .ifPresent(calculation -> add(option.key(), calculation));
-            }
-        } catch (SearchBudget.Exhausted bound) {
-            // What has been found so far still stands.
-        }
+    /** Returns the first addition, such as one more bolt or a wider gusset, that mends a member and is wanted. */
+    public static Optional<Calculation> byAddition(Calculation failing, Predicate<Calculation> wanted) {
+        Remedies remedies = new Remedies(failing);
+        return RemedyOption.of(failing, remedies.document).stream()
+                .filter(option -> ADDITIONS.contains(option.key()))
+                .flatMap(option -> remedies.smallest(option, wanted).stream())
+                .findFirst();
     }
 
-    private Optional<Calculation> changed(ObjectNode document, Consumer<ObjectNode> change) {
-        ObjectNode copy = document.deepCopy();
-        change.accept(copy);
-        try {
-            return Optional.of(work.check(MemberDocument.read(copy)));
-        } catch (InvalidInputException cannotExist) {
-            return Optional.empty();
-        }
-    }
-
-    /** Whether the changed member fails nothing, brings no new warning or gap, and takes no room from the nuts. */
-    private boolean mends(Calculation changed) {
-        for (Check check : changed.sheet().checks()) {
-            Status before = failing.sheet().check(check.id()).map(Check::status).orElse(Status.PASS);
-            boolean unavoidable = check.status() == Status.WARNING && check.id() == CheckId.WELD_SIZE;
-            if (check.status() == Status.FAIL
-                    || (check.status() != Status.PASS
-                            && check.status() != before
-                            && !unavoidable
-                            && !wasMasked(check, before))) {
-                return false;
+    private Optional<Calculation> smallest(RemedyOption option, Predicate<Calculation> wanted) {
+        for (Consumer<ObjectNode> change : option.changes()) {
+            ObjectNode copy = document.deepCopy();
+            try {
+                change.accept(copy);
+                Calculation changed = work.check(MemberDocument.read(copy));
+                if (mends(changed.sheet()) && wanted.test(changed)) {
+                    return Optional.of(changed);
+                }
+            } catch (InvalidInputException cannotExist) {
+                // A larger change may exist again, as an edge distance on the other side of the present one.
+            } catch (SearchBudget.Exhausted bound) {
+                break;
             }
         }
-        return roomForNuts(changed) || !roomForNuts(failing);
+        return Optional.empty();
+    }
+
+    /** Whether the changed member fails nothing, and brings no new warning and no new check that cannot be made. */
+    private boolean mends(Sheet changed) {
+        return changed.verdict() != Verdict.FAIL
+                && changed.checks(Status.NOT_CHECKED).stream().allMatch(this::wasUnchecked)
+                && changed.warnings().stream().allMatch(this::wasThere);
     }
 
     /** A check with data missing can fail on the rest, and shows as not made once that is mended. */
-    private static boolean wasMasked(Check check, Status before) {
-        return before == Status.FAIL && check.status() != Status.WARNING;
+    private boolean wasUnchecked(Check check) {
+        Status before = failing.sheet().check(check.id()).map(Check::status).orElse(Status.PASS);
+        boolean lacksData = !check.missing().isEmpty() || check.id() == CheckId.MINIMUM_FORCE;
+        return before == Status.NOT_CHECKED || (before == Status.FAIL && lacksData);
     }
 
-    private static boolean roomForNuts(Calculation calculation) {
-        if (!(calculation.member().connection() instanceof Bolted bolted)) {
-            return true;
-        }
-        BoltRanges ranges = new BoltRanges(
-                Edition.of(calculation.member().rules()), bolted, bolted.bolt().size());
-        return calculation.joint().holes().stream().filter(HoleGroup::edgeKnown).allMatch(group -> {
-            Gauging gauging = new Gauging(calculation.profile().shape(), group.element(), ranges);
-            return group.holes().stream().allMatch(hole -> gauging.roomForNut(hole.y()));
-        });
+    /** A gusset of unknown width warns as soon as it stops failing, and on some parts every fillet leg warns. */
+    private boolean wasThere(Warning warning) {
+        return List.of(CheckId.GUSSET_YIELD, CheckId.GUSSET_RUPTURE).contains(warning.id())
+                || (warning.id().equals(CheckId.WELD_SIZE)
+                        && !failing.profile().kind().isTube())
+                || failing.sheet().warnings().stream().anyMatch(old -> old.id().equals(warning.id()));
     }
 
-    private void redesign(String key, ObjectNode request) {
-        try {
-            DesignSearch.run(DesignRequest.read(request), 1, MOST_WORK)
-                    .proposals()
-                    .forEach(proposal -> add(key, proposal.calculation()));
-        } catch (InvalidInputException noSectionTakesIt) {
-            // This happens when openings fit the member's own section alone.
+    /** Designs as a shop would, with a new gusset if the old one cannot serve, and only then with any joint that passes. */
+    private void redesign(String key, ObjectNode reopened) {
+        DesignLimits alike = DesignLimits.NONE.withLine(Families.Line.of(failing.profile()));
+        for (Stock stock : List.of(Stock.COMMON, Stock.ALL)) {
+            Optional<Proposal> best = Redesign.of(reopened, alike.withStock(stock), 1, MOST_WORK)
+                    .design()
+                    .best();
+            if (best.isPresent()) {
+                add(key, best.get().calculation());
+                return;
+            }
         }
     }
 

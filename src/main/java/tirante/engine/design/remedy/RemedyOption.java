@@ -1,7 +1,9 @@
 package tirante.engine.design.remedy;
 
 import static tirante.engine.member.schema.ConnectionSchema.*;
+import static tirante.engine.member.schema.ConnectionSchema.SHEAR_PLANES;
 import static tirante.engine.member.schema.MemberSchema.CATALOG;
+import static tirante.engine.member.schema.MemberSchema.GAP;
 import static tirante.engine.member.schema.MemberSchema.SHAPE;
 import static tirante.engine.member.schema.MemberSchema.SPACERS;
 
@@ -12,11 +14,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tirante.engine.catalog.Catalog;
 import tirante.engine.design.Customary;
 import tirante.engine.design.DimensionSteps;
+import tirante.engine.design.Families;
+import tirante.engine.design.Stock;
 import tirante.engine.formula.Term;
 import tirante.engine.member.Shape;
 import tirante.engine.member.Shapes;
@@ -24,13 +29,17 @@ import tirante.engine.member.connection.Bolt;
 import tirante.engine.member.connection.BoltSize;
 import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.Connection;
+import tirante.engine.member.connection.Gusset;
 import tirante.engine.member.connection.HolePattern;
 import tirante.engine.member.connection.Welded;
+import tirante.engine.member.document.MemberDocument;
 import tirante.engine.member.schema.Field;
 import tirante.engine.member.schema.InputSchema;
 import tirante.engine.member.schema.MemberSchema;
 import tirante.engine.nbr8800.Calculation;
+import tirante.engine.section.Element;
 import tirante.engine.section.Profile;
+import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.ValueKey;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.DoubleNode;
@@ -46,6 +55,12 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
     private static final int MOST_STEPS = 12;
     private static final int MOST_MORE_BOLTS = 4;
     private static final int MOST_HEAVIER_SECTIONS = 8;
+    private static final int MOST_WIDER = 40;
+    private static final double WIDTH_STEP = 10;
+
+    /** Lines this many mm off the middle were meant to be centred. */
+    private static final double OFF_CENTRE = 1;
+
     private static final List<Bolt.Grade> ASTM = List.of(Bolt.Grade.A307, Bolt.Grade.A325, Bolt.Grade.A490);
     private static final List<Bolt.Grade> ISO = List.of(Bolt.Grade.ISO_4_6, Bolt.Grade.ISO_8_8, Bolt.Grade.ISO_10_9);
 
@@ -60,15 +75,13 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
         Connection connection = calculation.member().connection();
         options.addAll(
                 switch (connection.type()) {
-                    case BOLTED -> ofBolts((Bolted) connection, document);
+                    case BOLTED -> ofBolts((Bolted) connection, calculation, document);
                     case WELDED -> ofWelds((Welded) connection);
                     case PIN -> ofPin((Connection.Pin) connection, document);
                     case BUTT, THREADED -> List.of();
                 });
-        options.add(distance("gusset-end", GUSSET_END, document));
-        options.add(distance("gusset-width", GUSSET_WIDTH, document));
-        options.add(thicker("gusset", GUSSET_T, document));
-        options.addAll(ofSection(calculation.profile(), document));
+        options.addAll(ofGusset(calculation, document));
+        options.addAll(ofSection(calculation, document));
         InputSchema.FIELDS.stream()
                 .filter(field -> !field.valueIn(document).isMissingNode())
                 .flatMap(field -> field.freezes().stream())
@@ -77,13 +90,11 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
         return options;
     }
 
-    private static List<RemedyOption> ofBolts(Bolted bolted, ObjectNode document) {
+    private static List<RemedyOption> ofBolts(Bolted bolted, Calculation calculation, ObjectNode document) {
         List<RemedyOption> options = new ArrayList<>();
         Bolt bolt = bolted.bolt();
         if (bolted.pattern() instanceof HolePattern.Grid grid) {
-            double pitch = grid.perLine() > 1
-                    ? Objects.requireNonNull(grid.pitch())
-                    : DimensionSteps.up(3 * bolt.size().diameter());
+            double pitch = grid.perLine() > 1 ? Objects.requireNonNull(grid.pitch()) : Customary.pitch(bolt.size());
             options.add(of(
                     "bolts",
                     HOLES.perLine(),
@@ -91,17 +102,38 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
                     (changed, more) -> changed.withObject("/connection/grid")
                             .put("perLine", grid.perLine() + more)
                             .put("pitch", pitch)));
-            Stream.of(HOLES.pitch(), HOLES.end(), HOLES.edge(), HOLES.gauge())
+            Stream.of(HOLES.pitch(), HOLES.end(), HOLES.edge())
                     .forEach(field -> options.add(distance(field.name(), field, document)));
+            RemedyOption gauge = distance("gauge", HOLES.gauge(), document);
+            Element element = calculation.joint().holes().get(0).element();
+            options.add(isCentred(grid, element) ? gauge.then(changed -> centre(changed, element.width())) : gauge);
+        }
+        Integer planes = bolt.planes();
+        if (planes != null) {
+            options.add(setting(
+                    "planes",
+                    SHEAR_PLANES,
+                    IntStream.iterate(planes - 1, fewer -> fewer > 0, fewer -> fewer - 1)
+                            .asDoubleStream()
+                            .boxed()));
         }
         List<BoltSize> series = bolt.size().inch() ? BoltSize.INCH_SERIES : BoltSize.METRIC_SERIES;
         Stream<String> sizes = series.stream()
                 .filter(size -> !size.equals(bolt.size()))
-                .sorted(Comparator.comparingDouble(
-                        size -> Math.abs(size.diameter() - bolt.size().diameter())))
+                .sorted(Comparator.comparing((BoltSize size) -> size.diameter()
+                                > Math.max(
+                                        Customary.LARGEST_COMMON_BOLT,
+                                        bolt.size().diameter()))
+                        .thenComparingDouble(
+                                size -> Math.abs(size.diameter() - bolt.size().diameter())))
                 .limit(MOST_MORE_BOLTS)
                 .map(BoltSize::name);
-        options.add(naming("bolt-size", BOLT_SIZE, sizes));
+        // An own hole diameter was chosen for the old bolt.
+        options.add(naming("bolt-size", BOLT_SIZE, sizes).then(changed -> {
+            if (changed.at("/connection/hole") instanceof ObjectNode hole) {
+                hole.remove("diameter");
+            }
+        }));
         List<Bolt.Grade> grades = ASTM.contains(bolt.grade()) ? ASTM : ISO;
         Stream<Bolt.Grade> stronger = grades.stream().skip(grades.indexOf(bolt.grade()) + 1L);
         options.add(naming("bolt-grade", BOLT_GRADE, stronger.map(Bolt.Grade::key)));
@@ -125,9 +157,63 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
         }
         Double leg = welded.leg();
         if (leg != null) {
-            options.add(setting("leg", WELD_LEG, nearest(leg, 1)));
+            options.add(setting(
+                    "leg",
+                    WELD_LEG,
+                    Stream.concat(nearest(leg, 1).filter(Customary.FILLET_LEGS::contains), nearest(leg, 1))
+                            .distinct()));
         }
         return options;
+    }
+
+    private static List<RemedyOption> ofGusset(Calculation calculation, ObjectNode document) {
+        Gusset gusset = calculation.member().connection().gusset();
+        double gap = calculation.profile().gap();
+        boolean inGap = calculation.sheet().check(CheckId.GUSSET_THICKNESS).isPresent();
+        if (gusset == null) {
+            return inGap ? List.of(setting("gap", GAP, gussetsOver(gap))) : List.of();
+        }
+        List<RemedyOption> options = new ArrayList<>();
+        if (inGap && gap < gusset.t()) {
+            options.add(setting("gap", GAP, Stream.of(gusset.t())));
+        }
+        Double width = gusset.width();
+        if (width != null) {
+            // A gusset that is too narrow may have to grow a good deal, and a narrower one gives fillets room on the
+            // member.
+            Stream<Double> wider = IntStream.rangeClosed(1, MOST_WIDER)
+                    .mapToObj(steps -> (Math.floor(width / WIDTH_STEP) + steps) * WIDTH_STEP);
+            options.add(setting(
+                    "gusset-width",
+                    GUSSET_WIDTH,
+                    Stream.concat(wider, nearest(width, WIDTH_STEP).filter(other -> other < width))));
+        }
+        options.add(distance("gusset-end", GUSSET_END, document));
+        options.add(setting("gusset", GUSSET_T, gussetsOver(gusset.t())).then(changed -> {
+            double t = GUSSET_T.valueIn(changed).doubleValue();
+            if (inGap && GAP.valueIn(changed).asDouble(t) < t) {
+                GAP.setIn(changed, DoubleNode.valueOf(t));
+            }
+        }));
+        return options;
+    }
+
+    private static Stream<Double> gussetsOver(double thickness) {
+        return Customary.PLATES.stream().filter(plate -> plate > thickness && plate >= Customary.THINNEST_GUSSET);
+    }
+
+    /** Whether the lines are centred on an element that is symmetric, where they must stay so. */
+    private static boolean isCentred(HolePattern.Grid grid, Element element) {
+        double span = (grid.lines() - 1) * Objects.requireNonNullElse(grid.gauge(), 0.0);
+        return grid.edge() != null
+                && element.kind().freeAtZero() == element.kind().freeAtWidth()
+                && Math.abs(2 * grid.edge() + span - element.width()) <= 2 * OFF_CENTRE;
+    }
+
+    private static void centre(ObjectNode changed, double width) {
+        double span = (HOLES.lines().valueIn(changed).asInt(1) - 1)
+                * HOLES.gauge().valueIn(changed).asDouble(0);
+        HOLES.edge().setIn(changed, DoubleNode.valueOf(Math.rint((width - span) / 2 * 10) / 10));
     }
 
     private static List<RemedyOption> ofPin(Connection.Pin pin, ObjectNode document) {
@@ -142,20 +228,32 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
                                 .put("hole", diameter + 1)));
     }
 
-    private static List<RemedyOption> ofSection(Profile now, ObjectNode document) {
+    private static List<RemedyOption> ofSection(Calculation calculation, ObjectNode document) {
+        Profile now = calculation.profile();
         if (!SHAPE.valueIn(document).isMissingNode()) {
             RemedyOption thickness = thicker("thickness", MemberSchema.sectionDimension("t"), document);
             // Only a solid section, which has no elements to choose among, is widened by changing one dimension.
             Field<Double> width = MemberSchema.sectionDimension(
                     Shapes.dimensionNames(now.kind()).get(0));
             boolean solid = now.kind().connectedElements(Connection.Type.WELDED).isEmpty();
-            return solid ? List.of(thickness, distance("width", width, document)) : List.of(thickness);
+            RemedyOption wider = distance("width", width, document).then(changed -> recentre(changed, calculation));
+            return solid ? List.of(thickness, wider) : List.of(thickness);
         }
-        List<Profile> heavier = Catalog.family(now.kind()).stream()
-                .filter(other -> other.mass() > now.componentMass())
-                .toList();
-        Stream<Profile> thicker = heavier.stream().filter(other -> sameOutline(other.shape(), now.shape()));
-        return List.of(sections("thickness", now, thicker), sections("section", now, heavier.stream()));
+        return List.of(
+                sections("thickness", calculation, other -> sameOutline(other.shape(), now.shape())),
+                sections("section", calculation, other -> true));
+    }
+
+    /** Keeps centred bolts centred on a section of another width. */
+    private static void recentre(ObjectNode changed, Calculation before) {
+        if (before.member().connection() instanceof Bolted bolted
+                && bolted.pattern() instanceof HolePattern.Grid grid
+                && isCentred(grid, before.joint().holes().get(0).element())) {
+            Profile other = Catalog.resolve(MemberDocument.read(changed).section(), null);
+            centre(
+                    changed,
+                    other.geometry().bolted(before.joint().through()).get(0).width());
+        }
     }
 
     private static boolean sameOutline(Shape first, Shape second) {
@@ -164,11 +262,25 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
                         first.dimensions().get(side), second.dimensions().get(side)));
     }
 
-    private static RemedyOption sections(String key, Profile now, Stream<Profile> others) {
-        return naming(
+    /** Tries the heavier sections of the member's own line, those of common stock first. */
+    private static RemedyOption sections(String key, Calculation calculation, Predicate<Profile> alike) {
+        Profile now = calculation.profile();
+        Stream<String> names = Stream.of(Stock.COMMON, Stock.ALL)
+                .flatMap(stock ->
+                        Families.of(now.kind(), calculation.member().steel(), stock, Families.Line.of(now)).stream()
+                                .filter(other -> other.mass() > now.componentMass() && alike.test(other))
+                                .limit(MOST_HEAVIER_SECTIONS))
+                .map(other -> (now.pair() ? "2" : "") + other.designation())
+                .distinct();
+        return naming(key, CATALOG, names).then(changed -> recentre(changed, calculation));
+    }
+
+    /** Returns this option with a further edit after each change, which keeps the rest of the member in step. */
+    private RemedyOption then(Consumer<ObjectNode> further) {
+        return new RemedyOption(
                 key,
-                CATALOG,
-                others.limit(MOST_HEAVIER_SECTIONS).map(other -> (now.pair() ? "2" : "") + other.designation()));
+                input,
+                changes.stream().map(change -> change.andThen(further)).toList());
     }
 
     private static RemedyOption thicker(String key, Field<Double> field, ObjectNode document) {

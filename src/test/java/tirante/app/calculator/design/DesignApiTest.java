@@ -1,8 +1,10 @@
 package tirante.app.calculator.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,6 +74,24 @@ class DesignApiTest extends AppTest {
         JsonNode none = design("{" + rest, 200);
         assertThat(none.get("candidates")).isEmpty();
         assertThat(none.at("/obstacles/0/reason").asString()).contains("length is missing");
+    }
+
+    @Test
+    void commonStockShowsTheLighterMembersThatItRulesOut() throws Exception {
+        // The thread needs 200 mm², so 11/16", or 3/4" with a stocked nut. Unless pretensioned, 3.2 m needs 42.7 mm.
+        String rod =
+                "{'steel':'A36','length':3200,'demand':{'force':44.5},'section':{'family':'round-bar'},'connection':{'type':'threaded'},'limits':{'stock':'common'}}";
+
+        JsonNode answer = design(rod, 200);
+
+        assertThat(Stream.of("/candidates/0", "/lightest", "/pretensioned")
+                        .map(at -> answer.at(at + "/member/section/catalog").asString()))
+                .containsExactly("BR 1.3/4\"", "BR 1.11/16\"", "BR 3/4\"");
+        assertThat(answer.at("/pretensioned/massSaved").asDouble()).isCloseTo(12.18 - 2.24, within(0.01));
+        assertThat(answer.at("/hints/0/id").asString()).isEqualTo("pretensioned");
+        assertThat(design(rod.replace("common", "all"), 200).has("lightest")).isFalse();
+        assertThat(design(rod.replace("common", "usual"), 422).findValuesAsString("field"))
+                .containsExactly("limits.stock");
     }
 
     @Test

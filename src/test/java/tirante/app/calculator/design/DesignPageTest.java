@@ -55,6 +55,18 @@ class DesignPageTest extends AppTest {
     }
 
     @Test
+    void thePageProposesCommonStockAndShowsTheLightestBesideIt() throws Exception {
+        Document common = read("/design");
+
+        assertThat(common.select(".proposal.best").text())
+                .contains("2L 2.1/2\" x 3/16\"", "35 mm from the heel", "mm wide, A36");
+        assertThat(common.select(".alternative summary").text()).contains("2L 50 x 5", "1.60 kg/m less");
+        Document all = read("/design?limits.stock=all");
+        assertThat(all.select(".proposal.best h3").text()).startsWith("2L 50 x 5");
+        assertThat(all.select("[name=limits.stock] [selected]").val()).isEqualTo("all");
+    }
+
+    @Test
     void whatStandsInTheWayIsShown() throws Exception {
         String rod = "/design?find=1&section.shape=round-bar&steel=A36&demand.force=20&connection.type=threaded";
         assertThat(read(rod).select(".obstacles").text()).contains("length is missing");

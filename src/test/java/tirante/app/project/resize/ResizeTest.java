@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
 import tirante.app.project.member.StoredMember;
 import tirante.engine.sheet.Verdict;
@@ -78,6 +81,55 @@ class ResizeTest extends RodProjectTest {
         JsonNode grid = current(lightest).json().at("/connection/grid");
         assertThat((grid.get("perLine").asInt() - 1) * grid.get("pitch").asInt())
                 .isLessThanOrEqualTo(120);
+    }
+
+    @Test
+    void aBarThatLacksOneBoltKeepsItsSectionEvenWhenItCannotBeDesigned() throws Exception {
+        // Three A307 bolts take 118 kN. The second bar is also compressed, so no design passes.
+        String bar =
+                "'section':{'catalog':'L 3 x 3/8'},'length':2000,'demand':{'force':130},'connection':{'type':'bolted','through':'leg',"
+                        + "'bolt':{'grade':'A307','size':'3/4'},'grid':{'perLine':3,'pitch':60,'end':40,'edge':32}}";
+        StoredMember tie = member("D1", 1, bar);
+        StoredMember reversed = member("D2", 1, bar.replace("'force':130", "'force':130,'leastForce':-10"));
+
+        apply(page(resizeAll()));
+
+        assertThat(sections()).containsOnly("L 3\" x 3/8\"");
+        assertThat(Stream.of(tie, reversed))
+                .allMatch(each ->
+                        current(each).json().at("/connection/grid/perLine").asInt() == 4);
+        assertThat(current(tie).summary().verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aGussetThatIsTooThinForAnySectionIsReplacedWithItsGap() throws Exception {
+        // Even twelve 1/2" bolts bear only 12 × 2.4 × 12.7 × 3 × 400 / 1.35 = 325 kN on a 3 mm plate.
+        StoredMember bar = member(
+                "D1",
+                1,
+                "'section':{'catalog':'2L 2 x 1/4','gap':3},'length':3000,'demand':{'force':400},'connection':{'type':'bolted',"
+                        + "'through':'leg','bolt':{'grade':'A325','size':'1/2'},'grid':{'perLine':3,'pitch':40,'end':30,'edge':22},'gusset':{'t':3,'end':30,'width':90}}");
+
+        apply(page(resizeAll().param("limits.jointLength", "300")));
+
+        assertThat(current(bar).summary().verdict()).isEqualTo(Verdict.PASS);
+        assertThat(current(bar).json().at("/section/gap").asDouble())
+                .isGreaterThan(6)
+                .isEqualTo(current(bar).json().at("/connection/gusset/t").asDouble());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"L 4 x 1/2, L 100 x 9, true", "L 100 x 9, L 4 x 1/2, false"})
+    void anglesKeepToTheSeriesOfMostOfTheProject(String most, String odd, boolean inch) throws Exception {
+        String bar = "'},'length':2000,'demand':{'force':108},'connection':{'type':'butt'}";
+        member("D1", 1, "'section':{'catalog':'" + most + bar);
+        member("D2", 1, "'section':{'catalog':'" + most + bar);
+        member("D3", 1, "'section':{'catalog':'" + odd + bar);
+
+        apply(page(resizeAll().param("limits.stock", "all")));
+
+        // It takes 475 mm².
+        assertThat(sections()).containsOnly(inch ? "L 1.3/4\" x 1/4\"" : "L 50 x 5");
     }
 
     @Test

@@ -194,9 +194,9 @@ class DesignSearchTest {
         DesignRequest request =
                 DesignRequest.read(TestMembers.json("{" + HANGER + PAIR + "'connection':{'type':'bolted'}}"));
         List<Proposal> all = DesignSearch.run(request).proposals();
-        Design cut = DesignSearch.run(request, 5, 150);
+        Design cut = DesignSearch.run(request, 5, 60);
         assertThat(cut.stopped()).isTrue();
-        assertThat(cut.checks()).isLessThanOrEqualTo(150);
+        assertThat(cut.checks()).isLessThanOrEqualTo(60);
         assertThat(cut.proposals()).hasSizeBetween(1, 4);
         assertThat(cut.proposals().get(0).member()).isEqualTo(all.get(0).member());
     }

@@ -12,7 +12,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
-import tirante.engine.catalog.Catalog;
 import tirante.engine.design.Design;
 import tirante.engine.design.DesignRequest;
 import tirante.engine.design.DesignRequests;
@@ -66,7 +65,13 @@ class DesignPropertiesTest {
                     .filteredOn(check -> check.status() == Status.WARNING)
                     .extracting(Check::id)
                     .as("%s", member)
-                    .isSubsetOf(CheckId.WELD_SIZE, CheckId.THREADED_TUBE, CheckId.STEEL);
+                    .isSubsetOf(
+                            CheckId.WELD_SIZE,
+                            CheckId.THREADED_TUBE,
+                            CheckId.STEEL,
+                            CheckId.GUSSET_THICKNESS,
+                            CheckId.GUSSET_YIELD,
+                            CheckId.GUSSET_RUPTURE);
             assertBuildable(
                     proposal.member().connection(),
                     document.at("/limits/jointLength").asDouble(1e6));
@@ -137,13 +142,19 @@ class DesignPropertiesTest {
                 .add("M16")
                 .add("3/4");
         DesignRequest whole = DesignRequest.read(document);
-        List<Profile> all = Catalog.family(family);
-        int around = DesignSearch.run(whole, 1).rejected().size();
+        List<Profile> all = whole.family();
+        double lightest = DesignSearch.run(whole, 1)
+                .best()
+                .map(found -> found.calculation().profile().componentMass())
+                .orElse(Double.MAX_VALUE);
+        int around =
+                (int) all.stream().filter(section -> section.mass() < lightest).count();
         DesignRequest request = whole.withLimits(
                 whole.limits().withSections(all.subList(Math.max(0, around - 3), Math.min(all.size(), around + 1))));
 
         Optional<Proposal> best = DesignSearch.run(request).proposals().stream().findFirst();
-        Optional<Proposal> exhaustive = request.sections().stream()
+        Optional<Proposal> exhaustive = request.family().stream()
+                .map(request::sectionOf)
                 .flatMap(section -> everyPassing(request, section))
                 .min(Proposal.BEST_FIRST);
 
@@ -160,8 +171,12 @@ class DesignPropertiesTest {
         Member member = request.given()
                 .withSection(section)
                 .withSpan(request.given().span().withSpacers(Limits.SPACERS));
-        JointTrials trials =
-                new JointTrials(member, Catalog.resolve(section, null), request.limits(), new SearchBudget(0));
+        JointTrials trials = new JointTrials(
+                member,
+                Nbr8800.check(member.withConnection(new Connection.Butt())),
+                request.limits(),
+                warning -> true,
+                new SearchBudget(0));
         return everyJoint(request, trials)
                 .flatMap(joint -> RandomMembers.tryToCheck(MemberDocument.write(member.withConnection(joint))).stream())
                 .filter(calculation -> calculation.sheet().verdict() == Verdict.PASS
@@ -174,8 +189,9 @@ class DesignPropertiesTest {
     private static Stream<? extends Connection> everyJoint(DesignRequest request, JointTrials trials) {
         Connection given = request.given().connection();
         if (given instanceof Welded welded) {
-            WeldSearch welds = new WeldSearch(request, welded, trials);
-            return welds.settings().stream()
+            WeldSearch welds =
+                    new WeldSearch(request, welded, trials, request.throughs().get(0));
+            return welds.settings(0).stream()
                     .flatMap(setting ->
                             welds.legs(setting).stream().flatMap(leg -> welds.joints(setting, leg).stream()));
         }
@@ -184,8 +200,9 @@ class DesignPropertiesTest {
             return pins.diameters().stream().flatMap(diameter -> pins.joints(diameter).stream());
         }
         List<Bolted> joints = new ArrayList<>();
-        for (BoltLayout layout : new BoltLayouts(request, (Bolted) given, trials)
-                .through(request.throughs().get(0))) {
+        for (BoltLayout layout : new BoltSearch(
+                        request, (Bolted) given, trials, request.throughs().get(0))
+                .layouts()) {
             for (int bolts : layout.perLine()) {
                 for (double pitch : layout.pitchesFor(bolts)) {
                     layout.ends()

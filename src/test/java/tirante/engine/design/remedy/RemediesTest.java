@@ -76,6 +76,73 @@ class RemediesTest {
     }
 
     @Test
+    void anotherBoltSizeDropsTheOwnHoleDiameter() {
+        // Three A307 bolts take 118 kN at 3/4", and 161 kN at 7/8", which no 21 mm hole takes.
+        JsonNode larger = remedies(angle(130, "A307", 3)
+                        .replace("'grid'", "'hole':{'diameter':21},'grid'")
+                        .replace("'pitch':60", "'pitch':70"))
+                .get("bolt-size");
+
+        assertThat(larger.at("/connection/bolt/size").asString()).isEqualTo("7/8");
+        assertThat(larger.at("/connection/hole/diameter").isMissingNode()).isTrue();
+    }
+
+    @Test
+    void aBoltWhoseHeadMeetsTheOtherLegIsMovedUntilAWrenchFits() {
+        // The face is at 76.2 − 6.35 = 69.85 mm from the toe, and a wrench needs 23.8 mm: the edge is at most 46.
+        assertThat(remedies(angle(100, "A325", 3).replace("'edge':32", "'edge':58"))
+                        .get("edge")
+                        .at("/connection/grid/edge")
+                        .asInt())
+                .isEqualTo(45);
+    }
+
+    @Test
+    void shearPlanesThatCannotExistAreTakenBack() {
+        assertThat(remedies(angle(100, "A325", 3).replace("'size'", "'planes':8,'size'"))
+                        .get("planes")
+                        .at("/connection/bolt/planes")
+                        .asInt())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aGapTooNarrowForAnyGussetIsWidenedAndAThickerGussetTakesItsGapAlong() {
+        // Three 3/4" bolts bear 3 × 2.4 × 19.05 × 400 / 1.35 = 40.6 kN on each millimetre of plate: 280 kN needs 6.9.
+        String pair = angle(280, "A325", 3).replace("'L 3 x 1/4'", "'2L 3 x 1/4','gap':5");
+        assertThat(remedies(pair).get("gap").at("/section/gap").asDouble()).isEqualTo(8);
+
+        // The Whitmore width is 2 × 120 × tan 30° = 138.6 mm, which yields at 31.5 kN for each millimetre: 8.9.
+        JsonNode thicker = remedies(pair.replace("'grid'", "'gusset':{'t':5,'end':40,'width':200},'grid'"))
+                .get("gusset");
+        assertThat(thicker.at("/connection/gusset/t").asDouble()).isEqualTo(9.5);
+        assertThat(thicker.at("/section/gap").asDouble()).isEqualTo(9.5);
+    }
+
+    @Test
+    void aGussetWithNoShelfForTheFilletsIsWidened() {
+        // The leg is 76.2 mm wide, and each 5 mm fillet needs its own width beside it.
+        JsonNode wider = remedies(
+                        "{'steel':'A36','length':2000,'demand':{'force':100},'section':{'catalog':'L 3 x 1/4'},'connection':{'type':'welded',"
+                                + "'through':'leg','leg':5,'electrode':'E70','longitudinal':[120,60],'gusset':{'t':8,'width':78}}}")
+                .get("gusset-width");
+
+        assertThat(wider.at("/connection/gusset/width").asInt()).isEqualTo(90);
+    }
+
+    @Test
+    void aWiderPlateKeepsItsBoltsOnItsAxis() {
+        // Its net section takes (b − 22.6) × 8 × 400 / 1.35, which reaches 170 kN at b = 94.3 mm.
+        JsonNode wider = remedies(
+                        "{'steel':'A36','length':600,'demand':{'force':170},'section':{'shape':'plate','b':70,'t':8},'connection':{'type':'bolted',"
+                                + "'bolt':{'grade':'A325','size':'3/4'},'grid':{'perLine':3,'pitch':60,'end':40,'edge':35}}}")
+                .get("width");
+
+        assertThat(wider.at("/section/b").asInt()).isEqualTo(95);
+        assertThat(wider.at("/connection/grid/edge").asDouble()).isEqualTo(47.5);
+    }
+
+    @Test
     void aMemberThatPassesGetsNone() {
         assertThat(remedies(angle(100, "A325", 3))).isEmpty();
     }

@@ -1,0 +1,235 @@
+package tirante.engine.design.joint;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tirante.engine.catalog.Steels;
+import tirante.engine.design.Customary;
+import tirante.engine.design.DesignRequest;
+import tirante.engine.design.DimensionSteps;
+import tirante.engine.design.OpenSize;
+import tirante.engine.design.Proposal;
+import tirante.engine.formula.Tolerance;
+import tirante.engine.joint.GussetLap;
+import tirante.engine.joint.HoleGroup;
+import tirante.engine.member.Limits;
+import tirante.engine.member.Shape;
+import tirante.engine.member.connection.Bolted;
+import tirante.engine.member.connection.ConnectedElements;
+import tirante.engine.member.connection.Connection;
+import tirante.engine.member.connection.Gusset;
+import tirante.engine.member.connection.Welded;
+import tirante.engine.member.material.Material;
+import tirante.engine.member.material.Steel;
+import tirante.engine.section.Element;
+import tirante.engine.text.Message;
+
+/** The gussets that a search may give one section, when it is connected through certain elements. */
+final class GussetSizes {
+    /** A gap wider than its gusset by more than this, in mm, needs fillers. */
+    private static final double LOOSEST_FIT = 2;
+
+    /** A search never stops short of this plate, however thin the member. */
+    private static final double USUAL_PLATE = 9.5;
+
+    /** An inch thickness counts as matched by the plate just under it, as 1/2" is by 12.5 mm. */
+    private static final double MATCH = 0.95;
+
+    private static final double WIDTH_STEP = 10;
+    private static final double SPREAD = 2 * GussetLap.TAN_30;
+
+    /** A gusset is not trimmed so far that its own utilisation passes both this and the member's. */
+    private static final double TRIMMED_UTILISATION = 0.9;
+
+    private final DesignRequest request;
+    private final JointTrials trials;
+    private final ConnectedElements through;
+    private final List<Element> elements;
+
+    GussetSizes(DesignRequest request, JointTrials trials, ConnectedElements through) {
+        this.request = request;
+        this.trials = trials;
+        this.through = through;
+        this.elements = trials.profile().geometry().welded(through);
+    }
+
+    /** Whether the joint has a gusset that the search is to choose. */
+    boolean isOpen() {
+        Connection given = request.given().connection();
+        if (given.gusset() != null) {
+            return false;
+        }
+        if (!request.limits().common()) {
+            return through == ConnectedElements.SLOT;
+        }
+        if (given instanceof Bolted bolted) {
+            // The engine cannot check a gusset that is one of several plies, and a splice cover has none.
+            Integer planes = bolted.bolt().planes();
+            return !bolted.options().splice()
+                    && (planes == null || planes <= trials.profile().count());
+        }
+        return !(trials.profile().kind().isTube() && through == ConnectedElements.ALL);
+    }
+
+    /** Returns the user's gusset, if any. Under common stock it states its steel. */
+    @Nullable
+    Gusset given() {
+        Gusset given = request.given().connection().gusset();
+        return given == null || given.steel() != null
+                ? given
+                : new Gusset(given.t(), steel(), given.end(), given.width());
+    }
+
+    /**
+     * Returns the plates to choose from, thinnest first.
+     *
+     * @param matching the thickness at which the gusset is as strong as what loads each of its faces, in mm. A thicker
+     *     one would only serve to shorten the joint
+     */
+    List<Gusset> open(double matching) {
+        return thicknesses(matching).stream()
+                .map(t -> new Gusset(t, steel(), null, null))
+                .toList();
+    }
+
+    /** Returns the thickness of gusset that is as strong as the thickest connected element. */
+    double matchingTheMember() {
+        return thickestElement()
+                * Math.max(1, trials.steel().fy() / plateSteel().fy());
+    }
+
+    /** Returns the thickness of gusset that yields in shear at the force that breaks a fillet. */
+    double matchingAFillet(double leg, Welded.Electrode electrode) {
+        return leg / Math.sqrt(2) * electrode.fw() / plateSteel().fy() * 1.10 / 1.35;
+    }
+
+    /** Gives an open width its most generous value under common stock, where a gusset of unknown width would warn. */
+    Connection widest(Connection joint) {
+        Gusset gusset = joint.gusset();
+        return gusset == null || gusset.width() != null || !request.limits().common()
+                ? joint
+                : withWidth(joint, DimensionSteps.last(widths(joint)));
+    }
+
+    /** Returns a joint that passes, with the narrowest gusset that serves if its width is open. */
+    Proposal narrowest(Connection joint) {
+        Proposal generous = trials.proposal(widest(joint)).orElseThrow();
+        Gusset gusset = joint.gusset();
+        if (gusset == null || gusset.width() != null) {
+            return generous;
+        }
+        double allowed = Math.max(TRIMMED_UTILISATION, utilisation(generous));
+        List<Connection> joints =
+                widths(joint).stream().map(width -> withWidth(joint, width)).toList();
+        int first = DimensionSteps.firstPassing(
+                joints,
+                each -> trials.proposal(each)
+                        .filter(found -> Tolerance.atMost(utilisation(found), allowed))
+                        .isPresent());
+        return first < 0 ? generous : trials.proposal(joints.get(first)).orElseThrow();
+    }
+
+    private List<Double> thicknesses(double matching) {
+        if (!request.limits().common()) {
+            return plates(thickestElement(), Limits.DIMENSION);
+        }
+        boolean bothFaces =
+                through == ConnectedElements.SLOT || (trials.profile().pair() && through != ConnectedElements.FLANGES);
+        Double room = request.given().connection() instanceof Welded welded
+                        && welded.slotWidth() != null
+                        && welded.slotWidth() > 0
+                ? welded.slotWidth()
+                : bothFaces ? request.given().section().gap() : null;
+        if (room != null) {
+            List<Double> filling = plates(Math.max(Customary.THINNEST_GUSSET, room - LOOSEST_FIT), room);
+            if (filling.isEmpty()) {
+                trials.whyUntried(Message.of(
+                        "design.obstacle.no-plate",
+                        room,
+                        Customary.plateFrom(Math.max(room, Customary.THINNEST_GUSSET))));
+                return filling;
+            }
+            return List.of(DimensionSteps.last(filling));
+        }
+        int plates = through == ConnectedElements.SLOT
+                ? 1
+                : elements.stream().mapToInt(Element::copies).sum();
+        double usual = Math.max(Customary.leastGusset(trials.force() / plates), MATCH * thickestElement());
+        double thinnest = Math.min(usual, DimensionSteps.last(Customary.PLATES));
+        // When the user has fixed the bolts or the fillets, only the plate is left to make up the strength.
+        boolean sizedJoint = !request.leaves(OpenSize.PER_LINE) && !request.leaves(OpenSize.FILLETS);
+        double strongEnough = Math.max(Math.max(USUAL_PLATE, thinnest), MATCH * matching * (bothFaces ? 2 : 1));
+        return plates(thinnest, sizedJoint ? Limits.DIMENSION : Customary.plateFrom(strongEnough));
+    }
+
+    private static List<Double> plates(double least, double most) {
+        return Customary.PLATES.stream()
+                .filter(t -> Tolerance.atLeast(t, least) && Tolerance.atMost(t, most))
+                .toList();
+    }
+
+    /** Returns widths from that which covers the member to that which holds the whole Whitmore section. */
+    private List<Double> widths(Connection joint) {
+        double width = elements.stream().mapToDouble(Element::width).max().orElseThrow();
+        double shelf = joint instanceof Welded welded ? Objects.requireNonNull(welded.leg()) : 0;
+        Element last = elements.get(elements.size() - 1);
+        if (trials.profile().geometry().hasCentralWeb() && last.kind() == Element.Kind.WEB) {
+            return List.of(betweenFlanges(last.grossWidth(), shelf));
+        }
+        double covering = width + 2 * (shelf + WIDTH_STEP);
+        double length;
+        if (joint instanceof Bolted bolted) {
+            HoleGroup holes = HoleGroup.of(
+                    elements.get(0),
+                    "",
+                    bolted.pattern(),
+                    trials.edition().holes().size(bolted.bolt().size(), bolted.hole()));
+            // The plate is centred on the bolts, which are off the middle of a leg.
+            covering += through == ConnectedElements.LEG ? Math.abs(holes.leastY() + holes.greatestY() - width) : 0;
+            length = holes.greatestX();
+        } else {
+            length = ((Welded) joint).longitudinal().stream().reduce(0.0, Math::max);
+        }
+        return IntStream.rangeClosed((int) Math.ceil(covering / WIDTH_STEP), (int)
+                        Math.ceil((covering + SPREAD * length) / WIDTH_STEP))
+                .mapToObj(steps -> steps * WIDTH_STEP)
+                .toList();
+    }
+
+    /** Returns the widest plate that lies on a web. A flange that takes the same plate needs a shelf for its fillets too. */
+    private double betweenFlanges(double clearWeb, double shelf) {
+        double width = clearWeb - 2 * shelf;
+        double flange = elements.get(0).width();
+        if (elements.size() > 1 && width < flange + 2 * shelf + WIDTH_STEP) {
+            width = Math.min(width, flange - 2 * shelf);
+        }
+        return Math.max(WIDTH_STEP, Math.floor(width / WIDTH_STEP) * WIDTH_STEP);
+    }
+
+    private double thickestElement() {
+        return elements.stream().mapToDouble(Element::thickness).max().orElseThrow();
+    }
+
+    private @Nullable Steel steel() {
+        return request.limits().common() ? Customary.plateSteel(trials.steel()) : null;
+    }
+
+    private Material plateSteel() {
+        return Steels.resolve(Customary.plateSteel(trials.steel()), Shape.Kind.PLATE, "");
+    }
+
+    private static double utilisation(Proposal proposal) {
+        return Objects.requireNonNull(proposal.calculation().sheet().utilisation());
+    }
+
+    private static Connection withWidth(Connection joint, double width) {
+        Gusset open = Objects.requireNonNull(joint.gusset());
+        Gusset gusset = new Gusset(open.t(), open.steel(), open.end(), width);
+        if (joint instanceof Bolted bolted) {
+            return bolted.withLayout(bolted.pattern(), bolted.webPattern(), gusset);
+        }
+        Welded welded = (Welded) joint;
+        return welded.withParts(welded.through(), Objects.requireNonNull(welded.electrode()), gusset);
+    }
+}
