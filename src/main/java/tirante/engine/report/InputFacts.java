@@ -7,18 +7,21 @@ import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Quantity;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Units;
+import tirante.engine.joint.HoleGroup;
 import tirante.engine.member.Member;
 import tirante.engine.member.Span;
 import tirante.engine.member.connection.Bolt;
 import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.Connection;
 import tirante.engine.member.connection.CtChoice;
+import tirante.engine.member.connection.Gusset;
 import tirante.engine.member.connection.HolePattern;
 import tirante.engine.member.connection.Welded;
 import tirante.engine.member.load.Action;
 import tirante.engine.member.load.Demand;
 import tirante.engine.member.material.Steel;
 import tirante.engine.nbr8800.Calculation;
+import tirante.engine.section.Element;
 import tirante.engine.sheet.Item;
 import tirante.engine.text.Message;
 
@@ -118,10 +121,21 @@ final class InputFacts {
                                 calculation.joint().bolts(),
                                 bolt.size().label(),
                                 bolt.grade().key()));
-        fact("layout", layout(bolted.pattern()));
-        if (bolted.webPattern() != null) {
-            fact("web-layout", layout(bolted.webPattern()));
+        for (HoleGroup group : calculation.joint().holes()) {
+            HolePattern web = group.element().kind() == Element.Kind.WEB ? bolted.webPattern() : null;
+            fact(web == null ? "layout" : "web-layout", layout(web == null ? bolted.pattern() : web, group.element()));
         }
+        Bolted.Slip slip = bolted.slip();
+        if (slip != null) {
+            fact(
+                    "slip",
+                    new Phrases()
+                            .say("plain", slip.surface().label())
+                            .when(slip.fillers() > 0, "fillers", slip.fillers())
+                            .force("service", slip.serviceForce()));
+        }
+        Gusset gusset = bolted.gusset();
+        fact("gusset-end", new Phrases().length("gusset-end.value", gusset == null ? null : gusset.end()));
     }
 
     private void fillets(Welded weld) {
@@ -139,22 +153,29 @@ final class InputFacts {
         fact("pin", sizes.length("pin-end", pin.end()));
     }
 
-    private static Phrases layout(HolePattern pattern) {
+    private static Phrases layout(HolePattern pattern, Element element) {
+        Message origin = Message.of("report.input.from."
+                + switch (element.kind()) {
+                    case LEG, UNFOLDED -> "toe";
+                    case FLANGE, CHANNEL_FLANGE -> "tip";
+                    case WEB, STEM -> "face";
+                    case PLATE, WALL -> "edge";
+                });
         if (pattern instanceof HolePattern.Grid grid) {
-            return new Phrases()
+            Phrases phrases = new Phrases()
                     .when(grid.count() == 1, "one-hole")
                     .when(grid.count() > 1, grid.lines() == 1 ? "one-line" : "lines", grid.lines(), grid.perLine())
                     .length("pitch", grid.perLine() > 1 ? grid.pitch() : null)
                     .length("gauge", grid.lines() > 1 ? grid.gauge() : null)
                     .when(grid.lines() > 1 && grid.stagger() != 0, "stagger", length(grid.stagger()))
-                    .length("end", grid.end())
-                    .length("edge", grid.edge());
+                    .length("end", grid.end());
+            return grid.edge() == null ? phrases : phrases.say("edge", length(grid.edge()), origin);
         }
         List<Message> points = ((HolePattern.Listed) pattern)
                 .holes().stream()
                         .map(hole -> Message.of("report.input.point", hole.x(), hole.y()))
                         .toList();
-        return new Phrases().say("coordinates", points);
+        return new Phrases().say("coordinates", points, origin);
     }
 
     private void demand() {
@@ -234,15 +255,6 @@ final class InputFacts {
                         .say("plain", bolted.hole().kind().label())
                         .say(bolted.hole().drilled() ? "drilled" : "punched")
                         .when(!options.holeDeformationLimited(), "free-deformation"));
-        Bolted.Slip slip = bolted.slip();
-        if (slip != null) {
-            fact(
-                    "slip",
-                    new Phrases()
-                            .say("plain", slip.surface().label())
-                            .when(slip.fillers() > 0, "fillers", slip.fillers())
-                            .force("service", slip.serviceForce()));
-        }
         fact(
                 "options",
                 new Phrases()

@@ -19,6 +19,7 @@ final class PartWriter {
     private final Drawings drawings;
     private final Sentences sentences;
     private final LineWriter lines;
+    private final Legends legends;
     /** The ids are kept by identity, since two lines of a sheet can be equal. */
     private final IdentityHashMap<Item, String> ids = new IdentityHashMap<>();
 
@@ -28,6 +29,7 @@ final class PartWriter {
         this.drawings = drawings;
         this.sentences = new Sentences(out, printing);
         this.lines = new LineWriter(out, printing, layout);
+        this.legends = new Legends(sheet, printing);
         sheet.lines().forEach((id, line) -> ids.put(line, id));
     }
 
@@ -89,6 +91,7 @@ final class PartWriter {
         if (item instanceof Item.Figure figure) {
             out.open("div", "figures").append(drawings.figure(figure)).close();
         } else if (item instanceof Item.Line line) {
+            legends.write(out, line);
             lines.write(line, Objects.requireNonNull(ids.get(line)));
         } else {
             lines.words(item);

@@ -3,7 +3,7 @@ package tirante.engine.report;
 import java.util.Map;
 import java.util.Set;
 import tirante.engine.report.html.Markup;
-import tirante.engine.sheet.Check;
+import tirante.engine.sheet.CheckId;
 
 /** How a sheet sits in its page. The maps' keys are the ids of {@code Sheet.lines()}. */
 record SheetLayout(String idPrefix, int headingLevel, Map<String, Markup> attached, Set<String> changed) {
@@ -15,8 +15,8 @@ record SheetLayout(String idPrefix, int headingLevel, Map<String, Markup> attach
         return idPrefix + "-" + line;
     }
 
-    String linkTo(Check check) {
-        return "#" + id("check-" + check.id().key());
+    String linkTo(CheckId check) {
+        return "#" + id("check-" + check.key());
     }
 
     /** Returns the element of a heading {@code depth} levels under those of the parts. */

@@ -64,8 +64,7 @@ public final class SheetView {
     }
 
     /**
-     * Returns the verdict, the data, the drawings and the checks, without the working but with its warnings and
-     * choices.
+     * Returns the verdict, the data, the drawings and the checks, without the working but with what it assumed.
      */
     public Markup summary() {
         Markup out = begin();
@@ -73,11 +72,9 @@ public final class SheetView {
         findings.verdict();
         writeGivenData(out, drawings());
         findings.table();
-        LineWriter lines = new LineWriter(out, printing, layout);
-        sheet.items().stream()
-                .filter(item -> isNote(item, Item.Tone.WARNING) || isNote(item, Item.Tone.CHOICE))
-                .distinct()
-                .forEach(lines::words);
+        for (Item.Tone tone : List.of(Item.Tone.ASSUMED, Item.Tone.CHOICE, Item.Tone.UNCONFIRMED)) {
+            gatherNotes(out, tone);
+        }
         scope(out);
         return out.close();
     }
@@ -149,6 +146,25 @@ public final class SheetView {
         }
     }
 
+    /** Writes the notes of one tone as one paragraph, each sentence once. */
+    private void gatherNotes(Markup out, Item.Tone tone) {
+        List<Item> notes = sheet.items().stream()
+                .filter(item -> isNote(item, tone))
+                .distinct()
+                .toList();
+        if (notes.isEmpty()) {
+            return;
+        }
+        Sentences sentences = new Sentences(out, printing);
+        out.open("p", "note " + tone.key() + "-note");
+        sentences.element("b", "", "report.notes." + tone.key());
+        for (Item note : notes) {
+            out.text(" ");
+            sentences.write(((Item.Note) note).text());
+        }
+        out.close();
+    }
+
     private void scope(Markup out) {
         Sentences sentences = new Sentences(out, printing);
         out.open("p", "scope");
@@ -181,6 +197,7 @@ public final class SheetView {
         data.addAll(InputFacts.others(calculation));
         Markup figures = drawings.figure(Item.Figure.SECTION)
                 .append(drawings.figure(Item.Figure.JOINT))
+                .append(drawings.figure(Item.Figure.GUSSET))
                 .append(drawings.figure(Item.Figure.OPENINGS));
         parts(out, drawings).data(data, figures);
     }

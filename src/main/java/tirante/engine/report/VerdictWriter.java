@@ -7,6 +7,7 @@ import tirante.engine.formula.Term;
 import tirante.engine.report.html.Markup;
 import tirante.engine.report.math.Digits;
 import tirante.engine.sheet.Check;
+import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Sheet;
 import tirante.engine.sheet.Status;
 import tirante.engine.sheet.Verdict;
@@ -14,9 +15,6 @@ import tirante.engine.text.Message;
 
 /** Writes what a sheet found: the verdict at its top, the table of checks, and the conclusion. */
 final class VerdictWriter {
-    /** The governing strength check can pass while another does not, so all of these are named. */
-    private static final List<Status> TO_NAME = List.of(Status.FAIL, Status.NOT_CHECKED, Status.WARNING);
-
     private final Markup out;
     private final Sheet sheet;
     private final Printing printing;
@@ -36,22 +34,31 @@ final class VerdictWriter {
         this.digits = new Digits(printing);
     }
 
+    /** Writes the verdict, then all that keeps it from a clean pass, and only then the governing figures. */
     void verdict() {
         Verdict verdict = sheet.verdict();
-        out.open("div", "verdict " + verdict.key()).attr("data-verdict", verdict.key());
-        out.open("p", "verdict-word").append(Badge.of(verdict, printing.language()));
-        if (verdict == Verdict.FAIL) {
-            out.open("span", "failed");
-            names(sheet.checks(Status.FAIL));
+        out.open("div", "verdict " + Badge.tone(sheet)).attr("data-verdict", verdict.key());
+        out.open("p", "verdict-word")
+                .append(Badge.of(sheet, printing.language()))
+                .close();
+        List<Finding> findings = Finding.of(sheet);
+        if (!findings.isEmpty() || sheet.utilisation() == null) {
+            out.open("ul", "findings");
+            findings.stream()
+                    .filter(finding -> finding.status() != Status.WARNING)
+                    .forEach(this::finding);
+            if (sheet.utilisation() == null) {
+                out.open("li", Status.NOT_CHECKED.key());
+                lead(Status.NOT_CHECKED, "report.finding.missing");
+                sentences.write("report.no-demand");
+                out.close();
+            }
+            findings.stream()
+                    .filter(finding -> finding.status() == Status.WARNING)
+                    .forEach(this::finding);
             out.close();
         }
-        out.close();
         keyFigures();
-        nameAll(Status.NOT_CHECKED);
-        nameAll(Status.WARNING);
-        if (sheet.utilisation() == null) {
-            sentences.element("p", "named", "report.no-demand");
-        }
         out.close();
     }
 
@@ -76,17 +83,26 @@ final class VerdictWriter {
         Message governing = strength.id().label();
         Double utilisation = sheet.utilisation();
         out.open("p", "conclusion");
-        sentences.element("strong", "", "report.conclusion." + verdict.key());
-        for (Status status : TO_NAME) {
+        sentences.element("strong", "", "report.conclusion." + Badge.tone(sheet));
+        for (Status status : List.of(Status.FAIL, Status.NOT_CHECKED)) {
             List<Message> names = sheet.labels(status);
             if (!names.isEmpty()) {
                 out.text(" ");
                 sentences.write("report.conclusion.named." + status.key(), names);
             }
         }
+        for (Finding finding : Finding.of(sheet)) {
+            if (finding.status() == Status.WARNING) {
+                out.text(" ");
+                sentences.write("report.conclusion.warned", finding.message());
+            }
+        }
         out.text(" ");
         if (utilisation != null) {
-            sentences.write("report.conclusion.governing", governing, printing.utilisation(utilisation));
+            sentences.write(
+                    failsElsewhere() ? "report.conclusion.governing.moot" : "report.conclusion.governing",
+                    governing,
+                    printing.utilisation(utilisation));
         } else if (verdict != Verdict.FAIL) {
             sentences.write(
                     "report.conclusion.capacity", new Term.Constant(strength.capacity(), Quantity.FORCE), governing);
@@ -96,28 +112,54 @@ final class VerdictWriter {
         out.close();
     }
 
-    private void nameAll(Status status) {
-        List<Check> checks = sheet.checks(status);
-        if (!checks.isEmpty()) {
-            out.open("p", "named").append(Badge.of(status, printing.language()));
-            names(checks);
-            out.close();
+    private void finding(Finding finding) {
+        Status status = finding.status();
+        out.open("li", status.key());
+        lead(status, "report.finding." + (finding.missing() ? "missing" : status.key()));
+        if (finding.missing()) {
+            sentences.element("b", "", finding.sentence());
+            out.text(". ");
+            sentences.write("report.finding.waiting");
+            out.text(" ");
+            names(finding.checks());
+            out.text(".");
+        } else {
+            if (!finding.checks().isEmpty()) {
+                out.open("b");
+                names(finding.checks());
+                out.close().text(". ");
+            }
+            sentences.write(finding.sentence());
+        }
+        out.close();
+    }
+
+    private void lead(Status status, String key) {
+        sentences.element("span", "status " + status.key(), key);
+        out.text(" ");
+    }
+
+    private void names(List<CheckId> checks) {
+        for (int i = 0; i < checks.size(); i++) {
+            out.text(i == 0 ? "" : "; ");
+            name(checks.get(i));
         }
     }
 
-    private void names(List<Check> checks) {
-        for (int i = 0; i < checks.size(); i++) {
-            out.text(i == 0 ? " " : "; ");
-            name(checks.get(i));
-        }
+    /** Whether the member fails although no resistance is exceeded, so that its utilisation would mislead. */
+    private boolean failsElsewhere() {
+        return sheet.verdict() == Verdict.FAIL && sheet.governing().status() != Status.FAIL;
     }
 
     private void keyFigures() {
         Check.Strength strength = sheet.governing();
         Term.Variable demand = strength.demand();
-        out.open("dl", "key-figures");
+        if (failsElsewhere() && demand != null) {
+            sentences.element("p", "moot", "report.moot");
+        }
+        out.open("dl", failsElsewhere() ? "key-figures moot" : "key-figures");
         figure("report.governing");
-        name(sheet.governing());
+        name(strength.id());
         out.close().close();
         if (demand == null) {
             figure("report.capacity");
@@ -147,7 +189,7 @@ final class VerdictWriter {
     private void row(Check check, boolean governs) {
         out.open("tr", governs ? "governs" : "").attr("data-check", check.id().key());
         out.open("th").attr("scope", "row");
-        name(check);
+        name(check.id());
         if (governs) {
             out.text(" ");
             sentences.element("small", "", "report.governs");
@@ -197,11 +239,11 @@ final class VerdictWriter {
                 .close();
     }
 
-    private void name(Check check) {
+    private void name(CheckId check) {
         if (linked) {
             out.open("a").attr("href", layout.linkTo(check));
         }
-        sentences.write(check.id().label());
+        sentences.write(check.label());
         if (linked) {
             out.close();
         }

@@ -46,7 +46,7 @@ class SheetViewTest {
         assertThat(yield.expectFirst(".clause").text()).isEqualTo("5.2.2 a");
         assertThat(sheet.expectFirst(".verdict").text())
                 .contains("Incompleta", "Cisalhamento dos parafusos", "216,45 kN", "294,89 kN", "0,734")
-                .containsPattern("Não verificado .*Colapso por rasgamento");
+                .containsPattern("Falta informar: .*Colapso por rasgamento");
         assertThat(sheet.expectFirst(".scope").text()).contains("chapa de ligação", "compressão", "fadiga");
     }
 
@@ -62,7 +62,9 @@ class SheetViewTest {
     @Test
     void aFailedCheckIsNamedThoughTheGoverningStrengthPasses() {
         Element sheet = page(rod("'length': 3000, 'demand': {'force': 10}").full());
-        assertThat(sheet.expectFirst(".verdict.fail .failed").text()).isEqualTo("Slenderness");
+        // 3000 mm over a radius of gyration of 20/4 mm.
+        assertThat(sheet.expectFirst(".verdict.fail").text())
+                .containsSubsequence("Fails: Slenderness", "600", "300", "that is not enough", "Utilisation");
         assertThat(sheet.expectFirst(".conclusion").text()).contains("The member fails", "Fails: Slenderness");
     }
 
@@ -159,6 +161,8 @@ class SheetViewTest {
                 + " 'category': 'wind', 'force': 5}]}");
         for (Element sheet : new Element[] {page(view.full()), page(view.summary())}) {
             assertThat(sheet.select("img")).isEmpty();
+            assertThat(sheet.expectFirst(".findings").text()).contains(typed);
+            sheet.select(".warning-note, .conclusion").remove();
             assertThat(sheet.text().split("<img src=x> \\$A_g\\$ \\{0} &amp;", -1))
                     .hasSize(4);
         }

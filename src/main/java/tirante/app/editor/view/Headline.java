@@ -3,34 +3,55 @@ package tirante.app.editor.view;
 import java.util.List;
 import tirante.engine.formula.Printing;
 import tirante.engine.formula.Quantity;
+import tirante.engine.report.Badge;
+import tirante.engine.report.Finding;
 import tirante.engine.sheet.Sheet;
 import tirante.engine.sheet.Status;
+import tirante.engine.sheet.Verdict;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
-import tirante.engine.text.Messages;
 
 /**
  * A sheet's outcome in one line.
  *
  * @param verdict as the API writes it
- * @param reason the checks that fail, or else the one that governs
+ * @param tone the class of its badge, which tells a pass with warnings from a clean one
+ * @param reason the checks that fail, or else what is missing, or else the check that governs
  * @param figure its utilisation, or with no demand its resistance
  */
-public record Headline(String verdict, String label, String reason, String figure) {
+public record Headline(String verdict, String tone, String label, String reason, String figure) {
+
     public static Headline of(Sheet sheet, Printing printing) {
         Language language = printing.language();
         Double utilisation = sheet.utilisation();
-        List<Message> failing = sheet.labels(Status.FAIL);
         // Beside a failure of detailing, a utilisation under 1 would read as a pass.
-        boolean governs = failing.isEmpty() || sheet.governing().status() == Status.FAIL;
+        boolean misleads = sheet.verdict() == Verdict.FAIL && sheet.governing().status() != Status.FAIL;
         String figure = utilisation == null
                 ? printing.amount(sheet.governing().resistance().value(), Quantity.FORCE, 0)
                 : Message.of("calculator.utilisation", printing.utilisation(utilisation))
                         .in(language);
         return new Headline(
                 sheet.verdict().key(),
-                sheet.verdict().label().in(language),
-                Messages.plain(governs ? sheet.governing().id().label() : failing, language),
-                governs ? figure : "");
+                Badge.tone(sheet),
+                Badge.label(sheet).in(language),
+                printing.text(reason(sheet)),
+                misleads ? "" : figure);
+    }
+
+    private static Message reason(Sheet sheet) {
+        if (sheet.verdict() == Verdict.FAIL) {
+            return Message.of("fact.text", sheet.labels(Status.FAIL));
+        }
+        List<Message> unchecked = sheet.labels(Status.NOT_CHECKED);
+        if (unchecked.isEmpty() || sheet.utilisation() == null) {
+            return sheet.governing().id().label();
+        }
+        List<Message> missing = Finding.of(sheet).stream()
+                .filter(Finding::missing)
+                .map(Finding::sentence)
+                .toList();
+        return missing.isEmpty()
+                ? Message.of("report.headline.not-checked", unchecked)
+                : Message.of("report.headline.missing", missing);
     }
 }

@@ -155,7 +155,7 @@ record DimensionLine(Svg svg, Language language, boolean upright, double level) 
         return run.count == 1 ? each : run.count + " × " + each;
     }
 
-    private static boolean fits(String label, double length) {
+    static boolean fits(String label, double length) {
         return Svg.widthOf(label) + CLEARANCE <= length;
     }
 

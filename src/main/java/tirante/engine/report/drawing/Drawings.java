@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Term;
+import tirante.engine.joint.GussetLayout;
 import tirante.engine.joint.HoleGroup;
 import tirante.engine.joint.RupturePath;
 import tirante.engine.joint.ShearBlock;
 import tirante.engine.member.Opening;
 import tirante.engine.member.connection.ConnectedElements;
 import tirante.engine.member.connection.Connection;
+import tirante.engine.member.connection.Gusset;
 import tirante.engine.member.connection.Welded;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.html.Markup;
@@ -48,7 +50,7 @@ public final class Drawings {
             case SECTION -> new SectionView(calculation, language).draw(result(ValueKey.ECCENTRICITY));
             case JOINT -> joint();
             case BLOCK -> blocks();
-            case GUSSET -> new Markup();
+            case GUSSET -> gussets();
             case OPENINGS -> openings();
         };
     }
@@ -109,6 +111,19 @@ public final class Drawings {
                 if (group.element().equals(block.element())) {
                     out.append(new BoltView(group, null, language).withBlock(block));
                 }
+            }
+        }
+        return out;
+    }
+
+    private Markup gussets() {
+        Connection connection = calculation.member().connection();
+        Gusset gusset = connection.gusset();
+        Markup out = new Markup();
+        if (gusset != null) {
+            Welded weld = connection instanceof Welded welded ? welded : null;
+            for (GussetLayout layout : calculation.joint().gussets()) {
+                out.append(new GussetView(gusset, layout, weld, language).draw(results));
             }
         }
         return out;

@@ -24,7 +24,7 @@ record WeldView(Welded weld, Language language) {
                 language, allRound ? "flat.all-round" : "flat." + element.kind().key());
         Svg svg = sketch.svg();
         Strip strip = strip(element);
-        double size = size(strip);
+        double size = size(weld, strip);
         double overhang = size + GussetOutline.OVERHANG;
         double lap = Math.max(strip.at(longest()), Strip.BODY / 2);
         GussetOutline plate = new GussetOutline(-GUSSET_LEAD, -overhang, lap, strip.height() + overhang);
@@ -65,7 +65,7 @@ record WeldView(Welded weld, Language language) {
         Svg svg = sketch.svg();
         Strip strip = strip(side);
         strip.drawFromEnd(svg);
-        double size = size(strip);
+        double size = size(weld, strip);
         double length = Math.max(strip.at(longest()), Strip.BODY / 2);
         double t = weld.gusset() == null
                 ? 2 * THINNEST
@@ -93,7 +93,7 @@ record WeldView(Welded weld, Language language) {
     private void longitudinal(Sketch sketch, Strip strip, GussetOutline plate, @Nullable Double lc) {
         double lower = weld.longitudinal().get(0);
         double upper = weld.longitudinal().get(1);
-        double size = size(strip);
+        double size = size(weld, strip);
         sketch.svg()
                 .rect("weld", 0, -size, strip.at(upper), size)
                 .rect("weld", 0, strip.height(), strip.at(lower), size);
@@ -124,7 +124,7 @@ record WeldView(Welded weld, Language language) {
     }
 
     /** Returns the leg to scale, within what can be seen and what leaves room for the rest. */
-    private double size(Strip strip) {
+    static double size(Welded weld, Strip strip) {
         return Math.min(THICKEST, Math.max(THINNEST, strip.at(Objects.requireNonNullElse(weld.leg(), 0.0))));
     }
 }

@@ -11,10 +11,11 @@ import tirante.engine.formula.Quantity;
 import tirante.engine.member.RuleSet;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.Badge;
+import tirante.engine.report.Finding;
+import tirante.engine.report.Sentences;
 import tirante.engine.report.UtilisationBar;
 import tirante.engine.report.html.Markup;
 import tirante.engine.sheet.Sheet;
-import tirante.engine.sheet.Status;
 import tirante.engine.sheet.Verdict;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
@@ -30,6 +31,7 @@ final class MemoSummary {
     private final Set<Message> choices = new LinkedHashSet<>();
     private int members;
     private int refused;
+    private int warned;
 
     MemoSummary(Iterable<MemoEntry> entries, Printing printing) {
         this.printing = printing;
@@ -59,6 +61,13 @@ final class MemoSummary {
                         "span",
                         "status " + verdict.key(),
                         Message.of("report.tally." + verdict.key(), count).in(language)));
+        if (warned > 0) {
+            out.text(" ")
+                    .element(
+                            "span",
+                            "status warning",
+                            Message.of("report.tally.warning", warned).in(language));
+        }
         return out.close();
     }
 
@@ -90,6 +99,7 @@ final class MemoSummary {
         Verdict verdict =
                 calculation == null ? Verdict.INCOMPLETE : calculation.sheet().verdict();
         verdicts.merge(verdict, 1, Integer::sum);
+        warned += calculation != null && !calculation.sheet().warnings().isEmpty() ? 1 : 0;
         rows.open("tr").open("th").attr("scope", "row");
         rows.open("a").attr("href", "#" + anchor(members)).text(entry.mark()).close();
         rows.close();
@@ -103,7 +113,12 @@ final class MemoSummary {
             choices.addAll(calculation.sheet().choices());
             cells(calculation, entry.quantity());
         }
-        rows.open("td").append(Badge.of(verdict, language)).close().close();
+        rows.open("td");
+        rows.append(calculation == null ? Badge.of(verdict, language) : Badge.of(calculation.sheet(), language));
+        rows.close().close();
+        if (calculation != null) {
+            findings(calculation.sheet());
+        }
     }
 
     private void cells(Calculation calculation, int quantity) {
@@ -115,16 +130,25 @@ final class MemoSummary {
         rows.element("td", "number", Integer.toString(quantity));
         rows.element("td", "number", demand == null ? "–" : printing.number(demand, Quantity.FORCE));
         rows.open("td").text(printing.text(sheet.governing().id().label()));
-        for (Status status : List.of(Status.FAIL, Status.NOT_CHECKED, Status.WARNING)) {
-            List<Message> names = sheet.labels(status);
-            if (!names.isEmpty()) {
-                rows.element(
-                        "small",
-                        status.key(),
-                        printing.text(Message.of("report.conclusion.named." + status.key(), names)));
-            }
-        }
         rows.close().open("td", "number");
         rows.append(UtilisationBar.of(sheet.utilisation(), printing)).close();
+    }
+
+    /** Writes a row under the member's, as wide as the table, with all that keeps it from a clean pass. */
+    private void findings(Sheet sheet) {
+        List<Finding> findings = Finding.of(sheet);
+        if (findings.isEmpty()) {
+            return;
+        }
+        rows.open("tr", "remarks").element("td", "").open("td").attr("colspan", "6");
+        for (Finding finding : findings) {
+            String status = finding.status().key();
+            Message lead = Message.of("report.finding." + (finding.missing() ? "missing" : status));
+            rows.open("small")
+                    .element("span", "status " + status, lead.in(language))
+                    .text(" ");
+            rows.append(Sentences.of(finding.message(), printing)).close();
+        }
+        rows.close().close();
     }
 }

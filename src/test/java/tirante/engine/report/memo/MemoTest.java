@@ -70,11 +70,24 @@ class MemoTest {
     @Test
     void theSummaryTableNamesWhatFailedAndWhatWasNotChecked() {
         Element memo = project(Memo.Detail.SUMMARY, MEMBERS);
-        List<String> rows = memo.select(".summary tbody tr").eachText();
-        assertThat(rows.get(1)).contains("216.45", "0.734", "Not checked:", "Incomplete");
-        assertThat(rows.get(2)).contains("Fails: Slenderness");
-        assertThat(rows.get(3)).contains("D4", "could not be computed", "Incomplete");
-        assertThat(memo.expectFirst(".tally").text()).isEqualTo("Members: 4 Pass: 1 Incomplete: 2 Fail: 1");
+        assertThat(memo.expectFirst(".summary tbody").text())
+                .containsSubsequence(
+                        "D1",
+                        "Passes with warnings",
+                        "Warning: Gusset yield",
+                        "width was not given",
+                        "D2",
+                        "216.45",
+                        "0.734",
+                        "Incomplete",
+                        "Missing: the end distance",
+                        "D3",
+                        "Fails: Slenderness",
+                        "D4",
+                        "could not be computed",
+                        "Incomplete");
+        assertThat(memo.expectFirst(".tally").text())
+                .startsWith("Members: 4 Pass: 1 Incomplete: 2 Fail: 1 With warnings:");
         assertThat(memo.select(".numbers")).isEmpty();
     }
 
