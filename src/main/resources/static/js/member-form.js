@@ -136,6 +136,18 @@ function followResultLink(event) {
   }
 }
 
+// The page carries only the standard sections. The thousands of others are fetched when a name is about to be typed.
+async function addFurtherSections({ target }) {
+  const list = target.list;
+  if (list?.id !== 'section-names' || 'complete' in list.dataset) return;
+  list.dataset.complete = '';
+  const response = await fetch('/reference/names').catch(() => null);
+  if (response?.ok) list.append(...(await response.text()).split('\n').map(name => new Option('', name)));
+  else delete list.dataset.complete;
+}
+
+document.addEventListener('focusin', addFurtherSections);
+
 if (root) {
   root.addEventListener('input', ({ target }) => recalculate(target.matches('select, [type=checkbox]') ? 0 : TYPING_PAUSE_MS));
   root.addEventListener('htmx:configRequest', beforeSending);

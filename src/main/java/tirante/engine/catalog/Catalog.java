@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.member.Limits;
 import tirante.engine.member.Section;
@@ -18,29 +17,29 @@ import tirante.engine.text.InvalidInputException;
 
 /** The section tables, and sections by the names that people type. */
 public final class Catalog {
-    private static final int OFFERED = 4;
+    private static final int MOST_REMEMBERED = 4000;
     private static final Map<Shape.Kind, List<Profile>> FAMILIES = new ConcurrentHashMap<>();
-
-    /** One component, with the count that its name gives, if it gives one. */
-    private record Named(Profile component, @Nullable Integer count) {}
+    /** Reading a name costs more than the rest of a check, and a project repeats a few names. */
+    private static final Map<String, NamedSection> REMEMBERED = new ConcurrentHashMap<>();
 
     private Catalog() {}
 
     /** Returns every section, in the order of the tables. */
     public static List<Profile> all() {
-        return Stream.of(SectionSeries.values())
-                .flatMap(series -> SeriesTable.of(series).entries().stream())
-                .map(CatalogEntry::profile)
-                .toList();
+        return listed(List.of(SectionSeries.values()));
+    }
+
+    /** Returns the sections of some series, in the order of the tables. */
+    public static List<Profile> listed(List<SectionSeries> series) {
+        return NameIndex.rows(series.stream()).map(CatalogEntry::profile).toList();
     }
 
     /** Returns the sections of a shape's {@link SectionSeries#standard()} series, lightest first. */
     public static List<Profile> family(Shape.Kind kind) {
         return FAMILIES.computeIfAbsent(
                 kind,
-                key -> SectionSeries.of(key).stream()
-                        .filter(SectionSeries::standard)
-                        .flatMap(series -> series(series).stream())
+                key -> NameIndex.rows(SectionSeries.of(key).stream().filter(SectionSeries::standard))
+                        .map(CatalogEntry::profile)
                         .sorted(Comparator.comparingDouble(Profile::mass))
                         .toList());
     }
@@ -58,7 +57,7 @@ public final class Catalog {
                 .map(CatalogEntry::series);
     }
 
-    /** Returns the one section that a name means: a pair for {@code 2L…}, with no gap. */
+    /** Returns the one section that a name means: a pair for {@code 2L…}, with no gap unless the name gives one. */
     public static Optional<Profile> find(String typed) {
         try {
             return Optional.of(resolve(Section.named(typed), null));
@@ -67,32 +66,40 @@ public final class Catalog {
         }
     }
 
-    /** Returns one component as its table lists it, or throws with the nearest names. */
+    /** Whether a name that {@link #find} knows gives the gap of its pair, which its designation would not keep. */
+    public static boolean givesGap(String typed) {
+        return read(typed).gap() != null;
+    }
+
+    /** Returns one component, a tube as its table lists it, or throws with the nearest names. */
     public static Profile component(String typed) {
         Profile component = read(typed).component();
-        return Optional.ofNullable(component.designation())
-                .flatMap(NameIndex::designated)
-                .map(CatalogEntry::profile)
-                .orElse(component);
+        return component.kind() == Shape.Kind.RECT_TUBE && component.designation() != null
+                ? read(component.designation()).component()
+                : component;
     }
 
-    /** Returns the sections that agree with a name as far as it goes, in the order of the tables. */
+    /** Returns the sections that agree with a name as far as it goes, or else the row that it means. */
     public static List<Profile> matching(String typed) {
-        return NameIndex.matching(SectionName.parse(typed))
+        List<Profile> agreeing = NameIndex.matching(SectionName.parse(typed))
                 .map(CatalogEntry::profile)
                 .toList();
+        return agreeing.isEmpty()
+                ? find(typed).map(Profile::designation).map(Catalog::component).stream()
+                        .toList()
+                : agreeing;
     }
 
-    /** Returns names for a partly typed or mistyped one, likeliest first. */
+    /** Returns names for a partly typed or mistyped one, likeliest first, and none for what Tirante cannot check. */
     public static List<String> suggest(String typed, int most) {
-        if (typed.length() > Limits.NAME_CHARACTERS) {
+        SectionName name = SectionName.parse(typed);
+        if (typed.length() > Limits.NAME_CHARACTERS
+                || (NameRefusal.outOfScope(name).isPresent() && find(typed).isEmpty())) {
             return List.of();
         }
-        SectionName name = SectionName.parse(typed);
-        boolean pair = Objects.equals(name.count(), 2);
         return NameIndex.likely(typed, name)
                 .limit(most)
-                .map(entry -> (pair && entry.profile().kind().pairs() ? "2" : "") + entry.designation())
+                .map(row -> NameRefusal.offer(name, row))
                 .toList();
     }
 
@@ -104,29 +111,34 @@ public final class Catalog {
      */
     public static Profile resolve(Section section, @Nullable Double defaultGap) {
         List<FieldError> errors = new ArrayList<>();
-        Named named = section.source() instanceof Section.Catalogued catalogued
-                ? listed(catalogued, errors)
-                : new Named(Profile.computed(null, (Shape) section.source()), null);
+        NamedSection named = section.source() instanceof Section.Catalogued catalogued
+                ? named(catalogued, errors)
+                : new NamedSection(Profile.computed(null, (Shape) section.source()), null, null);
         Profile component = named.component();
         int count = Objects.requireNonNullElse(section.count(), Objects.requireNonNullElse(named.count(), 1));
+        Double gap = section.gap() == null ? named.gap() : section.gap();
         if (named.count() != null && named.count() != count) {
             errors.add(FieldError.of("section.count", "input.section.count-clash", named.count(), count));
         } else if (count == 2 && !component.kind().pairs()) {
             errors.add(FieldError.of(
-                    section.count() == null ? "section.catalog" : "section.count", "input.section.no-pair"));
-        } else if (count == 1 && section.gap() != null && section.gap() > 0) {
-            errors.add(FieldError.of("section.gap", "input.section.gap-of-one"));
+                    section.count() == null ? "section.catalog" : "section.count",
+                    component.kind() == Shape.Kind.I ? "input.section.pair-of-i" : "input.section.no-pair"));
+        } else if (count == 1 && gap != null && gap > 0) {
+            errors.add(FieldError.of(
+                    section.gap() == null ? "section.catalog" : "section.gap", "input.section.gap-of-one"));
+        } else if (gap != null && named.gap() != null && Math.abs(gap - named.gap()) > NameFigure.LAST_DIGIT) {
+            errors.add(FieldError.of("section.gap", "input.section.gap-clash", named.gap(), gap));
         }
         if (!section.overrides().equals(Section.Overrides.NONE)) {
             errors.addAll(OwnPropertyLimits.errors(component.shape(), section.overrides()));
         }
         InvalidInputException.throwIfAny(errors);
-        double gap = Objects.requireNonNullElse(section.gap(), Objects.requireNonNullElse(defaultGap, 0.0));
-        return component.arranged(section.overrides(), count, count == 2 ? gap : 0);
+        double between = Objects.requireNonNullElse(gap, Objects.requireNonNullElse(defaultGap, 0.0));
+        return component.arranged(section.overrides(), count, count == 2 ? between : 0);
     }
 
-    private static Named listed(Section.Catalogued catalogued, List<FieldError> errors) {
-        Named named = read(catalogued.name());
+    private static NamedSection named(Section.Catalogued catalogued, List<FieldError> errors) {
+        NamedSection named = read(catalogued.name());
         if (!catalogued.rotated()) {
             return named;
         }
@@ -134,40 +146,18 @@ public final class Catalog {
             errors.add(FieldError.of("section.rotated", "input.section.rotated"));
             return named;
         }
-        return new Named(TurnedSection.of(named.component()), named.count());
+        return new NamedSection(TurnedSection.of(named.component()), named.count(), named.gap());
     }
 
-    private static Named typed(String typed) {
-        if (typed.length() > Limits.NAME_CHARACTERS) {
-            throw InvalidInputException.of("section.catalog", "error.text-length", Limits.NAME_CHARACTERS);
+    private static NamedSection read(String typed) {
+        NamedSection named = REMEMBERED.get(typed);
+        if (named == null) {
+            named = NamedSection.read(typed);
+            if (REMEMBERED.size() >= MOST_REMEMBERED) {
+                REMEMBERED.clear();
+            }
+            REMEMBERED.put(typed, named);
         }
-        SectionName name = SectionName.parse(typed);
-        Integer count = name.count();
-        if (count != null && count != 1 && count != 2) {
-            throw InvalidInputException.of("section.catalog", "input.section.one-or-two");
-        }
-        Optional<Shape> plate = name.plate();
-        if (plate.isPresent()) {
-            return new Named(Profile.computed(null, plate.get()), count);
-        }
-        List<CatalogEntry> called = NameIndex.called(name);
-        if (called.size() == 1) {
-            Profile component = called.get(0).profile();
-            // A tube's first figure is h, whichever side is the longer.
-            return new Named(name.shorterSideFirst() ? TurnedSection.of(component) : component, count);
-        }
-        List<String> nearest = suggest(typed, called.isEmpty() ? OFFERED : called.size());
-        if (nearest.isEmpty()) {
-            throw InvalidInputException.of("section.catalog", "input.section.unreadable", typed);
-        }
-        String key = called.isEmpty() ? "input.section.unknown" : "input.section.ambiguous";
-        throw InvalidInputException.of("section.catalog", key, typed, String.join("; ", nearest));
-    }
-
-    private static Named read(String typed) {
-        boolean pair = typed.startsWith("2");
-        return NameIndex.designated(pair ? typed.substring(1) : typed)
-                .map(entry -> new Named(entry.profile(), pair ? 2 : null))
-                .orElseGet(() -> typed(typed));
+        return named;
     }
 }

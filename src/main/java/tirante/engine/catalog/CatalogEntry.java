@@ -1,7 +1,10 @@
 package tirante.engine.catalog;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tirante.engine.section.Profile;
 
 /** A row of the catalogue, with the figures of its designation. */
@@ -9,10 +12,20 @@ record CatalogEntry(String designation, SectionSeries series, List<NameFigure> f
     /** A figure too few or too many weighs as much as one that is 10 % off. */
     private static final double MISSING_FIGURE = 0.1;
 
+    private static final Pattern AROUND_FIGURES = Pattern.compile("^[A-Z]+ | ERW$| \\(bf \\d+\\)$");
+
     static CatalogEntry of(SectionSeries series, Profile profile) {
         String designation = Objects.requireNonNull(profile.designation());
-        SectionName name = SectionName.parse(designation);
-        return new CatalogEntry(designation, series, name.figuresFor(series), profile);
+        String sizes = AROUND_FIGURES.matcher(designation).replaceAll("").toUpperCase(Locale.ROOT);
+        List<NameFigure> figures = Stream.of(sizes.split("X", -1))
+                .map(figure -> NameFigure.parse(figure).orElseThrow())
+                .toList();
+        // A square tube's designation gives its side twice.
+        return new CatalogEntry(
+                designation,
+                series,
+                figures.subList(figures.size() - series.roles().size(), figures.size()),
+                profile);
     }
 
     /** Whether every typed figure names this row's, though some may be left to type. */
@@ -26,7 +39,7 @@ record CatalogEntry(String designation, SectionSeries series, List<NameFigure> f
                 return false;
             }
         }
-        return true;
+        return name.remarks().allow(this);
     }
 
     boolean isCalled(SectionName name) {

@@ -38,20 +38,19 @@ final class CatalogTables {
     /** Returns the rows of a series, in the order of its file. */
     static List<Profile> read(SectionSeries series) {
         return switch (series) {
-            case L -> rows("angles-equal", "L", CatalogTables::equalAngle);
-            case L_UNEQUAL -> rows("angles-unequal", "L", CatalogTables::unequalAngle);
-            case U -> rows("channels", "U", row -> rolled(row, Shape.Kind.CHANNEL, cm(row, "x"), inertias(row)));
-            case I -> rows("i-standard", "I", row -> rolledI(row, inertias(row)));
-            case W, HP -> wideFlanges(series.name());
-            case CS, CVS, VS -> rows("i-welded", series.name(), CatalogTables::weldedI);
-            case T -> rows("tees", "T", row -> rolled(row, Shape.Kind.TEE, cm(row, "y"), inertias(row)));
-            case TC -> rows("tubes-round", "TC", CatalogTables::roundTube);
-            case TC_WELDED -> rows("tubes-welded-round", "TC", CatalogTables::roundTube);
-            case TQ, TR -> rows("tubes-rect", series.name(), CatalogTables::rectTube);
-            case TQ_WELDED -> rows("tubes-welded-rect", "TQ", CatalogTables::rectTube);
-            case TR_WELDED -> rows("tubes-welded-rect", "TR", CatalogTables::rectTube);
-            case BC -> rows("flat-bars", "BC", row -> computed(row, new Shape.Plate(mm(row, "b"), mm(row, "t"))));
-            case BR -> rows("round-bars", "BR", row -> computed(row, new Shape.RoundBar(mm(row, "d"))));
+            case L -> rows("angles-equal", series, CatalogTables::equalAngle);
+            case L_UNEQUAL -> rows("angles-unequal", series, CatalogTables::unequalAngle);
+            case U -> rows("channels", series, row -> rolled(row, Shape.Kind.CHANNEL, cm(row, "x"), inertias(row)));
+            case I -> rows("i-standard", series, row -> rolledI(row, inertias(row)));
+            case W, HP -> wideFlanges(series);
+            case CS, CVS, VS -> rows("i-welded", series, CatalogTables::weldedI);
+            case T -> rows("tees", series, row -> rolled(row, Shape.Kind.TEE, cm(row, "y"), inertias(row)));
+            case TC -> rows("tubes-round", series, CatalogTables::roundTube);
+            case TC_WELDED -> rows("tubes-welded-round", series, CatalogTables::roundTube);
+            case TQ, TR -> rows("tubes-rect", series, CatalogTables::rectTube);
+            case TQ_WELDED, TR_WELDED -> rows("tubes-welded-rect", series, CatalogTables::rectTube);
+            case BC -> rows("flat-bars", series, row -> computed(row, new Shape.Plate(mm(row, "b"), mm(row, "t"))));
+            case BR -> rows("round-bars", series, row -> computed(row, new Shape.RoundBar(mm(row, "d"))));
         };
     }
 
@@ -76,10 +75,10 @@ final class CatalogTables {
                 new TabledProperties(true, cm4(row, "ix"), cm4(row, "iy"), null, null, null, cm(row, "y")));
     }
 
-    private static List<Profile> wideFlanges(String letters) {
-        Map<String, CSVRecord> extras = rows("w-hp-extra", letters, row -> row).stream()
+    private static List<Profile> wideFlanges(SectionSeries series) {
+        Map<String, CSVRecord> extras = rows("w-hp-extra", series, row -> row).stream()
                 .collect(Collectors.toMap(CatalogTables::designation, row -> row));
-        return rows("w-hp", letters, row -> {
+        return rows("w-hp", series, row -> {
             CSVRecord extra = Objects.requireNonNull(extras.get(designation(row)));
             double cw = number(extra, "cw_cm6") * MM6_PER_CM6;
             return rolledI(
@@ -163,13 +162,13 @@ final class CatalogTables {
         return Double.parseDouble(row.get(column));
     }
 
-    /** Reads the rows of a file whose designations start with these letters. */
-    private static <T> List<T> rows(String table, String letters, Function<CSVRecord, T> reader) {
+    /** Reads the rows of a file whose designations start with the series' letters. */
+    private static <T> List<T> rows(String table, SectionSeries series, Function<CSVRecord, T> reader) {
         String file = "/data/catalog/" + table + ".csv";
         try (InputStream in = Objects.requireNonNull(CatalogTables.class.getResourceAsStream(file), file);
                 CSVParser rows = FORMAT.parse(new InputStreamReader(in, StandardCharsets.UTF_8))) {
             return rows.stream()
-                    .filter(row -> designation(row).startsWith(letters + " "))
+                    .filter(row -> designation(row).startsWith(series.letters() + " "))
                     .map(reader)
                     .toList();
         } catch (IOException e) {

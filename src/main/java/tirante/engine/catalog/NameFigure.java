@@ -11,7 +11,12 @@ record NameFigure(double value, Marked marked) {
     private static final double INCH = 25.4;
     private static final double SAME = 1e-6;
     /** Tables print 1/4" as 6.3, 6.35 or 6.4 mm, and 3/16" as 4.7, 4.75, 4.76 or 4.8. */
-    private static final double LAST_DIGIT = 0.07;
+    static final double LAST_DIGIT = 0.07;
+    /** No leg or side is this few millimetres, so an unmarked one up to here is in inches. */
+    static final double MOST_INCHES = 12;
+
+    private static final double THICKEST_INCHES = 1.25;
+    private static final double FINEST_FRACTION = 1.0 / 32;
     /** Decimal inches are rounded too, so that 3/16" may be typed as 0.19". */
     private static final double LAST_INCH_DIGIT = 0.0051;
 
@@ -50,6 +55,36 @@ record NameFigure(double value, Marked marked) {
     /** Returns the figure in mm, or in kg/m if it is a mass. */
     double size() {
         return marked == Marked.INCHES ? TypedUnit.INCH.convert(value, TypedUnit.MM) : value;
+    }
+
+    boolean inches() {
+        return marked == Marked.INCHES;
+    }
+
+    boolean mayBeInches() {
+        return marked == Marked.NOTHING && value <= MOST_INCHES;
+    }
+
+    /** Returns it as a leg or a side, with the inch mark that a small one lacks. */
+    NameFigure asWidth() {
+        return mayBeInches() ? new NameFigure(value, Marked.INCHES) : this;
+    }
+
+    /** Returns it as a thickness, which beside a width in inches is in inches too if it is small enough. */
+    NameFigure asThicknessOf(NameFigure width) {
+        NameFigure inches = new NameFigure(value, Marked.INCHES);
+        boolean likely = width.inches() && (value < 1 || (value <= THICKEST_INCHES && inches.isCustomary()));
+        return marked == Marked.NOTHING && likely ? inches : this;
+    }
+
+    /** Whether it is metric, or in halves to thirty-seconds of an inch, so that 3/17" is not. */
+    boolean isCustomary() {
+        double steps = value / FINEST_FRACTION;
+        return !inches() || Math.abs(steps - Math.rint(steps)) * FINEST_FRACTION < LAST_INCH_DIGIT / 2 + SAME;
+    }
+
+    boolean isMultipleOf(double step) {
+        return value % step == 0;
     }
 
     /** Whether this typed figure is a way to write the catalogue's. */

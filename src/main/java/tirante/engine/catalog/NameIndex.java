@@ -3,65 +3,77 @@ package tirante.engine.catalog;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the rows of the catalogue that a typed name means, or is near. */
 final class NameIndex {
     private static final Pattern PUNCTUATION = Pattern.compile("[ \"]");
-    private static final Map<String, List<SectionSeries>> BY_LETTERS = Stream.of(SectionSeries.values())
-            .collect(Collectors.groupingBy(series -> series.name().replaceFirst("_.*", "")));
+    private static final List<SectionSeries> STANDARD =
+            Stream.of(SectionSeries.values()).filter(SectionSeries::standard).toList();
 
     private NameIndex() {}
 
-    /** Returns the rows that a name could stand for. It names a section only when there is exactly one. */
-    static List<CatalogEntry> called(SectionName name) {
-        if (!name.whole()) {
-            return List.of();
+    /** Returns the row with exactly this designation. Only a name that ends as a welded tube's opens their tables. */
+    static Optional<CatalogEntry> designated(String designation) {
+        return Stream.of(SectionSeries.values())
+                .filter(series -> designation.startsWith(series.letters() + " "))
+                .filter(series -> designation.endsWith("ERW")
+                        == (series.welded() && series.kind().isTube()))
+                .flatMap(series ->
+                        Stream.ofNullable(SeriesTable.of(series).byDesignation().get(designation)))
+                .findFirst();
+    }
+
+    /** Returns the rows of the standard series that a name could stand for. */
+    static List<CatalogEntry> standard(SectionName name) {
+        int web = name.remarks().web();
+        if (web == 0) {
+            return called(name, SectionSeries::standard);
         }
-        if (name.web() == 0) {
-            List<CatalogEntry> standard = called(name, true);
-            return standard.isEmpty() ? called(name, false) : standard;
-        }
-        return ofSeries(name)
-                .filter(entry -> entry.series() == SectionSeries.U || entry.series() == SectionSeries.I)
-                .filter(entry -> name.figures().size() == 1 && entry.startsAs(name))
-                .skip(name.web() - 1L)
+        return rows(name.series().stream().filter(series -> series == SectionSeries.U || series == SectionSeries.I))
+                .filter(entry -> name.whole() && name.figures().size() == 1 && entry.startsAs(name))
+                .skip(web - 1L)
                 .limit(1)
                 .toList();
     }
 
+    /** Returns the rows of the other series that a name could stand for. */
+    static List<CatalogEntry> further(SectionName name) {
+        return name.remarks().web() == 0 ? called(name, series -> !series.standard()) : List.of();
+    }
+
     /** With no letters, as in {@code 2 x 1/4}, any series may match. */
     static Stream<CatalogEntry> matching(SectionName name) {
-        Stream<CatalogEntry> pool = name.word().isEmpty() && !name.figures().isEmpty() ? standard() : ofSeries(name);
-        if (name.figures().isEmpty()) {
-            return pool;
-        }
-        return pool.filter(entry -> entry.startsAs(name));
+        boolean anySeries = name.word().isEmpty() && !name.figures().isEmpty();
+        return rows(anySeries ? Stream.of(SectionSeries.values()) : name.series().stream())
+                .filter(entry -> entry.startsAs(name));
     }
 
     /** Returns the rows that the name means, then those that it is the start of, then the nearest in size. */
     static Stream<CatalogEntry> likely(String typed, SectionName name) {
-        List<CatalogEntry> pool = SectionSeries.called(name.word()).isEmpty()
-                ? standard().toList()
-                : ofSeries(name).toList();
+        List<CatalogEntry> pool = rows((name.series().isEmpty() ? STANDARD : name.series()).stream())
+                .toList();
         String start = squeezed(name.count() == null ? typed : typed.strip().substring(1));
         Stream<CatalogEntry> byText =
                 pool.stream().filter(entry -> squeezed(entry.designation()).startsWith(start));
         if (name.figures().isEmpty()) {
-            return Stream.concat(byText, ofSeries(name)).distinct();
+            return Stream.concat(byText, rows(name.series().stream())).distinct();
         }
         // W 200 x 53 is likely HP 200 x 53.
-        List<CatalogEntry> kin = standard()
-                .filter(entry -> pool.get(0).profile().kind() == entry.profile().kind() && entry.isCalled(name))
-                .toList();
+        Stream<CatalogEntry> kin = rows(STANDARD.stream()
+                        .filter(series -> name.series().isEmpty() || name.mayBe(series.kind())))
+                .filter(entry -> entry.isCalled(name));
+        // Under letters that no table has, such as IPE, a row of like size would be another shape.
+        if (name.series().isEmpty() && !name.word().isEmpty() && !SectionWords.PLATE.contains(name.word())) {
+            return kin;
+        }
         return Stream.of(
-                        called(name).stream(),
-                        kin.stream(),
+                        standard(name).stream(),
+                        kin,
                         pool.stream().filter(entry -> entry.startsAs(name) && name.whole()),
                         byText,
                         pool.stream().sorted(Comparator.comparingDouble(entry -> entry.distance(name))))
@@ -69,36 +81,14 @@ final class NameIndex {
                 .distinct();
     }
 
-    private static Stream<CatalogEntry> ofSeries(SectionName name) {
-        return SectionSeries.called(name.word()).stream().flatMap(series -> SeriesTable.of(series).entries().stream());
+    static Stream<CatalogEntry> rows(Stream<SectionSeries> series) {
+        return series.flatMap(each -> SeriesTable.of(each).entries().stream());
     }
 
-    private static List<CatalogEntry> called(SectionName name, boolean standard) {
-        return SectionSeries.called(name.word()).stream()
-                .filter(series -> series.standard() == standard && (series.welded() || !name.welded()))
-                .flatMap(series -> SeriesTable.of(series).entries().stream())
+    private static List<CatalogEntry> called(SectionName name, Predicate<SectionSeries> among) {
+        return rows(name.series().stream().filter(series -> name.whole() && among.test(series)))
                 .filter(entry -> entry.isCalled(name))
                 .toList();
-    }
-
-    private static Stream<CatalogEntry> standard() {
-        return Stream.of(SectionSeries.values())
-                .filter(SectionSeries::standard)
-                .flatMap(series -> SeriesTable.of(series).entries().stream());
-    }
-
-    /** Returns the row with exactly this designation. */
-    static Optional<CatalogEntry> designated(String designation) {
-        String letters = designation.substring(0, Math.max(0, designation.indexOf(' ')));
-        for (SectionSeries series : BY_LETTERS.getOrDefault(letters, List.of())) {
-            CatalogEntry entry = series.welded() && series.kind().isTube() && !designation.endsWith("ERW")
-                    ? null
-                    : SeriesTable.of(series).byDesignation().get(designation);
-            if (entry != null) {
-                return Optional.of(entry);
-            }
-        }
-        return Optional.empty();
     }
 
     private static String squeezed(String text) {

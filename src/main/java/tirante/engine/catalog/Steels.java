@@ -49,6 +49,22 @@ public final class Steels {
     private static final Map<String, Grade> BY_BARE_NAME =
             ALL.stream().collect(Collectors.toMap(grade -> bare(grade.name()), grade -> grade));
 
+    /** Programs and mills add the yield strength in ksi or MPa, a grade that changes nothing, or a second name. */
+    private static final Map<String, String> OTHER_NAMES = Map.ofEntries(
+            Map.entry("A36", "A36(M|A36M|FY36|250|250MPA|MR250)|MR250A36"),
+            Map.entry("A572-42", "A572(M|A572M)?(FY)?(42|290|290MPA)"),
+            Map.entry("A572-50", "A572(M|A572M)?(FY)?(50|345|345MPA|50A992)"),
+            Map.entry("A572-55", "A572(M|A572M)?(FY)?(55|380|380MPA)"),
+            Map.entry("A572-60", "A572(M|A572M)?(FY)?(60|415|415MPA)"),
+            Map.entry("A992", "A992(M|A992M)?(FY)?(50|345|345MPA)?"),
+            Map.entry("A588", "A588M?(A|B|K|50)?"),
+            Map.entry("A500-B", "A500M?B(FY)?(42|46)?"),
+            Map.entry("A500-C", "A500M?C(FY)?(46|50)?"),
+            Map.entry("NBR8261-A", "(NBR)?8261(2010|2019)?A"),
+            Map.entry("NBR8261-B", "(NBR)?8261(2010|2019)?B"),
+            Map.entry("NBR8261-C", "(NBR)?8261(2010|2019)?C"),
+            Map.entry("SAE1020", "(SAE)?(AISI)?1020(LAMINADO)?"));
+
     /**
      * A steel, with its strengths in MPa.
      *
@@ -94,7 +110,15 @@ public final class Steels {
 
     public static Optional<Grade> find(String typed) {
         Grade exact = BY_NAME.get(typed);
-        return Optional.ofNullable(exact == null ? BY_BARE_NAME.get(bare(typed)) : exact);
+        if (exact != null) {
+            return Optional.of(exact);
+        }
+        String bare = bare(typed);
+        return Optional.ofNullable(BY_BARE_NAME.get(bare))
+                .or(() -> OTHER_NAMES.entrySet().stream()
+                        .filter(other -> bare.matches(other.getValue()))
+                        .findFirst()
+                        .map(other -> BY_NAME.get(other.getKey())));
     }
 
     /** Returns the strengths of a steel in a product, or throws an error that names {@code field}. */

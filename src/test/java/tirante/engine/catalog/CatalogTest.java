@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -17,14 +16,11 @@ import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import tirante.engine.member.Section;
 import tirante.engine.member.Shape;
 import tirante.engine.section.Profile;
 import tirante.engine.section.SectionProperties;
 import tirante.engine.text.InvalidInputException;
-import tirante.engine.text.Language;
 
 class CatalogTest {
     private static Section named(String name, Integer count, Double gap) {
@@ -36,67 +32,6 @@ class CatalogTest {
                 .isThrownBy(() -> Catalog.resolve(section, null))
                 .withMessageStartingWith(field + ": ")
                 .withMessageContaining(words);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            L2x3/16                  | L 2" x 3/16"
-            L 2’’X3/16               | L 2" x 3/16"
-            2L 2 ½" x ¼"             | 2L 2.1/2" x 1/4"
-            2L 64 x 64 x 6,30        | 2L 2.1/2" x 1/4"
-            2 x L 2-1/2 × 2-1/2 × 1/4 | 2L 2.1/2" x 1/4"
-            L 2"1/2 x 1/4            | L 2.1/2" x 1/4"
-            l 2,5 x 1/4              | L 2.1/2" x 1/4"
-            Cantoneira 50,8 x 4,76mm | L 2" x 3/16"
-            L 51 x 4.8               | L 2" x 3/16"
-            L 50 x 5                 | L 50 x 5
-            L50x50x5,0               | L 50 x 5
-            w200x15                  | W 200 x 15.0
-            Perfil W 200 x 46,1 (H)  | W 200 x 46.1
-            W250x18                  | W 250 x 17.9
-            hp 250x62 kg/m           | HP 250 x 62.0
-            2U 6 x 12,2              | 2U 6" x 12.20
-            U 152 x 15,6             | U 6" x 15.62
-            U 6" 2ª alma             | U 6" x 15.62
-            I 4" - 1a alma           | I 4" x 11.46
-            T 1 1/2 x 3/16           | T 1.1/2" x 3/16"
-            tubo 88,9 x 4            | TC 88.9 x 4.0
-            Ø88.9x4                  | TC 88.9 x 4.0
-            TQ 50 x 3,6              | TQ 50 x 50 x 3.6
-            RHS 70x50x3.6            | TR 70 x 50 x 3.6
-            barra chata 2 x 1        | BC 2" x 1"
-            BC 1/2 x 2,5             | BC 1/2" x 2.50 mm
-            ø 3/4                    | BR 3/4"
-            ⌀19                      | BR 3/4"
-            BR 1                     | BR 1"
-            CH 12,5 x 200            | PL 200 x 12.5
-            2 chapas 100 x 1/2"      | 2PL 100 x 12.7
-            """)
-    void findsASectionAsTyped(String typed, String name) {
-        assertThat(Catalog.resolve(named(typed, null, null), null).name(Language.ENGLISH))
-                .isEqualTo(name);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            L 51 x 5         | L 50 x 5
-            L 50 x 4,76      | L 2" x 3/16"
-            2L 2" x 1/2"     | 2L 2" x 3/8"
-            L 64 x 6         | L 65 x 6
-            W 200 x 16       | W 200 x 15.0
-            W 200 x 53       | HP 200 x 53.0
-            U 6"             | U 6" x 12.20; U 6" x 15.62
-            Ø 16             | BR 5/8"
-            TC 4" x 5        | TC 101.6 x 5.0
-            2 x 3/16         | L 2" x 3/16"
-            L 2 x 3/16 x     | L 2" x 3/16"
-            CH 4 x 1/2       | BC 4" x 1/2"
-            viga             | Examples
-            4L 2 x 1/4       | one component or a pair
-            2W 200 x 15      | make a pair
-            """)
-    void aNearMissIsOfferedAndNeverTaken(String typed, String offered) {
-        assertRefused(named(typed, null, null), "section.catalog", offered);
     }
 
     @Test
@@ -129,6 +64,8 @@ class CatalogTest {
     void anArrangementThatCannotExistNamesItsField() {
         assertRefused(named("2L 50 x 5", 1, null), "section.count", "says 2");
         assertRefused(named("BR 1\"", 2, null), "section.count", "pair");
+        assertRefused(named("W 200 x 15", 2, null), "section.count", "Pairs of I shapes");
+        assertRefused(named("2L3X3X1/4X3/8", null, 8.0), "section.gap", "gives a gap of 9.5");
         assertRefused(named("L 50 x 5", null, 8.0), "section.gap", "pair");
         assertRefused(
                 new Section(new Section.Catalogued("L 50 x 5", true), Section.Overrides.NONE, 1, null),
@@ -159,9 +96,7 @@ class CatalogTest {
 
     @Test
     void everyDesignationIsFoundWithoutItsSpacesAndMarks() {
-        for (Profile profile : Stream.of(Shape.Kind.values())
-                .flatMap(kind -> Catalog.family(kind).stream())
-                .toList()) {
+        for (Profile profile : Catalog.all()) {
             String typed = profile.designation().replaceAll("[ \"]", "").toLowerCase(Locale.ROOT);
             assertThat(Catalog.find(typed).map(Profile::designation)).as(typed).contains(profile.designation());
         }

@@ -23,6 +23,26 @@ class SteelsTest {
         "astm a572 grau 42, I, A572-42, 290, 415",
         "A572G60, I, A572-60, 415, 520",
         "Civil 300, PLATE, USI-CIVIL-300, 300, 400",
+        "A992Fy50, I, A992, 345, 450",
+        "STEEL A992-50, I, A992, 345, 450",
+        "A572Gr50, I, A572-50, 345, 450",
+        "A-572 345MPa, I, A572-50, 345, 450",
+        "ASTM A572/A572M Gr. 60, I, A572-60, 415, 520",
+        "A-36 250Mpa, ANGLE, A36, 250, 400",
+        "A36 / MR250, ANGLE, A36, 250, 400",
+        "A588 Gr. K, ANGLE, A588, 345, 485",
+        "A500GrB42, ROUND_TUBE, A500-B, 290, 400",
+        "A500GrB46, RECT_TUBE, A500-B, 315, 400",
+        "A500GrB46, ROUND_TUBE, A500-B, 290, 400",
+        "SAE 1020, ROUND_BAR, SAE1020, 210, 380",
+        "Aço 1020, ROUND_BAR, SAE1020, 210, 380",
+        "AISI 1020, ROUND_BAR, SAE1020, 210, 380",
+        "NBR 8261 A, ROUND_TUBE, NBR8261-A, 228, 310",
+        "NBR 8261 A, RECT_TUBE, NBR8261-A, 269, 310",
+        "ABNT NBR 8261 grau B, ROUND_TUBE, NBR8261-B, 290, 400",
+        "nbr8261-b, RECT_TUBE, NBR8261-B, 317, 400",
+        "NBR 8261:2019 Gr. C, ROUND_TUBE, NBR8261-C, 317, 427",
+        "NBR 8261 C, RECT_TUBE, NBR8261-C, 345, 427",
         "A588, ANGLE, A588, 345, 485",
         "A588, PLATE, A588, 345, 480",
         "A500 Gr. B, ROUND_TUBE, A500-B, 290, 400",
@@ -50,6 +70,12 @@ class SteelsTest {
                 .extracting(Material::name)
                 .containsExactly(
                         "A500-B", "A500-C", "VMB250", "VMB300", "VMB350", "NBR8261-A", "NBR8261-B", "NBR8261-C");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NBR 8261", "A500", "A572Gr65", "A992Fy65", "SAE 1045", "SAE 1010/1020", "A36 / A572-50", "A53GrB"})
+    void anotherGradeIsNeverTaken(String typed) {
+        assertThat(Steels.find(typed)).isEmpty();
     }
 
     @Test

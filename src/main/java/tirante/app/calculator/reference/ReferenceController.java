@@ -2,9 +2,15 @@ package tirante.app.calculator.reference;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.springframework.http.CacheControl;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -17,22 +23,22 @@ import tirante.engine.catalog.Catalog;
 import tirante.engine.catalog.SectionSeries;
 import tirante.engine.catalog.Steels;
 import tirante.engine.member.RuleSet;
-import tirante.engine.member.Shape;
 import tirante.engine.section.Profile;
 import tirante.engine.text.Keyed;
 import tirante.engine.text.Language;
+import tirante.engine.text.Message;
 
 @Controller
 @RequestMapping("/reference")
 class ReferenceController {
-    private static final List<Shape.Kind> SHAPES = Arrays.stream(SectionSeries.values())
-            .map(SectionSeries::kind)
-            .distinct()
-            .toList();
+    /** The page is fetched again at each key, and the letters of a tube alone match thousands of rows. */
+    private static final int MOST_FOUND = 150;
+
+    private static final int MOST_NEAREST = 5;
 
     private final SearchGate gate;
 
-    /** A table under its shape's key. */
+    /** A table under its group's key. */
     public record Shown(String shape, SectionTable table) {}
 
     ReferenceController(SearchGate gate) {
@@ -45,34 +51,44 @@ class ReferenceController {
             @RequestParam(defaultValue = "") String q,
             Locale locale,
             Model model) {
-        Shape.Kind chosen = Keyed.find(Shape.Kind.values(), shape).orElseThrow(RefusedException::notFound);
-        List<Profile> found = q.isBlank()
-                ? Catalog.all().stream()
-                        .filter(section -> section.kind() == chosen
-                                && Catalog.seriesOf(section).orElseThrow().standard())
-                        .toList()
-                : Catalog.matching(q);
+        SectionGroup chosen = Keyed.find(SectionGroup.values(), shape).orElseThrow(RefusedException::notFound);
+        Language language = Language.of(locale);
+        List<Profile> found = q.isBlank() ? chosen.sections() : Catalog.matching(q);
         boolean nearest = found.isEmpty();
-        List<Profile> listed =
-                nearest ? Catalog.suggest(q, 5).stream().map(Catalog::component).toList() : found;
-        List<Shown> tables = SHAPES.stream()
-                .map(kind -> new Shown(
-                        kind.key(),
-                        SectionTable.of(
-                                kind,
-                                listed.stream()
-                                        .filter(section -> section.kind() == kind)
-                                        .toList(),
-                                Language.of(locale))))
-                .filter(shown -> !shown.table().rows().isEmpty())
-                .toList();
-        model.addAttribute("shapes", SHAPES.stream().map(Shape.Kind::key).toList())
+        boolean cut = !q.isBlank() && found.size() > MOST_FOUND;
+        List<Profile> listed = nearest
+                ? Catalog.suggest(q, MOST_NEAREST).stream()
+                        .map(Catalog::component)
+                        .toList()
+                : found.subList(0, cut ? MOST_FOUND : found.size());
+        model.addAttribute(
+                        "shapes",
+                        Arrays.stream(SectionGroup.values())
+                                .map(SectionGroup::key)
+                                .toList())
                 .addAttribute("shape", q.isBlank() ? chosen.key() : "")
                 .addAttribute("q", q)
                 .addAttribute("nearest", nearest)
-                .addAttribute("count", listed.size())
-                .addAttribute("tables", tables);
+                .addAttribute(
+                        "count",
+                        cut
+                                ? Message.of("reference.count.some", MOST_FOUND, found.size())
+                                        .in(language)
+                                : listed.size())
+                .addAttribute("tables", tables(listed, language));
         return "reference/sections";
+    }
+
+    /** Lists, one to a line, the names that the member form suggests but does not carry in its page. */
+    @GetMapping("/names")
+    ResponseEntity<String> furtherNames() {
+        List<SectionSeries> further = Arrays.stream(SectionSeries.values())
+                .filter(series -> !series.standard())
+                .toList();
+        return ResponseEntity.ok()
+                .contentType(MediaType.TEXT_PLAIN)
+                .cacheControl(CacheControl.maxAge(Duration.ofHours(1)))
+                .body(Catalog.listed(further).stream().map(Profile::designation).collect(Collectors.joining("\n")));
     }
 
     @GetMapping("/open")
@@ -100,5 +116,16 @@ class ReferenceController {
                 .addAttribute("rules", chosen.key())
                 .addAttribute("tables", BoltTable.of(chosen));
         return "reference/bolts";
+    }
+
+    private static List<Shown> tables(List<Profile> sections, Language language) {
+        List<Shown> tables = new ArrayList<>();
+        for (SectionGroup group : SectionGroup.values()) {
+            List<Profile> rows = sections.stream().filter(group::holds).toList();
+            if (!rows.isEmpty()) {
+                tables.add(new Shown(group.key(), SectionTable.of(rows, language)));
+            }
+        }
+        return tables;
     }
 }

@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import tirante.engine.catalog.Catalog;
 import tirante.engine.member.Shape;
 import tirante.engine.section.Profile;
 import tirante.engine.section.SectionProperties;
 import tirante.engine.text.Decimals;
 import tirante.engine.text.Language;
 
-/** Sections of one shape as a table, in the units of the manufacturers' own: mm, cm², cm and kg/m. */
+/** Sections of one group as a table, in the units of the manufacturers' own: mm, cm², cm and kg/m. */
 public record SectionTable(List<Column> columns, List<Row> rows) {
     /** A symbol, with its subscript and unit. */
     public record Column(String symbol, String subscript, String unit) {}
@@ -21,8 +20,8 @@ public record SectionTable(List<Column> columns, List<Row> rows) {
 
     private record Property(Column column, ToDoubleFunction<Profile> value) {}
 
-    static SectionTable of(Shape.Kind shape, List<Profile> sections, Language language) {
-        List<Property> properties = properties(shape);
+    static SectionTable of(List<Profile> sections, Language language) {
+        List<Property> properties = properties(sections.get(0));
         return new SectionTable(
                 properties.stream().map(Property::column).toList(),
                 sections.stream()
@@ -35,13 +34,12 @@ public record SectionTable(List<Column> columns, List<Row> rows) {
                         .toList());
     }
 
-    private static List<Property> properties(Shape.Kind shape) {
+    private static List<Property> properties(Profile sample) {
         List<Property> properties = new ArrayList<>();
         properties.add(new Property(new Column("m", "", "kg/m"), Profile::mass));
-        Profile sample = Catalog.family(shape).get(0);
+        boolean equalLegs = sample.shape() instanceof Shape.Angle angle && angle.b() == angle.b2();
         for (String name : sample.shape().dimensions().keySet()) {
-            // The catalogue's angles have equal legs.
-            if (!name.equals("b2")) {
+            if (!(equalLegs && name.equals("b2"))) {
                 properties.add(new Property(
                         new Column(name.substring(0, 1), name.substring(1), "mm"),
                         section -> Objects.requireNonNull(
@@ -54,13 +52,18 @@ public record SectionTable(List<Column> columns, List<Row> rows) {
             return properties;
         }
         properties.add(inCentimetres("r", "x", SectionProperties::rx));
-        properties.add(
-                sample.properties().hasSkewAxes()
-                        ? inCentimetres("r", "z", SectionProperties::rmin)
-                        : inCentimetres("r", "y", SectionProperties::ry));
-        if (shape.hasOffsetCentroid()) {
+        if (!equalLegs) {
+            properties.add(inCentimetres("r", "y", SectionProperties::ry));
+        }
+        if (sample.properties().hasSkewAxes()) {
+            properties.add(inCentimetres("r", "z", SectionProperties::rmin));
+        }
+        if (sample.kind().hasOffsetCentroid()) {
             properties.add(
                     inCentimetres(sample.geometry().hasCentralWeb() ? "y" : "x", "", SectionProperties::centroid));
+        }
+        if (sample.kind() == Shape.Kind.ANGLE && !equalLegs) {
+            properties.add(new Property(new Column("y", "", "cm"), section -> section.heelToCentroid() / 10));
         }
         return properties;
     }

@@ -69,7 +69,8 @@ final class SectionCell {
     }
 
     static String write(JsonNode value, Language language) {
-        String count = isPair(value) ? "2" : "";
+        // A name that gives its gap is kept as typed, and already says that it is a pair.
+        String count = isPair(value) && !(value.has("catalog") && namesPair(value)) ? "2" : "";
         return count
                 + shapeOf(value)
                         .map(kind -> Shapes.dimensionNames(kind).stream()
@@ -101,6 +102,10 @@ final class SectionCell {
         ObjectNode value = JsonNodeFactory.instance.objectNode().put("catalog", Cell.tidy(typed));
         Catalog.find(typed).ifPresent(profile -> {
             String designation = profile.designation();
+            if (Catalog.givesGap(typed)) {
+                value.put("count", 2.0);
+                return;
+            }
             if (designation == null) {
                 value.removeAll().put("shape", profile.kind().key());
                 profile.shape().dimensions().forEach(value::put);
@@ -113,6 +118,12 @@ final class SectionCell {
             }
         });
         return value;
+    }
+
+    private static boolean namesPair(JsonNode value) {
+        return Catalog.find(value.path("catalog").asString(""))
+                .filter(Profile::pair)
+                .isPresent();
     }
 
     private static Optional<Shape.Kind> shapeOf(JsonNode value) {

@@ -5,6 +5,7 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -15,7 +16,6 @@ import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import tirante.app.calculator.design.SearchGate;
 import tirante.engine.catalog.Catalog;
-import tirante.engine.member.Shape;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.section.Profile;
 import tirante.engine.sheet.Verdict;
@@ -50,9 +50,53 @@ class ReferenceTest extends AppTest {
     }
 
     @Test
+    void aSearchReadsANameAsTheFormDoes() throws Exception {
+        assertThat(search("L6X4X3/8").select("thead th").eachText())
+                .containsExactly(
+                        "Perfil", "m kg/m", "b mm", "b2 mm", "t mm", "Ag cm²", "rx cm", "ry cm", "rz cm", "x cm",
+                        "y cm");
+        assertThat(search("L 3 1/2 x 2 1/2 x 1/4").select("tbody td").text())
+                .startsWith("7,29 88,90 63,50 6,35 9,35 2,84 1,86 1,37 1,54 2,79");
+        assertThat(search("W8X10").select("tbody th").eachText()).containsExactly("W 200 x 15.0");
+        assertThat(search("TC 88,9 x 5,6").select("tbody th").eachText())
+                .containsExactly("TC 88.9 x 5.6", "TC 88.9 x 5.6 ERW");
+        assertThat(search("U 100 x 50 x 3").select("#found").text())
+                .contains("NBR 14762")
+                .doesNotContain("Abrir");
+    }
+
+    @Test
+    void aWideSearchShowsItsFirstRowsAndSaysSo() throws Exception {
+        Document page = search("tubo");
+
+        assertThat(page.select("tbody tr")).hasSize(150);
+        assertThat(page.select("#count").text()).startsWith("Perfis: os primeiros 150 de 2");
+    }
+
+    @Test
+    void everySectionIsInOneTableAndAmongTheFormsSuggestions() throws Exception {
+        String form = mvc.perform(get("/")).andReturn().getResponse().getContentAsString(StandardCharsets.UTF_8);
+        Stream<String> fetched = mvc.perform(get("/reference/names"))
+                .andReturn()
+                .getResponse()
+                .getContentAsString()
+                .lines();
+        List<String> all =
+                Catalog.all().stream().map(Profile::designation).sorted().toList();
+
+        assertThat(Stream.concat(Jsoup.parse(form).select("#section-names option").eachAttr("value").stream(), fetched)
+                        .sorted())
+                .containsExactlyElementsOf(all);
+        assertThat(Stream.of(SectionGroup.values())
+                        .flatMap(group -> group.sections().stream())
+                        .map(Profile::designation)
+                        .sorted())
+                .containsExactlyElementsOf(all);
+    }
+
+    @Test
     void everySectionOpensAsAMemberThatPasses() {
-        assertThat(Stream.of(Shape.Kind.values())
-                        .flatMap(kind -> Catalog.family(kind).stream())
+        assertThat(Catalog.all().stream()
                         .filter(section ->
                                 Nbr8800.check(SampleMember.of(section)).sheet().verdict() != Verdict.PASS)
                         .map(Profile::designation))

@@ -153,9 +153,9 @@ class ResizeTest extends RodProjectTest {
     void aListWithAnUnknownNameOrFromAStaleFormIsNotSaved() throws Exception {
         MockHttpServletRequestBuilder stale = stock("BR 2");
         page(stock("BR 1"));
-        Document unknown = page(stock("BR 1\nØ 16"));
-        assertThat(unknown.select(".error").text()).contains("Ø 16", "BR 5/8");
-        assertThat(unknown.select("textarea").val()).isEqualTo("BR 1\nØ 16");
+        Document unknown = page(stock("BR 1\nL 51 x 5"));
+        assertThat(unknown.select(".error").text()).contains("L 51 x 5", "L 50 x 5");
+        assertThat(unknown.select("textarea").val()).isEqualTo("BR 1\nL 51 x 5");
         assertThat(browse(stale).getStatus()).isEqualTo(409);
         assertThat(page(get("/teams/" + owner.team() + "/stock"))
                         .select("textarea")
