@@ -92,6 +92,18 @@ class ReleasedDatabaseIT {
                 .hasSize(2);
     }
 
+    /** B1 was edited after R0, and T4 deleted. */
+    @Test
+    void checkingAgainFindsTheWarningsAndMakesNoMemberLookEdited() throws Exception {
+        assertThat(api.get(PROJECT + "/members?warnings=true").path("total").asInt())
+                .isPositive();
+        assertThat(owner.open(PROJECT + "/changes")
+                        .page()
+                        .select("a[href$=/history]")
+                        .eachText())
+                .containsExactly("B1", "T4");
+    }
+
     @Test
     void theIssuedMemoKeepsItsBytesAndItsChecker() throws Exception {
         byte[] memo = owner.open(PROJECT + "/revisions/0/memo").response().bodyAsBytes();

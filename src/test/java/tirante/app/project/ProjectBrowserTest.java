@@ -98,6 +98,28 @@ class ProjectBrowserTest extends ProjectTest {
     }
 
     @Test
+    void aChangedVerdictIsFoundFromTheProjectsPageAndMarkedAsReadOnAPhone() {
+        String limit = "\"slendernessLimit\":{\"value\":400,\"reason\":\"Agreed\"},\"length\"";
+        jdbc.update(
+                "update member_version set document = ? where member_id = ?",
+                plate(300).replace("\"length\"", limit),
+                add("D1", 100).id());
+        jdbc.update("update project_member set engine_version = 0 where project_id = ?", project.id());
+        jdbc.update("update project set engine_version = 0 where id = ?", project.id());
+        Page page = visitors.openOnPhone("en");
+        visitors.logIn(page, owner);
+
+        page.navigate("/projects");
+        seesAccessibly(page, "An upgrade of Tirante changed verdicts.");
+        page.click("#verdict-changes a");
+        seesAccessibly(page, "and the resistance 227.27");
+        press(page, "Mark as read for the team");
+
+        seesAccessibly(page, "The notice is marked as read.");
+        sees(page, "Agreed");
+    }
+
+    @Test
     void theOtherPagesSuitAPhone() throws Exception {
         StoredMember member = add("D1", 100);
         add("D2", 300);

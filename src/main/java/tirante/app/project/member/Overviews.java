@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.stereotype.Service;
 import tirante.app.project.Project;
 import tirante.app.storage.Parameters;
@@ -25,17 +26,19 @@ public class Overviews {
     public Overview of(Project project, Language language) {
         Map<MemberStatus, Long> counts = new EnumMap<>(MemberStatus.class);
         Map<List<String>, Overview.SectionMass> sections = new HashMap<>();
+        AtomicLong warned = new AtomicLong();
         // Identical rows are counted and then multiplied in Java, because H2 sums doubles as decimals, at half speed.
         String columns = "verdict, " + (language == Language.ENGLISH ? "section_en" : "section_pt")
                 + ", steel, quantity, mass_kg";
         sql.query(
-                        "select " + columns + ", count(*) as members from project_member"
+                        "select " + columns + ", count(*) as members, count(warned_member) as warned" + Members.FROM
                                 + " where project_id = :project and mark_order is not null group by " + columns,
                         Parameters.of("project", project.id()))
                 .query(row -> {
                     Verdict verdict = Summary.verdictIn(row);
                     long members = row.getLong("members");
                     counts.merge(MemberStatus.of(verdict), members, Long::sum);
+                    warned.addAndGet(row.getLong("warned"));
                     if (verdict != null) {
                         long pieces = members * row.getInt("quantity");
                         Double each = row.getObject("mass_kg", Double.class);
@@ -49,7 +52,7 @@ public class Overviews {
                 });
         return new Overview(
                 counts,
-                warned(List.of(project)).getOrDefault(project.id(), 0L),
+                warned.get(),
                 sections.values().stream()
                         .sorted(Comparator.comparingDouble(Overview.SectionMass::mass)
                                 .reversed()

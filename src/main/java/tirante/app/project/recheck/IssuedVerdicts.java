@@ -122,7 +122,7 @@ class IssuedVerdicts {
                         after,
                         revision.number(),
                         () -> VerdictReasons.of(
-                                history.require(id, issued.version).document(), null)));
+                                history.require(id, issued.version).document(), before, null)));
             }
         });
         return findings;

@@ -139,7 +139,7 @@ class SummaryRecomputation implements Recomputation {
                                 before,
                                 after,
                                 null,
-                                () -> VerdictReasons.of(document, obstacle)));
+                                () -> VerdictReasons.of(document, before, obstacle)));
                     }
                 });
         tables.replaceSummaries(fresh);

@@ -111,7 +111,8 @@ public class VerdictChanges {
     /** Returns a page with the unread changes first, and among them the members that no longer pass. */
     public List<VerdictChange> page(Project project, Paging paging) {
         return sql.query(
-                        "select * from verdict_change c join project_member m on m.id = c.member_id left join member_warning on warned_member = m.id"
+                        "select * from verdict_change c join project_member m on m.id = c.member_id"
+                                + " left join member_warning on warned_member = m.id"
                                 + " where c.project_id = :project and" + SHOWN
                                 + " order by read_at desc nulls first, case verdict_before when 'PASS' then 0 else 1 end, m.mark_order nulls last, m.id, verdict_before, verdict_after"
                                 + paging.sql(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tirante.app.editor.form.FormFields;
+import tirante.app.project.member.MemberStatus;
 import tirante.app.project.member.PrintedLines;
 import tirante.engine.member.document.MemberDocument;
 import tirante.engine.nbr8800.Nbr8800;
@@ -27,10 +28,10 @@ final class VerdictReasons {
      *
      * @param oldObstacle the check that kept the member from passing, if there was one and it is known
      */
-    static PrintedLines of(String document, @Nullable CheckId oldObstacle) {
+    static PrintedLines of(String document, MemberStatus before, @Nullable CheckId oldObstacle) {
         try {
             return PrintedLines.of(
-                    reasons(Nbr8800.check(MemberDocument.parse(document)).sheet(), oldObstacle));
+                    reasons(Nbr8800.check(MemberDocument.parse(document)).sheet(), before, oldObstacle));
         } catch (InvalidInputException rejected) {
             return PrintedLines.of(rejected.errors().stream()
                     .map(error -> reason("rejected", FormFields.label(error.field()), error.message()))
@@ -40,7 +41,7 @@ final class VerdictReasons {
         }
     }
 
-    private static List<Message> reasons(Sheet sheet, @Nullable CheckId oldObstacle) {
+    private static List<Message> reasons(Sheet sheet, MemberStatus before, @Nullable CheckId oldObstacle) {
         Status deciding = sheet.verdict() == Verdict.FAIL ? Status.FAIL : Status.NOT_CHECKED;
         List<Message> reasons = new ArrayList<>();
         for (Check check : sheet.checks(deciding)) {
@@ -56,7 +57,9 @@ final class VerdictReasons {
         if (oldObstacle != null) {
             Status now = sheet.check(oldObstacle).map(Check::status).orElse(null);
             if (now == null || now == Status.PASS || now == Status.WARNING) {
-                reasons.add(reason(now == null ? "gone" : "holds", oldObstacle.label()));
+                reasons.add(reason(
+                        now == null ? "gone" : before == MemberStatus.FAIL ? "holds" : "verified",
+                        oldObstacle.label()));
             }
         }
         if (sheet.verdict() == Verdict.PASS) {

@@ -92,6 +92,12 @@ class VerdictChangesTest extends ProjectTest {
     @Test
     void eachChangeIsListedWithItsReasonAndThoseThatPassedComeFirst() throws Exception {
         judgedOtherwiseToday(add("A1", 300), plate(100));
+        judgedOtherwiseToday(
+                edits.add(
+                        project,
+                        owner.person(),
+                        CheckedMember.stored("A2", 1, plate(100).replace("\"length\":500,", ""))),
+                plate(100));
         add("B1", 100);
         judgedOtherwiseToday(add("D1", 100), plate(300));
         judgedOtherwiseToday(add("D2", 100), plate(100).replace("\"length\":500,", ""));
@@ -100,14 +106,19 @@ class VerdictChangesTest extends ProjectTest {
 
         assertThat(inBrief())
                 .containsExactly(
-                        "D1 pass>fail []", "D2 pass>incomplete []", "D3 pass>not-checked []", "A1 fail>pass []");
+                        "D1 pass>fail []",
+                        "D2 pass>incomplete []",
+                        "D3 pass>not-checked []",
+                        "A1 fail>pass []",
+                        "A2 incomplete>pass []");
         List<String> reasons = changes().findValues("reasons").stream()
                 .map(lines -> lines.get(0).asString())
                 .toList();
         assertThat(reasons.get(0)).startsWith("Fails: ").contains("300", "227.27");
         assertThat(reasons.get(1)).startsWith("Not checked: Slenderness");
         assertThat(reasons.get(2)).contains("rejects", "gone");
-        assertThat(reasons.get(3)).startsWith("Now checked, and passes: ");
+        assertThat(reasons.get(3)).startsWith("Now passes: ");
+        assertThat(reasons.get(4)).startsWith("Now checked, and passes: Slenderness");
     }
 
     @Test
