@@ -50,14 +50,10 @@ public record DesignView(
         Printing inMillimetres = new Printing(printing.language(), Units.MM);
         List<Obstacle> lighter = new ArrayList<>(design.proposals().isEmpty() ? List.of() : design.rejected());
         Collections.reverse(lighter);
-        boolean common = request.limits().common();
+
         return new DesignView(
-                design.proposals().isEmpty()
-                        ? "design.none"
-                        : !request.wholeFamily()
-                                ? "design.joints"
-                                : common ? "design.proposals.common" : "design.proposals",
-                !request.wholeFamily() ? "design.simplest" : common ? "design.recommended" : "design.lightest",
+                title(request, design),
+                firstBadge(request, design),
                 design.proposals().stream()
                         .map(proposal -> ProposalView.of(proposal.calculation(), printing))
                         .toList(),
@@ -75,6 +71,26 @@ public record DesignView(
                         .map(obstacle -> reason(obstacle, inMillimetres))
                         .toList(),
                 design.stopped());
+    }
+
+    private static String title(DesignRequest request, Design design) {
+        if (design.proposals().isEmpty()) {
+            return "design.none";
+        }
+        if (!request.wholeFamily()) {
+            return "design.joints";
+        }
+        return request.limits().common() ? "design.proposals.common" : "design.proposals";
+    }
+
+    private static String firstBadge(DesignRequest request, Design design) {
+        if (design.alternatives().containsKey(Design.Alternative.PRETENSIONED)) {
+            return "design.not-pretensioned";
+        }
+        if (!request.wholeFamily()) {
+            return "design.simplest";
+        }
+        return request.limits().common() ? "design.recommended" : "design.lightest";
     }
 
     private static @Nullable Alternative alternative(Design design, Design.Alternative kind, Printing printing) {

@@ -36,6 +36,9 @@ final class GussetSizes {
     /** An inch thickness counts as matched by the plate just under it, as 1/2" is by 12.5 mm. */
     private static final double MATCH = 0.95;
 
+    /** This is γa1 over γw2. It only bounds the plates that are tried, and the engine checks each. */
+    private static final double YIELD_OVER_WELD_FACTOR = 1.10 / 1.35;
+
     private static final double WIDTH_STEP = 10;
     private static final double SPREAD = 2 * GussetLap.TAN_30;
 
@@ -101,7 +104,7 @@ final class GussetSizes {
 
     /** Returns the thickness of gusset that yields in shear at the force that breaks a fillet. */
     double matchingAFillet(double leg, Welded.Electrode electrode) {
-        return leg / Math.sqrt(2) * electrode.fw() / plateSteel().fy() * 1.10 / 1.35;
+        return leg / Math.sqrt(2) * electrode.fw() / plateSteel().fy() * YIELD_OVER_WELD_FACTOR;
     }
 
     /** Gives an open width its most generous value under common stock, where a gusset of unknown width would warn. */
