@@ -1,5 +1,6 @@
 package tirante.engine.catalog;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -55,25 +56,27 @@ final class NameIndex {
 
     /** Returns the rows that the name means, then those that it is the start of, then the nearest in size. */
     static Stream<CatalogEntry> likely(String typed, SectionName name) {
-        List<CatalogEntry> pool = rows((name.series().isEmpty() ? STANDARD : name.series()).stream())
-                .toList();
+        Collection<SectionSeries> among = SectionWords.PLATE.contains(name.word())
+                ? List.of(SectionSeries.BC)
+                : name.series().isEmpty() ? STANDARD : name.series();
+        List<CatalogEntry> pool = rows(among.stream()).toList();
         String start = squeezed(name.count() == null ? typed : typed.strip().substring(1));
         Stream<CatalogEntry> byText =
                 pool.stream().filter(entry -> squeezed(entry.designation()).startsWith(start));
         if (name.figures().isEmpty()) {
             return Stream.concat(byText, rows(name.series().stream())).distinct();
         }
-        // W 200 x 53 is likely HP 200 x 53.
-        Stream<CatalogEntry> kin = rows(STANDARD.stream()
-                        .filter(series -> name.series().isEmpty() || name.mayBe(series.kind())))
-                .filter(entry -> entry.isCalled(name));
         // Under letters that no table has, such as IPE, a row of like size would be another shape.
-        if (name.series().isEmpty() && !name.word().isEmpty() && !SectionWords.PLATE.contains(name.word())) {
-            return kin;
+        if (among.equals(STANDARD) && !name.word().isEmpty()) {
+            return Stream.empty();
         }
+        // W 200 x 53 is likely HP 200 x 53.
+        Stream<CatalogEntry> kin = rows(STANDARD.stream().filter(series -> name.mayBe(series.kind())))
+                .filter(entry -> entry.isCalled(name));
         return Stream.of(
                         standard(name).stream(),
                         kin,
+                        pool.stream().filter(entry -> entry.isCalled(name)),
                         pool.stream().filter(entry -> entry.startsAs(name) && name.whole()),
                         byText,
                         pool.stream().sorted(Comparator.comparingDouble(entry -> entry.distance(name))))

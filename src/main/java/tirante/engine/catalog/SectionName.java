@@ -81,10 +81,10 @@ record SectionName(
 
     /** Returns the figures in the order of a series' designations: an equal side once, and the longer side first. */
     List<NameFigure> figuresFor(SectionSeries listed) {
-        if (figures.size() == 3
+        if ((figures.size() == 2 || figures.size() == 3)
                 && listed.equalSided()
                 && figures.get(0).value() == figures.get(1).value()) {
-            return figures.subList(1, 3);
+            return figures.subList(1, figures.size());
         }
         return listed.turns() && shorterSideFirst() ? List.of(figures.get(1), figures.get(0), figures.get(2)) : figures;
     }

@@ -11,6 +11,7 @@ final class StatedAngle {
     private static final double LEAST_LEG_OVER_THICKNESS = 4;
 
     private static final double MOST_LEG_OVER_LEG = 2.5;
+    private static final double LONGEST_UNMARKED_INCHES = 8;
     private static final double METRIC_LEG_STEP = 5;
     private static final double METRIC_THICKNESS_STEP = 0.5;
 
@@ -30,11 +31,15 @@ final class StatedAngle {
                 && leg.inches()
                 && thickness.marked() == NameFigure.Marked.NOTHING
                 && thickness.isMultipleOf(1);
+        // With no inch mark or fraction, only L8X8X1 and its like are inches. L 10 x 10 x 1 may be centimetres.
+        boolean unitUnknown = figures.stream().noneMatch(NameFigure::inches)
+                && (leg.inches() || other.inches())
+                && !(thickness.inches() && Math.max(leg.value(), other.value()) <= LONGEST_UNMARKED_INCHES);
         double shorter = Math.min(leg.size(), other.size());
         boolean likely = Stream.of(leg, other, thickness).allMatch(NameFigure::isCustomary)
                 && Math.max(leg.size(), other.size()) <= MOST_LEG_OVER_LEG * shorter
                 && Math.rint(shorter / thickness.size() * 10) >= LEAST_LEG_OVER_THICKNESS * 10;
-        return likely && !legsOnly
+        return likely && !legsOnly && !unitUnknown
                 ? Optional.of(new Shape.Angle(leg.size(), other.size(), thickness.size()))
                 : Optional.empty();
     }

@@ -31,7 +31,11 @@ final class StatedTube {
         double b = side(figures.get(count - 2), aisc).size();
         double wall = figures.get(count - 1).asThicknessOf(first).size();
         double t = aisc ? Math.floor(wall * HSS_DESIGN_WALL * 100) / 100 : wall;
-        if (LEAST_SIDE_OVER_WALL * t >= Math.min(h, b)) {
+        // The sides of TR 8 x 4 x 3 may be centimetres, and those of TQ 10 x 10 x 1 millimetres.
+        boolean unitUnknown = !aisc
+                && figures.stream().noneMatch(NameFigure::inches)
+                && figures.subList(0, count - 1).stream().anyMatch(NameFigure::mayBeInches);
+        if (unitUnknown || LEAST_SIDE_OVER_WALL * t >= Math.min(h, b)) {
             return Optional.empty();
         }
         if (count == 3 ? name.mayBe(Shape.Kind.RECT_TUBE) : isOnlySquare(name)) {

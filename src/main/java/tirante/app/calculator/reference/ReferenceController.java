@@ -55,12 +55,16 @@ class ReferenceController {
         Language language = Language.of(locale);
         List<Profile> found = q.isBlank() ? chosen.sections() : Catalog.matching(q);
         boolean nearest = found.isEmpty();
-        boolean cut = !q.isBlank() && found.size() > MOST_FOUND;
-        List<Profile> listed = nearest
-                ? Catalog.suggest(q, MOST_NEAREST).stream()
-                        .map(Catalog::component)
-                        .toList()
-                : found.subList(0, cut ? MOST_FOUND : found.size());
+        List<Profile> listed;
+        if (nearest) {
+            listed = Catalog.suggest(q, MOST_NEAREST).stream()
+                    .map(Catalog::component)
+                    .toList();
+        } else {
+            listed = q.isBlank() ? chosen.overview() : found.subList(0, Math.min(MOST_FOUND, found.size()));
+        }
+        Message partial =
+                Message.of(q.isBlank() ? "reference.count.sizes" : "reference.count.some", listed.size(), found.size());
         model.addAttribute(
                         "shapes",
                         Arrays.stream(SectionGroup.values())
@@ -69,12 +73,7 @@ class ReferenceController {
                 .addAttribute("shape", q.isBlank() ? chosen.key() : "")
                 .addAttribute("q", q)
                 .addAttribute("nearest", nearest)
-                .addAttribute(
-                        "count",
-                        cut
-                                ? Message.of("reference.count.some", MOST_FOUND, found.size())
-                                        .in(language)
-                                : listed.size())
+                .addAttribute("count", listed.size() < found.size() ? partial.in(language) : listed.size())
                 .addAttribute("tables", tables(listed, language));
         return "reference/sections";
     }

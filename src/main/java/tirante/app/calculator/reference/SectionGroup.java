@@ -1,6 +1,9 @@
 package tirante.app.calculator.reference;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import tirante.engine.catalog.Catalog;
 import tirante.engine.catalog.SectionSeries;
 import tirante.engine.section.Profile;
@@ -31,6 +34,20 @@ enum SectionGroup implements Keyed {
 
     List<Profile> sections() {
         return Catalog.listed(series);
+    }
+
+    /** Returns the rows of its own page. Welded tubes are too many, so each outer size shows only its thinnest wall. */
+    List<Profile> overview() {
+        if (!(series.get(0).welded() && series.get(0).kind().isTube())) {
+            return sections();
+        }
+        Map<Map<String, Double>, Profile> bySize = new LinkedHashMap<>();
+        for (Profile tube : sections()) {
+            Map<String, Double> size = new HashMap<>(tube.shape().dimensions());
+            size.remove("t");
+            bySize.putIfAbsent(size, tube);
+        }
+        return List.copyOf(bySize.values());
     }
 
     boolean holds(Profile section) {

@@ -66,6 +66,17 @@ class ReferenceTest extends AppTest {
     }
 
     @Test
+    void weldedTubesAreListedBySizeAndASizeFindsItsWalls() throws Exception {
+        assertThat(SectionGroup.ROUND_TUBE_WELDED.overview())
+                .hasSize(73)
+                .first()
+                .extracting(Profile::designation)
+                .isEqualTo("TC 19.05 x 2.0 ERW");
+        assertThat(search("TQ 20 x 20").select("tbody th").eachText())
+                .containsExactly("TQ 20 x 20 x 2.0 ERW", "TQ 20 x 20 x 2.25 ERW", "TQ 20 x 20 x 2.65 ERW");
+    }
+
+    @Test
     void aWideSearchShowsItsFirstRowsAndSaysSo() throws Exception {
         Document page = search("tubo");
 
