@@ -31,8 +31,8 @@ class ArchitectureTest {
             "spreadsheet",
             "teaching",
             "operation");
-    private static final List<String> CLAUSES =
-            within("engine.nbr8800", "context", "actions", "tension", "gusset", "bolts", "welds", "pins");
+    private static final List<String> CLAUSES = within(
+            "engine.nbr8800", "context", "actions", "tension", "compression", "gusset", "bolts", "welds", "pins");
     private static final int MOST_FILES_IN_A_FOLDER = 22;
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

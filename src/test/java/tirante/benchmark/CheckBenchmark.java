@@ -36,6 +36,13 @@ public class CheckBenchmark {
             MemberDocument.read(TestMembers.json("{'section':{'shape':'plate','b':1300,'t':20},"
                     + "'steel':'A36','connection':{'type':'bolted','bolt':{'grade':'A325','size':'M16'},"
                     + "'grid':{'lines':20,'perLine':20,'pitch':70,'gauge':60,'stagger':35,'end':40,'edge':80}}}"));
+    private final Member diagonal = MemberDocument.read(
+            TestMembers.json(
+                    "{'section':{'catalog':'2L 2 x 3/16'},'steel':'A36',"
+                            + "'length':2000,'spacers':3,'demand':{'actions':[{'category':'steel','force':10},{'category':'roof','force':25},"
+                            + "{'category':'wind','force':-45,'group':'V'},{'category':'wind','force':-30,'group':'V'}]},"
+                            + "'connection':{'type':'bolted','through':'leg','bolt':{'grade':'A325','size':'1/2'},"
+                            + "'grid':{'perLine':3,'pitch':40,'end':25,'edge':22},'gusset':{'t':8,'end':25,'width':120,'freeLength':120}}}"));
     private final Printing printing = new Printing(Language.PORTUGUESE, Units.CM);
     private final TitleBlock titleBlock = TitleBlock.dated(LocalDate.of(2026, 1, 1));
 
@@ -46,6 +53,12 @@ public class CheckBenchmark {
     @Benchmark
     public Calculation hanger() {
         return Nbr8800.check(hanger);
+    }
+
+    /** A bolted pair of angles with its gusset, under four actions that pull and push it. */
+    @Benchmark
+    public Calculation diagonalUnderBothSigns() {
+        return Nbr8800.check(diagonal);
     }
 
     @Benchmark

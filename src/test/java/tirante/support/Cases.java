@@ -28,6 +28,10 @@ public final class Cases {
         return read("published.json");
     }
 
+    public static List<Case> compression() {
+        return read("compression.json");
+    }
+
     /** Members that the arithmetic alone would pass, and sound ones that it would fail. */
     public static List<Case> unsound() {
         return read("unsound.json");

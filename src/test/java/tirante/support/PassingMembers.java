@@ -24,6 +24,7 @@ public final class PassingMembers {
             ",'webGrid':{'lines':2,'perLine':3,'pitch':60,'gauge':80,'end':40,'edge':60}";
     private static final String STEM_LINE = ",'webGrid':{'perLine':3,'pitch':60,'end':40,'edge':75}";
     private static final String BUTT = "{'type':'butt'}";
+    private static final String CONTINUOUS = "{'type':'continuous'}";
     private static final String THREADED = "{'type':'threaded'}";
     private static final String PIN =
             "{'type':'pin','diameter':50,'hole':51,'end':60," + "'steel':'A572-50','fork':{'t':12.5,'gap':1}}";
@@ -96,7 +97,15 @@ public final class PassingMembers {
                 sample("rect-tube-welded-all", RECT_TUBE, allRound(418)),
                 sample("rect-tube-butt", RECT_TUBE, BUTT),
                 sample("round-bar-threaded", ROD, THREADED),
-                sample("round-bar-butt", ROD, BUTT));
+                sample("round-bar-butt", ROD, BUTT),
+                sample("plate-continuous", PLATE, CONTINUOUS),
+                sample("angle-continuous", ANGLE, CONTINUOUS),
+                sample("channel-continuous", CHANNEL, CONTINUOUS),
+                sample("i-continuous", I, CONTINUOUS),
+                sample("tee-continuous", TEE, CONTINUOUS),
+                sample("round-tube-continuous", ROUND_TUBE, CONTINUOUS),
+                sample("rect-tube-continuous", RECT_TUBE, CONTINUOUS),
+                sample("round-bar-continuous", ROD, CONTINUOUS));
     }
 
     public static ObjectNode named(String name) {

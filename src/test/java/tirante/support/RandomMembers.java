@@ -10,6 +10,8 @@ import tirante.engine.catalog.Steels;
 import tirante.engine.member.Member;
 import tirante.engine.member.RuleSet;
 import tirante.engine.member.Shape;
+import tirante.engine.member.Shapes;
+import tirante.engine.member.Span;
 import tirante.engine.member.load.Action;
 import tirante.engine.member.load.Demand;
 import tirante.engine.nbr8800.Calculation;
@@ -51,7 +53,57 @@ public final class RandomMembers {
         if (dice.oneIn(10)) {
             member.put("role", dice.key(Member.Role.values()));
         }
+        if (dice.oneIn(3)) {
+            compress(dice, member, component);
+        }
+        if (dice.oneIn(40)) {
+            member.remove("connection");
+        }
         return member;
+    }
+
+    /** Turns or reverses the force, and adds the fields that matter only in compression. */
+    private static void compress(Dice dice, ObjectNode member, Profile component) {
+        double force = -dice.between(component.area() / 200, component.area() / 15);
+        ObjectNode demand = member.withObjectProperty("demand");
+        if (demand.has("actions")) {
+            demand.withArrayProperty("actions")
+                    .addObject()
+                    .put("category", "wind")
+                    .put("force", 3 * force);
+        } else if (dice.oneIn(2) && demand.has("force")) {
+            demand.put("leastForce", force);
+        } else {
+            demand.removeAll().put("force", force);
+        }
+        ObjectNode section = (ObjectNode) member.get("section");
+        if (dice.oneIn(5) && Shapes.twists(component.kind())) {
+            member.withObjectProperty("unbraced").put("z", dice.whole(10, 60) * 100);
+            section.put("j", dice.whole(2, 40) * 10_000).put("cw", dice.whole(1, 90) * 1e9);
+        }
+        if (dice.oneIn(3) && component.kind() == Shape.Kind.I && section.has("shape")) {
+            section.put("rolled", true)
+                    .put("web", Dice.tenths(0.85 * component.geometry().side().grossWidth()));
+        }
+        if (section.has("count")) {
+            member.put("connectors", dice.key(Span.Connectors.values()));
+            if (component.kind() == Shape.Kind.CHANNEL
+                    && member.at("/connection/through").asString("flanges").equals("flanges")) {
+                section.put("toeToToe", dice.oneIn(2));
+            }
+        } else if (component.kind() == Shape.Kind.ANGLE) {
+            member.put("truss", dice.key(Span.Truss.values()));
+        }
+        if (dice.oneIn(12)) {
+            member.put("tensionOnly", true);
+        } else if (dice.oneIn(10)) {
+            member.putObject("compressionSlendernessLimit")
+                    .put("value", dice.whole(150, 300))
+                    .put("reason", "Secondary & <light>");
+        }
+        if (member.at("/connection/gusset") instanceof ObjectNode gusset && !dice.oneIn(5)) {
+            gusset.put("freeLength", dice.whole(5, 30) * 10).put("sways", dice.oneIn(2));
+        }
     }
 
     /** A usual member with a few fields left out, mistyped, or at absurd values. Most cannot exist. */

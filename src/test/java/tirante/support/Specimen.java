@@ -57,6 +57,11 @@ public record Specimen(ObjectNode document) {
         return weldedPlate().with("section", section).with("connection.through", through);
     }
 
+    /** A chord of this section in A36, 3 m long and under 100 kN of compression. */
+    public static Specimen strut(String section) {
+        return of(section, "{'type':'continuous'}").with("length", 3000).with("demand.force", -100);
+    }
+
     public static String flanged(String shape) {
         return "{'shape':'" + shape + "','d':300,'bf':200,'tw':8,'tf':12}";
     }

@@ -123,7 +123,7 @@ class ImportController {
                         "sizingChoices",
                         List.of(
                                 Map.entry(Answers.FAMILY, Family.values()),
-                                Map.entry(Answers.CONNECTION, Connection.Type.values())))
+                                Map.entry(Answers.CONNECTION, Connection.Type.named())))
                 .addAttribute("marks", preview.ofForces() ? marks(project) : List.of());
         return "spreadsheet/preview";
     }

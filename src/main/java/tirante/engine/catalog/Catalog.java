@@ -129,12 +129,16 @@ public final class Catalog {
         } else if (gap != null && named.gap() != null && Math.abs(gap - named.gap()) > NameFigure.LAST_DIGIT) {
             errors.add(FieldError.of("section.gap", "input.section.gap-clash", named.gap(), gap));
         }
+        if (section.toeToToe() && (count != 2 || component.kind() != Shape.Kind.CHANNEL)) {
+            errors.add(FieldError.of("section.toeToToe", "error.not-applicable"));
+        }
         if (!section.overrides().equals(Section.Overrides.NONE)) {
             errors.addAll(OwnPropertyLimits.errors(component.shape(), section.overrides()));
         }
         InvalidInputException.throwIfAny(errors);
         double between = Objects.requireNonNullElse(gap, Objects.requireNonNullElse(defaultGap, 0.0));
-        return component.arranged(section.overrides(), count, count == 2 ? between : 0);
+        Profile arranged = component.arranged(section.overrides(), count, count == 2 ? between : 0);
+        return section.toeToToe() ? arranged.turnedToeToToe() : arranged;
     }
 
     private static NamedSection named(Section.Catalogued catalogued, List<FieldError> errors) {

@@ -131,7 +131,7 @@ final class CatalogTables {
     }
 
     private static Profile tabled(CSVRecord row, Shape shape, SectionProperties properties, TabledProperties tabled) {
-        return new Profile(designation(row), shape, properties, tabled, number(row, "mass_kg_m"), 1, 0);
+        return new Profile(designation(row), shape, properties, tabled, number(row, "mass_kg_m"), 1, 0, false);
     }
 
     private static Profile computed(CSVRecord row, Shape shape) {

@@ -27,7 +27,8 @@ final class TurnedSection {
                 new TabledProperties(true, tabled.iy(), tabled.ix(), null, null, null, listed.centroid()),
                 row.componentMass(),
                 1,
-                0);
+                0,
+                false);
     }
 
     static String legsSwapped(String designation) {

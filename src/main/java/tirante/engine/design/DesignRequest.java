@@ -125,7 +125,8 @@ public final class DesignRequest {
     /** Returns the same request for a member that is erected with pretension. */
     public DesignRequest pretensioned() {
         Span span = given.span();
-        Span taut = new Span(span.length(), span.unbracedX(), span.unbracedY(), span.spacers(), true, null);
+        Span taut =
+                new Span(span.length(), span.unbracedX(), span.unbracedY(), span.spacers(), true, null, span.strut());
         return new DesignRequest(given.withSpan(taut), blanks, shape, wholeFamily, limits);
     }
 

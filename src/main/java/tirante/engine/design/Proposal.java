@@ -47,7 +47,7 @@ public record Proposal(Calculation calculation) {
             case BOLTED -> calculation.joint().bolts();
             case WELDED -> weldVolume((Welded) connection);
             case PIN -> ((Connection.Pin) connection).diameter();
-            case BUTT, THREADED -> 0;
+            case BUTT, THREADED, CONTINUOUS, UNKNOWN -> 0;
         };
     }
 

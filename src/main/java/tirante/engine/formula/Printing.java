@@ -92,7 +92,7 @@ public record Printing(Language language, Units units) {
             case POWER -> Math.pow(unitSize(operands.get(0)), operands.get(1).value());
             case ROOT -> Math.sqrt(unitSize(operands.get(0)));
             case MIN, MAX -> unitSize(operands.get(0));
-            case PI -> 1;
+            case EXPONENTIAL, PI -> 1;
         };
     }
 }

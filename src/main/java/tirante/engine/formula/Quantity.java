@@ -14,6 +14,9 @@ public enum Quantity {
     SPAN,
     AREA,
     SECTION_MODULUS,
+    /** A second moment of area, or the torsion constant. */
+    INERTIA,
+    WARPING,
     STRESS,
     FORCE,
     LINE_LOAD,

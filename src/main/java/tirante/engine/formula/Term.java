@@ -82,6 +82,11 @@ public sealed interface Term {
         return new Operation(Operator.POWER, List.of(this, number(exponent)), Math.pow(value(), exponent));
     }
 
+    /** Raises a pure number to a power that is itself worked out. */
+    default Term raisedTo(Term exponent) {
+        return new Operation(Operator.EXPONENTIAL, List.of(this, exponent), Math.pow(value(), exponent.value()));
+    }
+
     default Term squared() {
         return new Operation(Operator.POWER, List.of(this, number(2)), value() * value());
     }
@@ -135,6 +140,8 @@ public sealed interface Term {
         OVER,
         /** Its exponent is a fixed number, which is never rounded or mistaken. */
         POWER,
+        /** Its exponent is a term like any other. */
+        EXPONENTIAL,
         ROOT,
         MIN,
         MAX,
@@ -149,6 +156,7 @@ public sealed interface Term {
                 case TIMES -> operand.applyAsDouble(0) * operand.applyAsDouble(1);
                 case OVER -> operand.applyAsDouble(0) / operand.applyAsDouble(1);
                 case POWER -> Math.pow(operand.applyAsDouble(0), operands.get(1).value());
+                case EXPONENTIAL -> Math.pow(operand.applyAsDouble(0), operand.applyAsDouble(1));
                 case ROOT -> Math.sqrt(operand.applyAsDouble(0));
                 case MIN -> operands.stream().mapToDouble(valueOf).min().orElseThrow();
                 case MAX -> operands.stream().mapToDouble(valueOf).max().orElseThrow();

@@ -26,6 +26,8 @@ public enum Units implements Keyed {
             case SPAN -> new Unit("m", METRE, 2, 3);
             case AREA -> cm ? new Unit("cm²", 1e2, 2, 3) : new Unit("mm²", 1, 0, 1);
             case SECTION_MODULUS -> cm ? new Unit("cm³", 1e3, 2, 3) : new Unit("mm³", 1, 0, 0);
+            case INERTIA -> cm ? new Unit("cm⁴", 1e4, 2, 2) : new Unit("mm⁴", 1, 0, 0);
+            case WARPING -> cm ? new Unit("cm⁶", 1e6, 0, 1) : new Unit("mm⁶", 1, 0, 0);
             case STRESS -> cm ? new Unit("kN/cm²", 10, 0, 2) : new Unit("MPa", 1, 0, 1);
             case FORCE -> new Unit("kN", KILONEWTON, 2, 2);
             case LINE_LOAD -> new Unit("kN/m", 1, 2, 3);

@@ -29,7 +29,7 @@ public final class ConnectionFit {
     public static @Nullable ConnectedElements through(List<FieldError> errors, Profile profile, Connection connection) {
         Shape.Kind shape = profile.kind();
         List<Connection.Type> types = shape.connections();
-        if (!types.contains(connection.type())) {
+        if (!types.contains(connection.type()) && connection.type() != Connection.Type.UNKNOWN) {
             errors.add(FieldError.of(
                     "connection.type",
                     "error.connection-for-shape",
@@ -39,6 +39,10 @@ public final class ConnectionFit {
         }
         List<ConnectedElements> choices = shape.connectedElements(connection.type());
         ConnectedElements given = connection.through();
+        if (profile.toeToToe() && !choices.isEmpty() && given != ConnectedElements.FLANGES) {
+            errors.add(FieldError.of("connection.through", "error.toe-to-toe"));
+            return null;
+        }
         if (given == ConnectedElements.ALL && shape == Shape.Kind.ANGLE && !choices.isEmpty()) {
             return ConnectedElements.BOTH_LEGS;
         }
@@ -80,7 +84,7 @@ public final class ConnectionFit {
                     errors.add(FieldError.of("connection.splice", "error.not-applicable"));
                 }
             }
-            case BUTT, THREADED -> {}
+            case BUTT, THREADED, CONTINUOUS, UNKNOWN -> {}
         }
         CtChoice.Case method = connection.ct().method();
         if (method == CtChoice.Case.ECCENTRIC && profile.kind() != Shape.Kind.PLATE) {

@@ -59,7 +59,7 @@ public final class LengthFit {
             }
             case WELDED -> ((Welded) connection).longitudinal().stream().reduce(0.0, Math::max);
             case PIN -> ((Connection.Pin) connection).end() + ((Connection.Pin) connection).hole();
-            case BUTT, THREADED -> 0;
+            case BUTT, THREADED, CONTINUOUS, UNKNOWN -> 0;
         };
     }
 

@@ -48,11 +48,11 @@ public sealed interface Shape extends Section.Source {
         /** Returns the kinds of connection that Tirante can check on this shape. */
         public List<Connection.Type> connections() {
             return switch (this) {
-                case PLATE -> List.of(BOLTED, WELDED, BUTT, PIN);
-                case ANGLE, CHANNEL, I, TEE -> List.of(BOLTED, WELDED, BUTT);
-                case ROUND_TUBE -> List.of(WELDED, BUTT, THREADED);
-                case RECT_TUBE -> List.of(WELDED, BUTT);
-                case ROUND_BAR -> List.of(THREADED, BUTT);
+                case PLATE -> List.of(BOLTED, WELDED, BUTT, PIN, CONTINUOUS);
+                case ANGLE, CHANNEL, I, TEE -> List.of(BOLTED, WELDED, BUTT, CONTINUOUS);
+                case ROUND_TUBE -> List.of(WELDED, BUTT, THREADED, CONTINUOUS);
+                case RECT_TUBE -> List.of(WELDED, BUTT, CONTINUOUS);
+                case ROUND_BAR -> List.of(THREADED, BUTT, CONTINUOUS);
             };
         }
 

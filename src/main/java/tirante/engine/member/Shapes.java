@@ -45,4 +45,9 @@ public final class Shapes {
     public static boolean isFlanged(Shape.Kind kind) {
         return kind.connectedElements(Connection.Type.WELDED).contains(ConnectedElements.FLANGES);
     }
+
+    /** Whether the shape is open, and so can buckle by twisting. */
+    public static boolean twists(Shape.Kind kind) {
+        return kind == Shape.Kind.ANGLE || isFlanged(kind);
+    }
 }

@@ -1,10 +1,12 @@
 package tirante.engine.nbr8800;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tirante.engine.joint.JointLayout;
 import tirante.engine.joint.RupturePath;
 import tirante.engine.member.Member;
 import tirante.engine.member.material.Material;
+import tirante.engine.section.Buckling;
 import tirante.engine.section.Profile;
 import tirante.engine.sheet.Sheet;
 
@@ -12,6 +14,7 @@ import tirante.engine.sheet.Sheet;
  * A checked member: its sheet, and the geometry that drawings need.
  *
  * @param openingPaths the critical path through the openings of each element that has any
+ * @param buckling null unless the member is in compression and its buckling force was found
  */
 public record Calculation(
         Member member,
@@ -19,4 +22,5 @@ public record Calculation(
         Material steel,
         Sheet sheet,
         JointLayout joint,
-        List<RupturePath> openingPaths) {}
+        List<RupturePath> openingPaths,
+        @Nullable Buckling buckling) {}

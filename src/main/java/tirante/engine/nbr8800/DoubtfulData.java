@@ -5,10 +5,12 @@ import tirante.engine.formula.Term;
 import tirante.engine.formula.Tolerance;
 import tirante.engine.joint.LengthFit;
 import tirante.engine.member.Shape;
+import tirante.engine.member.Shapes;
 import tirante.engine.member.Span;
 import tirante.engine.member.connection.ConnectedElements;
 import tirante.engine.member.connection.Gusset;
 import tirante.engine.nbr8800.context.JointContext;
+import tirante.engine.nbr8800.edition.DetailingLimits;
 import tirante.engine.section.Element;
 import tirante.engine.section.Profile;
 import tirante.engine.sheet.SheetWriter;
@@ -22,9 +24,6 @@ final class DoubtfulData {
 
     /** A length under this many mm was probably typed in metres or centimetres. */
     private static final double SHORTEST_LENGTH = 100;
-
-    /** Spacer plates are no thicker than this many mm, and a wider pair is battened or laced. */
-    static final double WIDEST_GAP = 50;
 
     /** A gusset is doubted when it is thicker than this many mm, and than this many times the part that it holds. */
     private static final double THICK_GUSSET = 32;
@@ -49,9 +48,7 @@ final class DoubtfulData {
     }
 
     private void section() {
-        boolean open = !profile.kind().isTube()
-                && profile.kind() != Shape.Kind.PLATE
-                && profile.kind() != Shape.Kind.ROUND_BAR;
+        boolean open = Shapes.twists(profile.kind());
         if (open && profile.designation() == null && thinnest(ConnectedElements.ALL) < THINNEST_ROLLED) {
             sheet.warning(Warning.Cause.COLD_FORMED, Term.millimetres(thinnest(ConnectedElements.ALL)));
         }
@@ -61,14 +58,16 @@ final class DoubtfulData {
                     JointContext.nameOf(resolved.steel()),
                     profile.kind().label());
         }
-        if (open && profile.gap() > WIDEST_GAP) {
+        if (open && profile.gap() > DetailingLimits.WIDEST_GAP) {
             sheet.warning(Warning.Cause.WIDE_GAP, Term.millimetres(profile.gap()));
         }
     }
 
     private void lengths(Span span) {
         double depth = profile.geometry().side().width();
-        for (Double length : new Double[] {span.length(), span.unbracedX(), span.unbracedY()}) {
+        for (Double length : new Double[] {
+            span.length(), span.unbracedX(), span.unbracedY(), span.strut().unbracedZ()
+        }) {
             if (length != null && length < SHORTEST_LENGTH) {
                 sheet.warning(Warning.Cause.SHORT_LENGTH, length);
                 break;

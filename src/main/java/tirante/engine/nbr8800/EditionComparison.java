@@ -5,6 +5,7 @@ import static tirante.engine.nbr8800.context.Symbols.*;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Term;
@@ -17,8 +18,10 @@ import tirante.engine.nbr8800.edition.Edition;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Sheet;
+import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.Status;
 import tirante.engine.sheet.ValueKey;
+import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Message;
 
 /** One member under the 2008 and the 2024 editions, with each difference and the rules that cause it. */
@@ -29,6 +32,12 @@ public record EditionComparison(Calculation of2008, Calculation of2024, List<Dif
             ValueKey.ECCENTRICITY,
             ValueKey.CT,
             ValueKey.ECONOMIC_LENGTH,
+            ValueKey.BUCKLING_FORCE,
+            ValueKey.REDUCED_SLENDERNESS,
+            ValueKey.CHI,
+            ValueKey.COMPRESSION_AREA,
+            ValueKey.LOCAL_BUCKLING_FACTOR,
+            ValueKey.LEAST_SPACERS,
             ValueKey.BOLT_SHEAR);
 
     /**
@@ -68,7 +77,8 @@ public record EditionComparison(Calculation of2008, Calculation of2024, List<Dif
                         new Swap(rule, swapped(old, rule, RuleSet.NBR_2024), swapped(current, rule, RuleSet.NBR_2008)))
                 .toList();
         EditionComparison comparison = new EditionComparison(old, current, new ArrayList<>());
-        comparison.add(N_SD.label(), null, EditionComparison::designForce, swaps);
+        comparison.add(N_SD.label(), null, sheet -> designForce(sheet, Sign.TENSION), swaps);
+        comparison.add(N_C_SD.label(), null, sheet -> designForce(sheet, Sign.COMPRESSION), swaps);
         for (ValueKey key : COMPARED_VALUES) {
             Variable value =
                     current.sheet().keyValues().getOrDefault(key, old.sheet().value(key));
@@ -105,8 +115,17 @@ public record EditionComparison(Calculation of2008, Calculation of2024, List<Dif
         return Nbr8800.check(MemberDraft.of(base.member()), mixed).sheet();
     }
 
-    private static Reading designForce(Sheet sheet) {
-        return sheet.designForce() == null ? Reading.ABSENT : new Reading(N_SD.of(sheet.designForce()), null);
+    private static Reading designForce(Sheet sheet, Sign sign) {
+        Double greatest = sheet.designForce();
+        Variable least = sheet.value(ValueKey.LEAST_FORCE);
+        if (greatest == null || !sheet.isCheckedIn(sign)) {
+            return Reading.ABSENT;
+        }
+        return new Reading(
+                sign == Sign.TENSION
+                        ? N_SD.of(greatest)
+                        : N_C_SD.of(-Objects.requireNonNull(least).value()),
+                null);
     }
 
     private static Reading reading(Check check) {

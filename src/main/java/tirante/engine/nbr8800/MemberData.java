@@ -46,6 +46,9 @@ record MemberData(
         if (profile.pair()) {
             sheet.given(GAP, profile.gap());
             assumeGap(sheet, resolved);
+            if (profile.toeToToe()) {
+                sheet.note("note.toe-to-toe");
+            }
         }
         Variable fy = sheet.given(FY, resolved.steel().fy());
         Variable fu = sheet.given(FU, resolved.steel().fu());
@@ -98,7 +101,9 @@ record MemberData(
                 gusset.width() == null ? null : sheet.given(BC, gusset.width()),
                 gusset.end(),
                 sheet.given(FY_GUSSET, steel.fy()),
-                sheet.given(FU_GUSSET, steel.fu()));
+                sheet.given(FU_GUSSET, steel.fu()),
+                gusset.freeLength(),
+                gusset.sways());
     }
 
     /** Works out the gross area from the dimensions, unless the catalogue or the user gave another. */

@@ -1,29 +1,28 @@
 package tirante.engine.nbr8800;
 
+import java.util.EnumMap;
 import java.util.List;
+import tirante.engine.formula.Term.Variable;
 import tirante.engine.joint.JointLayout;
 import tirante.engine.joint.RupturePath;
 import tirante.engine.member.Member;
 import tirante.engine.member.MemberDraft;
-import tirante.engine.member.connection.Bolted;
-import tirante.engine.member.connection.Connection;
-import tirante.engine.member.connection.Welded;
+import tirante.engine.member.Span;
 import tirante.engine.member.document.MemberDocument;
 import tirante.engine.nbr8800.actions.DesignForce;
-import tirante.engine.nbr8800.bolts.BoltedEnd;
+import tirante.engine.nbr8800.compression.Strut;
 import tirante.engine.nbr8800.context.JointContext;
 import tirante.engine.nbr8800.context.Loading;
 import tirante.engine.nbr8800.context.MemberContext;
 import tirante.engine.nbr8800.edition.Edition;
-import tirante.engine.nbr8800.pins.PinnedEnd;
 import tirante.engine.nbr8800.tension.GrossYield;
 import tirante.engine.nbr8800.tension.Openings;
-import tirante.engine.nbr8800.tension.PlainEnds;
 import tirante.engine.nbr8800.tension.Slenderness;
-import tirante.engine.nbr8800.welds.WeldedEnd;
-import tirante.engine.sheet.Item;
-import tirante.engine.sheet.Part;
+import tirante.engine.section.Buckling;
+import tirante.engine.sheet.CheckId;
+import tirante.engine.sheet.Sheet;
 import tirante.engine.sheet.SheetWriter;
+import tirante.engine.sheet.Sign;
 import tirante.engine.text.InvalidInputException;
 import tools.jackson.databind.JsonNode;
 
@@ -50,48 +49,42 @@ public final class Nbr8800 {
         Member member = resolved.member();
         SheetWriter sheet = new SheetWriter();
         MemberData data = MemberData.write(sheet, resolved, edition);
-        Loading tension = DesignForce.write(sheet, member.demand(), edition.loads());
+        Span span = member.span();
+        List<Loading> loadings = DesignForce.write(
+                sheet, member.demand(), edition.loads(), span.strut().tensionOnly());
         MemberContext bar =
-                new MemberContext(sheet, edition, resolved.profile(), data.ag(), data.fy(), data.fu(), tension);
+                new MemberContext(sheet, edition, resolved.profile(), data.ag(), data.fy(), data.fu(), loadings.get(0));
+        JointContext end = new JointContext(
+                bar,
+                loadings,
+                member.connection(),
+                resolved.through(),
+                data.gusset(),
+                resolved.plateSteel(),
+                member.role(),
+                new EnumMap<>(CheckId.class));
+        JointContext pulled = end.under(Sign.TENSION);
+        JointContext pushed = end.under(Sign.COMPRESSION);
 
-        Slenderness.check(bar, member.span());
-        GrossYield.check(bar);
-        JointLayout joint = checkJoint(
-                new JointContext(
-                        bar,
-                        member.connection(),
-                        resolved.through(),
-                        data.gusset(),
-                        resolved.plateSteel(),
-                        member.role()),
-                resolved);
-        // Openings are the member's own, but their lines follow those of the net section at the joint.
-        List<RupturePath> openingPaths = Openings.check(bar, member.openings());
-
-        return new Calculation(
-                member,
-                resolved.profile(),
-                resolved.steel(),
-                sheet.finish(tension.greatestValue()),
-                joint,
-                openingPaths);
-    }
-
-    /** Checks the net section at the member's end, and then the connection. */
-    private static JointLayout checkJoint(JointContext joint, ResolvedMember resolved) {
-        joint.sheet().part(Part.Topic.RUPTURE);
-        joint.sheet().figure(Item.Figure.JOINT);
-        Connection connection = joint.connection();
-        JointLayout layout = JointLayout.unbolted(joint.through(), List.of());
-        switch (connection.type()) {
-            case BOLTED -> layout = BoltedEnd.check(joint, (Bolted) connection, resolved.holes());
-            case WELDED -> layout = JointLayout.unbolted(joint.through(), WeldedEnd.check(joint, (Welded) connection));
-            case PIN -> PinnedEnd.check(joint, (Connection.Pin) connection, resolved.pinSteel());
-            case BUTT -> PlainEnds.checkButtWeld(joint);
-            case THREADED -> PlainEnds.checkThread(joint);
+        Variable slenderness = null;
+        if (pulled != null) {
+            slenderness = Slenderness.check(pulled.member(), span);
+            if (pushed == null) {
+                Slenderness.checkComponents(pulled.member(), span);
+            }
+            GrossYield.check(pulled.member());
         }
-        Symmetry.check(joint.sheet(), resolved);
-        MinimumForce.check(joint);
-        return layout;
+        Buckling buckling = pushed == null
+                ? null
+                : Strut.check(pushed.member(), span, resolved.strutEnd(), pulled != null, slenderness);
+        JointLayout joint = EndConnection.check(end, resolved);
+        // Openings are the member's own, but their lines follow those of the net section at the joint.
+        List<RupturePath> openingPaths =
+                pulled == null ? List.of() : Openings.check(pulled.member(), member.openings());
+        if (pushed != null) {
+            Strut.checkOpenings(pushed.member(), member.openings());
+        }
+        Sheet finished = sheet.finish(loadings.get(0).signedGreatest());
+        return new Calculation(member, resolved.profile(), resolved.steel(), finished, joint, openingPaths, buckling);
     }
 }

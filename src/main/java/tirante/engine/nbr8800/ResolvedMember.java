@@ -24,6 +24,7 @@ import tirante.engine.member.connection.Connection;
 import tirante.engine.member.connection.Gusset;
 import tirante.engine.member.material.Material;
 import tirante.engine.member.material.Steel;
+import tirante.engine.nbr8800.compression.StrutEnd;
 import tirante.engine.nbr8800.edition.Edition;
 import tirante.engine.section.Profile;
 import tirante.engine.text.FieldError;
@@ -56,7 +57,7 @@ record ResolvedMember(
                 ? null
                 : attempt(errors, () -> Catalog.resolve(section, gusset == null ? null : gusset.t()));
         if (section != null && profile != null) {
-            OwnProperties.validate(errors, profile.shape(), section.overrides());
+            OwnProperties.validate(errors, profile, section.overrides());
         }
         Material steel = steel(errors, draft.steel(), profile == null ? Shape.Kind.PLATE : profile.kind(), "steel");
         Steel plate = gusset == null ? null : gusset.steel();
@@ -87,6 +88,12 @@ record ResolvedMember(
                 holes,
                 Objects.requireNonNull(plateSteel),
                 pinSteel);
+    }
+
+    StrutEnd strutEnd() {
+        int boltsInLine =
+                holes.isEmpty() ? 0 : holes.get(0).fullestLine().holes().size();
+        return new StrutEnd(profile, member.connection(), through, boltsInLine);
     }
 
     private static @Nullable Material steel(

@@ -107,7 +107,7 @@ final class InputFacts {
             case BOLTED -> bolts((Bolted) connection);
             case WELDED -> fillets((Welded) connection);
             case PIN -> pin((Connection.Pin) connection);
-            case BUTT, THREADED -> {}
+            case BUTT, THREADED, CONTINUOUS, UNKNOWN -> {}
         }
     }
 
@@ -223,7 +223,7 @@ final class InputFacts {
         switch (connection.type()) {
             case BOLTED -> boltOptions((Bolted) connection);
             case PIN -> pinOptions((Connection.Pin) connection);
-            case WELDED, BUTT, THREADED -> {}
+            case WELDED, BUTT, THREADED, CONTINUOUS, UNKNOWN -> {}
         }
         CtChoice ct = connection.ct();
         fact(

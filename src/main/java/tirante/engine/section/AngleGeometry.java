@@ -24,9 +24,7 @@ public record AngleGeometry(Shape.Angle angle) implements Geometry {
 
     @Override
     public Term area() {
-        Term legs =
-                hasEqualLegs() ? repeated(2, B.of(angle.b())) : B.of(angle.b()).plus(B2.of(angle.b2()));
-        return legs.minus(T.of(angle.t())).times(T.of(angle.t()));
+        return midLine().times(T.of(angle.t()));
     }
 
     @Override
@@ -68,6 +66,27 @@ public record AngleGeometry(Shape.Angle angle) implements Geometry {
         double across = Math.min(centroid, b);
         SectionOutline.Point centre = new SectionOutline.Point(across, d - heelToCentroid(across));
         return SectionOutline.polygon(b, d, centre, 0, 0, t, 0, t, d - t, b, d - t, b, d, 0, d);
+    }
+
+    @Override
+    public List<FlatPart> flatParts() {
+        Variable t = T.of(angle.t());
+        FlatPart connected = new FlatPart(FlatPart.Kind.LEG, B.of(angle.b()), t, hasEqualLegs() ? 2 : 1);
+        return hasEqualLegs()
+                ? List.of(connected)
+                : List.of(connected, new FlatPart(FlatPart.Kind.LEG, B2.of(angle.b2()), t, 1));
+    }
+
+    @Override
+    public Optional<Torsion> torsion(Term centroid, Term inertiaY) {
+        Term j = midLine().times(T.of(angle.t()).power(3)).over(3);
+        return Optional.of(new Torsion(j, null, null));
+    }
+
+    private Term midLine() {
+        Term legs =
+                hasEqualLegs() ? repeated(2, B.of(angle.b())) : B.of(angle.b()).plus(B2.of(angle.b2()));
+        return legs.minus(T.of(angle.t()));
     }
 
     /** Returns the distance along the connected leg. With equal legs it is the tabled {@code centroid} across it. */

@@ -86,6 +86,48 @@ record FlangedGeometry(Shape.Flanged shape) implements Geometry {
         return shape.kind() != Shape.Kind.CHANNEL;
     }
 
+    @Override
+    public List<FlatPart> flatParts() {
+        Variable bf = BF.of(shape.bf());
+        Variable tf = TF.of(shape.tf());
+        Variable tw = TW.of(shape.tw());
+        return List.of(
+                hasCentralWeb()
+                        ? new FlatPart(FlatPart.Kind.FLANGE, bf.over(2), tf, 2 * shape.flanges())
+                        : new FlatPart(FlatPart.Kind.FLANGE, bf, tf, 2),
+                shape.flanges() == 2
+                        ? new FlatPart(FlatPart.Kind.WEB, side().grossWidthFormula(), tw, 1)
+                        : new FlatPart(FlatPart.Kind.STEM, D.of(shape.d()), tw, 1));
+    }
+
+    @Override
+    public Optional<Torsion> torsion(Term centroid, Term inertiaY) {
+        Variable d = D.of(shape.d());
+        Variable bf = BF.of(shape.bf());
+        Variable tf = TF.of(shape.tf());
+        Variable tw = TW.of(shape.tw());
+        Term j = repeated(shape.flanges(), bf)
+                .times(tf.power(3))
+                .plus(side().grossWidthFormula().times(tw.power(3)))
+                .over(3);
+        if (shape.flanges() == 1) {
+            Term stem = d.minus(tf.over(2)).times(tw);
+            Term cw = bf.times(tf).power(3).over(144).plus(stem.power(3).over(36));
+            return Optional.of(new Torsion(j, cw, centroid.minus(tf.over(2))));
+        }
+        Term depth = d.minus(tf);
+        if (hasCentralWeb()) {
+            return Optional.of(new Torsion(j, inertiaY.times(depth.squared()).over(4), null));
+        }
+        Term flange = bf.minus(tw.over(2));
+        Term web = depth.times(tw);
+        Term whole = repeated(6, flange).times(tf).plus(web);
+        Term share = repeated(3, flange).times(tf).plus(repeated(2, web)).over(whole);
+        Term cw = tf.times(flange.power(3)).times(depth.squared()).over(12).times(share);
+        Term behindWeb = repeated(3, flange.squared()).times(tf).over(whole);
+        return Optional.of(new Torsion(j, cw, centroid.minus(tw.over(2)).plus(behindWeb)));
+    }
+
     private double webOffset() {
         return hasCentralWeb() ? (shape.bf() - shape.tw()) / 2 : 0;
     }

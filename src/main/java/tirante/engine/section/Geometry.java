@@ -59,6 +59,12 @@ public sealed interface Geometry
     /** Returns the outline, with its centroid at the tabled or computed {@link SectionProperties#centroid()}. */
     SectionOutline outline(double centroid);
 
+    /** Returns the parts that can buckle locally. A solid shape has none, and a round tube has a rule of its own. */
+    List<FlatPart> flatParts();
+
+    /** Returns the torsion constants of an open shape. A closed or solid one is too stiff in twist to need them. */
+    Optional<Torsion> torsion(Term centroid, Term inertiaY);
+
     /** Whether the flanges stand out on both sides of the web, so that the section has no flat back. */
     default boolean hasCentralWeb() {
         return false;

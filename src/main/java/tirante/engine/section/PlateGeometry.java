@@ -54,4 +54,14 @@ record PlateGeometry(Shape.Plate plate) implements Geometry {
         double t = plate.t();
         return SectionOutline.polygon(t, b, new SectionOutline.Point(t / 2, b / 2), 0, 0, t, 0, t, b, 0, b);
     }
+
+    @Override
+    public List<FlatPart> flatParts() {
+        return List.of();
+    }
+
+    @Override
+    public Optional<Torsion> torsion(Term centroid, Term inertiaY) {
+        return Optional.empty();
+    }
 }

@@ -19,7 +19,8 @@ import tirante.engine.text.Message;
  * @param tabled the further figures of one component, where its table has them
  * @param componentMass of one component, in kg/m
  * @param count 1, or 2 for a pair
- * @param gap between the backs of a pair
+ * @param gap between the components of a pair
+ * @param toeToToe whether two channels face each other with their flanges, and not with their backs
  */
 public record Profile(
         @Nullable String designation,
@@ -28,7 +29,8 @@ public record Profile(
         TabledProperties tabled,
         double componentMass,
         int count,
-        double gap) {
+        double gap,
+        boolean toeToToe) {
     /** The mass in kg/m of each mm² of steel, at 7,850 kg/m³. */
     private static final double MASS_PER_AREA = 7.85e-3;
 
@@ -36,13 +38,17 @@ public record Profile(
     public static Profile computed(@Nullable String designation, Shape shape) {
         SectionProperties properties = Geometry.of(shape).properties();
         return new Profile(
-                designation, shape, properties, TabledProperties.NONE, properties.area() * MASS_PER_AREA, 1, 0);
+                designation, shape, properties, TabledProperties.NONE, properties.area() * MASS_PER_AREA, 1, 0, false);
     }
 
     /** Returns this component with the user's own properties, alone or in a pair. */
     public Profile arranged(Section.Overrides own, int newCount, double newGap) {
         double mass = own.area() == null ? componentMass : own.area() * MASS_PER_AREA;
-        return new Profile(designation, shape, properties.with(own), tabled.with(own), mass, newCount, newGap);
+        return new Profile(designation, shape, properties.with(own), tabled.with(own), mass, newCount, newGap, false);
+    }
+
+    public Profile turnedToeToToe() {
+        return new Profile(designation, shape, properties, tabled, componentMass, count, gap, true);
     }
 
     public Shape.Kind kind() {

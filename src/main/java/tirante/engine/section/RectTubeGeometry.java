@@ -67,4 +67,21 @@ record RectTubeGeometry(Shape.RectTube tube) implements Geometry {
     public SectionOutline outline(double centroid) {
         return SectionOutline.centred(SectionOutline.Form.BOX, tube.b(), tube.h());
     }
+
+    @Override
+    public List<FlatPart> flatParts() {
+        return tube.h() == tube.b()
+                ? List.of(walls(B.of(tube.b()), 4))
+                : List.of(walls(H.of(tube.h()), 2), walls(B.of(tube.b()), 2));
+    }
+
+    @Override
+    public Optional<Torsion> torsion(Term centroid, Term inertiaY) {
+        return Optional.empty();
+    }
+
+    private FlatPart walls(Variable side, int copies) {
+        Variable t = T.of(tube.t());
+        return new FlatPart(FlatPart.Kind.TUBE_WALL, side.minus(repeated(4, t)), t, copies);
+    }
 }

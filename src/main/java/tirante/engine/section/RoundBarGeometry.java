@@ -57,4 +57,14 @@ public record RoundBarGeometry(Shape.RoundBar bar) implements Geometry {
     public SectionOutline outline(double centroid) {
         return SectionOutline.centred(SectionOutline.Form.DISC, bar.d(), bar.d());
     }
+
+    @Override
+    public List<FlatPart> flatParts() {
+        return List.of();
+    }
+
+    @Override
+    public Optional<Torsion> torsion(Term centroid, Term inertiaY) {
+        return Optional.empty();
+    }
 }

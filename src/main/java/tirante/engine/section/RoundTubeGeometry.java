@@ -53,4 +53,14 @@ record RoundTubeGeometry(Shape.RoundTube tube) implements Geometry {
     public SectionOutline outline(double centroid) {
         return SectionOutline.centred(SectionOutline.Form.RING, tube.d(), tube.d());
     }
+
+    @Override
+    public List<FlatPart> flatParts() {
+        return List.of();
+    }
+
+    @Override
+    public Optional<Torsion> torsion(Term centroid, Term inertiaY) {
+        return Optional.empty();
+    }
 }

@@ -26,10 +26,16 @@ public record TabledProperties(
     /** Stands for a section whose properties follow from its dimensions. */
     public static final TabledProperties NONE = new TabledProperties(false, null, null, null, null, null, null);
 
-    /** Drops both inertias when the user gives any radius, since they would contradict it. */
+    /** Puts the user's own figures in place. Any own radius drops both inertias, since they would contradict it. */
     TabledProperties with(Section.Overrides own) {
-        return own.rx() == null && own.ry() == null && own.rmin() == null
-                ? this
-                : new TabledProperties(rolled, null, null, j, cw, clearWebDepth, heelToCentroid);
+        boolean tabledRadii = own.rx() == null && own.ry() == null && own.rmin() == null;
+        return new TabledProperties(
+                rolled || own.rolled(),
+                tabledRadii ? ix : null,
+                tabledRadii ? iy : null,
+                own.j() == null ? j : own.j(),
+                own.cw() == null ? cw : own.cw(),
+                own.web() == null ? clearWebDepth : own.web(),
+                heelToCentroid);
     }
 }

@@ -56,11 +56,12 @@ public sealed interface Check {
     }
 
     /**
-     * A resistance and the force on it, in N.
+     * A resistance and the force on it, both as magnitudes in N.
      *
      * @param demand the force that this check resists: the design force, the service force, or a long joint's raised
      *     force; null when the member has no demand
-     * @param designForce the member's design force in the combination that governs this check
+     * @param designForce the member's design force in the combination that governs this check, negative in
+     *     compression
      * @param longJointFactor the factor by which a long joint raises the member's force, and 1 in any other joint
      * @param condition what must be true of a part that was not given, if the resistance counts on it
      */
@@ -73,6 +74,18 @@ public sealed interface Check {
             double longJointFactor,
             @Nullable Message condition)
             implements Check {
+
+        public Strength {
+            // A negative force would pass any check, so each sign must come here as its own magnitude.
+            if (demand != null && demand.value() < 0) {
+                throw new IllegalArgumentException(id + " was given a negative demand");
+            }
+        }
+
+        /** Returns the direction of the force that governs this check. */
+        public Sign sign() {
+            return designForce != null && designForce < 0 ? Sign.COMPRESSION : Sign.TENSION;
+        }
 
         /** Returns this check, which then warns where it would have passed. */
         public Strength onCondition(@Nullable Message other) {
@@ -130,9 +143,8 @@ public sealed interface Check {
             return load() > 0;
         }
 
-        /** A demand is positive in the sign being checked, so a negative one puts no load on this check. */
         private double load() {
-            return demand == null ? 0 : Math.max(0, demand.value());
+            return demand == null ? 0 : demand.value();
         }
 
         @Override

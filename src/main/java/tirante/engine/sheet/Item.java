@@ -140,6 +140,10 @@ public sealed interface Item {
         BLOCK,
         /** The gusset, with its Whitmore section and its governing block. */
         GUSSET,
+        /** The section with its principal axes, and the bar with its buckling lengths. */
+        BUCKLING,
+        /** The curve of χ against λ0, with this member on it. */
+        COLUMN_CURVE,
         /** The openings along the member, with their critical path. */
         OPENINGS
     }

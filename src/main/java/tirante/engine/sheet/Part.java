@@ -13,6 +13,8 @@ public record Part(Topic topic, List<Item> items) {
         SLENDERNESS,
         YIELD,
         RUPTURE,
+        BUCKLING,
+        COMPRESSION,
         CONNECTION;
 
         public Message title() {

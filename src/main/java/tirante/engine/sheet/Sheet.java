@@ -17,7 +17,7 @@ import tirante.engine.text.Message;
  *
  * @param checks in the order of {@link CheckId}
  * @param warnings each warning once, in the order in which they arose
- * @param designForce the greatest design force of any combination, in N; null when the member has no demand
+ * @param designForce the greatest tension in N, or with none the greatest compression as a negative force; null when the member has no demand
  * @param scope what this sheet does not cover
  */
 public record Sheet(
@@ -38,6 +38,12 @@ public record Sheet(
 
     public Optional<Check> check(CheckId id) {
         return checks.stream().filter(check -> check.id() == id).findFirst();
+    }
+
+    /** Whether the member was checked under a force of this sign. One with no demand is checked in tension. */
+    public boolean isCheckedIn(Sign sign) {
+        return check(sign == Sign.TENSION ? CheckId.GROSS_YIELD : CheckId.COMPRESSION)
+                .isPresent();
     }
 
     public List<Check> checks(Status status) {
@@ -67,10 +73,10 @@ public record Sheet(
                 governing = strength;
             }
         }
-        return Objects.requireNonNull(governing, "Every sheet checks gross yield");
+        return Objects.requireNonNull(governing, "Every sheet checks gross yield, compression or the squash load");
     }
 
-    /** Returns the design force of the combination that governs, in N. */
+    /** Returns the design force of the combination that governs, in N and negative in compression. */
     public @Nullable Double demand() {
         return governing().designForce();
     }

@@ -146,6 +146,12 @@ public final class SheetWriter {
         }
     }
 
+    /** Returns how a check came out, or null if it has not been written. */
+    public @Nullable Status statusOf(CheckId id) {
+        Check check = checks.get(id);
+        return check == null ? null : check.status();
+    }
+
     public Collection<Check> checksSoFar() {
         return Collections.unmodifiableCollection(checks.values());
     }

@@ -19,6 +19,10 @@ public enum TypedUnit {
     INCH(Dimension.LENGTH, "25.4", "\"", "in", "pol"),
     MM2(Dimension.AREA, "1", "mm²"),
     CM2(Dimension.AREA, "100", "cm²"),
+    MM4(Dimension.INERTIA, "1", "mm⁴"),
+    CM4(Dimension.INERTIA, "10000", "cm⁴"),
+    MM6(Dimension.WARPING, "1", "mm⁶"),
+    CM6(Dimension.WARPING, "1000000", "cm⁶"),
     MPA(Dimension.STRESS, "1", "MPa", "N/mm²"),
     KN_PER_CM2(Dimension.STRESS, "10", "kN/cm²"),
     KGF_PER_CM2(Dimension.STRESS, "0.0980665", "kgf/cm²"),
@@ -41,6 +45,8 @@ public enum TypedUnit {
         NONE,
         LENGTH,
         AREA,
+        INERTIA,
+        WARPING,
         STRESS,
         FORCE,
         LINE_LOAD,
@@ -89,7 +95,12 @@ public enum TypedUnit {
     }
 
     private static String bare(String spelling) {
-        return FILLER.matcher(spelling).replaceAll("").replace('²', '2').toLowerCase(Locale.ROOT);
+        return FILLER.matcher(spelling)
+                .replaceAll("")
+                .replace('²', '2')
+                .replace('⁴', '4')
+                .replace('⁶', '6')
+                .toLowerCase(Locale.ROOT);
     }
 
     private static Map<String, TypedUnit> bySpelling() {

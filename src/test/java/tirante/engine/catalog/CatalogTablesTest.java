@@ -37,7 +37,8 @@ class CatalogTablesTest {
 
     @Test
     void anOwnRadiusDropsTheTabledInertias() {
-        Profile w = section("W 150 x 13").arranged(new Section.Overrides(null, null, null, 21.0, null), 1, 0);
+        Profile w = section("W 150 x 13")
+                .arranged(new Section.Overrides(null, null, null, 21.0, null, null, null, null, false), 1, 0);
 
         assertThat(w.tabled()).isEqualTo(new TabledProperties(true, null, null, 1.72e4, 4181e6, 118.0, null));
     }

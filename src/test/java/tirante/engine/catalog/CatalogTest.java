@@ -71,7 +71,7 @@ class CatalogTest {
                 new Section(new Section.Catalogued("L 50 x 5", true), Section.Overrides.NONE, 1, null),
                 "section.rotated",
                 "tube");
-        Section.Overrides centroid = new Section.Overrides(null, 60.0, null, null, null);
+        Section.Overrides centroid = new Section.Overrides(null, 60.0, null, null, null, null, null, null, false);
         assertRefused(new Section(new Shape.Angle(80, 50, 5), centroid, 1, null), "section.centroid", "50 mm");
         assertRefused(new Section(new Shape.Plate(100, 8), centroid, 1, null), "section.centroid", "symmetric");
     }

@@ -25,6 +25,7 @@ import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Item;
 import tirante.engine.sheet.ResultDocument;
 import tirante.engine.sheet.Sheet;
+import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.Status;
 import tirante.engine.sheet.ValueKey;
 import tirante.engine.sheet.Verdict;
@@ -81,7 +82,11 @@ class AnyMemberTest {
     }
 
     private static void assertSound(Sheet sheet) {
-        assertThat(sheet.checks()).extracting(Check::id).contains(CheckId.GROSS_YIELD, CheckId.NET_RUPTURE);
+        assertThat(sheet.governing().resistance().value()).isPositive();
+        assertThat(sheet.check(CheckId.NET_RUPTURE).isPresent()).isEqualTo(sheet.isCheckedIn(Sign.TENSION));
+        assertThat(sheet.checks())
+                .allMatch(check -> Stream.of(Sign.values())
+                        .anyMatch(sign -> check.id().appliesIn(sign) && sheet.isCheckedIn(sign)));
         for (Check check : sheet.checks()) {
             assertThat(check instanceof Check.Limit && check.id().kind() == CheckId.Kind.STRENGTH)
                     .isFalse();
@@ -131,10 +136,10 @@ class AnyMemberTest {
     void aGreaterForceNeverMendsAFailure(@ForAll("documents") JsonNode document) {
         ObjectNode heavier = (ObjectNode) document.deepCopy();
         for (String path : RandomMembers.leaves(document)) {
-            if (path.matches("/demand.*/(force|moment|line)")
+            if (path.matches("/demand.*/(force|leastForce|moment|line)")
                     && document.at(path).isNumber()) {
                 double force = document.at(path).doubleValue();
-                RandomMembers.set(heavier, path, JsonNodeFactory.instance.numberNode(force + 0.4 * Math.abs(force)));
+                RandomMembers.set(heavier, path, JsonNodeFactory.instance.numberNode(1.4 * force));
             }
         }
         RandomMembers.tryToCheck(document)

@@ -30,8 +30,23 @@ class DocsTest {
             "values.bef", "bef, mm",
             "values.boltShear", "Shear per plane, kN");
 
+    private static final Map<String, String> STRUT_NAMES = Map.of(
+            "values.lambda0",
+            "λ0",
+            "values.chi",
+            "χ",
+            "values.Leq",
+            "Leq, mm",
+            "values.Ne",
+            "Ne, kN",
+            "values.Q",
+            "Q",
+            "values.Aef",
+            "Aef, mm²");
+
     private static String name(String path) {
         String check = path.replaceFirst("checks\\.(.*)\\.\\w+", "`$1`");
+        check = STRUT_NAMES.getOrDefault(path, check);
         return NAMES.getOrDefault(path, path.endsWith("resistance") ? check + ", kN" : check);
     }
 
@@ -57,12 +72,14 @@ class DocsTest {
                 .toList();
 
         assertThat(String.join("\n", table))
-                .isEqualTo(Cases.all().stream().flatMap(DocsTest::rows).collect(Collectors.joining("\n")));
+                .isEqualTo(Stream.concat(Cases.all().stream(), Cases.compression().stream())
+                        .flatMap(DocsTest::rows)
+                        .collect(Collectors.joining("\n")));
     }
 
     @Test
     void theRulesNameEveryCheckAndOnlyClassesThatExist() throws IOException {
-        String page = Files.readString(Path.of("docs/rules.md"));
+        String page = Files.readString(Path.of("docs/rules.md")) + Files.readString(Path.of("docs/compression.md"));
         List<String> classes;
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             classes = files.map(file -> file.getFileName().toString().replace(".java", ""))

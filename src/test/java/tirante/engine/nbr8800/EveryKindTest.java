@@ -52,6 +52,6 @@ class EveryKindTest {
 
     @Test
     void theRandomMembersHaveEveryKind() {
-        assertThat(RandomMembers.calculations(600).map(EveryKindTest::kindOf)).containsAll(everyKind());
+        assertThat(RandomMembers.calculations(1000).map(EveryKindTest::kindOf)).containsAll(everyKind());
     }
 }

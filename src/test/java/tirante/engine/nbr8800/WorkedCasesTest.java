@@ -52,4 +52,13 @@ class WorkedCasesTest {
                 .as("lacks its warning")
                 .isFalse();
     }
+
+    @ParameterizedTest
+    @MethodSource("tirante.support.Cases#compression")
+    void givesTheExpectedValuesOfAStrutAndThosePublished(Cases.Case example) {
+        JsonNode result = TestMembers.result(example.member());
+        assertMatches(result, example.expect(), 0.1);
+        assertMatches(result, example.published(), 1.2);
+        survivesBeingWrittenAndReadBack(example);
+    }
 }

@@ -93,14 +93,14 @@ class SectionPropertiesTest {
     @Test
     void theLeastRadiusFollowsOwnRadiiAndNeverExceedsThem() {
         SectionProperties shape = Geometry.of(flanged(Shape.Kind.I)).properties();
-        assertThat(shape.with(new Section.Overrides(null, null, null, 55.0, null))
+        assertThat(shape.with(new Section.Overrides(null, null, null, 55.0, null, null, null, null, false))
                         .rmin())
                 .isEqualTo(55);
-        assertThat(shape.with(new Section.Overrides(null, null, null, 40.0, 45.0))
+        assertThat(shape.with(new Section.Overrides(null, null, null, 40.0, 45.0, null, null, null, false))
                         .rmin())
                 .isEqualTo(40);
         SectionProperties angle = Geometry.of(new Shape.Angle(100, 100, 10)).properties();
-        assertThat(angle.with(new Section.Overrides(null, null, 35.0, 35.0, null))
+        assertThat(angle.with(new Section.Overrides(null, null, 35.0, 35.0, null, null, null, null, false))
                         .rmin())
                 .isEqualTo(angle.rmin());
     }

@@ -37,7 +37,7 @@ final class JointFacts {
             case BOLTED -> joint.bolts((Bolted) connection, calculation.joint());
             case WELDED -> joint.welds((Welded) connection, calculation.joint().through() == ConnectedElements.LEG);
             case PIN -> joint.pin((Connection.Pin) connection);
-            case BUTT, THREADED -> {}
+            case BUTT, THREADED, CONTINUOUS, UNKNOWN -> {}
         }
         Gusset gusset = connection.gusset();
         if (gusset != null) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.catalog.Catalog;
@@ -35,6 +36,8 @@ import tirante.engine.text.TypedUnit;
  * @param shape is unknown while the section's name is not one of the catalogue
  */
 public record FormState(MemberForm form, Shape.@Nullable Kind shape, boolean pair) {
+    private static final Pattern NEGATIVE = Pattern.compile("\\s*[-−–]");
+
     public static FormState of(MemberForm form) {
         Optional<Profile> named = form.text(SHAPE.path()).equals(Variant.BY_NAME)
                 ? Catalog.find(form.text(CATALOG.path()))
@@ -54,7 +57,7 @@ public record FormState(MemberForm form, Shape.@Nullable Kind shape, boolean pai
     }
 
     List<Connection.Type> connections() {
-        return shape == null ? List.of(Connection.Type.values()) : shape.connections();
+        return shape == null ? List.of(Connection.Type.named()) : shape.connections();
     }
 
     /** A kind of connection that the section cannot take has an error of its own, and no fields. */
@@ -107,6 +110,9 @@ public record FormState(MemberForm form, Shape.@Nullable Kind shape, boolean pai
                 shape == null ? form.isFilled(field) || text(COUNT.path()).equals("2") : pair;
             case NOT_ROUND_BAR -> shape != Shape.Kind.ROUND_BAR;
             case DEMAND_GIVEN -> Stream.of(FORCE, MOMENT, ACTIONS).anyMatch(lead -> isSelected(lead, field));
+            case COMPRESSED -> form.isFilled(field) || hasNegativeDemand();
+            case SINGLE_ANGLE -> shape == null ? form.isFilled(field) : shape == Shape.Kind.ANGLE && !pair;
+            case BY_DIMENSIONS -> chosen(SHAPE) != null;
             case OWNER_GIVEN ->
                 !text(field.inSameRow(
                                 Objects.requireNonNull(field.input().owner()).path()))
@@ -121,6 +127,14 @@ public record FormState(MemberForm form, Shape.@Nullable Kind shape, boolean pai
             case NOT_SLOTTED_TUBE -> !isTubeThrough(ConnectedElements.SLOT);
             case NOT_WELDED_ALL_ROUND -> !isTubeThrough(ConnectedElements.ALL);
         };
+    }
+
+    /** Whether any force, moment or action that the demand uses was typed with a minus sign. */
+    private boolean hasNegativeDemand() {
+        return form.fields().stream()
+                .filter(field -> field.input().path().startsWith("demand.")
+                        && field.input().least() < 0)
+                .anyMatch(field -> NEGATIVE.matcher(text(field.name())).lookingAt() && applies(field));
     }
 
     /** Whether the selects have chosen the variants that this input and its owners belong to. */

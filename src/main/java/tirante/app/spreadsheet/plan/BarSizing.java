@@ -40,7 +40,7 @@ final class BarSizing {
     static @Nullable BarSizing of(int bars, Answers answers, ProjectDetails project, ImportFindings findings) {
         Family family = answers.choice(Answers.FAMILY, Family.values()).orElse(null);
         Connection.Type type =
-                answers.choice(Answers.CONNECTION, Connection.Type.values()).orElse(null);
+                answers.choice(Answers.CONNECTION, Connection.Type.named()).orElse(null);
         if (bars > MOST_BARS) {
             findings.ask(Answers.UNMATCHED, Message.of("spreadsheet.ask.too-many-to-size", bars, MOST_BARS));
         } else if (family == null) {

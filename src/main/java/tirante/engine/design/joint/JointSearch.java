@@ -24,7 +24,7 @@ public interface JointSearch {
                     case BOLTED -> new BoltSearch(request, (Bolted) given, trials, through);
                     case WELDED -> new WeldSearch(request, (Welded) given, trials, through);
                     case PIN -> new PinSearch(request, (Connection.Pin) given, trials);
-                    case BUTT, THREADED ->
+                    case BUTT, THREADED, CONTINUOUS, UNKNOWN ->
                         most -> trials.proposal(given).stream().toList();
                 })
                 .toList();

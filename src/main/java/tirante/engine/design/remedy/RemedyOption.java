@@ -78,7 +78,7 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
                     case BOLTED -> ofBolts((Bolted) connection, calculation, document);
                     case WELDED -> ofWelds((Welded) connection);
                     case PIN -> ofPin((Connection.Pin) connection, document);
-                    case BUTT, THREADED -> List.of();
+                    case BUTT, THREADED, CONTINUOUS, UNKNOWN -> List.of();
                 });
         options.addAll(ofGusset(calculation, document));
         options.addAll(ofSection(calculation, document));

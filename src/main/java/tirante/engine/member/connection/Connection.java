@@ -1,19 +1,35 @@
 package tirante.engine.member.connection;
 
+import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.member.material.Steel;
 import tirante.engine.text.Keyed;
 import tirante.engine.text.Message;
 
 /** The end connection. */
-public sealed interface Connection permits Bolted, Welded, Connection.Butt, Connection.Pin, Connection.Threaded {
+public sealed interface Connection
+        permits Bolted,
+                Welded,
+                Connection.Butt,
+                Connection.Pin,
+                Connection.Threaded,
+                Connection.Continuous,
+                Connection.Unknown {
     /** The kinds of connection by their names in the document. */
     enum Type implements Keyed {
         BOLTED,
         WELDED,
         BUTT,
         PIN,
-        THREADED;
+        THREADED,
+        CONTINUOUS,
+        /** It stands for a document that leaves the connection out, and cannot be named in one. */
+        UNKNOWN;
+
+        /** Returns the kinds that a document can name. */
+        public static Type[] named() {
+            return EnumSet.complementOf(EnumSet.of(UNKNOWN)).toArray(Type[]::new);
+        }
 
         public Message label() {
             return Message.of("connection." + key());
@@ -40,6 +56,22 @@ public sealed interface Connection permits Bolted, Welded, Connection.Butt, Conn
         @Override
         public Type type() {
             return Type.BUTT;
+        }
+    }
+
+    /** A chord that runs through its nodes, with no joint to check. */
+    record Continuous() implements Connection {
+        @Override
+        public Type type() {
+            return Type.CONTINUOUS;
+        }
+    }
+
+    /** An end that the document does not describe. */
+    record Unknown() implements Connection {
+        @Override
+        public Type type() {
+            return Type.UNKNOWN;
         }
     }
 

@@ -39,16 +39,21 @@ final class ConnectionCodec {
             case PIN -> readPin(in);
             case BUTT -> new Connection.Butt();
             case THREADED -> new Connection.Threaded();
+            case CONTINUOUS -> new Connection.Continuous();
+            case UNKNOWN -> new Connection.Unknown();
         };
     }
 
     static void write(FieldWriter out, Connection connection) {
+        if (connection instanceof Connection.Unknown) {
+            return;
+        }
         out.put(TYPE, connection.type()).put(THROUGH, connection.through());
         FieldWriter written = switch (connection.type()) {
             case BOLTED -> BoltedCodec.write(out, (Bolted) connection);
             case WELDED -> writeWelded(out, (Welded) connection);
             case PIN -> writePin(out, (Connection.Pin) connection);
-            case BUTT, THREADED -> out;
+            case BUTT, THREADED, CONTINUOUS, UNKNOWN -> out;
         };
         written.object("gusset", connection.gusset(), ConnectionCodec::writeGusset)
                 .object("ct", connection.ct(), ConnectionCodec::writeCt);
@@ -59,13 +64,18 @@ final class ConnectionCodec {
         Steel steel = SectionCodec.readSteel(in, GUSSET_STEEL);
         Double end = in.number(GUSSET_END);
         Double width = in.number(GUSSET_WIDTH);
-        return t == null ? null : new Gusset(t, steel, end, width);
+        Double freeLength = in.number(GUSSET_FREE_LENGTH);
+        boolean sways = in.flag(GUSSET_SWAYS);
+        return t == null ? null : new Gusset(t, steel, end, width, freeLength, sways);
     }
 
     private static void writeGusset(FieldWriter out, Gusset gusset) {
         out.put(GUSSET_T, gusset.t());
         SectionCodec.writeSteel(out, GUSSET_STEEL, gusset.steel());
-        out.put(GUSSET_END, gusset.end()).put(GUSSET_WIDTH, gusset.width());
+        out.put(GUSSET_END, gusset.end())
+                .put(GUSSET_WIDTH, gusset.width())
+                .put(GUSSET_FREE_LENGTH, gusset.freeLength())
+                .put(GUSSET_SWAYS, gusset.sways());
     }
 
     private static CtChoice ctOf(FieldReader connection) {

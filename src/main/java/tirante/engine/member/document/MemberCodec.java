@@ -15,6 +15,7 @@ import tirante.engine.member.Span;
 import tirante.engine.member.connection.Connection;
 import tirante.engine.member.load.Demand;
 import tirante.engine.member.material.Steel;
+import tirante.engine.member.schema.Field;
 import tirante.engine.member.schema.InputSchema;
 import tirante.engine.text.FieldError;
 import tools.jackson.databind.JsonNode;
@@ -23,7 +24,10 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Reads and writes the top level of a member document. */
 final class MemberCodec {
-    private record Unbraced(@Nullable Double x, @Nullable Double y) {}
+    private record Unbraced(
+            @Nullable Double x,
+            @Nullable Double y,
+            @Nullable Double z) {}
 
     private MemberCodec() {}
 
@@ -36,7 +40,8 @@ final class MemberCodec {
         Steel steel = SectionCodec.readSteel(in, STEEL);
         Span span = readSpan(in);
         Demand demand = in.object("demand", DemandCodec::read);
-        Connection connection = in.object("connection", ConnectionCodec::read);
+        Connection connection =
+                in.has("connection") ? in.object("connection", ConnectionCodec::read) : new Connection.Unknown();
         int errorsBeforeOpenings = errors.size();
         List<Opening> openings = in.objects(OPENINGS, MemberCodec::readOpening);
         if (errors.size() > errorsBeforeOpenings) {
@@ -68,15 +73,24 @@ final class MemberCodec {
 
     private static Span readSpan(FieldReader in) {
         Double length = in.number(LENGTH);
-        Unbraced unbraced =
-                in.object("unbraced", axes -> new Unbraced(axes.number(UNBRACED_X), axes.number(UNBRACED_Y)));
+        Unbraced unbraced = in.object(
+                "unbraced",
+                axes -> new Unbraced(axes.number(UNBRACED_X), axes.number(UNBRACED_Y), axes.number(UNBRACED_Z)));
         return new Span(
                 length,
                 unbraced == null ? null : unbraced.x(),
                 unbraced == null ? null : unbraced.y(),
                 in.integer(SPACERS),
                 in.flag(PRETENSIONED),
-                in.object("slendernessLimit", MemberCodec::readLimit));
+                in.object("slendernessLimit", limit -> readLimit(limit, LIMIT_VALUE, LIMIT_REASON)),
+                new Span.StrutOptions(
+                        unbraced == null ? null : unbraced.z(),
+                        in.choiceOrDefault(CONNECTORS),
+                        in.choiceOrDefault(TRUSS),
+                        in.flag(TENSION_ONLY),
+                        in.object(
+                                "compressionSlendernessLimit",
+                                limit -> readLimit(limit, COMPRESSION_LIMIT_VALUE, COMPRESSION_LIMIT_REASON))));
     }
 
     private static void writeSpan(FieldWriter out, Span span) {
@@ -84,20 +98,30 @@ final class MemberCodec {
                 .object(
                         "unbraced",
                         span,
-                        (axes, of) -> axes.put(UNBRACED_X, of.unbracedX()).put(UNBRACED_Y, of.unbracedY()))
+                        (axes, of) -> axes.put(UNBRACED_X, of.unbracedX())
+                                .put(UNBRACED_Y, of.unbracedY())
+                                .put(UNBRACED_Z, of.strut().unbracedZ()))
                 .put(SPACERS, span.spacers())
                 .put(PRETENSIONED, span.pretensioned())
-                .object("slendernessLimit", span.limit(), MemberCodec::writeLimit);
+                .object(
+                        "slendernessLimit",
+                        span.limit(),
+                        (limit, of) -> limit.put(LIMIT_VALUE, of.value()).put(LIMIT_REASON, of.reason()))
+                .put(CONNECTORS, span.strut().connectors())
+                .put(TRUSS, span.strut().truss())
+                .put(TENSION_ONLY, span.strut().tensionOnly())
+                .object(
+                        "compressionSlendernessLimit",
+                        span.strut().limit(),
+                        (limit, of) -> limit.put(COMPRESSION_LIMIT_VALUE, of.value())
+                                .put(COMPRESSION_LIMIT_REASON, of.reason()));
     }
 
-    private static Span.@Nullable OwnLimit readLimit(FieldReader in) {
-        Double value = in.number(LIMIT_VALUE);
-        String reason = in.text(LIMIT_REASON);
+    private static Span.@Nullable OwnLimit readLimit(
+            FieldReader in, Field<Double> valueField, Field<String> reasonField) {
+        Double value = in.number(valueField);
+        String reason = in.text(reasonField);
         return value == null || reason == null ? null : new Span.OwnLimit(value, reason);
-    }
-
-    private static void writeLimit(FieldWriter out, Span.OwnLimit limit) {
-        out.put(LIMIT_VALUE, limit.value()).put(LIMIT_REASON, limit.reason());
     }
 
     private static @Nullable Opening readOpening(FieldReader in) {

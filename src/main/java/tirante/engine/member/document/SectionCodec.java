@@ -27,10 +27,19 @@ final class SectionCodec {
     static @Nullable Section read(FieldReader in) {
         Section.Source source = readSource(in);
         Section.Overrides overrides = new Section.Overrides(
-                in.number(AREA), in.number(CENTROID), in.number(RX), in.number(RY), in.number(RMIN));
+                in.number(AREA),
+                in.number(CENTROID),
+                in.number(RX),
+                in.number(RY),
+                in.number(RMIN),
+                in.number(TORSION_CONSTANT),
+                in.number(WARPING_CONSTANT),
+                in.number(CLEAR_WEB),
+                in.flag(ROLLED));
         Integer count = in.integer(COUNT);
         Double gap = in.number(GAP);
-        return source == null ? null : new Section(source, overrides, count, gap);
+        boolean toeToToe = in.flag(TOE_TO_TOE);
+        return source == null ? null : new Section(source, overrides, count, gap, toeToToe);
     }
 
     static void write(FieldWriter out, Section section) {
@@ -47,8 +56,13 @@ final class SectionCodec {
                 .put(RX, own.rx())
                 .put(RY, own.ry())
                 .put(RMIN, own.rmin())
+                .put(TORSION_CONSTANT, own.j())
+                .put(WARPING_CONSTANT, own.cw())
+                .put(CLEAR_WEB, own.web())
+                .put(ROLLED, own.rolled())
                 .put(COUNT, section.count())
-                .put(GAP, section.gap());
+                .put(GAP, section.gap())
+                .put(TOE_TO_TOE, section.toeToToe());
     }
 
     static @Nullable Steel readSteel(FieldReader owner, SteelFields fields) {

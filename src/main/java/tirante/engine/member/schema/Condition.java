@@ -8,6 +8,10 @@ public enum Condition {
     PAIR,
     NOT_ROUND_BAR,
     DEMAND_GIVEN,
+    /** Some force, moment or action is negative, or the field is in use already. */
+    COMPRESSED,
+    SINGLE_ANGLE,
+    BY_DIMENSIONS,
     /** The field's {@link Field#owner() owner} has a value. */
     OWNER_GIVEN,
     BOLTED,

@@ -33,7 +33,7 @@ public final class ConnectionSchema {
 
     private static final FieldGroup KIND = TOPIC.usual("connection");
     public static final Field<Connection.Type> TYPE = KIND.add(
-            choice("connection.type", Connection.Type.values(), "connection").required());
+            choice("connection.type", Connection.Type.named(), "connection").required());
     public static final Field<ConnectedElements> THROUGH = KIND.add(choice(
                     "connection.through", ConnectedElements.values(), "through")
             .forConnections(JOINED)
@@ -91,6 +91,11 @@ public final class ConnectionSchema {
             .detailOf(GUSSET_T)
             .when(Condition.BOLTED)
             .sizedByDesign());
+
+    public static final Field<Double> GUSSET_FREE_LENGTH = GUSSET.add(
+            dimension("connection.gusset.freeLength").detailOf(GUSSET_T).when(Condition.COMPRESSED));
+    public static final Field<Boolean> GUSSET_SWAYS =
+            GUSSET.add(flag("connection.gusset.sways", true).detailOf(GUSSET_T).when(Condition.COMPRESSED));
 
     private static final Bolted.Options USUAL = Bolted.Options.DEFAULT;
     private static final FieldGroup BOLT_OPTIONS = TOPIC.seldom("bolt-more", each -> each.forConnections(BOLTED));

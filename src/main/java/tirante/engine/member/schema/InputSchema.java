@@ -10,7 +10,7 @@ public final class InputSchema {
             TOPICS.stream().flatMap(FieldGroup::tree).toList();
     public static final List<Field<?>> FIELDS =
             GROUPS.stream().flatMap(group -> group.fields().stream()).toList();
-    public static final List<String> REQUIRED_PARTS = List.of("section", "steel", "connection");
+    public static final List<String> REQUIRED_PARTS = List.of("section", "steel");
 
     private InputSchema() {}
 }

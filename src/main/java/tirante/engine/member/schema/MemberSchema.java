@@ -16,6 +16,8 @@ import tirante.engine.member.RuleSet;
 import tirante.engine.member.Section;
 import tirante.engine.member.Shape;
 import tirante.engine.member.Shapes;
+import tirante.engine.member.Span;
+import tirante.engine.text.TypedUnit;
 
 /** The fields of the member's body: its rule set, section, steel, lengths and openings. */
 public final class MemberSchema {
@@ -42,6 +44,10 @@ public final class MemberSchema {
             .when(Condition.PAIRABLE_SHAPE));
     public static final Field<Double> GAP = OUTLINE.add(clearance("section.gap").when(Condition.PAIR));
 
+    public static final Field<Boolean> TOE_TO_TOE = OUTLINE.add(flag("section.toeToToe", false)
+            .forShapes(kind -> kind == Shape.Kind.CHANNEL)
+            .when(Condition.PAIR));
+
     private static final FieldGroup BODY = TOPIC.usual("steel");
     public static final SteelFields STEEL = SteelFields.addTo(BODY, "steel");
     public static final Field<Double> LENGTH = BODY.add(length("length"));
@@ -58,6 +64,21 @@ public final class MemberSchema {
     public static final Field<Double> RY = OWN_PROPERTIES.add(dimension("section.ry"));
     public static final Field<Double> RMIN = OWN_PROPERTIES.add(dimension("section.rmin"));
 
+    public static final Field<Double> TORSION_CONSTANT =
+            OWN_PROPERTIES.add(number("section.j", TypedUnit.MM4, 0.001, 1e15)
+                    .forShapes(Shapes::twists)
+                    .when(Condition.COMPRESSED));
+    public static final Field<Double> WARPING_CONSTANT = OWN_PROPERTIES.add(number("section.cw", TypedUnit.MM6, 0, 1e22)
+            .forShapes(Shapes::twists)
+            .when(Condition.COMPRESSED));
+    public static final Field<Double> CLEAR_WEB = OWN_PROPERTIES.add(dimension("section.web")
+            .forShapes(kind -> kind == Shape.Kind.I || kind == Shape.Kind.CHANNEL)
+            .when(Condition.COMPRESSED));
+    public static final Field<Boolean> ROLLED = OWN_PROPERTIES.add(flag("section.rolled", false)
+            .forShapes(kind -> kind == Shape.Kind.I)
+            .when(Condition.BY_DIMENSIONS)
+            .when(Condition.COMPRESSED));
+
     private static final FieldGroup SLENDERNESS = TOPIC.seldom("slenderness");
     public static final Field<Double> UNBRACED_X = SLENDERNESS.add(length("unbraced.x"));
     public static final Field<Double> UNBRACED_Y = SLENDERNESS.add(length("unbraced.y"));
@@ -68,6 +89,25 @@ public final class MemberSchema {
             SLENDERNESS.add(text("slendernessLimit.reason", Limits.REASON_CHARACTERS)
                     .required()
                     .detailOf(LIMIT_VALUE)
+                    .when(Condition.OWNER_GIVEN));
+
+    private static final FieldGroup BUCKLING = TOPIC.seldom("buckling", each -> each.when(Condition.COMPRESSED));
+    public static final Field<Boolean> TENSION_ONLY = BUCKLING.add(flag("tensionOnly", false));
+    public static final Field<Double> UNBRACED_Z =
+            BUCKLING.add(length("unbraced.z").forShapes(Shapes::twists));
+    public static final Field<Span.Connectors> CONNECTORS =
+            BUCKLING.add(choice("connectors", Span.Connectors.values(), "connectors")
+                    .byDefault(Span.StrutOptions.DEFAULT.connectors())
+                    .when(Condition.PAIR));
+    public static final Field<Span.Truss> TRUSS = BUCKLING.add(choice("truss", Span.Truss.values(), "truss-kind")
+            .byDefault(Span.StrutOptions.DEFAULT.truss())
+            .when(Condition.SINGLE_ANGLE));
+    public static final Field<Double> COMPRESSION_LIMIT_VALUE = BUCKLING.add(
+            number("compressionSlendernessLimit.value", NONE, 1, Limits.LENGTH).required());
+    public static final Field<String> COMPRESSION_LIMIT_REASON =
+            BUCKLING.add(text("compressionSlendernessLimit.reason", Limits.REASON_CHARACTERS)
+                    .required()
+                    .detailOf(COMPRESSION_LIMIT_VALUE)
                     .when(Condition.OWNER_GIVEN));
 
     private static final FieldGroup OPENING_LIST = TOPIC.seldom("openings");

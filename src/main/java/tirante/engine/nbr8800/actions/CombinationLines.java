@@ -1,7 +1,12 @@
 package tirante.engine.nbr8800.actions;
 
 import static tirante.engine.formula.Term.max;
+import static tirante.engine.formula.Term.min;
 import static tirante.engine.nbr8800.context.Symbols.COMBINED;
+import static tirante.engine.nbr8800.context.Symbols.N_C_SD;
+import static tirante.engine.nbr8800.context.Symbols.N_C_SD_EXCEPTIONAL;
+import static tirante.engine.nbr8800.context.Symbols.N_C_SD_SPECIAL;
+import static tirante.engine.nbr8800.context.Symbols.N_LEAST;
 import static tirante.engine.nbr8800.context.Symbols.N_SD;
 import static tirante.engine.nbr8800.context.Symbols.N_SD_EXCEPTIONAL;
 import static tirante.engine.nbr8800.context.Symbols.N_SD_SPECIAL;
@@ -25,28 +30,37 @@ import tirante.engine.text.Message;
 /** Writes the actions and their combinations on a sheet. */
 final class CombinationLines {
     private final SheetWriter sheet;
+    private final LoadCombinations combinations;
     private int written;
 
-    private CombinationLines(SheetWriter sheet) {
+    private CombinationLines(SheetWriter sheet, LoadCombinations combinations) {
         this.sheet = sheet;
+        this.combinations = combinations;
     }
 
-    /** Returns the envelope of the greatest force of each kind of combination. */
-    static Loading write(SheetWriter sheet, LoadCombinations combinations, boolean hanger) {
-        CombinationLines lines = new CombinationLines(sheet);
+    /** Writes the actions themselves. */
+    static CombinationLines begin(SheetWriter sheet, LoadCombinations combinations, boolean hanger) {
+        CombinationLines lines = new CombinationLines(sheet, combinations);
         combinations.actions().forEach(action -> lines.action(action, combinations.factors()));
         if (hanger) {
             sheet.unconfirmed("note.hanger");
         }
         DoubtfulActions.warn(sheet, combinations);
+        return lines;
+    }
+
+    /** Writes the combinations of one sign, and returns the envelope of the greatest force of each kind. */
+    Loading envelope(Sign sign) {
         boolean several = combinations.kinds().size() > 1;
         Loading loading = null;
         for (Demand.Combination kind : combinations.kinds()) {
-            if (several) {
+            if (sign == Sign.COMPRESSION) {
+                sheet.heading(Message.of(several ? "heading.compression-in" : "heading.compression", kind.label()));
+            } else if (several) {
                 sheet.heading(Message.of("heading.combination", kind.label()));
             }
-            Variable greatest = lines.greatest(kind, combinations.ultimate(kind, Sign.TENSION));
-            loading = loading == null ? Loading.of(Sign.TENSION, greatest, kind) : loading.and(greatest, kind);
+            Variable greatest = greatest(sign, kind);
+            loading = loading == null ? Loading.of(sign, greatest, kind) : loading.and(greatest, kind);
         }
         Objects.requireNonNull(loading);
         if (several) {
@@ -56,7 +70,7 @@ final class CombinationLines {
                     Objects.requireNonNull(loading.yielding().force()),
                     Objects.requireNonNull(loading.rupture().force()));
         }
-        return loading.withService(() -> combinations.service(Sign.TENSION).force());
+        return loading.withService(() -> combinations.service(sign).force());
     }
 
     private void action(ActionForce characteristic, LoadFactors factors) {
@@ -79,12 +93,19 @@ final class CombinationLines {
         }
     }
 
-    private Variable greatest(Demand.Combination kind, List<LoadCombination> candidates) {
+    /** Returns the greatest force of one kind of combination, as positive in the direction of {@code sign}. */
+    private Variable greatest(Sign sign, Demand.Combination kind) {
+        boolean tension = sign == Sign.TENSION;
         Symbol symbol = switch (kind) {
-            case NORMAL -> N_SD;
-            case SPECIAL -> N_SD_SPECIAL;
-            case EXCEPTIONAL -> N_SD_EXCEPTIONAL;
+            case NORMAL -> tension ? N_SD : N_C_SD;
+            case SPECIAL -> tension ? N_SD_SPECIAL : N_C_SD_SPECIAL;
+            case EXCEPTIONAL -> tension ? N_SD_EXCEPTIONAL : N_C_SD_EXCEPTIONAL;
         };
+        Variable extreme = extreme(tension ? symbol : N_LEAST, sign, combinations.ultimate(kind, sign));
+        return tension ? extreme : sheet.given(symbol, Math.max(0, -extreme.value()));
+    }
+
+    private Variable extreme(Symbol symbol, Sign sign, List<LoadCombination> candidates) {
         if (candidates.size() == 1) {
             return sheet.step(symbol, candidates.get(0).force());
         }
@@ -99,8 +120,9 @@ final class CombinationLines {
                         leader.action().category().label());
             }
         }
-        Variable greatest = sheet.step(symbol, max(forces.toArray(Term[]::new)));
-        Variable governing = Collections.max(forces, Comparator.comparingDouble(Term::value));
+        Term[] all = forces.toArray(Term[]::new);
+        Variable greatest = sheet.step(symbol, sign == Sign.TENSION ? max(all) : min(all));
+        Variable governing = Collections.max(forces, Comparator.comparingDouble(force -> sign.of(force.value())));
         sheet.note("note.governing-combination", governing.symbol().index());
         return greatest;
     }

@@ -18,6 +18,7 @@ import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.ConnectedElements;
 import tirante.engine.nbr8800.context.JointContext;
 import tirante.engine.nbr8800.context.LimitState;
+import tirante.engine.nbr8800.context.Loading;
 import tirante.engine.nbr8800.edition.BoltStrength;
 import tirante.engine.nbr8800.edition.LongJoint;
 import tirante.engine.section.RoundBarGeometry;
@@ -79,6 +80,24 @@ public record BoltShear(Variable bolts, Variable planes, Variable oneBolt, Limit
         joint.verify(CheckId.BOLT_SHEAR, N_BOLTS, bolts.times(oneBolt), state, CLAUSE);
         DoubtfulBolts.check(joint, bolt, groups, planes);
         return new BoltShear(bolts, planes, oneBolt, state);
+    }
+
+    /** Returns the force on the bolts under one sign, raised as in the sign that governs their shear. */
+    LimitState stateUnder(Loading loading) {
+        LimitState own = loading.rupture();
+        Variable force = own.force();
+        if (Objects.equals(own.designForce(), state.designForce()) || force == null) {
+            return state;
+        }
+        double factor = state.longJointFactor();
+        return factor == 1 ? own : own.inLongJoint(N_LONG_JOINT.of(factor * force.value()), factor);
+    }
+
+    /** Returns the resistance of one bolt in a combination whose γ may differ from the one that governs shear. */
+    Term oneBoltIn(LimitState other) {
+        return other.gamma().equals(state.gamma())
+                ? oneBolt
+                : oneBolt.times(number(state.gamma().value())).over(other.gamma());
     }
 
     /** The factor is 0.75 in tension, and the edition's k in shear. */

@@ -27,6 +27,7 @@ import tirante.engine.nbr8800.tension.NetRupture;
 import tirante.engine.nbr8800.tension.ShearLag;
 import tirante.engine.sheet.Part;
 import tirante.engine.sheet.SheetWriter;
+import tirante.engine.sheet.Sign;
 
 /** A bolted end: its net section, then its bolts, holes, blocks and gusset. */
 public final class BoltedEnd {
@@ -43,32 +44,33 @@ public final class BoltedEnd {
         this.bolted = bolted;
         this.groups = groups;
         this.holes = BoltHoles.write(
-                sheet, bolted, groups.get(0).size(), joint.edition().holes());
+                sheet, bolted, groups.get(0).size(), joint.edition().holes(), joint.under(Sign.TENSION) != null);
     }
 
     public static JointLayout check(JointContext joint, Bolted bolted, List<HoleGroup> groups) {
         BoltedEnd end = new BoltedEnd(joint, bolted, groups);
-        return end.checkConnection(end.checkRupture());
+        JointContext pulled = joint.under(Sign.TENSION);
+        return end.checkConnection(pulled == null ? List.of() : end.checkRupture(pulled));
     }
 
-    private List<RupturePath> checkRupture() {
-        NetArea.Result net = NetArea.write(joint, bolted, groups, holes.deduction());
+    private List<RupturePath> checkRupture(JointContext pulled) {
+        NetArea.Result net = NetArea.write(pulled, bolted, groups, holes.deduction());
         HoleGroup group = groups.get(0);
         CtChoice ct = bolted.ct();
         boolean oneBolt =
-                joint.through() == ConnectedElements.LEG && group.holes().size() == 1;
+                pulled.through() == ConnectedElements.LEG && group.holes().size() == 1;
         if (oneBolt && ct.value() == null) {
             if (ct.ec() != null || ct.lc() != null) {
                 sheet.note("note.ct-choice-unused");
             }
             NetRupture.check(
-                    joint.member(), net.an(), EurocodeAngle.oneBolt(joint, group, net.an(), holes.deduction()));
+                    pulled.member(), net.an(), EurocodeAngle.oneBolt(pulled, group, net.an(), holes.deduction()));
         } else if (ct.method() == CtChoice.Case.EN1993) {
-            Variable an = EurocodeAngle.netArea(joint, net.an());
+            Variable an = EurocodeAngle.netArea(pulled, net.an());
             NetRupture.check(
-                    joint.member(), an, EurocodeAngle.severalBolts(joint, group.fullestLine(), holes.deduction()));
+                    pulled.member(), an, EurocodeAngle.severalBolts(pulled, group.fullestLine(), holes.deduction()));
         } else {
-            NetRupture.check(joint.member(), net.an(), new ShearLag(joint).bolted(group));
+            NetRupture.check(pulled.member(), net.an(), new ShearLag(pulled).bolted(group));
         }
         return net.paths();
     }
@@ -82,8 +84,11 @@ public final class BoltedEnd {
         HoleDetailing detailing = new HoleDetailing(joint, bolted, groups, holes);
         detailing.check(laps);
         BoltRoom.check(joint, bolted.bolt(), groups, holes.db());
-        BlockShear blockShear = new BlockShear(joint, holes, bolted.options().cts());
-        List<ShearBlock> blocks = blockShear.checkMember(groups);
+        JointContext pulled = joint.under(Sign.TENSION);
+        BlockShear blockShear = pulled == null
+                ? null
+                : new BlockShear(pulled, holes, bolted.options().cts());
+        List<ShearBlock> blocks = blockShear == null ? List.of() : blockShear.checkMember(groups);
         GussetGap.check(joint, steel -> Bearing.leastThickness(bolted, shear, holes.db(), FU_GUSSET.of(steel.fu())));
 
         GussetPlate gusset = joint.gusset();
@@ -92,10 +97,13 @@ public final class BoltedEnd {
             sheet.outOfScope("scope.gusset");
         } else {
             GussetAssumptions.write(sheet, laps);
-            Map<Integer, ShearBlock> gussetBlocks = blockShear.checkGusset(gusset, laps);
+            Map<Integer, ShearBlock> gussetBlocks =
+                    blockShear == null ? Map.of() : blockShear.checkGusset(gusset, laps);
             Whitmore.WidthNeeds needs = new Whitmore.WidthNeeds(
                     detailing.leastGussetWidth(laps),
-                    gusset.end() == null ? null : width -> blockShear.gussetResistance(gusset, laps, width));
+                    blockShear == null || gusset.end() == null
+                            ? null
+                            : width -> blockShear.gussetResistance(gusset, laps, width));
             gussets = Whitmore.check(joint, gusset, laps, holes.deduction(), gussetBlocks, needs);
         }
         return new JointLayout(joint.through(), groups, paths, blocks, gussets);

@@ -209,8 +209,7 @@ final class HoleDetailing {
     /** A distance under the table's only warns, if it is at least db plus the allowance and bearing does not fail. */
     private Comparison leastEdge(Variable distance, boolean toEnd, CheckId bearing) {
         double allowance = DetailingLimits.edgeAllowance(bolted.hole().kind(), toEnd);
-        boolean bearingFails =
-                sheet.checksSoFar().stream().anyMatch(check -> check.id() == bearing && check.status() == Status.FAIL);
+        boolean bearingFails = sheet.statusOf(bearing) == Status.FAIL;
         return Comparison.atLeast(distance, tabledEdge(toEnd))
                 .toleratedIf(!bearingFails
                         && Tolerance.atLeast(

@@ -3,6 +3,9 @@ package tirante.engine.nbr8800.bolts;
 import static tirante.engine.formula.Term.number;
 import static tirante.engine.nbr8800.context.Symbols.*;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Quantity;
@@ -18,6 +21,7 @@ import tirante.engine.nbr8800.edition.SlipRules;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.SheetWriter;
+import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.Status;
 import tirante.engine.sheet.Warning;
 
@@ -84,7 +88,8 @@ final class SlipResistance {
         Variable resistance = resistance(joint.sheet(), perBolt, bolts);
         joint.sheet().note("note.slip-ultimate");
         joint.normalResistances().put(CheckId.SLIP, resistance.value());
-        verify(joint, resistance, joint.member().loading().greatest());
+        Loading worst = heaviest(joint);
+        verify(joint, resistance, worst.greatest(), worst);
     }
 
     private static void inService(JointContext joint, Term perBolt, Variable bolts, @Nullable Double givenKilonewtons) {
@@ -92,18 +97,38 @@ final class SlipResistance {
         Variable resistance = resistance(sheet, perBolt, bolts);
         sheet.note("note.slip-service");
         Double given = givenKilonewtons == null ? null : givenKilonewtons * Units.KILONEWTON;
-        verify(joint, resistance, serviceForce(sheet, joint.member().loading(), given));
+        Loading worst = heaviest(joint);
+        if (worst.service() != null) {
+            worst = Collections.max(joint.loadings(), Comparator.comparingDouble(SlipResistance::rareForce));
+        }
+        verify(joint, resistance, serviceForce(sheet, worst, given), worst);
+    }
+
+    /** Friction holds alike in both directions, so the greater design force counts, whatever its sign. */
+    private static Loading heaviest(JointContext joint) {
+        return Collections.max(
+                joint.loadings(),
+                Comparator.comparingDouble(loading ->
+                        loading.greatest() == null ? 0 : loading.greatest().value()));
+    }
+
+    private static double rareForce(Loading loading) {
+        return loading.sign().of(Objects.requireNonNull(loading.service()).get().value());
     }
 
     /** With actions it is their rare combination, and the engineer's own force may only raise that. */
     private static @Nullable Variable serviceForce(SheetWriter sheet, Loading loading, @Nullable Double given) {
         Variable design = loading.greatest();
         if (loading.service() != null) {
-            Variable rare = sheet.step(
-                    given == null ? N_SERVICE : N_RARE, loading.service().get());
+            Term combination = loading.service().get();
+            boolean pulls = loading.sign() == Sign.TENSION && combination.value() >= 0;
+            Variable signed = sheet.step(given == null && pulls ? N_SERVICE : N_RARE, combination);
             sheet.unconfirmed("unconfirmed.rare-combination");
+            Term rare = pulls
+                    ? signed
+                    : new Term.Constant(Math.max(0, loading.sign().of(signed.value())), Quantity.FORCE);
             if (given == null) {
-                return rare;
+                return pulls ? signed : sheet.given(N_SERVICE, rare.value());
             }
             Variable service = sheet.step(N_SERVICE, Term.max(new Term.Constant(given, Quantity.FORCE), rare));
             if (given < rare.value()) {
@@ -130,15 +155,9 @@ final class SlipResistance {
         return sheet.step(N_SLIP, bolts.times(sheet.step(BOLT_SLIP, perBolt, CLAUSE)), CLAUSE);
     }
 
-    private static void verify(JointContext joint, Variable resistance, @Nullable Variable demand) {
+    private static void verify(JointContext joint, Variable resistance, @Nullable Variable demand, Loading loading) {
         joint.member()
                 .verify(new Check.Strength(
-                        CheckId.SLIP,
-                        CLAUSE,
-                        resistance,
-                        demand,
-                        joint.member().loading().greatestValue(),
-                        1,
-                        null));
+                        CheckId.SLIP, CLAUSE, resistance, demand, loading.signedGreatest(), 1, null));
     }
 }

@@ -2,8 +2,9 @@ package tirante.engine.nbr8800.context;
 
 import static tirante.engine.nbr8800.context.Symbols.N_YIELD;
 
-import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Symbol;
 import tirante.engine.formula.Term;
@@ -18,11 +19,14 @@ import tirante.engine.section.Profile;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.SheetWriter;
+import tirante.engine.sheet.Sign;
 import tirante.engine.text.Message;
 
 /**
- * One end of a member, as the clauses of connections see it.
+ * One end of a member, as the clauses of connections see it. A check that does not depend on the sign of the force
+ * takes the worse of the two, and any other is made {@link #under} one sign.
  *
+ * @param loadings one for each sign that the member gets, tension first
  * @param through the connected elements; {@code ALL} where the document has no choice to make
  * @param plateSteel the gusset's steel, or the one that a gusset would be assumed to have
  * @param role set when the member is exempt from the minimum force of 6.1.5.2
@@ -31,6 +35,7 @@ import tirante.engine.text.Message;
  */
 public record JointContext(
         MemberContext member,
+        List<Loading> loadings,
         Connection connection,
         ConnectedElements through,
         @Nullable GussetPlate gusset,
@@ -38,14 +43,27 @@ public record JointContext(
         Member.@Nullable Role role,
         Map<CheckId, Double> normalResistances) {
 
-    public JointContext(
-            MemberContext member,
-            Connection connection,
-            ConnectedElements through,
-            @Nullable GussetPlate gusset,
-            Material plateSteel,
-            Member.@Nullable Role role) {
-        this(member, connection, through, gusset, plateSteel, role, new EnumMap<>(CheckId.class));
+    /** One way for a part to give way, with the force that would cause it. */
+    public record Mode(Variable resistance, LimitState state) {}
+
+    /** Returns the same end under the force of one sign alone, or null when the member gets none of that sign. */
+    public @Nullable JointContext under(Sign sign) {
+        for (Loading loading : loadings) {
+            if (loading.sign() == sign) {
+                return loadings.size() == 1
+                        ? this
+                        : new JointContext(
+                                member.under(loading),
+                                List.of(loading),
+                                connection,
+                                through,
+                                gusset,
+                                plateSteel,
+                                role,
+                                normalResistances);
+            }
+        }
+        return null;
     }
 
     public static Message nameOf(Material steel) {
@@ -65,11 +83,28 @@ public record JointContext(
     }
 
     public LimitState yielding() {
-        return member.loading().yielding();
+        return loadings.get(0)
+                .yielding()
+                .worse(loadings.get(loadings.size() - 1).yielding());
     }
 
     public LimitState rupture() {
-        return member.loading().rupture();
+        return loadings.get(0).rupture().worse(loadings.get(loadings.size() - 1).rupture());
+    }
+
+    /** Writes the outcome of the worst of several ways in which one check can fail. */
+    public void verifyWorst(CheckId id, String clause, List<Mode> modes) {
+        Check.Strength worst = null;
+        for (Mode mode : modes) {
+            Check.Strength check = mode.state.against(id, clause, mode.resistance);
+            worst = worst == null
+                            || check.resistance().value() <= 0
+                            || (worst.resistance().value() > 0 && check.severity() > worst.severity())
+                    ? check
+                    : worst;
+            normalResistances.merge(id, mode.state.inNormalCombination(mode.resistance), Math::min);
+        }
+        member.verify(Objects.requireNonNull(worst));
     }
 
     /** Writes {@code nominal}/γ as a resistance, and checks it. */

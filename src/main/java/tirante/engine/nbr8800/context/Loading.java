@@ -24,15 +24,19 @@ public record Loading(
         @Nullable Supplier<Term> service) {
     public static Loading of(Sign sign, @Nullable Variable force, Demand.Combination combination) {
         return new Loading(
-                sign, LimitState.yielding(force, combination), LimitState.rupture(force, combination), force, null);
+                sign,
+                LimitState.yielding(sign, force, combination),
+                LimitState.rupture(sign, force, combination),
+                force,
+                null);
     }
 
     /** Returns the envelope of this and one more combination. */
     public Loading and(Variable force, Demand.Combination combination) {
         return new Loading(
                 sign,
-                yielding.worse(LimitState.yielding(force, combination)),
-                rupture.worse(LimitState.rupture(force, combination)),
+                yielding.worse(LimitState.yielding(sign, force, combination)),
+                rupture.worse(LimitState.rupture(sign, force, combination)),
                 force.value() > Objects.requireNonNull(greatest).value() ? force : greatest,
                 service);
     }
@@ -41,9 +45,8 @@ public record Loading(
         return new Loading(sign, yielding, rupture, greatest, rareCombination);
     }
 
-    /** Returns the greatest force in N. */
-    @Nullable
-    public Double greatestValue() {
-        return greatest == null ? null : greatest.value();
+    /** Returns the greatest force in N, with tension positive. */
+    public @Nullable Double signedGreatest() {
+        return greatest == null ? null : sign.of(greatest.value());
     }
 }

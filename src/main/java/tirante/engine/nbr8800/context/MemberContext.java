@@ -28,4 +28,8 @@ public record MemberContext(
         }
         sheet.check(check.orFailedIfNoResistance());
     }
+
+    public MemberContext under(Loading other) {
+        return new MemberContext(sheet, edition, profile, ag, fy, fu, other);
+    }
 }

@@ -33,6 +33,10 @@ public final class Symbols {
     public static final Symbol N_SD = new Symbol("design-force", "N_t,Sd", Quantity.FORCE);
     public static final Symbol N_SD_SPECIAL = new Symbol("special-force", "N_t,Sd,esp", Quantity.FORCE);
     public static final Symbol N_SD_EXCEPTIONAL = new Symbol("exceptional-force", "N_t,Sd,exc", Quantity.FORCE);
+    public static final Symbol N_C_SD = new Symbol("compression-force", "N_c,Sd", Quantity.FORCE);
+    public static final Symbol N_C_SD_SPECIAL = new Symbol("special-compression", "N_c,Sd,esp", Quantity.FORCE);
+    public static final Symbol N_C_SD_EXCEPTIONAL = new Symbol("exceptional-compression", "N_c,Sd,exc", Quantity.FORCE);
+    public static final Symbol N_GREATEST = new Symbol("greatest-force", "N_Sd,max", Quantity.FORCE);
     public static final Symbol N_LEAST = new Symbol("least-force", "N_Sd,min", Quantity.FORCE);
 
     // Slenderness
@@ -98,6 +102,8 @@ public final class Symbols {
     public static final Symbol CLEAR = new Symbol("clear-distance", "ℓ_f", Quantity.LENGTH);
     public static final Symbol HOLE_BEARING = new Symbol("hole-bearing", "F_c,Rd", Quantity.FORCE);
     public static final Symbol N_BEARING = new Symbol("bearing-resistance", "N_pc,Rd", Quantity.FORCE);
+    public static final Symbol CLEAR_PUSHED = new Symbol("clear-distance-pushed", "ℓ_f,c", Quantity.LENGTH);
+    public static final Symbol HOLE_BEARING_PUSHED = new Symbol("hole-bearing-pushed", "F_cc,Rd", Quantity.FORCE);
     public static final Symbol N_GROUP = new Symbol("group-resistance", "N_b,Rd", Quantity.FORCE);
     public static final Symbol CENTRES = new Symbol("centres", "s_min", Quantity.LENGTH);
     public static final Symbol BETWEEN_HOLES = new Symbol("between-holes", "s_ℓ", Quantity.LENGTH);

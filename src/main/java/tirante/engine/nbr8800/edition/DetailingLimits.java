@@ -17,6 +17,9 @@ public final class DetailingLimits {
     /** 6.1.5.2: a connection must take this force, whatever the demand. */
     public static final Term LEAST_CONNECTION_FORCE = new Term.Constant(45 * Units.KILONEWTON, Quantity.FORCE);
 
+    /** Spacer plates are no thicker than this many mm, and a wider pair is battened or laced. The figure is ours. */
+    public static final double WIDEST_GAP = 50;
+
     private DetailingLimits() {}
 
     /** Returns the distance from a bolt to the face beside it that leaves room for a wrench. */

@@ -14,7 +14,8 @@ public record Edition(
         LongJoint longJoint,
         LoadFactors loads,
         WeldSizes welds,
-        SteelLimits steels) {
+        SteelLimits steels,
+        StrutRules struts) {
 
     private static final Edition OF_2024 = new Edition(
             CtEdition.OF_2024,
@@ -25,7 +26,8 @@ public record Edition(
             LongJoint.OF_2024,
             LoadFactors.OF_2024,
             WeldSizes.OF_2024,
-            SteelLimits.OF_2024);
+            SteelLimits.OF_2024,
+            StrutRules.OF_2024);
     private static final Edition OF_2008 = new Edition(
             CtEdition.OF_2008,
             HoleTable.OF_2008,
@@ -35,7 +37,8 @@ public record Edition(
             LongJoint.OF_2008,
             LoadFactors.OF_2008,
             WeldSizes.OF_2008,
-            SteelLimits.OF_2008);
+            SteelLimits.OF_2008,
+            StrutRules.OF_2008);
     private static final Edition OF_COURSE = new Edition(
             CtEdition.OF_2024,
             HoleTable.OF_2008,
@@ -45,7 +48,8 @@ public record Edition(
             LongJoint.OF_2008,
             LoadFactors.OF_2024,
             WeldSizes.OF_2024,
-            SteelLimits.OF_2024);
+            SteelLimits.OF_2024,
+            StrutRules.OF_2024);
 
     /** One of the rules that changed between the editions. */
     public enum Rule implements Keyed {
@@ -57,7 +61,8 @@ public record Edition(
         LONG_JOINT,
         LOAD_FACTORS,
         WELD_SIZES,
-        STEEL_LIMITS;
+        STEEL_LIMITS,
+        COMPRESSION;
 
         public Message label() {
             return Message.of("rule." + key());
@@ -94,6 +99,7 @@ public record Edition(
                 rule == Rule.LONG_JOINT ? other.longJoint : longJoint,
                 rule == Rule.LOAD_FACTORS ? other.loads : loads,
                 rule == Rule.WELD_SIZES ? other.welds : welds,
-                rule == Rule.STEEL_LIMITS ? other.steels : steels);
+                rule == Rule.STEEL_LIMITS ? other.steels : steels,
+                rule == Rule.COMPRESSION ? other.struts : struts);
     }
 }

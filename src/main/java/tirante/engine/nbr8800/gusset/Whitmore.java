@@ -9,6 +9,7 @@ import static tirante.engine.nbr8800.context.Symbols.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import tirante.engine.nbr8800.tension.NetArea;
 import tirante.engine.section.Element;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.SheetWriter;
+import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.Warning;
 import tirante.engine.text.Message;
 
@@ -47,7 +49,8 @@ public final class Whitmore {
      *
      * @param net whether the holes are deducted from the width that it is proportional to
      */
-    private record Mode(CheckId id, Symbol symbol, Term resistance, LimitState state, boolean net) {}
+    private record Mode(
+            JointContext loaded, CheckId id, Symbol symbol, Term resistance, LimitState state, boolean net) {}
 
     /**
      * What the rest of the joint asks of a gusset whose width is not known.
@@ -89,8 +92,11 @@ public final class Whitmore {
         if (known) {
             new Whitmore(joint, gusset, spread, deduction).verify(needs);
         } else {
-            sheet.notChecked(CheckId.GUSSET_YIELD, METHOD, List.of(GussetPlate.END_FIELD));
-            sheet.notChecked(CheckId.GUSSET_RUPTURE, METHOD, List.of(GussetPlate.END_FIELD));
+            for (CheckId id : List.of(CheckId.GUSSET_YIELD, CheckId.GUSSET_RUPTURE, CheckId.GUSSET_BUCKLING)) {
+                if (joint.loadings().stream().anyMatch(loading -> id.appliesIn(loading.sign()))) {
+                    sheet.notChecked(id, METHOD, List.of(GussetPlate.END_FIELD));
+                }
+            }
         }
         List<GussetLayout> layouts = new ArrayList<>();
         for (GussetLap lap : spread) {
@@ -107,12 +113,13 @@ public final class Whitmore {
             int index = laps.size() == 1 ? 0 : gross.size() + 1;
             Variable width = width(lap, index);
             gross.add(repeated(lap.plates(), width));
-            Variable netWidth = deduction == null
+            Variable netWidth = deduction == null || joint.under(Sign.TENSION) == null
                     ? width
                     : sheet.step(WHITMORE_NET.numbered(index), width.minus(repeated(lap.holesInSection(), deduction)));
             net.add(repeated(lap.plates(), netWidth));
         }
-        List<Mode> modes = modes(sum(gross).times(gusset.t()), sum(net).times(gusset.t()));
+        Term grossArea = sum(gross).times(gusset.t());
+        List<Mode> modes = modes(grossArea, sum(net).times(gusset.t()));
         Message condition = null;
         if (gusset.width() == null) {
             Term least = millimetres(leastWidth(modes, needs));
@@ -120,27 +127,31 @@ public final class Whitmore {
             sheet.outOfScope("scope.gusset-width", least);
         }
         for (Mode mode : modes) {
-            Variable resistance = sheet.step(mode.symbol, mode.resistance, METHOD);
-            joint.verify(mode.state.against(mode.id, METHOD, resistance).onCondition(condition), mode.state);
+            if (mode.id == CheckId.GUSSET_BUCKLING) {
+                GussetBuckling.check(mode.loaded, gusset, grossArea, condition);
+            } else {
+                Variable resistance = sheet.step(mode.symbol, mode.resistance, METHOD);
+                mode.loaded.verify(
+                        mode.state.against(mode.id, METHOD, resistance).onCondition(condition), mode.state);
+            }
         }
     }
 
     private List<Mode> modes(Term grossArea, Term netArea) {
-        LimitState yielding = joint.yielding();
-        LimitState rupture = joint.rupture();
-        return List.of(
-                new Mode(
-                        CheckId.GUSSET_YIELD,
-                        N_GUSSET_YIELD,
-                        grossArea.times(gusset.fy()).over(yielding.gamma()),
-                        yielding,
-                        false),
-                new Mode(
-                        CheckId.GUSSET_RUPTURE,
-                        N_GUSSET_RUPTURE,
-                        netArea.times(gusset.fu()).over(rupture.gamma()),
-                        rupture,
-                        true));
+        List<Mode> modes = new ArrayList<>();
+        JointContext pulled = joint.under(Sign.TENSION);
+        if (pulled != null) {
+            Term yield = grossArea.times(gusset.fy()).over(pulled.yielding().gamma());
+            Term rupture = netArea.times(gusset.fu()).over(pulled.rupture().gamma());
+            modes.add(new Mode(pulled, CheckId.GUSSET_YIELD, N_GUSSET_YIELD, yield, pulled.yielding(), false));
+            modes.add(new Mode(pulled, CheckId.GUSSET_RUPTURE, N_GUSSET_RUPTURE, rupture, pulled.rupture(), true));
+        }
+        JointContext pushed = joint.under(Sign.COMPRESSION);
+        if (pushed != null) {
+            Variable buckling = GussetBuckling.resistance(new SheetWriter(), gusset, grossArea, pushed.yielding());
+            modes.add(new Mode(pushed, CheckId.GUSSET_BUCKLING, buckling.symbol(), buckling, pushed.yielding(), false));
+        }
+        return modes;
     }
 
     /** Writes the spread of the 30° lines, no wider than the part of the plate that fits. */
@@ -205,7 +216,9 @@ public final class Whitmore {
         if (block == null) {
             return width;
         }
-        double needed = Math.min(joint.needed(joint.rupture()), block.applyAsDouble(Limits.DIMENSION));
+        double needed = Math.min(
+                joint.needed(Objects.requireNonNull(joint.under(Sign.TENSION)).rupture()),
+                block.applyAsDouble(Limits.DIMENSION));
         return first(width, (int) Limits.DIMENSION, trial -> Tolerance.atLeast(block.applyAsDouble(trial), needed));
     }
 

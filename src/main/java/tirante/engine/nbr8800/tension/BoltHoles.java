@@ -27,8 +27,8 @@ public record BoltHoles(Variable db, Variable along, Variable deduction, Variabl
     /** Punching damages this much steel around a hole, in mm. */
     private static final double PUNCHING_DAMAGE = 2;
 
-    /** Writes the bolt, its hole, and the width that the hole takes from a section (5.2.4). */
-    public static BoltHoles write(SheetWriter sheet, Bolted bolted, HoleSize size, HoleTable table) {
+    /** Writes the bolt, its hole, and in tension the width that the hole takes from a section (5.2.4). */
+    public static BoltHoles write(SheetWriter sheet, Bolted bolted, HoleSize size, HoleTable table, boolean inTension) {
         Bolt bolt = bolted.bolt();
         HoleSpec spec = bolted.hole();
         String making = spec.drilled() ? "fact.drilled" : "fact.punched";
@@ -43,13 +43,14 @@ public record BoltHoles(Variable db, Variable along, Variable deduction, Variabl
         if (spec.diameter() == null && table.isUnconfirmed(bolt.size(), spec.kind())) {
             sheet.unconfirmed("unconfirmed.hole-size");
         }
-        Variable deduction = sheet.step(HOLE_DEDUCTION, withDamage(across, spec), NetArea.CLAUSE);
-        sheet.report(ValueKey.HOLE_DEDUCTION, deduction);
+        SheetWriter netSection = inTension ? sheet : new SheetWriter();
+        Variable deduction = netSection.step(HOLE_DEDUCTION, withDamage(across, spec), NetArea.CLAUSE);
+        netSection.report(ValueKey.HOLE_DEDUCTION, deduction);
         if (size.along() == size.across()) {
             return new BoltHoles(db, across, deduction, deduction);
         }
         Variable along = sheet.given(HOLE_ALONG, size.along());
-        return new BoltHoles(db, along, deduction, sheet.step(HOLE_DEDUCTION_ALONG, withDamage(along, spec)));
+        return new BoltHoles(db, along, deduction, netSection.step(HOLE_DEDUCTION_ALONG, withDamage(along, spec)));
     }
 
     private static Term withDamage(Variable hole, HoleSpec spec) {

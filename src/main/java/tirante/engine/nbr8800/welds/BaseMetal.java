@@ -6,8 +6,6 @@ import static tirante.engine.formula.Term.sum;
 import static tirante.engine.nbr8800.context.Symbols.*;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Symbol;
@@ -18,21 +16,13 @@ import tirante.engine.member.material.Material;
 import tirante.engine.nbr8800.context.GussetPlate;
 import tirante.engine.nbr8800.context.JointContext;
 import tirante.engine.nbr8800.context.LimitState;
-import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.SheetWriter;
 
 /** 6.2: shear of the base metal along the fillets, in the member and in the gusset. */
 final class BaseMetal {
     private final JointContext joint;
-    private final List<Mode> modes = new ArrayList<>();
-
-    /** One way for the base metal to give way. */
-    private record Mode(Variable resistance, LimitState state) {
-        Check.Strength check() {
-            return state.against(CheckId.WELD_BASE, Fillets.CLAUSE, resistance);
-        }
-    }
+    private final List<JointContext.Mode> modes = new ArrayList<>();
 
     private BaseMetal(JointContext joint) {
         this.joint = joint;
@@ -65,14 +55,7 @@ final class BaseMetal {
                 sheet.choice("choice.shared-plane");
             }
         }
-        joint.member()
-                .verify(Collections.max(
-                        base.modes.stream().map(Mode::check).toList(),
-                        Comparator.comparingDouble(Check.Strength::severity)));
-        for (Mode mode : base.modes) {
-            joint.normalResistances()
-                    .merge(CheckId.WELD_BASE, mode.state.inNormalCombination(mode.resistance), Math::min);
-        }
+        joint.verifyWorst(CheckId.WELD_BASE, Fillets.CLAUSE, base.modes);
     }
 
     /** Returns the thinnest plate whose base metal could take the force, or null when there is no demand. */
@@ -95,6 +78,6 @@ final class BaseMetal {
 
     private void add(Symbol symbol, Variable area, Variable strength, LimitState state) {
         Term resistance = number(0.60).times(area).times(strength).over(state.gamma());
-        modes.add(new Mode(joint.sheet().step(symbol, resistance, Fillets.CLAUSE), state));
+        modes.add(new JointContext.Mode(joint.sheet().step(symbol, resistance, Fillets.CLAUSE), state));
     }
 }

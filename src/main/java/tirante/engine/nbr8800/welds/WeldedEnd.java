@@ -24,6 +24,7 @@ import tirante.engine.nbr8800.tension.ShearLagResult;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Part;
 import tirante.engine.sheet.SheetWriter;
+import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.Warning;
 
 /** A fillet-welded end: its net section, then its welds and gusset. */
@@ -40,12 +41,9 @@ public final class WeldedEnd {
             longitudinal.add(sheet.given(LW.numbered(longitudinal.size() + 1), length));
         }
         Variable transverse = welded.transverse() == null ? null : sheet.given(LW_TRANSVERSE, welded.transverse());
-        Variable an = netArea(joint, welded);
-        ShearLagResult reduction = new ShearLag(joint).welded(welded);
-        if (an == null) {
-            sheet.notChecked(CheckId.NET_RUPTURE, NetRupture.CLAUSE, List.of("connection.gusset.t"));
-        } else {
-            NetRupture.check(joint.member(), an, reduction);
+        JointContext pulled = joint.under(Sign.TENSION);
+        if (pulled != null) {
+            checkRupture(pulled, welded);
         }
 
         sheet.part(Part.Topic.CONNECTION);
@@ -66,6 +64,16 @@ public final class WeldedEnd {
             return List.of();
         }
         return WeldedGusset.check(joint, joint.gusset(), fillets);
+    }
+
+    private static void checkRupture(JointContext joint, Welded welded) {
+        Variable an = netArea(joint, welded);
+        ShearLagResult reduction = new ShearLag(joint).welded(welded);
+        if (an == null) {
+            joint.sheet().notChecked(CheckId.NET_RUPTURE, NetRupture.CLAUSE, List.of("connection.gusset.t"));
+        } else {
+            NetRupture.check(joint.member(), an, reduction);
+        }
     }
 
     /** A slot holds a plate no thicker than itself, and a fillet cannot bridge a wide gap beside that plate. */

@@ -21,6 +21,7 @@ import tirante.engine.nbr8800.gusset.Whitmore;
 import tirante.engine.section.Element;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.SheetWriter;
+import tirante.engine.sheet.Sign;
 
 /** The gusset of a welded end: the block inside the fillets, and the Whitmore section. */
 final class WeldedGusset {
@@ -37,7 +38,10 @@ final class WeldedGusset {
         if (gusset.end() != null) {
             sheet.note("note.gusset-end-unused");
         }
-        blockShear(joint, gusset, laps, lengths);
+        JointContext pulled = joint.under(Sign.TENSION);
+        if (pulled != null) {
+            blockShear(pulled, gusset, laps, lengths);
+        }
         Whitmore.WidthNeeds needs = new Whitmore.WidthNeeds(leastWidth(laps, fillets), null);
         return Whitmore.check(joint, gusset, laps, null, Map.of(), needs);
     }

@@ -51,6 +51,7 @@ public final class Drawings {
             case JOINT -> joint();
             case BLOCK -> blocks();
             case GUSSET -> gussets();
+            case BUCKLING, COLUMN_CURVE -> new Markup();
             case OPENINGS -> openings();
         };
     }
@@ -70,6 +71,7 @@ public final class Drawings {
             case WELDED -> welded((Welded) connection);
             case BUTT -> ends.butt();
             case THREADED -> ends.thread();
+            case CONTINUOUS, UNKNOWN -> new Markup();
             case PIN -> ends.pin((Connection.Pin) connection, result(ValueKey.PIN_EFFECTIVE_WIDTH));
         };
     }

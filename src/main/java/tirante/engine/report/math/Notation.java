@@ -76,6 +76,12 @@ record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
             case TIMES -> infix(operands, Binding.PRODUCT, substituted ? "×" : "·", Binding.PRODUCT);
             case OVER -> quotient(typeset(operands.get(0)), typeset(operands.get(1)));
             case POWER -> power(operands.get(0), operands.get(1).value());
+            case EXPONENTIAL ->
+                new Typeset(
+                        typeset(operands.get(0))
+                                .atLeast(Binding.ATOM)
+                                .raisedTo(typeset(operands.get(1)).box()),
+                        Binding.COMPOUND);
             case ROOT -> root(operands.get(0));
             case MIN -> function("report.min", operands);
             case MAX -> function("report.max", operands);

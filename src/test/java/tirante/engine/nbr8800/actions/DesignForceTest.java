@@ -39,20 +39,66 @@ class DesignForceTest {
     }
 
     @Test
-    void aCompressionIsListedAsNotChecked() {
+    void eachSignThatTheMemberGetsIsChecked() {
         PLATE.with("demand.leastForce", 0)
                 .lacks("checks.compression")
                 .has("leastForce", 0)
                 .gives("verdict", "pass");
-        PLATE.with("demand.leastForce", -0.01).leavesUnchecked("compression").reads("a compression of 0.01 kN");
-        PLATE.with("demand.force", -900).leavesUnchecked("compression").gives("utilisation", 0);
+        PLATE.with("demand.leastForce", -0.01)
+                .gives("checks.compression.demand", 0.01)
+                .gives("demand", 100)
+                .says("note.both-signs");
+        Specimen pushed = PLATE.with("demand.force", -900).gives("demand", -900).lacks("checks.gross-yield");
+        pushed.fails("compression")
+                .lacks("checks.net-rupture")
+                .lacks("checks.slenderness")
+                .has("leastForce", -900);
+        pushed.with("demand.leastForce", -950).gives("demand", -950).shows("greatest-force", -900_000);
+        PLATE.with("demand", "{'force':0,'leastForce':-5}")
+                .lacks("checks.gross-yield")
+                .gives("demand", -5);
+        PLATE.with("demand", "{'moment':-9,'leverArm':450}").gives("demand", -20);
         PLATE.with("demand.force", 0)
                 .lacks("values.leastForce")
                 .gives("verdict", "pass")
                 .gives("governing", "gross-yield");
         PLATE.with("demand.force", Double.MIN_VALUE).gives("verdict", "pass");
-        under("steel 10", "wind -10").has("leastForce", 10 - 14).leavesUnchecked("compression");
+        PLATE.with("demand.force", -1e-12).gives("demand", 0).lacks("checks.compression");
+        under("steel 10", "wind -10").has("leastForce", 10 - 14).gives("checks.compression.demand", 4);
         under("steel 0.0735", "temperature -0.06125").lacks("checks.compression");
+    }
+
+    @Test
+    void compressionHasItsOwnCombinations() {
+        Specimen column = under("steel -40", "commercial -50", "wind -60").lacks("checks.gross-yield");
+        column.gives("demand", -(50 + 1.4 * 60 + 1.5 * 0.7 * 50))
+                .shows("greatest-force", -40_000)
+                .shows("combination-1", -(50_000 + 75_000 + 1.4 * 0.6 * 60_000))
+                .reads("Combination 2 governs");
+        // 1.10 × 40 + 100 on γa1 = 1.00 is worse than 1.25 × 40 on 1.10.
+        under("steel -40", "exceptional -100")
+                .gives("demand", -144)
+                .shows("gamma-a1", 1)
+                .shows("compression-force", 50_000);
+    }
+
+    @Test
+    void aMemberMarkedAsTensionOnlyGoesSlack() {
+        Specimen diagonal = PLATE.with("tensionOnly", true).hasNoWarning();
+        diagonal.with("demand.leastForce", -30)
+                .lacks("checks.compression")
+                .warnsOf("slack")
+                .reads("of 30.00 kN")
+                .gives("demand", 100);
+        diagonal.with("demand.force", -30)
+                .gives("demand", 0)
+                .gives("verdict", "pass")
+                .warnsOf("slack");
+        under("steel 10", "wind -10")
+                .with("tensionOnly", true)
+                .gives("demand", 12.5)
+                .warnsOf("slack");
+        under("steel -10").with("tensionOnly", true).gives("demand", 0).warnsOf("slack");
     }
 
     @Test
@@ -76,16 +122,16 @@ class DesignForceTest {
     @Test
     void favourableActionsTakeOneOrNothing() {
         under("steel -20", "indirect -30", "commercial -50", "wind 100")
-                .gives("demand", -20 + 140)
+                .gives("checks.gross-yield.demand", -20 + 140)
                 .has("leastForce", -25 - 36 - 75);
         under("indirect 30").gives("demand", 36).has("leastForce", 0);
-        under("wind -10").gives("demand", 0);
+        under("wind -10").gives("demand", -14).shows("greatest-force", 0);
     }
 
     @Test
     void actionsOfAGroupNeverActTogether() {
         under("commercial 100", "wind 30 'group':'W'", "wind 50 'group':'W'", "wind -80 'group':'W'")
-                .gives("demand", 150 + 1.4 * 0.6 * 50)
+                .gives("checks.gross-yield.demand", 150 + 1.4 * 0.6 * 50)
                 .shows("combination-2", 42_000 + 105_000)
                 .has("leastForce", -112)
                 .reads("group “W”");
@@ -103,9 +149,11 @@ class DesignForceTest {
                 .gives("demand", 140)
                 .has("leastForce", 100)
                 .reads("Self-weight of steelwork, with the engineer's own γ = 1.4");
-        under("steel -100 'gamma':0.9", "wind 100").gives("demand", -90 + 140).says("choice.favourable-gamma");
+        under("steel -100 'gamma':0.9", "wind 100")
+                .gives("checks.gross-yield.demand", -90 + 140)
+                .says("choice.favourable-gamma");
         under("steel -100 'gamma':1", "wind 200 'gamma':0.9")
-                .gives("demand", 80)
+                .gives("checks.gross-yield.demand", 80)
                 .omits("choice.favourable-gamma");
     }
 

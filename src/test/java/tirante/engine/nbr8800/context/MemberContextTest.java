@@ -34,10 +34,10 @@ class MemberContextTest {
     @Test
     void theMembersOwnChecksNeedNoJoint() {
         MemberContext bar = bar(Sign.TENSION);
-        Slenderness.check(bar, new Span(800.0, null, null, null, false, null));
+        Slenderness.check(bar, new Span(800.0, null, null, null, false, null, Span.StrutOptions.DEFAULT));
         GrossYield.check(bar);
 
-        Sheet sheet = bar.sheet().finish(bar.loading().greatestValue());
+        Sheet sheet = bar.sheet().finish(bar.loading().signedGreatest());
         assertThat(sheet.verdict()).isEqualTo(Verdict.PASS);
         assertThat(sheet.utilisation()).isEqualTo(100_000 / (250_000 / 1.10));
         assertThat(sheet.checks()).hasSize(2).allMatch(check -> check.id().subject() == CheckId.Subject.MEMBER);

@@ -57,7 +57,7 @@ class DrawingsTest {
                     .as(() -> member.member().toString())
                     .doesNotContain("NaN", "Infinity", "$", " id=")
                     .doesNotContainPattern(" (width|height|r|rx)=\"-");
-            assertThat(page(all).select("svg")).hasSizeGreaterThanOrEqualTo(2).allSatisfy(svg -> {
+            assertThat(page(all).select("svg")).isNotEmpty().allSatisfy(svg -> {
                 assertThat(svg.attr("aria-label")).isNotBlank();
                 assertThat(number(svg, "width"))
                         .as(() -> member.member().toString())
