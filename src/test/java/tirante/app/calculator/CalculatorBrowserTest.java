@@ -47,6 +47,18 @@ class CalculatorBrowserTest extends AppTest {
     }
 
     @Test
+    void theFurtherSectionsAreSuggestedOnceTheNameIsFocused() {
+        Page page = visitors.open("pt-BR");
+        page.navigate("/");
+        Locator welded = page.locator("#section-names option[value='CS 300 x 62']");
+        assertThat(welded).hasCount(0);
+
+        field(page, "section.catalog").focus();
+
+        assertThat(welded).hasCount(1);
+    }
+
+    @Test
     void theHangerIsTypedInAndItsMemoExported() throws IOException {
         Page page = visitors.open("pt-BR");
         page.navigate("/");

@@ -1,6 +1,8 @@
 package tirante.app.calculator.reference;
 
 import java.util.List;
+import tirante.engine.catalog.Catalog;
+import tirante.engine.catalog.SectionSeries;
 import tirante.engine.design.DesignRequest;
 import tirante.engine.design.Proposal;
 import tirante.engine.design.family.DesignSearch;
@@ -23,9 +25,7 @@ final class SampleMember {
     private SampleMember() {}
 
     static Member of(Profile section) {
-        ObjectNode request = JsonNodeFactory.instance
-                .objectNode()
-                .put("steel", section.kind().isTube() ? "VMB250" : "A36");
+        ObjectNode request = JsonNodeFactory.instance.objectNode().put("steel", steelOf(section));
         request.putObject("section").put("catalog", section.name(Language.ENGLISH));
         request.put("length", Math.ceil(SLENDERNESS * section.properties().rmin() / LENGTH_STEP) * LENGTH_STEP);
         ObjectNode connection = request.putObject("connection").put("type", Connection.Type.BUTT.key());
@@ -41,5 +41,12 @@ final class SampleMember {
             }
         }
         return butted;
+    }
+
+    private static String steelOf(Profile section) {
+        if (!section.kind().isTube()) {
+            return "A36";
+        }
+        return Catalog.seriesOf(section).filter(SectionSeries::welded).isPresent() ? "NBR8261-B" : "VMB250";
     }
 }
