@@ -10,6 +10,7 @@ import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Sheet;
 import tirante.engine.sheet.Status;
+import tirante.engine.sheet.Verdict;
 import tirante.engine.sheet.Warning;
 import tirante.engine.text.Message;
 
@@ -52,6 +53,21 @@ public record Finding(Status status, List<CheckId> checks, Message sentence, boo
         causes.forEach((cause, checks) ->
                 findings.add(new Finding(cause.status, List.copyOf(checks), cause.sentence, cause.missing)));
         return findings;
+    }
+
+    /** Whether the governing utilisation makes the member look better than it is. */
+    public static boolean understates(Sheet sheet) {
+        return failsElsewhere(sheet) || leavesOutBuckling(sheet);
+    }
+
+    /** Whether the member fails although no resistance is exceeded. */
+    static boolean failsElsewhere(Sheet sheet) {
+        return sheet.verdict() == Verdict.FAIL && sheet.governing().status() != Status.FAIL;
+    }
+
+    /** Whether a strut has only its squash load, so that its real utilisation is unknown and may be far greater. */
+    public static boolean leavesOutBuckling(Sheet sheet) {
+        return sheet.check(CheckId.SQUASH_LOAD).isPresent();
     }
 
     /** Returns the whole of it as one message, for a place that has no links. */

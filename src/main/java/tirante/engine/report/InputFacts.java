@@ -9,6 +9,7 @@ import tirante.engine.formula.Term;
 import tirante.engine.formula.Units;
 import tirante.engine.joint.HoleGroup;
 import tirante.engine.member.Member;
+import tirante.engine.member.Shape;
 import tirante.engine.member.Span;
 import tirante.engine.member.connection.Bolt;
 import tirante.engine.member.connection.Bolted;
@@ -22,7 +23,10 @@ import tirante.engine.member.load.Demand;
 import tirante.engine.member.material.Steel;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.section.Element;
+import tirante.engine.section.Profile;
 import tirante.engine.sheet.Item;
+import tirante.engine.sheet.Sign;
+import tirante.engine.sheet.ValueKey;
 import tirante.engine.text.Message;
 
 /** The data that a sheet gives only where it uses them, gathered for the table at its top. None is a result. */
@@ -49,6 +53,7 @@ final class InputFacts {
     static List<Item> others(Calculation calculation) {
         InputFacts inputs = new InputFacts(calculation);
         inputs.options();
+        inputs.strut();
         inputs.demand();
         return inputs.facts;
     }
@@ -97,8 +102,38 @@ final class InputFacts {
                         .length("whole", span.length())
                         .length("unbraced-x", span.unbracedX())
                         .length("unbraced-y", span.unbracedY())
+                        .length("unbraced-z", compressed() ? span.strut().unbracedZ() : null)
                         .value("spacers", calculation.profile().pair() ? span.spacers() : null)
-                        .when(span.pretensioned(), "pretensioned"));
+                        .when(span.pretensioned(), "pretensioned")
+                        .when(span.strut().tensionOnly(), "tension-only"));
+        Gusset gusset = member.connection().gusset();
+        if (gusset != null && compressed()) {
+            fact(
+                    "free-length",
+                    new Phrases()
+                            .length("free-length.value", gusset.freeLength())
+                            .when(gusset.freeLength() != null, gusset.sways() ? "sways" : "held"));
+        }
+    }
+
+    private boolean compressed() {
+        return calculation.sheet().isCheckedIn(Sign.COMPRESSION);
+    }
+
+    /** Adds the restraints that only a strut has. */
+    private void strut() {
+        Span.StrutOptions strut = member.span().strut();
+        Profile profile = calculation.profile();
+        boolean builtUp = profile.pair() && profile.kind() != Shape.Kind.PLATE;
+        boolean byOneLeg = calculation.sheet().value(ValueKey.EQUIVALENT_LENGTH) != null;
+        fact(
+                "connectors",
+                new Phrases()
+                        .when(
+                                builtUp && compressed(),
+                                "plain",
+                                strut.connectors().label()));
+        fact("truss", new Phrases().when(byOneLeg, "plain", strut.truss().label()));
     }
 
     private void fasteners() {
@@ -185,7 +220,7 @@ final class InputFacts {
         }
         Phrases phrases = new Phrases();
         if (demand instanceof Demand.Force given) {
-            phrases.force("force", given.force())
+            phrases.force(given.force() < 0 ? "compression" : "force", given.force())
                     .force("least", given.leastForce())
                     .value("plain", given.source());
         } else if (demand instanceof Demand.Moment splice) {

@@ -89,7 +89,10 @@ final class PartWriter {
 
     private void write(Item item) {
         if (item instanceof Item.Figure figure) {
-            out.open("div", "figures").append(drawings.figure(figure)).close();
+            Markup views = drawings.figure(figure);
+            if (!views.isEmpty()) {
+                out.open("div", "figures").append(views).close();
+            }
         } else if (item instanceof Item.Line line) {
             legends.write(out, line);
             lines.write(line, Objects.requireNonNull(ids.get(line)));

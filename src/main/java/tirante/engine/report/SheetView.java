@@ -71,6 +71,11 @@ public final class SheetView {
         VerdictWriter findings = findings(out, false);
         findings.verdict();
         writeGivenData(out, drawings());
+        Markup buckling =
+                drawings().figure(Item.Figure.BUCKLING).append(drawings().figure(Item.Figure.COLUMN_CURVE));
+        if (!buckling.isEmpty()) {
+            out.open("div", "figures").append(buckling).close();
+        }
         findings.table();
         for (Item.Tone tone : List.of(Item.Tone.ASSUMED, Item.Tone.CHOICE, Item.Tone.UNCONFIRMED)) {
             gatherNotes(out, tone);
@@ -173,6 +178,10 @@ public final class SheetView {
             out.text(" ");
             sentences.write(limit);
         }
+        if (sheet.utilisation() == null) {
+            out.text(" ");
+            sentences.write("report.scope.no-demand");
+        }
         out.text(" ");
         sentences.write("report.scope.general");
         out.close();
@@ -211,7 +220,7 @@ public final class SheetView {
     }
 
     private VerdictWriter findings(Markup out, boolean linked) {
-        return new VerdictWriter(out, sheet, printing, layout, linked);
+        return new VerdictWriter(out, calculation, printing, layout, linked);
     }
 
     private PartWriter parts(Markup out, Drawings drawings) {

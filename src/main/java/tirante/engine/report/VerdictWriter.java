@@ -1,14 +1,18 @@
 package tirante.engine.report;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Printing;
 import tirante.engine.formula.Quantity;
 import tirante.engine.formula.Term;
+import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.html.Markup;
 import tirante.engine.report.math.Digits;
+import tirante.engine.section.Buckling;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Sheet;
+import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.Status;
 import tirante.engine.sheet.Verdict;
 import tirante.engine.text.Message;
@@ -17,6 +21,7 @@ import tirante.engine.text.Message;
 final class VerdictWriter {
     private final Markup out;
     private final Sheet sheet;
+    private final @Nullable Buckling buckling;
     private final Printing printing;
     private final SheetLayout layout;
     private final boolean linked;
@@ -24,9 +29,10 @@ final class VerdictWriter {
     private final Digits digits;
 
     /** When {@code linked}, the name of a check leads to its line. */
-    VerdictWriter(Markup out, Sheet sheet, Printing printing, SheetLayout layout, boolean linked) {
+    VerdictWriter(Markup out, Calculation calculation, Printing printing, SheetLayout layout, boolean linked) {
         this.out = out;
-        this.sheet = sheet;
+        this.sheet = calculation.sheet();
+        this.buckling = calculation.buckling();
         this.printing = printing;
         this.layout = layout;
         this.linked = linked;
@@ -100,12 +106,24 @@ final class VerdictWriter {
         out.text(" ");
         if (utilisation != null) {
             sentences.write(
-                    failsElsewhere() ? "report.conclusion.governing.moot" : "report.conclusion.governing",
+                    Finding.failsElsewhere(sheet) ? "report.conclusion.governing.moot" : "report.conclusion.governing",
                     governing,
                     printing.utilisation(utilisation));
         } else if (verdict != Verdict.FAIL) {
             sentences.write(
                     "report.conclusion.capacity", new Term.Constant(strength.capacity(), Quantity.FORCE), governing);
+        }
+        if (Finding.leavesOutBuckling(sheet)) {
+            out.text(" ");
+            sentences.write("report.without-buckling");
+        }
+        if (reverses()) {
+            out.text(" ");
+            sentences.write("report.conclusion.reverses." + strength.sign().key());
+        }
+        if (buckling != null) {
+            out.text(" ");
+            sentences.write("report.conclusion.mode", buckling.mode().label());
         }
         out.text(" ");
         sentences.write("report.conclusion.rules", rules);
@@ -146,18 +164,15 @@ final class VerdictWriter {
         }
     }
 
-    /** Whether the member fails although no resistance is exceeded, so that its utilisation would mislead. */
-    private boolean failsElsewhere() {
-        return sheet.verdict() == Verdict.FAIL && sheet.governing().status() != Status.FAIL;
-    }
-
     private void keyFigures() {
         Check.Strength strength = sheet.governing();
         Term.Variable demand = strength.demand();
-        if (failsElsewhere() && demand != null) {
+        if (Finding.failsElsewhere(sheet) && demand != null) {
             sentences.element("p", "moot", "report.moot");
+        } else if (Finding.leavesOutBuckling(sheet)) {
+            sentences.element("p", "moot", "report.without-buckling");
         }
-        out.open("dl", failsElsewhere() ? "key-figures moot" : "key-figures");
+        out.open("dl", Finding.understates(sheet) ? "key-figures moot" : "key-figures");
         figure("report.governing");
         name(strength.id());
         out.close().close();
@@ -167,7 +182,10 @@ final class VerdictWriter {
         } else {
             Term.Variable resistance = strength.resistance();
             int extra = digits.toCompare(demand.value(), resistance.value(), demand.quantity());
-            figure("report.demand");
+            figure(
+                    sheet.isCheckedIn(Sign.COMPRESSION)
+                            ? "report.demand." + strength.sign().key()
+                            : "report.demand");
             out.text(digits.amount(demand.value(), demand.quantity(), extra));
             out.close().close();
             figure("report.resistance");
@@ -176,7 +194,13 @@ final class VerdictWriter {
             figure("report.column.utilisation");
             out.append(UtilisationBar.of(strength.utilisation(), printing));
         }
-        out.close().close().close();
+        out.close().close();
+        if (buckling != null && strength.id() == CheckId.COMPRESSION) {
+            figure("report.mode");
+            sentences.write(buckling.mode().label());
+            out.close().close();
+        }
+        out.close();
     }
 
     /** Opens a term and its definition, two elements that the caller closes. */
@@ -190,6 +214,11 @@ final class VerdictWriter {
         out.open("tr", governs ? "governs" : "").attr("data-check", check.id().key());
         out.open("th").attr("scope", "row");
         name(check.id());
+        Sign sign = reverses() ? signOf(check) : null;
+        if (sign != null) {
+            out.text(" ");
+            sentences.element("small", "sign", "report.sign." + sign.key());
+        }
         if (governs) {
             out.text(" ");
             sentences.element("small", "", "report.governs");
@@ -198,6 +227,22 @@ final class VerdictWriter {
         check.match(this::strengthCells, this::limitCells, this::reasonCell);
         out.open("td").append(Badge.of(check.status(), printing.language())).close();
         out.close();
+    }
+
+    private boolean reverses() {
+        return sheet.isCheckedIn(Sign.TENSION) && sheet.isCheckedIn(Sign.COMPRESSION);
+    }
+
+    /** Returns the sign that a check answers to, or null when it holds whatever the force. */
+    private static @Nullable Sign signOf(Check check) {
+        if (check instanceof Check.Strength strength) {
+            return strength.sign();
+        }
+        boolean pulled = check.id().appliesIn(Sign.TENSION);
+        if (pulled == check.id().appliesIn(Sign.COMPRESSION)) {
+            return null;
+        }
+        return pulled ? Sign.TENSION : Sign.COMPRESSION;
     }
 
     private Markup limitCells(Check.Limit check) {

@@ -47,7 +47,9 @@ class SheetViewTest {
         assertThat(sheet.expectFirst(".verdict").text())
                 .contains("Incompleta", "Cisalhamento dos parafusos", "216,45 kN", "294,89 kN", "0,734")
                 .containsPattern("Falta informar: .*Colapso por rasgamento");
-        assertThat(sheet.expectFirst(".scope").text()).contains("chapa de ligação", "compressão", "fadiga");
+        assertThat(sheet.expectFirst(".scope").text())
+                .contains("chapa de ligação", "flexão", "fadiga")
+                .doesNotContain("compressão");
     }
 
     @Test

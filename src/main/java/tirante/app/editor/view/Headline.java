@@ -24,8 +24,6 @@ public record Headline(String verdict, String tone, String label, String reason,
     public static Headline of(Sheet sheet, Printing printing) {
         Language language = printing.language();
         Double utilisation = sheet.utilisation();
-        // Beside a failure of detailing, a utilisation under 1 would read as a pass.
-        boolean misleads = sheet.verdict() == Verdict.FAIL && sheet.governing().status() != Status.FAIL;
         String figure = utilisation == null
                 ? printing.amount(sheet.governing().resistance().value(), Quantity.FORCE, 0)
                 : Message.of("calculator.utilisation", printing.utilisation(utilisation))
@@ -35,7 +33,7 @@ public record Headline(String verdict, String tone, String label, String reason,
                 Badge.tone(sheet),
                 Badge.label(sheet).in(language),
                 printing.text(reason(sheet)),
-                misleads ? "" : figure);
+                Finding.understates(sheet) ? "" : figure);
     }
 
     private static Message reason(Sheet sheet) {

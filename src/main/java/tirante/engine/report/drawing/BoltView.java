@@ -29,14 +29,14 @@ final class BoltView {
 
     private final HoleGroup group;
     private final Element element;
-    private final Language language;
+    private final Scene scene;
     private final @Nullable Gusset gusset;
     private final Strip strip;
 
-    BoltView(HoleGroup group, @Nullable Gusset gusset, Language language) {
+    BoltView(HoleGroup group, @Nullable Gusset gusset, Scene scene) {
         this.group = group;
         this.element = group.element();
-        this.language = language;
+        this.scene = scene;
         // Each leg of an unfolded angle has a gusset of its own, in another plane.
         this.gusset = element.kind() == Element.Kind.UNFOLDED ? null : gusset;
         this.strip = Strip.fitting(
@@ -46,7 +46,7 @@ final class BoltView {
     }
 
     Markup withPaths(List<RupturePath> paths, @Nullable Double lc) {
-        Sketch sketch = new Sketch(language, "flat." + element.kind().key());
+        Sketch sketch = new Sketch(scene.language(), "flat." + element.kind().key());
         describeForEditor(sketch);
         remarkOnHoles(sketch);
         GussetOutline plate = steel(sketch);
@@ -76,9 +76,9 @@ final class BoltView {
 
     Markup withBlock(ShearBlock block) {
         Sketch sketch = new Sketch(
-                language, "block", element.kind().label(), block.kind().label());
+                scene.language(), "block", element.kind().label(), block.kind().label());
         Svg svg = sketch.svg();
-        strip.drawFromEnd(svg);
+        strip.drawFromEnd(svg, scene);
         double tier = -TIER;
         for (List<Hole> face : block.tensionFaces()) {
             List<Point> region = new ArrayList<>(points(face));
@@ -108,7 +108,7 @@ final class BoltView {
     private GussetOutline steel(Sketch sketch) {
         Svg svg = sketch.svg();
         if (gusset == null) {
-            strip.drawFromEnd(svg);
+            strip.drawFromEnd(svg, scene);
             return new GussetOutline(0, 0, strip.right(), strip.height());
         }
         double right = gussetEdge() > 0 ? strip.at(gussetEdge()) : strip.right() - Strip.BODY / 2;
@@ -122,7 +122,7 @@ final class BoltView {
                     : new GussetOutline(
                             -GUSSET_LEAD, -GussetOutline.OVERHANG, right, strip.height() + GussetOutline.OVERHANG);
         }
-        plate.drawUnder(strip, svg);
+        plate.drawUnder(strip, svg, scene);
         sketch.remark(half == 0 ? "gusset.partly" : "gusset");
         return plate;
     }

@@ -17,9 +17,11 @@ import tirante.engine.member.connection.Gusset;
 import tirante.engine.member.connection.Welded;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.html.Markup;
+import tirante.engine.section.Buckling;
 import tirante.engine.section.Element;
 import tirante.engine.section.Geometry;
 import tirante.engine.sheet.Item;
+import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.ValueKey;
 import tirante.engine.text.Language;
 
@@ -27,11 +29,16 @@ import tirante.engine.text.Language;
 public final class Drawings {
     private final Calculation calculation;
     private final Language language;
+    private final Scene scene;
     private final boolean results;
 
     private Drawings(Calculation calculation, Language language, boolean results) {
         this.calculation = calculation;
         this.language = language;
+        this.scene = new Scene(
+                language,
+                calculation.sheet().isCheckedIn(Sign.TENSION),
+                calculation.sheet().isCheckedIn(Sign.COMPRESSION));
         this.results = results;
     }
 
@@ -39,7 +46,7 @@ public final class Drawings {
         return new Drawings(calculation, language, true);
     }
 
-    /** Returns the same drawings with nothing that an exercise asks for: no path, block, ec or lc. */
+    /** Returns the same drawings with nothing that an exercise asks for: no path, block, ec, lc or buckling. */
     public Drawings dataOnly() {
         return new Drawings(calculation, language, false);
     }
@@ -51,7 +58,8 @@ public final class Drawings {
             case JOINT -> joint();
             case BLOCK -> blocks();
             case GUSSET -> gussets();
-            case BUCKLING, COLUMN_CURVE -> new Markup();
+            case BUCKLING -> buckling();
+            case COLUMN_CURVE -> columnCurve();
             case OPENINGS -> openings();
         };
     }
@@ -65,7 +73,7 @@ public final class Drawings {
 
     private Markup joint() {
         Connection connection = calculation.member().connection();
-        EndViews ends = new EndViews(calculation.profile(), language);
+        EndViews ends = new EndViews(calculation.profile(), scene);
         return switch (connection.type()) {
             case BOLTED -> bolted();
             case WELDED -> welded((Welded) connection);
@@ -82,7 +90,7 @@ public final class Drawings {
             List<RupturePath> paths =
                     pathsIn(group.element(), calculation.joint().paths());
             BoltView view =
-                    new BoltView(group, calculation.member().connection().gusset(), language);
+                    new BoltView(group, calculation.member().connection().gusset(), scene);
             if (paths.size() <= PathLines.MOST_TOGETHER) {
                 out.append(view.withPaths(paths, result(ValueKey.CONNECTION_LENGTH)));
             } else {
@@ -98,7 +106,7 @@ public final class Drawings {
         Geometry geometry = calculation.profile().geometry();
         ConnectedElements through = calculation.joint().through();
         boolean tube = calculation.profile().kind().isTube();
-        WeldView view = new WeldView(weld, language);
+        WeldView view = new WeldView(weld, scene);
         geometry.welded(through).stream()
                 .distinct()
                 .forEach(element -> out.append(view.flat(
@@ -111,7 +119,7 @@ public final class Drawings {
         for (ShearBlock block : results ? calculation.joint().blocks() : List.<ShearBlock>of()) {
             for (HoleGroup group : calculation.joint().holes()) {
                 if (group.element().equals(block.element())) {
-                    out.append(new BoltView(group, null, language).withBlock(block));
+                    out.append(new BoltView(group, null, scene).withBlock(block));
                 }
             }
         }
@@ -125,10 +133,26 @@ public final class Drawings {
         if (gusset != null) {
             Welded weld = connection instanceof Welded welded ? welded : null;
             for (GussetLayout layout : calculation.joint().gussets()) {
-                out.append(new GussetView(gusset, layout, weld, language).draw(results));
+                out.append(new GussetView(gusset, layout, weld, scene).draw(results));
             }
         }
         return out;
+    }
+
+    private Markup buckling() {
+        Buckling buckling = results ? calculation.buckling() : null;
+        if (buckling == null) {
+            return new Markup();
+        }
+        return new AxesView(calculation.profile(), buckling, language)
+                .draw()
+                .append(new BarView(calculation, buckling, result(ValueKey.EQUIVALENT_LENGTH), language).draw());
+    }
+
+    private Markup columnCurve() {
+        Double slenderness = result(ValueKey.REDUCED_SLENDERNESS);
+        Double chi = result(ValueKey.CHI);
+        return slenderness == null || chi == null ? new Markup() : CurveView.draw(slenderness, chi, language);
     }
 
     private Markup openings() {
@@ -144,7 +168,7 @@ public final class Drawings {
         }
         Markup out = new Markup();
         byElement.forEach((element, openings) -> out.append(
-                new OpeningView(element, openings).draw(pathsIn(element, calculation.openingPaths()), language)));
+                new OpeningView(element, openings).draw(pathsIn(element, calculation.openingPaths()), scene)));
         return out;
     }
 

@@ -12,17 +12,16 @@ import tirante.engine.report.html.Markup;
 import tirante.engine.section.Element;
 import tirante.engine.section.Profile;
 import tirante.engine.section.SectionOutline;
-import tirante.engine.text.Language;
 
 /** The ends that have neither bolts nor fillets: a butt weld, a thread and a pin. */
-record EndViews(Profile profile, Language language) {
+record EndViews(Profile profile, Scene scene) {
     private static final double LENGTH = 220;
     private static final double THREAD_PITCH = 5;
 
     Markup butt() {
-        Sketch sketch = new Sketch(language, "butt");
+        Sketch sketch = new Sketch(scene.language(), "butt");
         Strip strip = side(profile.outline().form() == SectionOutline.Form.DISC ? 44 : 90);
-        strip.drawBroken(sketch.svg());
+        strip.drawBroken(sketch.svg(), scene);
         sketch.svg().rect("weld", LENGTH / 2 - 3.5, -1.5, 7, strip.height() + 3);
         depth(sketch, strip, LENGTH / 4, LENGTH / 4);
         sketch.remark("butt.legend");
@@ -30,9 +29,9 @@ record EndViews(Profile profile, Language language) {
     }
 
     Markup thread() {
-        Sketch sketch = new Sketch(language, "thread");
+        Sketch sketch = new Sketch(scene.language(), "thread");
         Strip strip = side(48);
-        strip.drawFromEnd(sketch.svg());
+        strip.drawFromEnd(sketch.svg(), scene);
         List<Point> crests = new ArrayList<>();
         for (int turn = 0; turn * THREAD_PITCH < LENGTH / 2; turn++) {
             crests.add(new Point(turn * THREAD_PITCH, strip.height()));
@@ -46,11 +45,11 @@ record EndViews(Profile profile, Language language) {
 
     /** Draws the plate on its pin, and with an {@code effectiveWidth} also the section that ruptures. */
     Markup pin(Connection.Pin pin, @Nullable Double effectiveWidth) {
-        Sketch sketch = new Sketch(language, "pin");
+        Sketch sketch = new Sketch(scene.language(), "pin");
         Svg svg = sketch.svg();
         Element plate = profile.geometry().side();
         Strip strip = Strip.fitting(plate, pin.end() + 1.5 * pin.hole(), pin.hole());
-        strip.drawFromEnd(svg);
+        strip.drawFromEnd(svg, scene);
         double radius = strip.at(pin.hole()) / 2;
         double x = strip.at(pin.end()) + radius;
         double y = strip.height() / 2;

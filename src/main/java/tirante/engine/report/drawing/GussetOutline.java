@@ -10,12 +10,12 @@ record GussetOutline(double left, double top, double right, double bottom) {
     static final double OVERHANG = 14;
 
     /** Draws the gusset, and then the strip over it. */
-    void drawUnder(Strip strip, Svg svg) {
+    void drawUnder(Strip strip, Svg svg, Scene scene) {
         List<Point> outline = new ArrayList<>(Strip.breakAt(left, bottom, top));
         outline.add(new Point(right, top));
         outline.add(new Point(right, bottom));
         svg.polygon("gusset", outline);
-        strip.drawFromEnd(svg);
+        strip.drawFromEnd(svg, scene);
         drawHiddenEdges(svg, strip);
     }
 

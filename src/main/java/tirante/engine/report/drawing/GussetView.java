@@ -19,7 +19,6 @@ import tirante.engine.member.connection.Welded;
 import tirante.engine.report.drawing.Svg.Point;
 import tirante.engine.report.html.Markup;
 import tirante.engine.section.Element;
-import tirante.engine.text.Language;
 
 /** One gusset with the member's end on it: the fasteners, the 30° lines, the Whitmore section and the block. */
 final class GussetView {
@@ -38,6 +37,7 @@ final class GussetView {
     private final GussetLap lap;
     private final @Nullable Welded weld;
     private final Element.@Nullable Band sides;
+    private final Scene scene;
     private final Sketch sketch;
     private final Svg svg;
     private final Strip strip;
@@ -51,14 +51,16 @@ final class GussetView {
     /** From that fastener to the gusset's edge. Fillets run right up to it. */
     private final @Nullable Double end;
 
-    GussetView(Gusset gusset, GussetLayout layout, @Nullable Welded weld, Language language) {
+    GussetView(Gusset gusset, GussetLayout layout, @Nullable Welded weld, Scene scene) {
         this.gusset = gusset;
         this.layout = layout;
         this.lap = layout.lap();
         this.weld = weld;
+        this.scene = scene;
         this.sides = lap.plate(gusset.width());
         Element element = lap.element();
-        this.sketch = new Sketch(language, "gusset.title", element.kind().label());
+        this.sketch =
+                new Sketch(scene.language(), "gusset.title", element.kind().label());
         this.svg = sketch.svg();
         HoleGroup holes = lap.holes();
         this.section = holes == null ? 0 : holes.leastX();
@@ -88,7 +90,7 @@ final class GussetView {
     Markup draw(boolean results) {
         List<Point> outline = outline();
         svg.polygon("gusset", outline);
-        strip.drawFromEnd(svg);
+        strip.drawFromEnd(svg, scene);
         sketch.remark("gusset.plate", sketch.mm(gusset.t()));
         if (lap.plates() > 1) {
             sketch.remark("gusset.two");
@@ -96,7 +98,7 @@ final class GussetView {
         if (lap.element().kind() == Element.Kind.UNFOLDED) {
             sketch.remark("gusset.one-leg");
         }
-        Runnable blockLines = results ? block() : () -> {};
+        Runnable blockLines = results && scene.pulled() ? block() : () -> {};
         svg.polygon("hidden-edge", outline);
         double level = plate.left() - TIER + 6;
         double clear = plate.left();
@@ -113,6 +115,9 @@ final class GussetView {
         }
         lengths();
         remarkOnEdges();
+        if (scene.pushed() && gusset.freeLength() != null) {
+            sketch.remark("gusset.free-length", sketch.mm(gusset.freeLength()));
+        }
         return sketch.finish("gusset-plate");
     }
 

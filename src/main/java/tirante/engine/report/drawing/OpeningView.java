@@ -12,7 +12,6 @@ import tirante.engine.member.Opening;
 import tirante.engine.report.drawing.DimensionLine.Stop;
 import tirante.engine.report.html.Markup;
 import tirante.engine.section.Element;
-import tirante.engine.text.Language;
 
 /** The openings of one element, with the critical path through them. Long plain stretches are broken out. */
 final class OpeningView {
@@ -43,10 +42,10 @@ final class OpeningView {
         this.strip = Strip.fitting(element, place + widest / 2, widest);
     }
 
-    Markup draw(List<RupturePath> paths, Language language) {
-        Sketch sketch = new Sketch(language, "openings", element.kind().label());
+    Markup draw(List<RupturePath> paths, Scene scene) {
+        Sketch sketch = new Sketch(scene.language(), "openings", element.kind().label());
         Svg svg = sketch.svg();
-        strip.drawBroken(svg);
+        strip.drawBroken(svg, scene);
         remarkOnSizes(sketch);
         TreeMap<Double, Stop> alongStops = new TreeMap<>();
         TreeMap<Double, Stop> acrossStops = new TreeMap<>(Map.of(0.0, new Stop(0, 0, 0, true)));

@@ -64,7 +64,7 @@ final class Sketch {
                 .close();
     }
 
-    private String sentence(String key, Object... arguments) {
+    String sentence(String key, Object... arguments) {
         return Message.of("report.drawing." + key, arguments).in(language);
     }
 }

@@ -45,14 +45,16 @@ record Strip(Element element, double scale, double right) {
     }
 
     /** Draws the steel from the member's end, with the force on its body. */
-    void drawFromEnd(Svg svg) {
+    void drawFromEnd(Svg svg, Scene scene) {
         draw(svg, List.of(new Point(0, height()), new Point(0, 0)));
+        force(svg, scene, right, 1);
     }
 
-    /** Draws a length out of the middle of the member, pulled both ways. */
-    void drawBroken(Svg svg) {
+    /** Draws a length out of the middle of the member, with the force at both ends. */
+    void drawBroken(Svg svg, Scene scene) {
         draw(svg, breakAt(0, height(), 0));
-        force(svg, 0, -1);
+        force(svg, scene, 0, -1);
+        force(svg, scene, right, 1);
     }
 
     /** Draws a hole whose centre is at {@code x} in the drawing and {@code y} mm across the element. */
@@ -90,7 +92,6 @@ record Strip(Element element, double scale, double right) {
             covered = band.to();
         }
         rib(svg, covered, element.width());
-        force(svg, right, 1);
     }
 
     /** Draws the band where another element of the section meets this one. */
@@ -100,13 +101,20 @@ record Strip(Element element, double scale, double right) {
         }
     }
 
-    private void force(Svg svg, double edge, int direction) {
+    /** A force that reverses has a head at each end of its arrow. */
+    private void force(Svg svg, Scene scene, double edge, int outwards) {
         double y = height() / 2;
-        double tail = edge + direction * 2 * KINK;
-        double tip = tail + direction * ARROW;
+        double near = edge + outwards * 2 * KINK;
+        double far = near + outwards * ARROW;
+        double from = scene.pushed() ? arrowhead(svg, near, y, -outwards) : near;
+        double to = scene.pulled() ? arrowhead(svg, far, y, outwards) : far;
+        svg.line("force", from, y, to, y).text("symbol", (from + to) / 2, y - 6, Anchor.MIDDLE, "N");
+    }
+
+    /** Returns the x at which the head meets its shaft. */
+    private static double arrowhead(Svg svg, double tip, double y, int direction) {
         double neck = tip - direction * 8;
-        svg.line("force", tail, y, neck, y)
-                .polygon("solid", List.of(new Point(tip, y), new Point(neck, y - 3.5), new Point(neck, y + 3.5)))
-                .text("symbol", (tail + neck) / 2, y - 6, Anchor.MIDDLE, "N");
+        svg.polygon("solid", List.of(new Point(tip, y), new Point(neck, y - 3.5), new Point(neck, y + 3.5)));
+        return neck;
     }
 }

@@ -10,10 +10,9 @@ import tirante.engine.member.connection.ConnectedElements;
 import tirante.engine.member.connection.Welded;
 import tirante.engine.report.html.Markup;
 import tirante.engine.section.Element;
-import tirante.engine.text.Language;
 
 /** The fillets of a welded end, on the gusset that they join it to. */
-record WeldView(Welded weld, Language language) {
+record WeldView(Welded weld, Scene scene) {
     private static final double GUSSET_LEAD = 30;
     private static final double THINNEST = 3;
     private static final double THICKEST = 12;
@@ -21,7 +20,8 @@ record WeldView(Welded weld, Language language) {
     /** Draws one connected element, face on. The first fillet, an angle's heel, is the lower one. */
     Markup flat(Element element, boolean allRound, @Nullable Double lc) {
         Sketch sketch = new Sketch(
-                language, allRound ? "flat.all-round" : "flat." + element.kind().key());
+                scene.language(),
+                allRound ? "flat.all-round" : "flat." + element.kind().key());
         Svg svg = sketch.svg();
         Strip strip = strip(element);
         double size = size(weld, strip);
@@ -29,9 +29,9 @@ record WeldView(Welded weld, Language language) {
         double lap = Math.max(strip.at(longest()), Strip.BODY / 2);
         GussetOutline plate = new GussetOutline(-GUSSET_LEAD, -overhang, lap, strip.height() + overhang);
         if (allRound) {
-            strip.drawFromEnd(svg);
+            strip.drawFromEnd(svg, scene);
         } else {
-            plate.drawUnder(strip, svg);
+            plate.drawUnder(strip, svg, scene);
         }
         double level = plate.left() - TIER + 6;
         Double transverse = weld.transverse();
@@ -61,10 +61,10 @@ record WeldView(Welded weld, Language language) {
 
     /** Draws a tube from the side, with its plates edge on. */
     Markup edgeOn(Element side, ConnectedElements through) {
-        Sketch sketch = new Sketch(language, "edge-on." + through.key());
+        Sketch sketch = new Sketch(scene.language(), "edge-on." + through.key());
         Svg svg = sketch.svg();
         Strip strip = strip(side);
-        strip.drawFromEnd(svg);
+        strip.drawFromEnd(svg, scene);
         double size = size(weld, strip);
         double length = Math.max(strip.at(longest()), Strip.BODY / 2);
         double t = weld.gusset() == null

@@ -10,6 +10,8 @@ import tirante.engine.member.RuleSet;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.SheetView;
 import tirante.engine.report.html.Markup;
+import tirante.engine.sheet.Sheet;
+import tirante.engine.sheet.Sign;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.Keyed;
 
@@ -76,7 +78,8 @@ public final class Memo {
     }
 
     private void writeOne(Writer writer, Calculation calculation) throws IOException {
-        String subject = frontMatter.text("memo.member", calculation.profile().name(printing.language()));
+        String subject = frontMatter.text(
+                titleKey(calculation.sheet()), calculation.profile().name(printing.language()));
         List<RuleSet> rules = List.of(calculation.member().rules());
         PrintDocument document = begin(writer, subject);
         document.add(frontMatter.titleBlock(subject, rules));
@@ -85,6 +88,13 @@ public final class Memo {
         document.add(frontMatter.assumptions(rules, calculation.sheet().choices()));
         document.add(frontMatter.signature());
         document.end();
+    }
+
+    private static String titleKey(Sheet sheet) {
+        if (!sheet.isCheckedIn(Sign.COMPRESSION)) {
+            return "memo.member";
+        }
+        return sheet.isCheckedIn(Sign.TENSION) ? "memo.member.both" : "memo.member.compression";
     }
 
     private void writeMany(Writer writer, Detail detail, Iterable<MemoEntry> members) throws IOException {

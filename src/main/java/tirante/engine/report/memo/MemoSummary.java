@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import tirante.engine.formula.Printing;
 import tirante.engine.formula.Quantity;
+import tirante.engine.formula.Term;
 import tirante.engine.member.RuleSet;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.Badge;
@@ -15,7 +16,10 @@ import tirante.engine.report.Finding;
 import tirante.engine.report.Sentences;
 import tirante.engine.report.UtilisationBar;
 import tirante.engine.report.html.Markup;
+import tirante.engine.report.math.Digits;
 import tirante.engine.sheet.Sheet;
+import tirante.engine.sheet.Sign;
+import tirante.engine.sheet.ValueKey;
 import tirante.engine.sheet.Verdict;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
@@ -79,7 +83,8 @@ final class MemoSummary {
         MemoTables.begin(
                 out, language, "summary", "mark", "section", "pieces", "force", "governing", "utilisation", "status");
         MemoTables.end(out.append(rows));
-        return out;
+        return out.element(
+                "p", "table-note", Message.of("report.memo.summary.note").in(language));
     }
 
     Markup bill() {
@@ -123,15 +128,35 @@ final class MemoSummary {
 
     private void cells(Calculation calculation, int quantity) {
         Sheet sheet = calculation.sheet();
-        Double demand = sheet.demand();
         rows.open("td").text(calculation.profile().name(language));
         rows.element("small", BillOfSteel.steelName(calculation.steel(), language))
                 .close();
         rows.element("td", "number", Integer.toString(quantity));
-        rows.element("td", "number", demand == null ? "–" : printing.number(demand, Quantity.FORCE));
+        forces(sheet);
         rows.open("td").text(printing.text(sheet.governing().id().label()));
-        rows.close().open("td", "number");
+        if (sheet.isCheckedIn(Sign.TENSION) && sheet.isCheckedIn(Sign.COMPRESSION)) {
+            rows.element(
+                    "small",
+                    Message.of("report.sign." + sheet.governing().sign().key()).in(language));
+        }
+        rows.close().open("td", "number").text(Finding.leavesOutBuckling(sheet) ? "≥ " : "");
         rows.append(UtilisationBar.of(sheet.utilisation(), printing)).close();
+    }
+
+    /** Writes the force that governs, or under reversal the greatest of each sign. */
+    private void forces(Sheet sheet) {
+        Digits digits = new Digits(printing);
+        Double greatest = sheet.designForce();
+        Term.Variable least = sheet.value(ValueKey.LEAST_FORCE);
+        Double demand = sheet.demand();
+        rows.open("td", "number");
+        if (greatest != null && greatest > 0 && least != null && sheet.isCheckedIn(Sign.COMPRESSION)) {
+            rows.element("div", "+" + digits.number(greatest, Quantity.FORCE, 0));
+            rows.element("div", digits.number(least.value(), Quantity.FORCE, 0));
+        } else {
+            rows.text(demand == null ? "–" : digits.number(demand, Quantity.FORCE, 0));
+        }
+        rows.close();
     }
 
     /** Writes a row under the member's, as wide as the table, with all that keeps it from a clean pass. */
