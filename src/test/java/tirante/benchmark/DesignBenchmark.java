@@ -24,8 +24,8 @@ import tools.jackson.databind.JsonNode;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 5, time = 2)
+@Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class DesignBenchmark {
     /** The family, the count, the kind of connection, the steel and the force in kN. */
