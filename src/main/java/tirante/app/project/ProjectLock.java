@@ -51,7 +51,7 @@ public class ProjectLock {
         });
     }
 
-    /** Runs work in one transaction with the project locked, even if it is deleted, and does not date it as changed. */
+    /** Runs work in one transaction with the project locked, even if it is deleted, and leaves its date alone. */
     public <T> T hold(UUID project, Supplier<T> work) {
         return inTurn(project, () -> {
             sql.ids("select id from project where id = :id for update", Parameters.of("id", project));

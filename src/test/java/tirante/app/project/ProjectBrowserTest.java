@@ -68,6 +68,9 @@ class ProjectBrowserTest extends ProjectTest {
         follow(author, "Adicionar barra");
         author.fill("#mark", "D1");
         author.fill("[name='demand.force']", "62,5");
+        // The result is faded while it is out of date, which would fail the check of contrast.
+        PlaywrightAssertions.assertThat(author.locator("#member-result:not([aria-busy=true])"))
+                .containsText("62,50");
         seesAccessibly(author, "Nova barra");
         press(author, "Salvar");
         seesAccessibly(author, "A barra D1 foi salva.");

@@ -81,7 +81,7 @@ class ImportBrowserTest extends ImportTest {
         Page page = open(visitors.openOnPhone("en"));
         assertAccessible(page);
         page.getByLabel("Cells, with their heading row")
-                .fill("Mark\tSection\tConnection\tSpan\nT1\tBR 3/4\"\tthreaded\t1,2\nT2\tBR 99\tthreaded\t2");
+                .fill("Mark\tSection\tConnection\tSpan\nT1\tBR 3/4\"\tthreaded\t1,2\nT2\tBR 9999\tthreaded\t2");
         button(page, "Preview the cells").click();
         page.getByLabel("What column D holds").selectOption("length");
         button(page, "Update the preview").click();
@@ -92,7 +92,7 @@ class ImportBrowserTest extends ImportTest {
         page.getByLabel("Unit of column D").selectOption("m");
         button(page, "Update the preview").click();
         assertThat(page.locator("#questions")).hasCount(0);
-        assertThat(page.locator("#errors")).containsText("BR 99");
+        assertThat(page.locator("#errors")).containsText("BR 9999");
 
         choose(open(page), "sap2000-forces.tsv");
         assertAccessible(page);

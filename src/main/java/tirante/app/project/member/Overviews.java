@@ -66,7 +66,7 @@ public class Overviews {
         for (List<UUID> ids : Sql.chunks(projects.stream().map(Project::id).toList())) {
             sql.query(
                             "select project_id, count(warned_member)" + Members.FROM
-                                    + " where project_id in (:ids) and mark_order is not null group by project_id",
+                                    + " where project_id in (:ids) and mark_order is not null" + " group by project_id",
                             Parameters.of("ids", ids))
                     .query(row -> {
                         counts.put(row.getObject(1, UUID.class), row.getLong(2));

@@ -31,7 +31,8 @@ import tirante.app.project.job.LongWork;
 @Tag(name = "Projects")
 class MemoApi {
     private static final String OPTIONS = "`detail` is `full` or `summary`, and `units` `cm` or `mm`. `member` (an id,"
-            + " repeatable), or `q`, `verdict` and `warnings`, narrow it to a selection. The language is that of `Accept-Language`.";
+            + " repeatable), or `q`, `verdict` and `warnings`, narrow it to a selection."
+            + " The language is that of `Accept-Language`.";
 
     private final Projects projects;
     private final ProjectMemos memos;

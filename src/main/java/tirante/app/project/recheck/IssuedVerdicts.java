@@ -66,7 +66,8 @@ class IssuedVerdicts {
     /** Returns them the newest first, so that a change is explained by the last version that was issued. */
     List<OldRevision> olderThanTheEngine(UUID project) {
         return sql.query(
-                        "select * from revision where project_id = :project and engine_version < :engine order by number desc",
+                        "select * from revision where project_id = :project and engine_version < :engine"
+                                + " order by number desc",
                         Parameters.of("project", project).and("engine", Nbr8800.VERSION))
                 .query((row, index) -> new OldRevision(
                         row.getObject("id", UUID.class),
@@ -131,7 +132,8 @@ class IssuedVerdicts {
     private Map<UUID, Issued> asOf(Instant issue, List<UUID> members) {
         Map<UUID, Issued> latest = new HashMap<>();
         sql.query("""
-                select m.id, m.verdict, m.digest as latest_digest, v.version, v.digest, v.mark, v.event
+                select m.id, m.verdict, m.digest as latest_digest,
+                            v.version, v.digest, v.mark, v.event
                 from project_member m join member_version v on v.member_id = m.id
                 where m.id in (:ids) and v.made_at <= :issue order by v.version""", Parameters.of("ids", members).and("issue", issue)).query(row -> {
             long digest = row.getLong("digest");

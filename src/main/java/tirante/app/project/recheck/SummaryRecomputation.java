@@ -89,7 +89,8 @@ class SummaryRecomputation implements Recomputation {
     @Scheduled(initialDelay = 10, fixedDelay = 3600, timeUnit = TimeUnit.SECONDS)
     void refreshAll() {
         for (UUID project : sql.ids(
-                "select id from project where engine_version < :engine and deleted_at is null order by changed_at desc",
+                "select id from project where engine_version < :engine and deleted_at is null"
+                        + " order by changed_at desc",
                 Parameters.of("engine", Nbr8800.VERSION))) {
             try {
                 refresh(project);

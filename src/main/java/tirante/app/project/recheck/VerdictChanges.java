@@ -33,8 +33,8 @@ public class VerdictChanges {
             " where member_id = :member_id and verdict_before = :verdict_before and verdict_after = :verdict_after";
 
     /** A deleted member that no memo holds is of no concern, so its change is shown only once it is restored. */
-    private static final String SHOWN =
-            " (c.revisions <> '' or exists (select 1 from project_member live where live.id = c.member_id and live.mark_order is not null))";
+    private static final String SHOWN = " (c.revisions <> '' or exists (select 1 from project_member live"
+            + " where live.id = c.member_id and live.mark_order is not null))";
 
     private final Sql sql;
     private final ProjectLock lock;
@@ -80,7 +80,8 @@ public class VerdictChanges {
         Map<UUID, Unread> unread = new HashMap<>();
         for (List<UUID> ids : Sql.chunks(projects.stream().map(Project::id).toList())) {
             sql.query(
-                            "select project_id, count(distinct member_id), count(distinct case when verdict_before = 'PASS' then member_id end)"
+                            "select project_id, count(distinct member_id),"
+                                    + " count(distinct case when verdict_before = 'PASS' then member_id end)"
                                     + " from verdict_change c where project_id in (:ids) and read_at is null and"
                                     + SHOWN + " group by project_id",
                             Parameters.of("ids", ids))
@@ -114,7 +115,8 @@ public class VerdictChanges {
                         "select * from verdict_change c join project_member m on m.id = c.member_id"
                                 + " left join member_warning on warned_member = m.id"
                                 + " where c.project_id = :project and" + SHOWN
-                                + " order by read_at desc nulls first, case verdict_before when 'PASS' then 0 else 1 end, m.mark_order nulls last, m.id, verdict_before, verdict_after"
+                                + " order by read_at desc nulls first, case verdict_before when 'PASS' then 0 else 1 end,"
+                                + " m.mark_order nulls last, m.id, verdict_before, verdict_after"
                                 + paging.sql(),
                         Parameters.of("project", project.id()))
                 .query((row, index) -> change(row))
@@ -126,8 +128,8 @@ public class VerdictChanges {
         lock.hold(
                 project.id(),
                 () -> sql.update(
-                        "update verdict_change c set read_by = :reader, read_at = :now where project_id = :project and read_at is null and found_at <= :seen and"
-                                + SHOWN,
+                        "update verdict_change c set read_by = :reader, read_at = :now"
+                                + " where project_id = :project and read_at is null and found_at <= :seen and" + SHOWN,
                         Parameters.of("project", project.id())
                                 .and("reader", reader.name())
                                 .and("now", Sql.now())
