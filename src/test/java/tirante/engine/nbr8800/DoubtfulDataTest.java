@@ -36,6 +36,9 @@ class DoubtfulDataTest {
     @Test
     void steelsMustBeGuaranteedAndSoldInThatForm() {
         angle.with("steel", "SAE 1020").warnsOf("steel").says("reason.steel-not-guaranteed");
+        // As a square tube this grade has fu/fy = 310/269, which only the 2024 edition covers.
+        Specimen tube = Specimen.of("{'shape':'rect-tube','h':80,'b':80,'t':5}", "{'type':'butt'}");
+        tube.with("steel", "NBR 8261 A").hasNoWarning().under("2008").warnsOf("steel");
         angle.with("steel", "VMB350").warnsOf("tube-steel");
         angle.with("connection.gusset", "{'t':10,'end':40,'width':200,'steel':'A500-B'}")
                 .warnsOf("tube-steel");

@@ -1,5 +1,10 @@
 package tirante.engine.nbr8800.context;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import tirante.app.account.team.Role;
+
 import static tirante.engine.nbr8800.context.Symbols.N_YIELD;
 
 import java.util.List;
@@ -94,17 +99,12 @@ public record JointContext(
 
     /** Writes the outcome of the worst of several ways in which one check can fail. */
     public void verifyWorst(CheckId id, String clause, List<Mode> modes) {
-        Check.Strength worst = null;
+        List<Check.Strength> checks = new ArrayList<>();
         for (Mode mode : modes) {
-            Check.Strength check = mode.state.against(id, clause, mode.resistance);
-            worst = worst == null
-                            || check.resistance().value() <= 0
-                            || (worst.resistance().value() > 0 && check.severity() > worst.severity())
-                    ? check
-                    : worst;
+            checks.add(mode.state.against(id, clause, mode.resistance));
             normalResistances.merge(id, mode.state.inNormalCombination(mode.resistance), Math::min);
         }
-        member.verify(Objects.requireNonNull(worst));
+        member.verify(Collections.max(checks, Comparator.comparingDouble(Check.Strength::severity)));
     }
 
     /** Writes {@code nominal}/γ as a resistance, and checks it. */
