@@ -65,7 +65,8 @@ final class CombinationLines {
         Objects.requireNonNull(loading);
         if (several) {
             sheet.heading(Message.of("heading.envelope"));
-            sheet.choice(
+            sheet.choice("choice.own-factors");
+            sheet.note(
                     "note.governing-combinations",
                     Objects.requireNonNull(loading.yielding().force()),
                     Objects.requireNonNull(loading.rupture().force()));

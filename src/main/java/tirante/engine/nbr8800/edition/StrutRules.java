@@ -2,11 +2,12 @@ package tirante.engine.nbr8800.edition;
 
 /** 5.3: what differs between the editions in compression, and where each edition says it. */
 public enum StrutRules {
-    OF_2024(new Clauses("5.3.5.1", "5.3.5.2", "5.3.5.3", "5.3.5.4", "5.3.4", "5.3.7.1", "5.3.6"), 0.75),
-    OF_2008(new Clauses("E.1.1", "E.1.2", "E.1.3", "E.1.4", "F", "5.3.4.1", "5.3.4.2"), 0.5);
+    OF_2024,
+    OF_2008;
 
-    private final Clauses clauses;
-    private final double componentShare;
+    private static final Clauses CLAUSES_2024 =
+            new Clauses("5.3.5.1", "5.3.5.2", "5.3.5.3", "5.3.5.4", "5.3.4", "5.3.7.1", "5.3.6");
+    private static final Clauses CLAUSES_2008 = new Clauses("E.1.1", "E.1.2", "E.1.3", "E.1.4", "F", "5.3.4.1", "5.3.4.2");
 
     /** The clause of each topic. The first three give Ne with two axes of symmetry, with one and with none. */
     public record Clauses(
@@ -18,18 +19,13 @@ public enum StrutRules {
             String slenderness,
             String builtUp) {}
 
-    StrutRules(Clauses clauses, double componentShare) {
-        this.clauses = clauses;
-        this.componentShare = componentShare;
-    }
-
     public Clauses clauses() {
-        return clauses;
+        return this == OF_2024 ? CLAUSES_2024 : CLAUSES_2008;
     }
 
     /** Returns the share of a pair's slenderness that one component may have between connectors. */
     public double componentShare() {
-        return componentShare;
+        return this == OF_2024 ? 0.75 : 0.5;
     }
 
     /** Whether local buckling lowers the area to Aef, and not the strength by Q. */

@@ -81,6 +81,7 @@ record ScaledOutline(Profile profile, SectionOutline shape, double scale) {
     }
 
     private Point place(SectionOutline.Point point) {
-        return new Point(back() + at(point.x()), at(point.y()));
+        double fromGap = profile.toeToToe() ? shape.breadth() - point.x() : point.x();
+        return new Point(back() + at(fromGap), at(point.y()));
     }
 }
