@@ -383,10 +383,11 @@
             <configuration>
               <targetClasses>tirante.engine.nbr8800.*,tirante.engine.joint.*,tirante.engine.section.*</targetClasses>
               <targetTests>tirante.engine.nbr8800.*Test,tirante.engine.joint.*Test,tirante.engine.section.*Test</targetTests>
-              <excludedTestClasses>*.AnyMemberTest,*.EveryKindTest,*.WorkedCasesTest,*.DocsTest</excludedTestClasses>
+              <excludedTestClasses>*.AnyMemberTest,*.EveryKindTest,*.DocsTest</excludedTestClasses>
               <mutationThreshold>90</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
               <threads>1</threads>
+              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
               <timeoutConstant>15000</timeoutConstant>
             </configuration>
             <dependencies>

@@ -130,7 +130,6 @@ record MemberData(
                 return;
             }
             if (steel != null
-                    
                     && !(steel.fy() <= SteelLimits.GREATEST_FY
                             && Tolerance.atLeast(steel.fu() / steel.fy(), leastRatio))) {
                 sheet.state(

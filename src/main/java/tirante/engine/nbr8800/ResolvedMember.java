@@ -1,7 +1,5 @@
 package tirante.engine.nbr8800;
 
-import static tirante.engine.section.SectionSymbols.T;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

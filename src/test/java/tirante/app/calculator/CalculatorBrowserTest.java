@@ -195,7 +195,7 @@ class CalculatorBrowserTest extends AppTest {
         Page page =
                 visitors.open(new Browser.NewContextOptions().setLocale("en").setJavaScriptEnabled(false));
         page.navigate("/");
-        field(page, "section.catalog").fill("2L 2.1/2 x 7/32");
+        field(page, "section.catalog").fill("2L 2.1/2");
         button(page, "Calculate").click();
         button(page, "2L 2.1/2\" x 1/4\"").click();
         assertThat(field(page, "section.catalog")).hasValue("2L 2.1/2\" x 1/4\"");

@@ -18,6 +18,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import tirante.engine.formula.Printing;
+import tirante.engine.formula.Term;
 import tirante.engine.formula.Units;
 import tirante.engine.member.document.MemberDocument;
 import tirante.engine.sheet.Check;
@@ -202,5 +203,58 @@ class AnyMemberTest {
                 .flatMap(before -> RandomMembers.tryToCheck(changed)
                         .map(after -> !after.sheet().equals(before.sheet())))
                 .orElse(false);
+    }
+
+    @Test
+    void aStrutsResistanceStaysUnderTheSquashLoadAndDoesNotRiseWithLength() {
+        int compared = 0;
+        for (int seed = 0; seed < 400; seed++) {
+            ObjectNode document = RandomMembers.usual(seed);
+            document.remove(List.of("unbraced", "pretensioned", "tensionOnly", "openings"));
+            document.putObject("demand").put("force", -10);
+            double least = Double.MAX_VALUE;
+            for (double length = 700; length < 12_000; length *= 1.13) {
+                Calculation strut =
+                        RandomMembers.tryToCheck(document.put("length", length)).orElse(null);
+                Check.Strength check = strut == null
+                        ? null
+                        : strut.sheet().strength(CheckId.COMPRESSION).orElse(null);
+                if (check != null) {
+                    double squash = strut.profile().area() * strut.steel().fy() / 1.10;
+                    assertThat(check.resistance().value())
+                            .as(document::toString)
+                            .isPositive()
+                            .isLessThanOrEqualTo(Math.min(squash * (1 + 1e-9), 1.01 * least));
+                    least = Math.min(least, check.resistance().value());
+                    compared++;
+                }
+            }
+        }
+        assertThat(compared).isGreaterThan(5000);
+    }
+
+    @Test
+    void theLeastWidthOfAnyGussetPassesWhenItIsGiven() {
+        List<Calculation> open = RandomMembers.calculations(1500)
+                .filter(member -> member.sheet().verdict() == Verdict.PASS
+                        && member.sheet()
+                                        .check(CheckId.GUSSET_YIELD)
+                                        .map(Check::status)
+                                        .orElse(null)
+                                == Status.WARNING
+                        && member.joint().gussets().stream()
+                                .noneMatch(gusset ->
+                                        Double.isFinite(gusset.lap().room().from())))
+                .toList();
+        assertThat(open).hasSizeGreaterThan(3).allSatisfy(member -> {
+            Message condition =
+                    member.sheet().check(CheckId.GUSSET_YIELD).orElseThrow().finding();
+            new Specimen(MemberDocument.write(member.member()))
+                    .with(
+                            "connection.gusset.width",
+                            ((Term) condition.arguments().get(0)).value())
+                    .gives("verdict", "pass")
+                    .passes("gusset-yield");
+        });
     }
 }

@@ -90,7 +90,7 @@ public final class DesignForce {
             Demand.Moment splice = (Demand.Moment) demand;
             Variable moment = sheet.given(MOMENT, splice.moment() * Units.KILONEWTON_METRE);
             force = sheet.step(
-                    splice.moment() < 0 ? N_LEAST : N_SD, moment.over(sheet.given(LEVER_ARM, splice.leverArm())));
+                    splice.moment() < 0 ? N_AXIAL : N_SD, moment.over(sheet.given(LEVER_ARM, splice.leverArm())));
         }
         Demand.Combination kind = demand.combination();
         if (kind != Demand.Combination.NORMAL) {
@@ -113,9 +113,9 @@ public final class DesignForce {
         return loadings.isEmpty() ? List.of(unloaded(sheet, kind)) : loadings;
     }
 
-    /** A negative force is no tension, so it is named as the end of the envelope that it is. */
+    /** A negative force is no tension, so it takes a name with no sign in it. */
     private static Symbol axial(Demand.Force given) {
-        return given.leastForce() == null ? N_LEAST : N_GREATEST;
+        return given.leastForce() == null ? N_AXIAL : N_GREATEST;
     }
 
     private static void slacken(SheetWriter sheet, Variable least) {

@@ -1,15 +1,12 @@
 package tirante.engine.nbr8800.context;
 
+import static tirante.engine.nbr8800.context.Symbols.N_YIELD;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import tirante.app.account.team.Role;
-
-import static tirante.engine.nbr8800.context.Symbols.N_YIELD;
-
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Symbol;
 import tirante.engine.formula.Term;

@@ -36,6 +36,7 @@ public final class Symbols {
     public static final Symbol N_C_SD = new Symbol("compression-force", "N_c,Sd", Quantity.FORCE);
     public static final Symbol N_C_SD_SPECIAL = new Symbol("special-compression", "N_c,Sd,esp", Quantity.FORCE);
     public static final Symbol N_C_SD_EXCEPTIONAL = new Symbol("exceptional-compression", "N_c,Sd,exc", Quantity.FORCE);
+    public static final Symbol N_AXIAL = new Symbol("axial-force", "N_Sd", Quantity.FORCE);
     public static final Symbol N_GREATEST = new Symbol("greatest-force", "N_Sd,max", Quantity.FORCE);
     public static final Symbol N_LEAST = new Symbol("least-force", "N_Sd,min", Quantity.FORCE);
 

@@ -7,7 +7,8 @@ public enum StrutRules {
 
     private static final Clauses CLAUSES_2024 =
             new Clauses("5.3.5.1", "5.3.5.2", "5.3.5.3", "5.3.5.4", "5.3.4", "5.3.7.1", "5.3.6");
-    private static final Clauses CLAUSES_2008 = new Clauses("E.1.1", "E.1.2", "E.1.3", "E.1.4", "F", "5.3.4.1", "5.3.4.2");
+    private static final Clauses CLAUSES_2008 =
+            new Clauses("E.1.1", "E.1.2", "E.1.3", "E.1.4", "F", "5.3.4.1", "5.3.4.2");
 
     /** The clause of each topic. The first three give Ne with two axes of symmetry, with one and with none. */
     public record Clauses(

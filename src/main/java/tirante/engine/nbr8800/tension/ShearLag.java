@@ -276,7 +276,7 @@ public final class ShearLag {
         Variable length = sheet.report(ValueKey.CONNECTION_LENGTH, ownLength(LC, Math.min(own, jointLength)));
         if (!Tolerance.atMost(own, jointLength)) {
             sheet.choice("choice.own-lc-cut");
- sheet.note("note.own-lc-given", LC.of(own));
+            sheet.note("note.own-lc-given", LC.of(own));
         }
         return length;
     }

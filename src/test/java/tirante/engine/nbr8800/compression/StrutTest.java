@@ -2,14 +2,8 @@ package tirante.engine.nbr8800.compression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import tirante.engine.nbr8800.Calculation;
-import tirante.engine.sheet.Check;
-import tirante.engine.sheet.CheckId;
-import tirante.support.RandomMembers;
 import tirante.support.Specimen;
-import tools.jackson.databind.node.ObjectNode;
 
 /** The I has A = 7008 mm², Ix = 113,606,784 mm⁴ and Iy = 16,011,776 mm⁴. */
 class StrutTest {
@@ -127,33 +121,5 @@ class StrutTest {
         column.with("section.shape", "tee").with("section.web", 250).isRefused("section.web", "error.not-applicable");
         Specimen.strut("{'shape':'round-tube','d':100,'t':5,'j':1000}").isRefused("section.j", "error.not-applicable");
         Specimen.strut("{'catalog':'CS 200 x 29','rolled':true}").isRefused("section.rolled", "error.not-applicable");
-    }
-
-    @Test
-    void resistanceStaysUnderTheSquashLoadAndDoesNotRiseWithLength() {
-        int compared = 0;
-        for (int seed = 0; seed < 400; seed++) {
-            ObjectNode document = RandomMembers.usual(seed);
-            document.remove(List.of("unbraced", "pretensioned", "tensionOnly", "openings"));
-            document.putObject("demand").put("force", -10);
-            double least = Double.MAX_VALUE;
-            for (double length = 700; length < 12_000; length *= 1.13) {
-                Calculation strut =
-                        RandomMembers.tryToCheck(document.put("length", length)).orElse(null);
-                Check.Strength check = strut == null
-                        ? null
-                        : strut.sheet().strength(CheckId.COMPRESSION).orElse(null);
-                if (check != null) {
-                    double squash = strut.profile().area() * strut.steel().fy() / 1.10;
-                    assertThat(check.resistance().value())
-                            .as(document::toString)
-                            .isPositive()
-                            .isLessThanOrEqualTo(Math.min(squash * (1 + 1e-9), 1.01 * least));
-                    least = Math.min(least, check.resistance().value());
-                    compared++;
-                }
-            }
-        }
-        assertThat(compared).isGreaterThan(5000);
     }
 }

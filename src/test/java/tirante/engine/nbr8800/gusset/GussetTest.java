@@ -1,18 +1,6 @@
 package tirante.engine.nbr8800.gusset;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import tirante.engine.formula.Term;
-import tirante.engine.member.document.MemberDocument;
-import tirante.engine.nbr8800.Calculation;
-import tirante.engine.sheet.Check;
-import tirante.engine.sheet.CheckId;
-import tirante.engine.sheet.Status;
-import tirante.engine.sheet.Verdict;
-import tirante.engine.text.Message;
-import tirante.support.RandomMembers;
 import tirante.support.Specimen;
 
 class GussetTest {
@@ -146,31 +134,6 @@ class GussetTest {
         open.with("demand.force", 700).fails("gusset-yield");
         welded.without("connection.gusset.width").reads("at least 110 mm");
         welded.without("connection.gusset.width").with("demand.force", 300).reads("at least 165 mm");
-    }
-
-    @Test
-    void theLeastWidthOfAnyGussetPassesWhenItIsGiven() {
-        List<Calculation> open = RandomMembers.calculations(1500)
-                .filter(member -> member.sheet().verdict() == Verdict.PASS
-                        && member.sheet()
-                                        .check(CheckId.GUSSET_YIELD)
-                                        .map(Check::status)
-                                        .orElse(null)
-                                == Status.WARNING
-                        && member.joint().gussets().stream()
-                                .noneMatch(gusset ->
-                                        Double.isFinite(gusset.lap().room().from())))
-                .toList();
-        assertThat(open).hasSizeGreaterThan(3).allSatisfy(member -> {
-            Message condition =
-                    member.sheet().check(CheckId.GUSSET_YIELD).orElseThrow().finding();
-            new Specimen(MemberDocument.write(member.member()))
-                    .with(
-                            "connection.gusset.width",
-                            ((Term) condition.arguments().get(0)).value())
-                    .gives("verdict", "pass")
-                    .passes("gusset-yield");
-        });
     }
 
     @Test
