@@ -67,6 +67,8 @@ public final class DesignRequest {
         OpenSize.fill(member, blanks);
         MemberDraft draft = MemberDocument.draft(member);
         errors.addAll(draft.errors());
+        // A member with no connection is at best incomplete, so none could be proposed.
+        new FieldReader(member, "", errors).require("connection");
         if (errors.stream().noneMatch(error -> error.field().equals("section.family"))) {
             errors.addAll(errorsOfChoice(member));
         }
@@ -80,7 +82,7 @@ public final class DesignRequest {
     /** Returns the request for another section and joint in a member's place. Its choices stay, and its sizes go. */
     public static ObjectNode reopened(Calculation calculation) {
         ObjectNode document = jointReopened(calculation);
-        ObjectNode section = document.withObjectProperty("section").retain("gap", "rotated");
+        ObjectNode section = document.withObjectProperty("section").retain("gap", "rotated", "toeToToe");
         section.put(FAMILY, calculation.profile().kind().key());
         if (calculation.profile().pair()) {
             section.put("count", 2);
@@ -190,7 +192,7 @@ public final class DesignRequest {
     private static void standInForFamily(ObjectNode section, List<FieldError> errors) {
         FieldReader fields = new FieldReader(section, "section", errors);
         Shape.Kind family = fields.choice(FAMILY, Shape.Kind.values());
-        List<String> arrangement = List.of("count", "gap", "rotated");
+        List<String> arrangement = List.of("count", "gap", "rotated", "toeToToe");
         section.remove(FAMILY);
         section.propertyNames().stream()
                 .filter(name -> !arrangement.contains(name) && section.hasNonNull(name))

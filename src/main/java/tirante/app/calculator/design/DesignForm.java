@@ -10,7 +10,6 @@ import tirante.app.editor.view.FormView;
 import tirante.engine.design.DesignRequest;
 import tirante.engine.member.RuleSet;
 import tirante.engine.member.schema.ConnectionSchema;
-import tirante.engine.member.schema.InputSchema;
 import tirante.engine.member.schema.MemberSchema;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.text.FieldError;
@@ -92,8 +91,7 @@ record DesignForm(MemberForm member) {
 
     /** Whether dimensions or properties came along from the calculator. */
     private boolean hasOwnSection() {
-        return InputSchema.FIELDS.stream()
-                .filter(MemberSchema::describesOwnSection)
-                .anyMatch(field -> !member.text(field.path()).isBlank());
+        return FormFields.all().stream()
+                .anyMatch(field -> MemberSchema.describesOwnSection(field.input()) && member.isFilled(field));
     }
 }
