@@ -41,9 +41,12 @@ function optionsOf(select) {
   return [...select.options].map(option => option.value).join('\n');
 }
 
-/** A fold opens for an error inside it, and only the user closes it. */
+/** A fold opens for an error inside it, and only the user closes it. A pinned one stays open while it is needed. */
 function patchFold(own, fresh) {
+  const pinned = fresh.matches('.pinned');
+  if (pinned || own.matches('.pinned')) own.open = fresh.open;
   own.className = fresh.className;
+  own.firstElementChild.tabIndex = pinned ? -1 : 0;
   if (fresh.querySelector('[aria-invalid]')) own.open = true;
 }
 

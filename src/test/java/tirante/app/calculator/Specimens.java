@@ -19,7 +19,8 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Valid members of every kind, which between them use every field of the member document. */
 public final class Specimens {
-    private static final List<String> DOCUMENTS = List.of("""
+    private static final List<String> DOCUMENTS =
+            List.of("""
             {'rules': '2008', 'section': {'shape': 'i', 'd': 400, 'bf': 200, 'tw': 9.5, 'tf': 16, 'area': 9900, 'rx': 165.125, 'ry': 46, 'rmin': 45},
              'steel': {'fy': 345, 'fu': 450}, 'length': 6000, 'unbraced': {'x': 6000, 'y': 3000},
              'slendernessLimit': {'value': 240, 'reason': 'Vibration & <sag> 100%'}, 'role': 'purlin',
@@ -69,6 +70,21 @@ public final class Specimens {
             """, """
             {'section': {'shape': 'plate', 'b': 120, 't': 12.7}, 'steel': 'A36',
              'connection': {'type': 'pin', 'diameter': 30, 'hole': 31, 'end': 60, 'steel': 'AR415'}}
+            """, """
+            {'section': {'shape': 'i', 'd': 300, 'bf': 200, 'tw': 6.3, 'tf': 9.5, 'j': 140000, 'cw': 2.6e11, 'web': 260, 'rolled': true},
+             'steel': 'A572-50', 'length': 6000, 'unbraced': {'y': 3000, 'z': 4500}, 'demand': {'force': -700},
+             'compressionSlendernessLimit': {'value': 220, 'reason': 'Held by the cladding'}, 'connection': {'type': 'continuous'}}
+            """, """
+            {'section': {'shape': 'channel', 'd': 150, 'bf': 60, 'tw': 6, 'tf': 9, 'count': 2, 'gap': 10, 'toeToToe': true},
+             'steel': 'A36', 'length': 4000, 'spacers': 5, 'connectors': 'welded', 'demand': {'force': -200}}
+            """, """
+            {'section': {'catalog': 'L 3 x 1/4'}, 'steel': 'A36', 'length': 1800, 'truss': 'space', 'demand': {'force': 90, 'leastForce': -60},
+             'connection': {'type': 'bolted', 'through': 'leg', 'bolt': {'grade': 'A325', 'size': 'M16'},
+               'grid': {'perLine': 3, 'pitch': 50, 'end': 35, 'edge': 32},
+               'gusset': {'t': 8, 'end': 35, 'width': 200, 'freeLength': 120, 'sways': false}}}
+            """, """
+            {'section': {'shape': 'round-bar', 'd': 16}, 'steel': 'A36', 'length': 1100, 'tensionOnly': true,
+             'demand': {'force': 20, 'leastForce': -20}, 'connection': {'type': 'threaded'}}
             """);
 
     private Specimens() {}

@@ -38,7 +38,8 @@ class ForceTableTest extends ImportTest {
         assertThat(member("D1")).isEqualTo(parse(SAMPLE_MEMBERS.get("D1")).withDemand(force(58.1, -12.4, first)));
         assertThat(member("D2").demand()).isEqualTo(force(71.9, 66.0, first));
         assertThat(member("P1").demand()).isEqualTo(force(224.7, 198.2, second));
-        assertThat(stored().get("D1").summary().obstacle()).isEqualTo(CheckId.COMPRESSION);
+        // Under its reversal, D1 has L/r = 2400/10.2 = 235, which a tie may have and a strut may not.
+        assertThat(stored().get("D1").summary().obstacle()).isEqualTo(CheckId.COMPRESSION_SLENDERNESS);
     }
 
     static Stream<byte[]> layoutsWithTensionPositive() throws IOException {
@@ -75,7 +76,7 @@ class ForceTableTest extends ImportTest {
 
         assertThat(answer.counts()).containsExactly(0, 3, 0);
         assertThat(answer.texts("warnings"))
-                .containsExactly("The force reverses, and compression is not checked here: D1");
+                .containsExactly("The force reverses, and both signs are checked. Check the unbraced lengths: D1");
         assertSampleForces("ELU1", "ELU2");
         assertThat(importing(file).counts()).containsExactly(0, 0, 3);
     }
@@ -135,6 +136,22 @@ class ForceTableTest extends ImportTest {
         importing("Mark,Force (kN)\nD1,50\nD2,50", "tension=positive");
         assertThat(member("D1").demand()).isEqualTo(force(50, -12.4, null));
         assertThat(member("D2").demand()).isEqualTo(Demand.Force.of(50));
+    }
+
+    @Test
+    void aBarThatIsNeverPulledIsNamedAfterTheCaseThatCompressesItMost() throws Exception {
+        importing("Mark,Case,Force (kN)\nP1,ELU1,-20\nP1,ELU2,-80", "tension=positive");
+        assertThat(member("P1").demand()).isEqualTo(force(-20, -80.0, "ELU2"));
+    }
+
+    @Test
+    void aColumnOfCompressionsIsNeverReadAsTension() throws Exception {
+        importing("Barra;Tração (kN);Compressão (kN)\nD1;50;12\nD2;;30\nP1;100;-40\nB1;200;-", "tension=negative")
+                .counts();
+        assertThat(member("D1").demand()).isEqualTo(force(50, -12.0, null));
+        assertThat(member("D2").demand()).isEqualTo(Demand.Force.of(-30));
+        assertThat(member("P1").demand()).isEqualTo(force(100, -40.0, null));
+        assertThat(member("B1").demand()).isEqualTo(Demand.Force.of(200));
     }
 
     @Test

@@ -45,7 +45,8 @@ class CheckApi {
     @PostMapping("/api/v1/check")
     @Operation(
             summary = "Check a member",
-            description = "A design that breaks a rule is a result, with the verdict fail.")
+            description = "Tension is positive and compression negative, and each sign is checked with its own greatest"
+                    + " force. A design that breaks a rule is a result, with the verdict fail.")
     @RequestBody(
             required = true,
             content = @Content(mediaType = "application/json", schema = @Schema(ref = OpenApiSchemas.MEMBER)))

@@ -110,13 +110,16 @@ public class OpenApiSchemas {
     private static void addResult(Map<String, Schema<Object>> schemas) {
         Schema<Object> result = typed("object");
         result.addProperty("verdict", keys(Verdict.values()));
-        result.addProperty("demand", number("The design force of the governing combination, in kN"));
+        result.addProperty(
+                "demand", number("The design force of the governing combination, in kN; negative in compression"));
         result.addProperty("resistance", number("Of the governing check, in kN"));
         result.addProperty("governing", keys(CheckId.values()));
         result.addProperty("utilisation", number("Of the governing check; absent without a demand"));
         result.addProperty(
                 "values",
-                described(map(typed("number")), "Key values such as Ag, An, Ct, ec and lc, in mm, mm² and kN"));
+                described(
+                        map(typed("number")),
+                        "Key values such as Ag, An, Ct, Ne, lambda0, chi, Aef, Q and Leq, in mm, mm² and kN"));
         result.addProperty(
                 "checks", described(map(reference("CheckResult.check")), "Each check that applies, by its id"));
         Schema<Object> warning = typed("object");
@@ -130,7 +133,7 @@ public class OpenApiSchemas {
         check.addProperty("status", keys(Status.values()));
         check.addProperty("clause", typed("string"));
         check.addProperty("resistance", number("Of a strength check, in kN"));
-        check.addProperty("demand", number("The force that it resists, in kN"));
+        check.addProperty("demand", number("The magnitude of the force that it resists, in kN"));
         check.addProperty("utilisation", typed("number"));
         check.addProperty("value", number("Of a check that holds a value to a limit"));
         check.addProperty("limit", typed("number"));

@@ -2,7 +2,6 @@ package tirante.app.editor.form;
 
 import static tirante.engine.member.schema.ConnectionSchema.BOLT_SIZE;
 import static tirante.engine.member.schema.ConnectionSchema.THROUGH;
-import static tirante.engine.member.schema.ConnectionSchema.TYPE;
 import static tirante.engine.member.schema.MemberSchema.SHAPE;
 import static tirante.engine.member.schema.MemberSchema.STEEL;
 
@@ -42,7 +41,7 @@ public record FormField(String name, String key, Kind kind, Field<?> input, Fiel
 
     /** Left blank, these would drop their part from the document, or get an error that speaks of JSON. */
     private static final Set<String> NEVER_LEFT_OUT =
-            Set.of("steel.fu", "openings.x", TYPE.path(), THROUGH.path(), BOLT_SIZE.path());
+            Set.of("steel.fu", "openings.x", THROUGH.path(), BOLT_SIZE.path());
 
     static FormField of(Field<?> input) {
         Kind kind = switch (input.type()) {

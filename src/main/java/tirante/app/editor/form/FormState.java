@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.catalog.Catalog;
@@ -28,15 +27,16 @@ import tirante.engine.section.Profile;
 import tirante.engine.text.Keyed;
 import tirante.engine.text.TypedNumber;
 import tirante.engine.text.TypedUnit;
+import tirante.engine.text.Typography;
 
 /**
  * A form with the section that it names so far, which together decide which fields apply. A field that does not apply
  * is hidden and stays out of the document, but keeps its text.
  *
  * @param shape is unknown while the section's name is not one of the catalogue
+ * @param compressed says that some force, moment or action of the demand is negative
  */
-public record FormState(MemberForm form, Shape.@Nullable Kind shape, boolean pair) {
-    private static final Pattern NEGATIVE = Pattern.compile("\\s*[-−–]");
+public record FormState(MemberForm form, Shape.@Nullable Kind shape, boolean pair, boolean compressed) {
 
     public static FormState of(MemberForm form) {
         Optional<Profile> named = form.text(SHAPE.path()).equals(Variant.BY_NAME)
@@ -45,7 +45,9 @@ public record FormState(MemberForm form, Shape.@Nullable Kind shape, boolean pai
         Shape.Kind shape = named.map(Profile::kind).orElse(chosen(form, SHAPE));
         boolean two = form.text(COUNT.path()).equals("2")
                 || named.filter(Profile::pair).isPresent();
-        return new FormState(form, shape, two && shape != null && shape.pairs());
+        boolean pair = two && shape != null && shape.pairs();
+        // Which fields of the demand apply never depends on its sign.
+        return new FormState(form, shape, pair, new FormState(form, shape, pair, false).hasNegativeDemand());
     }
 
     public String text(String name) {
@@ -110,7 +112,7 @@ public record FormState(MemberForm form, Shape.@Nullable Kind shape, boolean pai
                 shape == null ? form.isFilled(field) || text(COUNT.path()).equals("2") : pair;
             case NOT_ROUND_BAR -> shape != Shape.Kind.ROUND_BAR;
             case DEMAND_GIVEN -> Stream.of(FORCE, MOMENT, ACTIONS).anyMatch(lead -> isSelected(lead, field));
-            case COMPRESSED -> form.isFilled(field) || hasNegativeDemand();
+            case COMPRESSED -> compressed || isInUse(field);
             case SINGLE_ANGLE -> shape == null ? form.isFilled(field) : shape == Shape.Kind.ANGLE && !pair;
             case BY_DIMENSIONS -> chosen(SHAPE) != null;
             case OWNER_GIVEN ->
@@ -129,12 +131,28 @@ public record FormState(MemberForm form, Shape.@Nullable Kind shape, boolean pai
         };
     }
 
-    /** Whether any force, moment or action that the demand uses was typed with a minus sign. */
     private boolean hasNegativeDemand() {
-        return form.fields().stream()
-                .filter(field -> field.input().path().startsWith("demand.")
-                        && field.input().least() < 0)
-                .anyMatch(field -> NEGATIVE.matcher(text(field.name())).lookingAt() && applies(field));
+        return form.fields().stream().anyMatch(field -> isNegativeDemand(field) && applies(field));
+    }
+
+    /** A minus sign counts as soon as it is typed, even while the number after it cannot be read. */
+    public boolean isNegativeDemand(FormField field) {
+        return field.kind() == FormField.Kind.NUMBER
+                && field.name().startsWith("demand.")
+                && field.input().least() < 0
+                && Typography.plain(text(field.name())).startsWith("-");
+    }
+
+    /**
+     * A strut's value stays on show while the member is in tension. Hidden, it would be lost on saving, and a later
+     * import of forces would check the member with a default in its place.
+     */
+    private boolean isInUse(FormField field) {
+        Field<?> owner = field.input().owner();
+        return form.isFilled(field)
+                || (owner != null
+                        && owner.conditions().contains(Condition.COMPRESSED)
+                        && !text(owner.path()).isBlank());
     }
 
     /** Whether the selects have chosen the variants that this input and its owners belong to. */

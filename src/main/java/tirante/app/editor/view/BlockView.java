@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A block of fields, or one row of a list, as the template shows it.
  *
  * @param title is empty when it has none
+ * @param pinned says that it is a fold which this member needs, so that it stands open like any other block
  * @param filled says whether any of its fields departs from its default
  * @param rows is set on a list
  */
@@ -15,6 +16,7 @@ public record BlockView(
         String title,
         boolean shown,
         boolean folded,
+        boolean pinned,
         boolean filled,
         List<FieldView> fields,
         @Nullable Rows rows) {
@@ -30,6 +32,6 @@ public record BlockView(
 
     /** Whether a folded block starts unfolded. */
     public boolean open() {
-        return filled || fields.stream().anyMatch(FieldView::invalid);
+        return pinned || filled || fields.stream().anyMatch(FieldView::invalid);
     }
 }

@@ -18,6 +18,8 @@ import tirante.engine.catalog.Catalog;
 import tirante.engine.formula.Printing;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Units;
+import tirante.engine.member.RuleSet;
+import tirante.engine.member.Shape;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.section.Element;
 import tirante.engine.section.Profile;
@@ -125,6 +127,10 @@ final class FieldAdvice {
                         ? ""
                         : say("form.taken", profile.name(language), Decimals.fixed(profile.mass(), 2, language));
             case "spacers" -> leastSpacers == null ? "" : say("form.least-spacers", leastSpacers.value());
+            case "demand.force" -> say(state.isNegativeDemand(field) ? "form.compressed" : "form.sign");
+            case "demand.moment", "demand.leastForce" -> state.isNegativeDemand(field) ? say("form.compressed") : "";
+            case "demand.actions.force", "demand.actions.line" -> field.name().contains(".0.") ? say("form.sign") : "";
+            case "unbraced.x", "unbraced.y" -> axis(field);
             case "grid.edge" ->
                 partial.element(HoleInputs.Layout.of(field.name()))
                         .map(element -> say("form.edge." + element.kind().key()))
@@ -149,6 +155,17 @@ final class FieldAdvice {
                         .map(value -> say("form.read-as", value, field.unit().symbol()))
                         .orElse("")
                 : "";
+    }
+
+    /** Says which axis an unbraced length belongs to, in the terms of the section. */
+    private String axis(FormField field) {
+        Shape.Kind shape = state.shape();
+        String key = "form.axis." + field.input().name();
+        String ofShape = shape == null
+                ? ""
+                : FieldLabels.optional(key + "." + shape.key() + (state.pair() ? ".pair" : ""), language);
+        String axis = ofShape.isEmpty() ? say(key) : ofShape;
+        return state.compressed() && partial.rules() == RuleSet.NBR_2008 ? axis + " " + say("form.axis.2008") : axis;
     }
 
     private String origin(Optional<Element> element) {

@@ -94,7 +94,12 @@ public record FieldView(
                     "connection.sideFinish",
                     "connection.gusset.steel" -> "half";
             case "rules", "demand.actions.name" -> "two-thirds";
-            case "section.catalog", "slendernessLimit.reason", "demand.source", "connection.end" -> "full";
+            case "section.catalog",
+                    "slendernessLimit.reason",
+                    "compressionSlendernessLimit.reason",
+                    "demand.source",
+                    "connection.gusset.freeLength",
+                    "connection.end" -> "full";
             default -> control().equals("text") ? "half" : "full";
         };
     }

@@ -2,6 +2,7 @@ package tirante.app.editor.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import tirante.app.editor.form.FieldBlock;
@@ -17,6 +18,9 @@ import tirante.engine.text.Message;
 
 /** Lays the controls out for the template, with what was typed and what the form has to say about it. */
 final class FormLayout {
+    /** These folds hold what decides a strut's resistance. */
+    private static final Set<String> NEEDED_IN_COMPRESSION = Set.of("slenderness", "buckling", "gusset");
+
     private final PartialMember partial;
     private final FormState state;
     private final Language language;
@@ -63,14 +67,15 @@ final class FormLayout {
         if (list != null && included.test(list.fields().findFirst().orElseThrow())) {
             boolean applies = list.fields().anyMatch(field -> state.applies(field.inRow(0)));
             boolean used = state.form().rowCount(list) > 0;
-            return new BlockView(id, title(block), applies, block.folded(), used, List.of(), rows(list, id));
+            return new BlockView(id, title(block), applies, block.folded(), false, used, List.of(), rows(list, id));
         }
         List<FieldView> views =
                 block.fields().stream().filter(included).map(this::field).toList();
         boolean shown = views.stream().anyMatch(FieldView::shown);
         boolean filled =
                 views.stream().anyMatch(view -> view.shown() && state.form().isFilled(view.field()));
-        return new BlockView(id, title(block), shown, block.folded(), filled, views, null);
+        boolean pinned = state.compressed() && NEEDED_IN_COMPRESSION.contains(block.key());
+        return new BlockView(id, title(block), shown, block.folded(), pinned, filled, views, null);
     }
 
     private BlockView.Rows rows(FieldBlock.Rows list, String id) {
@@ -90,6 +95,10 @@ final class FormLayout {
 
     private String title(FieldBlock block) {
         String key = "form.block." + block.key();
+        String ofStrut = state.compressed() ? FieldLabels.optional(key + ".compressed", language) : "";
+        if (!ofStrut.isEmpty()) {
+            return ofStrut;
+        }
         return Optional.of(block)
                 .filter(holes -> holes.key().equals(HoleInputs.HOLES))
                 .flatMap(holes -> partial.element(HoleInputs.Layout.MAIN))

@@ -122,7 +122,9 @@ public enum Column implements Keyed {
     ROLLED(MemberSchema.ROLLED),
     TOE_TO_TOE(MemberSchema.TOE_TO_TOE),
 
-    /** The next three are read from force tables alone. */
+    /** It holds the greatest compression with either sign, and is read into the force or the least force. */
+    COMPRESSION(TypedUnit.KN),
+    /** The next two are read from force tables alone. */
     CASE_TYPE(Format.TEXT),
     STATION(MM),
     /** Any number of columns can hold it, in any unit: it is only warned about. */
@@ -233,7 +235,7 @@ public enum Column implements Keyed {
 
     /** Whether a template has it, and an export even when no member uses it. */
     public boolean isUsual() {
-        return compareTo(RULES) <= 0;
+        return compareTo(LEAST_FORCE) <= 0 || this == UNBRACED_X || this == UNBRACED_Y || this == GUSSET_FREE_LENGTH;
     }
 
     /** Whether a member whose {@code connection.type} is this text can have a value in it. */

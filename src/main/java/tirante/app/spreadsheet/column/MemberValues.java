@@ -43,7 +43,6 @@ public final class MemberValues {
 
     public static ObjectNode document(Map<Column, JsonNode> values) {
         ObjectNode document = JsonNodeFactory.instance.objectNode();
-        document.putObject("connection");
         for (Column column : PLAIN) {
             JsonNode value = values.get(column);
             if (value != null) {

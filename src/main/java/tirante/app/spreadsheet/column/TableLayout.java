@@ -44,6 +44,7 @@ public record TableLayout(
             Column.MARK,
             Column.FORCE,
             Column.LEAST_FORCE,
+            Column.COMPRESSION,
             Column.LOAD_CASE,
             Column.CASE_TYPE,
             Column.STATION,
@@ -103,7 +104,9 @@ public record TableLayout(
     /** Whether this kind of table reads a column. */
     public boolean uses(Column column) {
         return column != Column.IGNORE
-                && (kind == Kind.FORCES ? OF_FORCE_TABLES.contains(column) : Column.OF_LISTS.contains(column));
+                && (kind == Kind.FORCES
+                        ? OF_FORCE_TABLES.contains(column)
+                        : Column.OF_LISTS.contains(column) || column == Column.BENDING);
     }
 
     /** Two units that disagree make one that is not known. */

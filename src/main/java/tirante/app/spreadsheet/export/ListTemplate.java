@@ -11,7 +11,7 @@ import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 import tools.jackson.databind.JsonNode;
 
-/** A member list to fill in, with one example of each usual connection, and a sheet that explains every column. */
+/** A member list to fill in, with an example of each usual connection and a strut, and a sheet that explains every column. */
 final class ListTemplate {
     private static final String EXAMPLES = """
             {"D1": {"section": {"catalog": "L 2\\" x 1/4\\""}, "steel": "A36", "length": 2400, "demand": {"force": 60},
@@ -20,6 +20,8 @@ final class ListTemplate {
              "B1": {"section": {"catalog": "L 3\\" x 1/4\\"", "count": 2}, "steel": "A572-50", "length": 4200, "spacers": 3,
               "demand": {"force": 320}, "connection": {"type": "welded", "through": "leg", "longitudinal": [150, 150],
                 "leg": 5, "electrode": "E70", "gusset": {"t": 9.5, "width": 260}}},
+             "B2": {"section": {"catalog": "W 150 x 22.5"}, "steel": "A572-50", "length": 6000, "unbraced": {"y": 3000},
+                    "demand": {"force": 90, "leastForce": -350}, "connection": {"type": "continuous"}},
              "T1": {"section": {"catalog": "BR 3/4\\""}, "steel": "A36", "length": 6000, "pretensioned": true,
               "demand": {"force": 48}, "connection": {"type": "threaded"}}}""";
 

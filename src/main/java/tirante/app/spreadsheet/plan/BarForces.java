@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import tirante.app.project.Marks;
 import tirante.app.project.Progress;
 import tirante.app.spreadsheet.column.Answers;
@@ -15,7 +16,6 @@ import tirante.app.spreadsheet.column.CellReader;
 import tirante.app.spreadsheet.column.CellWords;
 import tirante.app.spreadsheet.column.Column;
 import tirante.app.spreadsheet.column.FileColumn;
-import tirante.app.spreadsheet.column.NumberReader;
 import tirante.app.spreadsheet.column.TableLayout;
 import tirante.app.spreadsheet.table.Cell;
 import tirante.app.spreadsheet.table.Row;
@@ -44,15 +44,11 @@ final class BarForces {
         }
     }
 
-    /** A moment below this, in the file's own unit, is the solver's noise. */
-    private static final double LEAST_MOMENT = 0.005;
-
     private final DataRows rows;
     private final ImportFindings findings;
     private final TableLayout layout;
     private final Cases cases;
     private final boolean barNodeCase;
-    private final List<FileColumn> moments;
     private final Map<String, Bar> bars = new LinkedHashMap<>();
     private final Map<String, Boolean> caseTypes = new HashMap<>();
     private final Set<String> simpleCases = new LinkedHashSet<>();
@@ -64,9 +60,6 @@ final class BarForces {
         this.cases = answers.choice(Answers.CASES, Cases.values()).orElse(Cases.ALL);
         this.barNodeCase =
                 layout.find(Column.MARK).filter(FileColumn::holdsBarNodeCase).isPresent();
-        this.moments = layout.columns().stream()
-                .filter(column -> column.meaning() == Column.BENDING)
-                .toList();
     }
 
     static List<Bar> of(DataRows rows, ImportFindings findings, Answers answers, Progress progress) {
@@ -95,19 +88,30 @@ final class BarForces {
         }
         loadCase = loadCase.substring(0, Math.min(loadCase.length(), Limits.NAME_CHARACTERS))
                 .strip();
-        Optional<Envelope> envelope = force(row, cells, Column.FORCE, loadCase);
-        boolean hasLeast =
-                !CellReader.saysNothing(Row.at(cells, layout.indexOf(Column.LEAST_FORCE)), Column.LEAST_FORCE);
-        Optional<Envelope> least = hasLeast ? force(row, cells, Column.LEAST_FORCE, loadCase) : envelope;
+        Optional<Envelope> envelope = envelope(row, cells, loadCase);
         if (simple) {
             simpleCases.add(loadCase.isEmpty() ? type : loadCase);
         }
-        if (envelope.isPresent() && least.isPresent() && !(simple && cases == Cases.COMBINATIONS)) {
+        if (envelope.isPresent() && !(simple && cases == Cases.COMBINATIONS)) {
             bars.merge(
-                    Marks.key(name),
-                    new Bar(row, name, envelope.get().with(least.get()), isBent(cells), station(cells)),
-                    Bar::with);
+                    Marks.key(name), new Bar(row, name, envelope.get(), rows.isBent(cells), station(cells)), Bar::with);
         }
+    }
+
+    /** A row needs its force, unless it gives a compression in a column of its own. */
+    private Optional<Envelope> envelope(int row, List<Cell> cells, String loadCase) {
+        boolean pushed = !saysNothing(cells, Column.COMPRESSION);
+        List<Optional<Envelope>> forces = Stream.of(Column.FORCE, Column.LEAST_FORCE, Column.COMPRESSION)
+                .filter(meaning -> !saysNothing(cells, meaning) || (meaning == Column.FORCE && !pushed))
+                .map(meaning -> force(row, cells, meaning, loadCase))
+                .toList();
+        return forces.contains(Optional.<Envelope>empty())
+                ? Optional.empty()
+                : forces.stream().flatMap(Optional::stream).reduce(Envelope::with);
+    }
+
+    private boolean saysNothing(List<Cell> cells, Column meaning) {
+        return CellReader.saysNothing(Row.at(cells, layout.indexOf(meaning)), meaning);
     }
 
     private Optional<Envelope> force(int row, List<Cell> cells, Column meaning, String loadCase) {
@@ -121,15 +125,9 @@ final class BarForces {
             if (Math.abs(force) > Limits.LOAD) {
                 throw BadCellException.of("huge-force", cell.excerpt(), Limits.LOAD);
             }
-            return Envelope.of(new Envelope.Reading(row, force, cell.excerpt(), loadCase));
+            double signed = meaning == Column.COMPRESSION ? -Math.abs(force) : force;
+            return Envelope.of(new Envelope.Reading(row, signed, cell.excerpt(), loadCase));
         });
-    }
-
-    /** Either reading of 1.234 is bending, so nothing need be asked. */
-    private boolean isBent(List<Cell> cells) {
-        return moments.stream()
-                .map(column -> Row.at(cells, column.index()))
-                .anyMatch(cell -> Math.abs(NumberReader.roughly(cell)) >= LEAST_MOMENT);
     }
 
     /** A station that cannot be read matters only to a bar that is to be sized, and then its length is asked for. */

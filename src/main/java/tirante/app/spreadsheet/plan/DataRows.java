@@ -10,6 +10,7 @@ import tirante.app.spreadsheet.column.BadCellException;
 import tirante.app.spreadsheet.column.CellReader;
 import tirante.app.spreadsheet.column.CellWords;
 import tirante.app.spreadsheet.column.Column;
+import tirante.app.spreadsheet.column.NumberReader;
 import tirante.app.spreadsheet.column.Table;
 import tirante.app.spreadsheet.column.TableLayout;
 import tirante.app.spreadsheet.table.Cell;
@@ -18,6 +19,9 @@ import tirante.engine.text.Message;
 
 /** Walks the rows of a table that hold data, and notes what is wrong with their cells. */
 record DataRows(Table table, CellReader reader, ImportFindings findings) {
+    /** A moment below this, in the file's own unit, is the solver's noise. */
+    private static final double LEAST_MOMENT = 0.005;
+
     /** Takes a row whose mark could be read. */
     interface Visitor {
         void visit(int row, String mark, List<Cell> cells);
@@ -56,6 +60,13 @@ record DataRows(Table table, CellReader reader, ImportFindings findings) {
             findings.add(row, column, bad);
             return Optional.empty();
         }
+    }
+
+    /** Either reading of 1.234 is bending, so nothing need be asked. */
+    boolean isBent(List<Cell> cells) {
+        return layout().columns().stream()
+                .filter(column -> column.meaning() == Column.BENDING)
+                .anyMatch(column -> Math.abs(NumberReader.roughly(Row.at(cells, column.index()))) >= LEAST_MOMENT);
     }
 
     private static String mark(Cell cell) {

@@ -21,6 +21,7 @@ import tirante.engine.member.schema.InputSchema;
 import tirante.engine.text.Message;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.BooleanNode;
+import tools.jackson.databind.node.DoubleNode;
 import tools.jackson.databind.node.StringNode;
 
 /**
@@ -28,7 +29,7 @@ import tools.jackson.databind.node.StringNode;
  * unless the schema says that the edit leaves it stale or without meaning.
  */
 final class EditMerge {
-    /** No member can do without these, so a blank cell leaves them as they are. */
+    /** A member that has one of these is not meant to lose it, so a blank cell leaves it as it is. */
     private static final Set<Column> INDISPENSABLE =
             EnumSet.of(SECTION, QUANTITY, STEEL, CONNECTION, THROUGH, BOLT, GRADE, RULES);
 
@@ -51,12 +52,36 @@ final class EditMerge {
 
     static Map<Column, JsonNode> of(Map<Column, JsonNode> before, RowEdit edit, ImportFindings findings) {
         EditMerge merge = new EditMerge(before, edit, findings);
+        merge.placeCompression();
         merge.overlay();
         if (!before.isEmpty()) {
             merge.dropOutdated();
             merge.dropMeaningless();
         }
         return merge.values;
+    }
+
+    /** A compression is the least force of a member that is also pulled, and the force of any other. */
+    private void placeCompression() {
+        Map<Column, JsonNode> given = edit.given();
+        JsonNode cell = given.remove(COMPRESSION);
+        if (cell == null) {
+            if (edit.blank().contains(COMPRESSION)) {
+                edit.blank().add(LEAST_FORCE);
+            }
+            return;
+        }
+        JsonNode kept = edit.blank().contains(FORCE) ? null : before.get(FORCE);
+        JsonNode force = given.getOrDefault(FORCE, kept != null && kept.doubleValue() > 0 ? kept : null);
+        double least = Math.min(
+                0 - Math.abs(cell.doubleValue()),
+                given.getOrDefault(LEAST_FORCE, DoubleNode.valueOf(0)).doubleValue());
+        edit.blank().add(LEAST_FORCE);
+        if (force == null) {
+            given.put(FORCE, DoubleNode.valueOf(least));
+        } else if (least < Math.min(0, force.doubleValue())) {
+            given.put(LEAST_FORCE, DoubleNode.valueOf(least));
+        }
     }
 
     private void overlay() {
@@ -74,7 +99,12 @@ final class EditMerge {
         for (Column column : List.copyOf(values.keySet())) {
             if (!column.appliesTo(connection)) {
                 values.remove(column);
-                if (edit.given().containsKey(column) && !connection.isEmpty()) {
+                if (!edit.given().containsKey(column) || edit.faulty().contains(CONNECTION)) {
+                    continue;
+                }
+                if (connection.isEmpty()) {
+                    findings.warn(Message.of("spreadsheet.note.needs-connection", column.label()), edit.mark());
+                } else {
                     findings.note(Message.of("spreadsheet.note.other-connection", column.label()), edit.mark());
                 }
             }

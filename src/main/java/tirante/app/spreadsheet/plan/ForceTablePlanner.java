@@ -25,7 +25,7 @@ record ForceTablePlanner(DataRows rows, MemberMatcher matcher, ImportFindings fi
     }
 
     Plan plan(Progress progress) {
-        Tension tension = Tension.of(rows.layout().program(), answers).orElse(null);
+        Tension tension = Tension.of(rows.layout(), answers).orElse(null);
         if (tension == null) {
             findings.ask(Answers.TENSION, Message.of("spreadsheet.ask.tension"));
         }
@@ -113,14 +113,17 @@ record ForceTablePlanner(DataRows rows, MemberMatcher matcher, ImportFindings fi
         edit.given().put(Column.FORCE, DoubleNode.valueOf(greatest.force()));
         // The table does not say that its combinations are special ones, which would lower the resistance factors.
         edit.blank().add(Column.COMBINATION_KIND);
-        if (!greatest.loadCase().isEmpty()) {
-            edit.given().put(Column.LOAD_CASE, StringNode.valueOf(greatest.loadCase()));
+        // A bar that is never pulled is checked with its least force, so that is the case to name.
+        String loadCase = (greatest.force() > 0 ? greatest : bar.envelope().least(tension)).loadCase();
+        if (!loadCase.isEmpty()) {
+            edit.given().put(Column.LOAD_CASE, StringNode.valueOf(loadCase));
         }
-        // A table of one nameless force a bar says nothing of the least force, so a known reversal stays flagged.
+        // A table of one nameless force a bar says nothing of the least force, so a known reversal is kept.
         if (least < greatest.force()) {
             edit.given().put(Column.LEAST_FORCE, DoubleNode.valueOf(least));
         } else if (!greatest.loadCase().isEmpty()
-                || rows.layout().find(Column.LEAST_FORCE).isPresent()) {
+                || rows.layout().find(Column.LEAST_FORCE).isPresent()
+                || rows.layout().find(Column.COMPRESSION).isPresent()) {
             edit.blank().add(Column.LEAST_FORCE);
         }
         if (least < 0) {

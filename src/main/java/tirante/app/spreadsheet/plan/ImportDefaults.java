@@ -56,6 +56,9 @@ final class ImportDefaults {
         byProject.accept(Column.RULES, project.rules().key());
         byProject.accept(Column.STEEL, project.steel());
         String connection = MemberValues.connection(values);
+        if (connection.isEmpty() && !edit.faulty().contains(Column.CONNECTION)) {
+            findings.note(Message.of("spreadsheet.note.no-connection"), edit.mark());
+        }
         if (Column.BOLT.appliesTo(connection)) {
             byProject.accept(Column.GRADE, project.boltGrade().key());
             byProject.accept(Column.BOLT, project.boltSize().name());

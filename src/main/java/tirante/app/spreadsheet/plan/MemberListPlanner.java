@@ -23,7 +23,7 @@ record MemberListPlanner(DataRows rows, MemberMatcher matcher, ImportFindings fi
         Map<Column, FileColumn> columns = new EnumMap<>(Column.class);
         for (FileColumn column : layout.columns()) {
             Column meaning = column.meaning();
-            if (meaning != null && meaning != Column.MARK && layout.uses(meaning)) {
+            if (meaning != null && meaning != Column.MARK && meaning != Column.BENDING && layout.uses(meaning)) {
                 columns.put(meaning, column);
             }
         }
@@ -37,6 +37,9 @@ record MemberListPlanner(DataRows rows, MemberMatcher matcher, ImportFindings fi
             }
             RowEdit edit = RowEdit.empty(row, mark);
             columns.forEach((meaning, column) -> read(edit, meaning, column, Row.at(cells, column.index())));
+            if (rows.isBent(cells)) {
+                findings.warn(Message.of("spreadsheet.note.bending"), mark);
+            }
             waiting.add(edit);
             if (waiting.size() == Sql.CHUNK) {
                 lines.addAll(matcher.linesOf(waiting));

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tirante.app.calculator.Specimens;
 import tirante.app.editor.MemberChanges;
 import tirante.app.editor.MemberLinks;
+import tirante.app.editor.view.BlockView;
 import tirante.app.editor.view.FormView;
 import tirante.app.web.RefusedException;
 import tirante.engine.member.Member;
@@ -29,7 +30,9 @@ import tirante.engine.member.connection.Welded;
 import tirante.engine.member.document.MemberDocument;
 import tirante.engine.member.load.Action;
 import tirante.engine.member.load.Demand;
+import tirante.engine.member.schema.Condition;
 import tirante.engine.sheet.ResultDocument;
+import tirante.engine.sheet.Verdict;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Language;
@@ -147,6 +150,64 @@ class MemberFormTest {
     void aConnectionThatTheSectionCannotTakeIsTheOnlyError() {
         assertThat(wrongFields(form("section.shape=round-bar&section.d=20&steel=A36&connection.type=bolted")))
                 .containsExactly("connection.type");
+    }
+
+    private static List<String> shown(MemberForm form) {
+        return FormState.of(form).fields().stream().map(FormField::name).toList();
+    }
+
+    private static List<String> pinned(MemberForm form) {
+        return FormView.of(form, ENGLISH).panels().stream()
+                .flatMap(panel -> panel.blocks().stream())
+                .filter(block -> block.pinned() && block.shown())
+                .map(BlockView::id)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "demand.force=-50",
+                "demand.force= − 5 tf",
+                "demand.force=‐5",
+                "demand.force=50&demand.leastForce=-1",
+                "demand.moment=-5&demand.leverArm=300",
+                "demand.actions.0.category=wind&demand.actions.0.line=-2&demand.actions.0.tributary=900"
+            })
+    void aNegativeForceBringsOutWhatAStrutNeeds(String demand) {
+        MemberForm form = form(PLATE + BOLTS + demand);
+        assertThat(shown(form)).contains("tensionOnly", "connection.gusset.freeLength");
+        assertThat(pinned(form)).containsExactly("block-slenderness", "block-buckling", "block-gusset");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"demand.force=50", "demand.kind=none&demand.force=-50", "demand.force=5&demand.source=-V"})
+    void aTieHasNoFieldOfCompression(String demand) {
+        MemberForm form = form(PLATE + BOLTS + demand);
+        assertThat(FormState.of(form).fields())
+                .noneMatch(field -> field.input().conditions().contains(Condition.COMPRESSED));
+        assertThat(pinned(form)).isEmpty();
+    }
+
+    @Test
+    void aStrutsValueOnATieIsKeptAndItsErrorIsShown() {
+        MemberForm form = form(PLATE + "demand.force=50&compressionSlendernessLimit.value=150");
+        assertThat(FormView.of(form, ENGLISH).problems())
+                .extracting(FormView.Pointer::id)
+                .containsExactly("f-compressionSlendernessLimit-reason");
+    }
+
+    @Test
+    void aMemberWithNoConnectionIsCheckedAndToldWhatItLacks() {
+        FormView view = FormView.of(form(PLATE + "length=500&demand.force=-50&connection.type="), ENGLISH);
+        assertThat(view.calculation().sheet().verdict()).isEqualTo(Verdict.INCOMPLETE);
+        assertThat(view.needed()).extracting(FormView.Pointer::id).containsExactly("f-connection-type");
+    }
+
+    @Test
+    void theErrorsOfAStrutNameTheirFields() {
+        assertThat(wrongFields(form("section.catalog=W200x15&steel=A36&demand.force=-50&unbraced.z=0&section.cw=-1")))
+                .containsExactlyInAnyOrder("unbraced.z", "section.cw");
     }
 
     @Test

@@ -79,7 +79,11 @@ class ExportTest extends ImportTest {
         {'section': {'shape': 'plate', 'b': 100, 't': 10}, 'steel': 'A36',
          'connection': {'type': 'welded', 'transverse': 100, 'ct': {'case': 'eccentric'}}}""", """
         {'section': {'shape': 'plate', 'b': 150, 't': 16}, 'steel': 'A36', 'connection': {'type': 'pin', 'diameter': 40, 'hole': 41,
-         'end': 70, 'turns': false, 'steel': 'A572-50', 'fork': {'t': 10, 'gap': 1}}}""");
+         'end': 70, 'turns': false, 'steel': 'A572-50', 'fork': {'t': 10, 'gap': 1}}}""", """
+            {'section': {'shape': 'i', 'd': 300, 'bf': 200, 'tw': 6.3, 'tf': 9.5, 'web': 260, 'rolled': true}, 'steel': 'A36',
+             'length': 4000, 'demand': {'force': -700}, 'connection': {'type': 'continuous'}}""", """
+            {'section': {'shape': 'channel', 'd': 150, 'bf': 60, 'tw': 6, 'tf': 9, 'count': 2, 'gap': 10, 'toeToToe': true},
+             'steel': 'A36', 'length': 4000, 'spacers': 5, 'demand': {'force': -20, 'leastForce': -200}}""");
 
     private static final List<CheckedMember> EVERY_KIND = everyKind();
 
@@ -202,12 +206,28 @@ class ExportTest extends ImportTest {
                 .contains("\r\nCH 100 x 10;A36;4;2;15,7;\r\nTotal;;4;2;15,7;");
     }
 
+    @Test
+    void aStrutIsExportedWithTheSignOfTheForceThatGovernsAndIsInTheBill() throws Exception {
+        add("P1", """
+                {'section': {'catalog': 'W 150 x 22.5'}, 'steel': 'A36', 'length': 2000,
+                 'demand': {'force': 90, 'leastForce': -350}}""");
+        List<String[]> rows = new String(download(api("/members.csv"), "pt-BR"), UTF_8)
+                .lines()
+                .map(line -> line.split(";", -1))
+                .toList();
+        List<String> headings = List.of(rows.get(0));
+        assertThat(Stream.of("Força (kN)", "Força mínima (kN)", "Força verificada (kN)", "Ligação")
+                        .map(heading -> rows.get(1)[headings.indexOf(heading)]))
+                .containsExactly("90", "-350", "-350", "");
+        assertThat(new String(download(api("/bill.csv"), "pt-BR"), UTF_8)).contains(";A36;1;2;45");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"members.csv", "members.xlsx", "barras.csv", "barras.xlsx"})
-    void aTemplateImportsAsThreeMembersThatPass(String template) throws Exception {
+    void aTemplateImportsAsFourMembersThatPass(String template) throws Exception {
         Answer answer = importing(download("/templates/" + template, "en"));
 
-        assertThat(answer.counts()).containsExactly(3, 0, 0);
+        assertThat(answer.counts()).containsExactly(4, 0, 0);
         assertThat(answer.texts("notes")).isEmpty();
         assertThat(stored().values())
                 .extracting(StoredMember::summary)
