@@ -52,8 +52,9 @@ final class StatedTube {
                 && figures.get(0).asWidth().inches()
                 && !name.word().equals("HSS")
                 && (figures.size() == 2 || !name.mayBe(Shape.Kind.ROUND_BAR));
-        return (name.mayBe(Shape.Kind.ROUND_TUBE) || name.series().isEmpty())
-                        && PIPE_SIZE.matcher(name.remarks().rest()).find()
+        boolean nominalSize = PIPE_SIZE.matcher(name.remarks().rest()).find();
+        return (nominalSize
+                        && (name.mayBe(Shape.Kind.ROUND_TUBE) || name.series().isEmpty()))
                 || (name.mayBe(Shape.Kind.ROUND_TUBE) && inInches);
     }
 

@@ -1,7 +1,10 @@
 package tirante.app.project.batch;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -13,11 +16,13 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import tirante.app.account.Person;
 import tirante.app.account.team.Role;
+import tirante.app.editor.MemberChanges;
 import tirante.app.project.Marks;
 import tirante.app.project.Project;
 import tirante.app.project.Projects;
 import tirante.app.project.job.Jobs;
 import tirante.app.project.member.Change;
+import tirante.app.project.member.CheckedMember;
 import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.Members;
 import tirante.app.project.member.Selection;
@@ -25,12 +30,15 @@ import tirante.app.project.member.Transition;
 import tirante.app.storage.Paging;
 import tirante.app.storage.SentOnce;
 import tirante.app.web.ChoiceParameter;
+import tirante.engine.member.Member;
+import tirante.engine.text.Language;
 
 @Controller
 @RequestMapping("/projects/{id}/batches")
 class BatchController {
     private static final int PAGE_SIZE = 50;
     private static final int MOST_LISTED = 100;
+    private static final Set<String> IN_THE_SECTIONS_NAME = Set.of("section.catalog", "section.count");
 
     private final Projects projects;
     private final Members members;
@@ -105,6 +113,7 @@ class BatchController {
             @PathVariable String id,
             @PathVariable String batch,
             @RequestParam(defaultValue = "0") int page,
+            Locale locale,
             Model model) {
         Project project = projects.require(person, id, Role.VIEWER);
         Batch found = batches.require(project, batch);
@@ -123,11 +132,38 @@ class BatchController {
                                         .toList()))
                 .addAttribute("paging", paging)
                 .addAttribute(
+                        "differences",
+                        found.kind() == Batch.Kind.RESIZE
+                                ? differences(proposed, stored, Language.of(locale))
+                                : Map.of())
+                .addAttribute(
                         "steps",
                         proposed.stream()
                                 .map(change -> new Transition(change, stored.get(change.member())))
                                 .toList());
         return "project/batch";
+    }
+
+    /** Returns what each change does to the joint and other inputs of its member, by the member's id. */
+    private Map<UUID, List<MemberChanges.Change>> differences(
+            List<Change> proposed, Map<UUID, ListedMember> stored, Language language) {
+        Map<UUID, Member> before = new HashMap<>();
+        members.documents(List.copyOf(stored.values()))
+                .forEach(each -> each.member().ifPresent(member -> before.put(each.id(), member)));
+        Map<UUID, List<MemberChanges.Change>> differences = new HashMap<>();
+        for (Change change : proposed) {
+            Member was = before.get(change.member());
+            CheckedMember content = change.content();
+            if (was != null && content != null) {
+                content.member()
+                        .ifPresent(is -> differences.put(
+                                change.member(),
+                                MemberChanges.between(was, is, language).stream()
+                                        .filter(difference -> !IN_THE_SECTIONS_NAME.contains(difference.name()))
+                                        .toList()));
+            }
+        }
+        return differences;
     }
 
     @PostMapping("/{batch}/apply")

@@ -92,7 +92,9 @@ class ResizeTest extends RodProjectTest {
         StoredMember tie = member("D1", 1, bar);
         StoredMember reversed = member("D2", 1, bar.replace("'force':130", "'force':130,'leastForce':-10"));
 
-        apply(page(resizeAll()));
+        Document preview = page(resizeAll());
+        assertThat(preview.select("tbody li").eachText()).hasSize(2).allMatch(change -> change.matches(".*3.*4.*"));
+        apply(preview);
 
         assertThat(sections()).containsOnly("L 3\" x 3/8\"");
         assertThat(Stream.of(tie, reversed))
