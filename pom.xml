@@ -22,6 +22,7 @@
     <axe.version>4.10.2</axe.version>
     <commonmark.version>0.33.0</commonmark.version>
     <commons-csv.version>1.14.1</commons-csv.version>
+    <ejml.version>0.46.1</ejml.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <!-- The package storage.embedded reaches into H2. Run the soak in docs/operation.md before changing it. -->
@@ -119,6 +120,11 @@
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
       <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <version>${ejml.version}</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> ENGINE = within(
-            "engine", "text", "formula", "sheet", "member", "section", "catalog", "joint", "nbr8800", "design",
+            "engine", "text", "formula", "sheet", "member", "section", "catalog", "joint", "nbr8800", "design", "truss",
             "report");
     private static final List<String> APP = within(
             "app",
@@ -26,6 +26,7 @@ class ArchitectureTest {
             "storage",
             "editor",
             "calculator",
+            "truss",
             "account",
             "project",
             "spreadsheet",

@@ -25,6 +25,7 @@ public final class Messages {
             "member",
             "sheet",
             "report",
+            "truss",
             "design",
             "calculator",
             "reference",

@@ -1,0 +1,11 @@
+package tirante.app.truss;
+
+import tirante.support.RouteRules;
+import tirante.support.Routes;
+
+class TrussRouteRules implements RouteRules {
+    @Override
+    public void state(Routes routes) {
+        routes.open("POST /api/v1/truss", "POST /api/v1/truss/generate", "POST /api/v1/truss/read");
+    }
+}
