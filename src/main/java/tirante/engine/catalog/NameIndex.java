@@ -56,9 +56,9 @@ final class NameIndex {
 
     /** Returns the rows that the name means, then those that it is the start of, then the nearest in size. */
     static Stream<CatalogEntry> likely(String typed, SectionName name) {
-        Collection<SectionSeries> among = SectionWords.PLATE.contains(name.word())
-                ? List.of(SectionSeries.BC)
-                : name.series().isEmpty() ? STANDARD : name.series();
+        boolean plate = SectionWords.PLATE.contains(name.word());
+        Collection<SectionSeries> among =
+                plate ? List.of(SectionSeries.BC) : name.series().isEmpty() ? STANDARD : name.series();
         List<CatalogEntry> pool = rows(among.stream()).toList();
         String start = squeezed(name.count() == null ? typed : typed.strip().substring(1));
         Stream<CatalogEntry> byText =
@@ -67,7 +67,7 @@ final class NameIndex {
             return Stream.concat(byText, rows(name.series().stream())).distinct();
         }
         // Under letters that no table has, such as IPE, a row of like size would be another shape.
-        if (among.equals(STANDARD) && !name.word().isEmpty()) {
+        if (!plate && name.series().isEmpty() && !name.word().isEmpty()) {
             return Stream.empty();
         }
         // W 200 x 53 is likely HP 200 x 53.
