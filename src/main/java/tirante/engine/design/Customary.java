@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import tirante.engine.formula.Term;
-import tirante.engine.member.Shape;
+import tirante.engine.member.Limits;
 import tirante.engine.member.connection.Bolt;
 import tirante.engine.member.connection.BoltSize;
 import tirante.engine.member.connection.ConnectedElements;
@@ -12,6 +12,7 @@ import tirante.engine.member.material.Material;
 import tirante.engine.member.material.Steel;
 import tirante.engine.nbr8800.edition.DetailingLimits;
 import tirante.engine.section.Element;
+import tirante.engine.section.Profile;
 
 /** What workshops are used to, in mm. None of it is a rule of the standard. */
 public final class Customary {
@@ -30,6 +31,8 @@ public final class Customary {
 
     private static final double LARGEST_BOLT = 32;
     private static final double GREATEST_SPACER_PITCH = 1200;
+    private static final double LEAST_SPACER_PITCH = 300;
+    private static final double LEAST_SPACER_PITCH_IN_RADII = 30;
     private static final Set<String> PLATE_STEELS = Set.of("A36", "A572-50", "A588", "USI-CIVIL-300", "USI-CIVIL-350");
 
     private Customary() {}
@@ -72,6 +75,14 @@ public final class Customary {
         return (int) Math.max(1, Math.ceil(length / GREATEST_SPACER_PITCH) - 1);
     }
 
+    /** Returns the most spacers that a shop would fit to strengthen a strut: 300 mm and 30 least radii apart. */
+    public static int mostSpacers(double length, Profile pair) {
+        double pitch = Math.max(
+                LEAST_SPACER_PITCH,
+                LEAST_SPACER_PITCH_IN_RADII * pair.properties().rmin());
+        return (int) Math.max(0, Math.min(Limits.SPACERS, Math.floor(length / pitch) - 1));
+    }
+
     /** Returns the member's steel if it is sold as plate, and otherwise the common plate steel that is nearest. */
     public static Steel plateSteel(Material member) {
         String name = Objects.requireNonNullElse(member.name(), "");
@@ -108,11 +119,11 @@ public final class Customary {
     /**
      * Returns the elements that a shape is usually connected by. A later one is tried only when the one before fails.
      */
-    static List<ConnectedElements> throughs(Shape.Kind shape, Stock stock) {
-        return switch (shape) {
+    static List<ConnectedElements> throughs(Profile section, Stock stock) {
+        return switch (section.kind()) {
             case PLATE, ROUND_BAR -> List.of(ConnectedElements.ALL);
             case ANGLE -> List.of(ConnectedElements.LEG);
-            case CHANNEL -> List.of(ConnectedElements.WEB);
+            case CHANNEL -> List.of(section.toeToToe() ? ConnectedElements.FLANGES : ConnectedElements.WEB);
             case I ->
                 stock == Stock.COMMON
                         ? List.of(ConnectedElements.FLANGES)

@@ -73,6 +73,10 @@ public record Design(
         for (Warning warning : unavoidable) {
             hints.put(warning.id().key(), Message.of("design.hint.unavoidable", warning.message()));
         }
+        best().stream()
+                .flatMap(best -> best.calculation().sheet().warnings().stream())
+                .filter(warning -> warning.id() == Warning.Cause.ECCENTRIC_STRUT)
+                .forEach(warning -> hints.put(warning.id().key(), Message.of("design.hint.eccentric-strut")));
         return hints;
     }
 

@@ -13,7 +13,10 @@ import tirante.engine.member.MemberDraft;
 import tirante.engine.member.Section;
 import tirante.engine.member.Shape;
 import tirante.engine.member.Span;
+import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.ConnectedElements;
+import tirante.engine.member.connection.Gusset;
+import tirante.engine.member.connection.Welded;
 import tirante.engine.member.document.FieldReader;
 import tirante.engine.member.document.MemberDocument;
 import tirante.engine.member.schema.ConnectionSchema;
@@ -23,6 +26,7 @@ import tirante.engine.nbr8800.Calculation;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.section.Profile;
 import tirante.engine.sheet.CheckId;
+import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.Status;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
@@ -34,19 +38,22 @@ import tools.jackson.databind.node.ObjectNode;
 public final class DesignRequest {
     private static final String FAMILY = "family";
     private static final String LIMITS = "limits";
+    private static final double NO_GAP = -1;
     private static final Pattern CHOICES = Pattern.compile("section\\..*|.*steel|connection\\.(type|splice)");
 
     private final Member given;
     private final Set<OpenSize> blanks;
-    private final Shape.Kind shape;
+    private final Profile arrangement;
+    private final AxialDemand demand;
     private final boolean wholeFamily;
     private final DesignLimits limits;
 
     private DesignRequest(
-            Member given, Set<OpenSize> blanks, Shape.Kind shape, boolean wholeFamily, DesignLimits limits) {
+            Member given, Set<OpenSize> blanks, Profile arrangement, boolean wholeFamily, DesignLimits limits) {
         this.given = given;
         this.blanks = blanks;
-        this.shape = shape;
+        this.arrangement = arrangement;
+        this.demand = AxialDemand.of(given);
         this.wholeFamily = wholeFamily;
         this.limits = limits;
     }
@@ -68,15 +75,30 @@ public final class DesignRequest {
         MemberDraft draft = MemberDocument.draft(member);
         errors.addAll(draft.errors());
         // A member with no connection is at best incomplete, so none could be proposed.
-        new FieldReader(member, "", errors).require("connection");
+        if (!member.hasNonNull("connection")) {
+            errors.add(FieldError.of("connection", "design.error.no-connection"));
+        }
         if (errors.stream().noneMatch(error -> error.field().equals("section.family"))) {
             errors.addAll(errorsOfChoice(member));
         }
         InvalidInputException.throwIfAny(errors.stream().distinct().toList());
-        Member given = draft.complete();
-        Shape.Kind shape = Catalog.resolve(given.section(), null).kind();
+        Member given = withGapStated(draft.complete());
+        Profile arrangement = Catalog.resolve(given.section(), null);
         return new DesignRequest(
-                given, blanks, shape, wholeFamily, Objects.requireNonNullElse(limits, DesignLimits.NONE));
+                given, blanks, arrangement, wholeFamily, Objects.requireNonNullElse(limits, DesignLimits.NONE));
+    }
+
+    /** Moves a gap that came in the name, as in {@code 2L3X3X1/4X3/8}, to its own field, where it outlives that name. */
+    public static Member withGapStated(Member member) {
+        Section section = member.section();
+        Profile named = Catalog.resolve(
+                new Section(section.source(), section.overrides(), section.count(), null, section.toeToToe()), NO_GAP);
+        if (!named.pair() || named.gap() == NO_GAP) {
+            return member;
+        }
+        String name = named.designation();
+        Section.Source source = name == null ? named.shape() : new Section.Catalogued(name, false);
+        return member.withSection(new Section(source, section.overrides(), 2, named.gap(), section.toeToToe()));
     }
 
     /** Returns the request for another section and joint in a member's place. Its choices stay, and its sizes go. */
@@ -92,7 +114,7 @@ public final class DesignRequest {
 
     /** Returns the request for another joint on a member's section, without the sizes and what rested on them. */
     public static ObjectNode jointReopened(Calculation calculation) {
-        ObjectNode document = MemberDocument.write(calculation.member());
+        ObjectNode document = MemberDocument.write(withGapStated(calculation.member()));
         String connection = calculation.member().connection().type().key();
         for (Field<?> field : InputSchema.FIELDS) {
             boolean stale = Stream.concat(field.outdatedBy().stream(), field.freezes().stream())
@@ -112,7 +134,14 @@ public final class DesignRequest {
     public static ObjectNode gussetReopened(ObjectNode reopened) {
         ObjectNode document = reopened.deepCopy();
         document.withObjectProperty("section").remove("gap");
-        ObjectNode connection = document.withObjectProperty("connection").without("gusset");
+        ObjectNode connection = document.withObjectProperty("connection");
+        // The free length and the restraint belong to the node, whatever plate is put there.
+        if (connection
+                .withObjectProperty("gusset")
+                .retain("freeLength", "sways")
+                .isEmpty()) {
+            connection.remove("gusset");
+        }
         // A slot that is made good has no width, whatever its plate.
         if (connection.path("slotWidth").asDouble(0) > 0) {
             connection.remove("slotWidth");
@@ -121,7 +150,7 @@ public final class DesignRequest {
     }
 
     public DesignRequest withLimits(DesignLimits other) {
-        return new DesignRequest(given, blanks, shape, wholeFamily, other);
+        return new DesignRequest(given, blanks, arrangement, wholeFamily, other);
     }
 
     /** Returns the same request for a member that is erected with pretension. */
@@ -129,7 +158,7 @@ public final class DesignRequest {
         Span span = given.span();
         Span taut =
                 new Span(span.length(), span.unbracedX(), span.unbracedY(), span.spacers(), true, null, span.strut());
-        return new DesignRequest(given.withSpan(taut), blanks, shape, wholeFamily, limits);
+        return new DesignRequest(given.withSpan(taut), blanks, arrangement, wholeFamily, limits);
     }
 
     public DesignLimits limits() {
@@ -137,7 +166,34 @@ public final class DesignRequest {
     }
 
     public Shape.Kind shape() {
-        return shape;
+        return arrangement.kind();
+    }
+
+    /** Returns the section as given, or a stand-in with the count and the gap of those to be tried. */
+    public Profile arrangement() {
+        return arrangement;
+    }
+
+    public AxialDemand demand() {
+        return demand;
+    }
+
+    /** Returns the user's gusset, unless its thickness is left to the search. */
+    public @Nullable Gusset fixedGusset() {
+        return leaves(OpenSize.GUSSET_THICKNESS) ? null : given.connection().gusset();
+    }
+
+    /** Whether bolts or fillets join the member to a plate. */
+    public boolean isLapped() {
+        return given.connection() instanceof Bolted || given.connection() instanceof Welded;
+    }
+
+    /** Whether it is a single angle in compression that is held by one leg, for which the standard has its own rule. */
+    public boolean isOneLegStrut() {
+        return demand.has(Sign.COMPRESSION)
+                && isLapped()
+                && !arrangement.pair()
+                && throughs().contains(ConnectedElements.LEG);
     }
 
     /** Whether the section is to be found too, and not only its joint. */
@@ -156,27 +212,39 @@ public final class DesignRequest {
 
     /** Returns the components to choose from when the section is to be found, lightest first. */
     public List<Profile> family() {
-        return limits.family(shape, given.steel());
+        return limits.family(shape(), given.steel());
     }
 
     /** Returns a component of the family as a section, single or paired as the request says. */
     public Section sectionOf(Profile component) {
-        Section arranged = given.section();
+        return inPlaceOf(given.section(), component);
+    }
+
+    private static Section inPlaceOf(Section arranged, Profile component) {
         boolean rotated = arranged.source() instanceof Section.Catalogued named && named.rotated();
         String name = component.designation();
         Section.Source source = name == null ? component.shape() : new Section.Catalogued(name, rotated);
         return arranged.withSource(source);
     }
 
+    /** Returns a component as it would stand in the place of a section. Only a turned tube is looked up by its name. */
+    public static Profile arranged(Profile component, Section like, int count, double gap) {
+        if (like.source() instanceof Section.Catalogued named && named.rotated()) {
+            return Catalog.resolve(inPlaceOf(like, component), gap);
+        }
+        Profile section = count == 2 ? component.arranged(Section.Overrides.NONE, count, gap) : component;
+        return like.toeToToe() ? section.turnedToeToToe() : section;
+    }
+
     /** Returns the elements to connect, in order of preference. */
     public List<ConnectedElements> throughs() {
         ConnectedElements through = given.connection().through();
-        return through == null ? Customary.throughs(shape, limits.stock()) : List.of(through);
+        return through == null ? Customary.throughs(arrangement, limits.stock()) : List.of(through);
     }
 
     /** Returns what a document says for these elements. A plate has no choice, so it keeps what was given. */
     public @Nullable ConnectedElements written(ConnectedElements through) {
-        return shape == Shape.Kind.PLATE ? given.connection().through() : through;
+        return shape() == Shape.Kind.PLATE ? given.connection().through() : through;
     }
 
     /** Removes a value, and with it the list that it is part of or the object that it leaves empty. */

@@ -21,7 +21,9 @@ public enum OpenSize {
     PIN_DIAMETER(ConnectionSchema.PIN_DIAMETER, Limits.SMALLEST),
     PIN_HOLE(ConnectionSchema.PIN_HOLE, Limits.DIMENSION),
     PIN_END(ConnectionSchema.PIN_END, 1),
-    FILLETS(ConnectionSchema.FIRST_FILLET, 1);
+    FILLETS(ConnectionSchema.FIRST_FILLET, 1),
+    /** It is open only in a gusset of which something else is given, such as its free length. */
+    GUSSET_THICKNESS(ConnectionSchema.GUSSET_T, Customary.THINNEST_GUSSET);
 
     @SuppressWarnings("ImmutableEnumChecker") // Nothing outside the schema's package can change a field.
     private final Field<?> field;
@@ -65,6 +67,9 @@ public enum OpenSize {
         }
         // Anything else where an object belongs is left for the reader to refuse.
         JsonNode parent = document.at(field.pointer().head());
+        if (this == GUSSET_THICKNESS && !parent.isObject()) {
+            return false;
+        }
         return this == FILLETS
                 ? isBlank(parent)
                 : (parent.isObject() || parent.isMissingNode() || parent.isNull()) && isBlank(field.valueIn(document));

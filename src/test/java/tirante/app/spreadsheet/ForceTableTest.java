@@ -14,10 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import tirante.engine.catalog.Catalog;
-import tirante.engine.member.Shape;
 import tirante.engine.member.load.Demand;
-import tirante.engine.section.Profile;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Verdict;
 
@@ -185,20 +182,20 @@ class ForceTableTest extends ImportTest {
 
     @Test
     void barsWithNoMemberAreCreatedAndSized() throws Exception {
-        String table = SAP.replace("D1", "N1").replace("D2", "N2") + "N3\t0\tELU1\tCombination\t-9\n";
+        String table = SAP.replace("D1", "N1").replace("D2", "N2")
+                + "N3\t0\tELU1\tCombination\t-9\nN4\t0\tELU1\tCombination\t0\n";
         assertThat(importing(table, "unmatched=create").fields()).containsExactly("family");
 
         Answer answer = importing(table, "unmatched=create", "family=round-bar", "connection=butt", "length=1 m");
 
-        assertThat(answer.counts()).containsExactly(2, 1, 0);
-        assertThat(answer.texts("warnings")).contains("Never in tension, and so not created: N3");
-        // Ag ≥ 71.9 kN × 1.10 / 250 MPa = 316 mm², so d ≥ 20.07 mm.
-        double lightest = Catalog.family(Shape.Kind.ROUND_BAR).stream()
-                .mapToDouble(Profile::area)
-                .filter(area -> area >= 316.4)
-                .min()
-                .orElseThrow();
-        assertThat(stored().get("N2").check().profile().area()).isEqualTo(lightest);
+        assertThat(answer.counts()).containsExactly(3, 1, 0);
+        assertThat(answer.texts("warnings")).contains("Without force, and so not created: N4");
+        // Ag ≥ 71.9 kN × 1.10 / 250 MPa = 316 mm², so d ≥ 20.07 mm. In compression L/r = 4000/d ≤ 200, so d ≥ 20 mm.
+        assertThat(Stream.of("N1", "N2", "N3")
+                        .map(mark -> stored().get(mark).check().profile().designation()))
+                .containsOnly("BR 7/8\"");
+        assertThat(stored().get("N1").summary().verdict()).isEqualTo(Verdict.PASS);
+        assertThat(stored().get("N3").summary().verdict()).isEqualTo(Verdict.PASS);
         assertThat(stored().get("N2").summary().verdict()).isEqualTo(Verdict.PASS);
         assertThat(member("N1").demand()).isEqualTo(force(58.1, -12.4, "ELU1"));
     }
@@ -208,7 +205,9 @@ class ForceTableTest extends ImportTest {
         String[] sizing = {"unmatched=create", "family=double-angle", "connection=bolted"};
         assertThat(importing(sample("robot-forces.csv"), sizing).fields()).containsExactly("length");
 
-        importing(SAP.replace("P1", "N1"), sizing).counts();
+        importing(SAP.replace("P1", "N1").replace("D1", "N2"), sizing).counts();
+        assertThat(member("N2").connection().gusset().freeLength()).isBetween(100.0, 300.0);
+        assertThat(stored().get("N2").summary().verdict()).isEqualTo(Verdict.PASS);
         assertThat(member("N1").span().length()).isEqualTo(2400);
         assertThat(stored().get("N1").summary().verdict()).isEqualTo(Verdict.PASS);
     }

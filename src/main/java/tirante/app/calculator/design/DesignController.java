@@ -71,7 +71,12 @@ class DesignController {
             model.addAttribute("keepable", finished.profile().name(Language.of(locale)))
                     .addAttribute("memberQuery", form.query());
         }
-        return answer(DesignForm.reopened(form, finished, keepSection), request, response, locale, model);
+        return answer(
+                DesignForm.reopened(form, finished, keepSection, Language.of(locale)),
+                request,
+                response,
+                locale,
+                model);
     }
 
     @PostMapping("/design")

@@ -24,17 +24,18 @@ record DesignForm(MemberForm member) {
     /** The member form asks for these, but a search can choose them. */
     private static final List<String> OPEN = List.of(
             ConnectionSchema.BOLT_SIZE.path(),
+            ConnectionSchema.GUSSET_T.path(),
             ConnectionSchema.HOLES.perLine().path(),
             ConnectionSchema.WEB_HOLES.perLine().path());
 
     /** Returns the course's hanger under today's rules, with its section and joint to be found. */
     static DesignForm example(Language language) {
         MemberForm hanger = MemberForm.example(language).with("rules", RuleSet.NBR_2024.key());
-        return reopened(hanger, hanger.calculation(), false);
+        return reopened(hanger, hanger.calculation(), false, language);
     }
 
     /** Returns a finished member with its sizes blanked, and its section too unless that is kept. */
-    static DesignForm reopened(MemberForm form, Calculation calculation, boolean keepSection) {
+    static DesignForm reopened(MemberForm form, Calculation calculation, boolean keepSection, Language language) {
         JsonNode before = form.document().json();
         JsonNode after = keepSection ? DesignRequest.jointReopened(calculation) : DesignRequest.reopened(calculation);
         MemberForm open = form.with("connection.layout", "grid").with("connection.webLayout", "grid");
@@ -50,6 +51,14 @@ record DesignForm(MemberForm member) {
         if (!keepSection) {
             open = open.with(SHAPE, calculation.profile().kind().key())
                     .with(MemberSchema.COUNT.path(), calculation.profile().pair() ? "2" : "");
+            // The gap may have come in the name, which has just been blanked.
+            String gap = MemberSchema.GAP.path();
+            if (open.text(gap).isBlank()) {
+                open = open.with(
+                        gap,
+                        MemberForm.of(DesignRequest.withGapStated(calculation.member()), language)
+                                .text(gap));
+            }
         }
         return new DesignForm(open);
     }

@@ -56,6 +56,7 @@ class FixesController {
                 .toList();
         model.addAttribute("fixes", fixes)
                 .addAttribute("fails", failing.sheet().verdict() == Verdict.FAIL)
+                .addAttribute("lacking", ProposalView.lacking(failing.sheet(), printing.language()))
                 .addAttribute("memberQuery", form.query())
                 .addAttribute("applyAt", EDITOR.matcher(editor).matches() ? editor : MemberLinks.CALCULATOR);
         response.addHeader(HttpHeaders.VARY, "HX-Request");

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.joint.HoleGroup;
 import tirante.engine.joint.JointLayout;
+import tirante.engine.member.Span;
 import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.ConnectedElements;
 import tirante.engine.member.connection.Connection;
@@ -15,6 +16,7 @@ import tirante.engine.member.connection.HolePattern;
 import tirante.engine.member.connection.Welded;
 import tirante.engine.member.material.Steel;
 import tirante.engine.nbr8800.Calculation;
+import tirante.engine.sheet.Sign;
 import tirante.engine.text.Message;
 
 /** A proposal's joint in a few lines. A fact's key is that of its label, and {@code <key>.value} is its pattern. */
@@ -45,11 +47,23 @@ final class JointFacts {
         }
         if (calculation.profile().pair()) {
             joint.add("gap", calculation.profile().gap());
-            joint.add(
-                    "spacers",
-                    Objects.requireNonNullElse(calculation.member().span().spacers(), 0));
+            joint.spacers(calculation);
         }
         return joint.facts;
+    }
+
+    /** How the spacers are fastened matters only in a strut. */
+    private void spacers(Calculation calculation) {
+        Span span = calculation.member().span();
+        int count = Objects.requireNonNullElse(span.spacers(), 0);
+        Double length = span.length();
+        if (count > 0 && length != null && calculation.sheet().isCheckedIn(Sign.COMPRESSION)) {
+            Message fastening = Message.of(
+                    "design.fact.connectors." + span.strut().connectors().key());
+            add("strut-spacers", count, Math.rint(length / (count + 1)), fastening);
+        } else {
+            add("spacers", count);
+        }
     }
 
     private void gusset(Gusset gusset) {
@@ -64,6 +78,7 @@ final class JointFacts {
         }
         add("gusset", parts);
         addIfKnown("gusset-end", gusset.end());
+        addIfKnown("free-length", gusset.freeLength());
     }
 
     private void bolts(Bolted bolted, JointLayout layout) {

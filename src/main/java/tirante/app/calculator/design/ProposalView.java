@@ -8,8 +8,10 @@ import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.Badge;
 import tirante.engine.report.UtilisationBar;
 import tirante.engine.report.drawing.Drawings;
+import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Item;
 import tirante.engine.sheet.Sheet;
+import tirante.engine.sheet.Status;
 import tirante.engine.text.Decimals;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
@@ -18,6 +20,7 @@ import tirante.engine.text.Message;
  * A proposal or a remedy, in the reader's language.
  *
  * @param facts the joint, a line for each thing that a detailer needs
+ * @param lacking what keeps a remedy incomplete
  * @param query the query string that opens it in the calculator
  */
 public record ProposalView(
@@ -28,6 +31,7 @@ public record ProposalView(
         String verdict,
         List<Fact> facts,
         List<String> warnings,
+        List<String> lacking,
         String drawing,
         String query) {
     /** A label and its value. */
@@ -41,7 +45,7 @@ public record ProposalView(
                 Decimals.fixed(calculation.profile().mass(), 2, language),
                 sheet.governing().id().label().in(language),
                 UtilisationBar.of(sheet.utilisation(), printing).toString(),
-                Badge.of(sheet.verdict(), language).toString(),
+                Badge.of(sheet, language).toString(),
                 JointFacts.of(calculation).stream()
                         .map(fact -> new Fact(
                                 Message.of(fact.key()).in(language),
@@ -53,6 +57,7 @@ public record ProposalView(
                 sheet.warnings().stream()
                         .map(warning -> new Printing(language, Units.MM).text(warning.message()))
                         .toList(),
+                lacking(sheet, language),
                 Drawings.of(calculation, language)
                         .dataOnly()
                         .figure(Item.Figure.JOINT)
@@ -60,5 +65,16 @@ public record ProposalView(
                 MemberForm.of(calculation.member(), language)
                         .with("units", printing.units().key())
                         .query());
+    }
+
+    /** Returns each check that was not made, with what to give for it. */
+    static List<String> lacking(Sheet sheet, Language language) {
+        Printing printing = new Printing(language, Units.MM);
+        return sheet.checks(Status.NOT_CHECKED).stream()
+                // The minimum force only waits for the other checks of the joint.
+                .filter(check -> check.id() != CheckId.MINIMUM_FORCE)
+                .map(check -> printing.text(
+                        Message.of("design.obstacle.check", check.id().label(), check.finding())))
+                .toList();
     }
 }

@@ -7,6 +7,7 @@ import tirante.engine.design.Proposal;
 import tirante.engine.design.family.Redesign;
 import tirante.engine.design.remedy.Remedies;
 import tirante.engine.formula.Tolerance;
+import tirante.engine.member.connection.Connection;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.sheet.Verdict;
 
@@ -23,6 +24,9 @@ final class JointRepair {
         Optional<Calculation> added = member.sheet().verdict() == Verdict.FAIL
                 ? Remedies.byAddition(member, changed -> options.metBy(changed) && !new Proposal(changed).isStrained())
                 : Optional.empty();
+        if (member.member().connection() instanceof Connection.Unknown) {
+            return added;
+        }
         return added.or(() -> Redesign.of(
                         options.withKeptBolt(DesignRequest.jointReopened(member), member), options.limits(), 1)
                 .design()

@@ -9,8 +9,10 @@ import tirante.app.project.ProjectDetails;
 import tirante.app.spreadsheet.column.Answers;
 import tirante.app.spreadsheet.column.Column;
 import tirante.app.spreadsheet.column.MemberValues;
+import tirante.engine.design.Design;
 import tirante.engine.design.DesignRequest;
 import tirante.engine.design.Proposal;
+import tirante.engine.design.Stock;
 import tirante.engine.design.family.DesignSearch;
 import tirante.engine.member.connection.Connection;
 import tirante.engine.text.InvalidInputException;
@@ -60,25 +62,38 @@ final class BarSizing {
         return null;
     }
 
-    /** Returns the values of the lightest member that takes the force, or nothing after noting why there is none. */
-    Optional<Map<Column, JsonNode>> lightest(BarForces.Bar bar, double force) {
+    /** Returns the values of the lightest member that takes both ends of a bar's envelope, or nothing after noting why. */
+    Optional<Map<Column, JsonNode>> lightest(BarForces.Bar bar, Tension tension) {
         boolean byStation = usualLength == null && bar.length() > 0;
         if (usualLength == null && !byStation) {
             findings.ask(Answers.LENGTH, Message.of("spreadsheet.ask.length", bar.name()));
             return Optional.empty();
         }
         ObjectNode document = request.deepCopy().put("length", Objects.requireNonNullElse(usualLength, bar.length()));
-        document.putObject("demand").put("force", force);
+        double greatest = bar.envelope().greatest(tension).force();
+        double least = bar.envelope().least(tension).force();
+        ObjectNode demand = document.putObject("demand").put("force", greatest);
+        if (least < Math.min(0, greatest)) {
+            demand.put("leastForce", least);
+        }
         try {
-            Optional<Proposal> best = DesignSearch.run(DesignRequest.read(document), 1).proposals().stream()
-                    .findFirst();
+            Design design = design(DesignRequest.read(document));
+            Optional<Proposal> best = design.best();
             if (best.isPresent()) {
                 findings.note(
                         Message.of(byStation ? "spreadsheet.note.sized-by-station" : "spreadsheet.note.sized"),
                         bar.name());
                 return Optional.of(values.of(best.get().member()));
             }
-            findings.error(bar.row(), Column.FORCE, Message.of("spreadsheet.row.no-design", bar.name(), force));
+            findings.error(
+                    bar.row(),
+                    Column.FORCE,
+                    design.general().isEmpty()
+                            ? Message.of("spreadsheet.row.no-design", bar.name(), -least > greatest ? least : greatest)
+                            : Message.of(
+                                    "design.obstacle.bar",
+                                    bar.name(),
+                                    design.general().get(0).reason()));
         } catch (InvalidInputException invalid) {
             findings.ask(
                     Answers.LENGTH,
@@ -88,6 +103,12 @@ final class BarSizing {
                             invalid.errors().get(0).message()));
         }
         return Optional.empty();
+    }
+
+    /** Takes what a shop would make, and any section only when none of those passes. */
+    private static Design design(DesignRequest request) {
+        Design common = DesignSearch.run(request.withLimits(request.limits().withStock(Stock.COMMON)), 1);
+        return common.best().isPresent() ? common : DesignSearch.run(request, 1);
     }
 
     private static ObjectNode requestFor(Family family, Connection.Type type, ProjectDetails project) {

@@ -80,23 +80,23 @@ record ForceTablePlanner(DataRows rows, MemberMatcher matcher, ImportFindings fi
     }
 
     private List<RowEdit> created(List<BarForces.Bar> bars, Tension tension, Progress progress) {
-        List<BarForces.Bar> inTension = new ArrayList<>();
+        List<BarForces.Bar> loaded = new ArrayList<>();
         for (BarForces.Bar bar : bars) {
-            if (bar.envelope().greatest(tension).force() > 0) {
-                inTension.add(bar);
+            if (bar.envelope().greatest(tension).force() > 0
+                    || bar.envelope().least(tension).force() < 0) {
+                loaded.add(bar);
             } else {
                 findings.warn(Message.of("spreadsheet.note.not-created"), bar.name());
             }
         }
-        BarSizing sizing =
-                inTension.isEmpty() ? null : BarSizing.of(inTension.size(), answers, matcher.defaults(), findings);
+        BarSizing sizing = loaded.isEmpty() ? null : BarSizing.of(loaded.size(), answers, matcher.defaults(), findings);
         if (sizing == null) {
             return List.of();
         }
-        progress.expect(inTension.size());
+        progress.expect(loaded.size());
         List<RowEdit> edits = new ArrayList<>();
-        for (BarForces.Bar bar : inTension) {
-            sizing.lightest(bar, bar.envelope().greatest(tension).force()).ifPresent(values -> {
+        for (BarForces.Bar bar : loaded) {
+            sizing.lightest(bar, tension).ifPresent(values -> {
                 RowEdit edit = demand(bar.name(), bar, tension);
                 values.forEach(edit.given()::putIfAbsent);
                 edits.add(edit);

@@ -10,29 +10,35 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.catalog.Catalog;
+import tirante.engine.design.BodyBounds;
 import tirante.engine.design.Customary;
 import tirante.engine.design.Design;
 import tirante.engine.design.DesignRequest;
+import tirante.engine.design.DimensionSteps;
 import tirante.engine.design.Obstacle;
+import tirante.engine.design.OpenSize;
 import tirante.engine.design.Proposal;
 import tirante.engine.design.SearchBudget;
 import tirante.engine.design.Stock;
 import tirante.engine.design.joint.JointSearch;
 import tirante.engine.design.joint.JointTrials;
-import tirante.engine.formula.Term;
-import tirante.engine.member.Limits;
+import tirante.engine.design.joint.SpacerChoice;
 import tirante.engine.member.Member;
 import tirante.engine.member.Section;
 import tirante.engine.member.Shape;
-import tirante.engine.member.Span;
+import tirante.engine.member.connection.Bolted;
+import tirante.engine.member.connection.ConnectedElements;
 import tirante.engine.member.connection.Connection;
+import tirante.engine.member.connection.CtChoice;
 import tirante.engine.member.connection.Gusset;
+import tirante.engine.member.connection.HolePattern;
+import tirante.engine.member.connection.Welded;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.section.Profile;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Sheet;
-import tirante.engine.sheet.ValueKey;
+import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.Warning;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
@@ -56,10 +62,16 @@ public final class DesignSearch {
     /** When this many sections pass only with a warning, it comes from what the user fixed. */
     private static final int MOST_WARNED = 8;
 
+    /** It stands for any joint by one leg, and its own checks are ignored. */
+    private static final Connection BY_ONE_LEG =
+            new Welded(ConnectedElements.LEG, List.of(1.0, 1.0), null, null, null, null, null, CtChoice.AUTO);
+
     private final DesignRequest request;
     private final SearchBudget budget;
     private final Predicate<Warning> tolerated;
-    private final BodyBounds bounds = new BodyBounds();
+    private final BodyBounds bounds;
+    private final SpacerChoice spacers;
+    private final double gap;
     private final List<Proposal> proposals = new ArrayList<>();
     private final List<Obstacle> rejected = new ArrayList<>();
     private final List<Profile> passedOver = new ArrayList<>();
@@ -71,7 +83,15 @@ public final class DesignSearch {
     private DesignSearch(DesignRequest request, SearchBudget budget, Predicate<Warning> tolerated) {
         this.request = request;
         this.budget = budget;
-        this.tolerated = tolerated;
+        this.tolerated = tolerated.or(this::comesWithTheShape);
+        this.bounds = new BodyBounds(
+                request.given(),
+                request.shape(),
+                request.demand(),
+                request.isOneLegStrut(),
+                request.limits().utilisation());
+        this.spacers = new SpacerChoice(request, budget);
+        this.gap = likelyGap(request);
     }
 
     /**
@@ -85,7 +105,9 @@ public final class DesignSearch {
                 || (!request.wholeFamily() && design.best().isPresent())) {
             return design;
         }
-        if (request.shape() == Shape.Kind.ROUND_BAR && !request.given().span().pretensioned()) {
+        if (request.shape() == Shape.Kind.ROUND_BAR
+                && !request.given().span().pretensioned()
+                && !request.demand().has(Sign.COMPRESSION)) {
             design = design.with(Design.Alternative.PRETENSIONED, run(request.pretensioned(), 1), FAR_LIGHTER);
         }
         if (request.limits().common()) {
@@ -103,7 +125,7 @@ public final class DesignSearch {
     public static boolean serves(DesignRequest request, Profile component) {
         DesignSearch search = new DesignSearch(request, new SearchBudget(BUDGET), warning -> true);
         try {
-            JointTrials trials = search.bodyOf(request.sectionOf(component), component);
+            JointTrials trials = search.rulesOut(component) ? null : search.bodyOf(request.sectionOf(component));
             return trials != null && JointSearch.of(request, trials).stream().anyMatch(JointSearch::anyPasses);
         } catch (SearchBudget.Exhausted stopped) {
             return false;
@@ -112,6 +134,10 @@ public final class DesignSearch {
 
     /** Finds the best {@code most} members within a budget of so many checks, with no alternatives. */
     public static Design run(DesignRequest request, int most, long units) {
+        List<Obstacle> refusals = strutObstacles(request);
+        if (!refusals.isEmpty()) {
+            return new Design(List.of(), List.of(), refusals, List.of(), Map.of(), false, 0);
+        }
         SearchBudget budget = new SearchBudget(units);
         DesignSearch strict =
                 new DesignSearch(request, budget, warning -> !request.limits().common());
@@ -130,7 +156,7 @@ public final class DesignSearch {
                 walk(most);
                 explainPassedOver(most);
             } else {
-                join(bodyOf(request.given().section(), null), most);
+                join(bodyOf(request.given().section()), most);
             }
         } catch (SearchBudget.Exhausted bound) {
             stopped = true;
@@ -157,7 +183,7 @@ public final class DesignSearch {
         if (family.isEmpty()) {
             general = List.of(Obstacle.general(null, "design.obstacle.none-stocked"));
         }
-        int count = Objects.requireNonNullElse(request.given().section().count(), 1);
+        int count = request.arrangement().count();
         for (Profile component : family) {
             double mass = count * component.mass();
             // Sections of equal mass all compete, on their joints.
@@ -166,8 +192,8 @@ public final class DesignSearch {
             if (enough || !general.isEmpty() || (proposals.isEmpty() && warned.size() >= MOST_WARNED)) {
                 return;
             }
-            if (!bounds.rulesOut(component)) {
-                join(bodyOf(request.sectionOf(component), component), 1);
+            if (!rulesOut(component)) {
+                join(bodyOf(request.sectionOf(component)), 1);
             } else if (proposals.isEmpty()) {
                 passedOver.add(component);
             }
@@ -177,7 +203,7 @@ public final class DesignSearch {
     /** Checks the heaviest of the sections that were passed over, so that the answer can say why they fail. */
     private void explainPassedOver(int most) {
         for (Profile component : passedOver.subList(Math.max(0, passedOver.size() - most), passedOver.size())) {
-            bodyOf(request.sectionOf(component), null);
+            bodyOf(request.sectionOf(component));
         }
     }
 
@@ -207,7 +233,7 @@ public final class DesignSearch {
             proposals.forEach(strained -> rejected.add(Obstacle.strained(strained)));
             proposals.clear();
         }
-        proposals.addAll(joints);
+        joints.forEach(joint -> proposals.add(spacers.fewest(joint)));
         anyPossible = true;
     }
 
@@ -222,20 +248,24 @@ public final class DesignSearch {
         impossible = errors.isEmpty() ? impossible : errors;
     }
 
+    private boolean rulesOut(Profile component) {
+        return bounds.rulesOut(DesignRequest.arranged(
+                component, request.given().section(), request.arrangement().count(), gap));
+    }
+
     /**
-     * Checks the member with a butt weld, which puts net rupture at its upper bound. Returns null, after noting why,
-     * when the member would fail with any joint.
-     *
-     * @param component is the section's row of the family, when its check is to bound the rows after it
+     * Checks the member with a butt weld, which puts net rupture at its upper bound, or by one leg where that sets how it
+     * buckles. Returns null, after noting why, when the member would fail with any joint.
      */
-    private @Nullable JointTrials bodyOf(Section section, @Nullable Profile component) {
-        Profile profile = profileOf(section);
-        Member member = request.given().withSection(section);
-        // A butt weld has no gusset to take the gap from.
-        Section spaced = section.withGap(profile.gap());
+    private @Nullable JointTrials bodyOf(Section section) {
+        Profile profile = Catalog.resolve(section, gap);
+        Member member = spacers.generous(request.given().withSection(section), profile);
+        boolean byOneLeg = request.isOneLegStrut();
         Calculation calculation;
         try {
-            calculation = budget.check(member.withSection(spaced).withConnection(new Connection.Butt()));
+            // Neither stand-in has a gusset to take the gap from.
+            calculation = spacers.check(member.withSection(section.withGap(profile.gap()))
+                    .withConnection(byOneLeg ? BY_ONE_LEG : new Connection.Butt()));
         } catch (InvalidInputException invalid) {
             impossible = invalid.errors();
             rejected.add(new Obstacle(profile, null, impossible.get(0).message()));
@@ -247,42 +277,67 @@ public final class DesignSearch {
             anyPossible = true;
             return null;
         }
-        if (component != null) {
-            bounds.learn(component, calculation, request.limits().utilisation());
-        }
-        Integer spacers = spacers(body);
-        Optional<Check> failed = JointTrials.worst(
-                body,
-                request.limits().utilisation(),
-                id -> id.subject() == CheckId.Subject.MEMBER
-                        && !(spacers != null && id == CheckId.COMPONENT_SLENDERNESS));
+        Predicate<CheckId> ofBody =
+                id -> id.subject() == CheckId.Subject.MEMBER && !(byOneLeg && id == CheckId.NET_RUPTURE);
+        Optional<Check> failed = JointTrials.worst(body, request.limits().utilisation(), ofBody);
         if (failed.isPresent()) {
             rejected.add(Obstacle.of(profile, failed.get(), request.limits().utilisation()));
             return null;
         }
-        if (spacers != null) {
-            member = member.withSpan(member.span().withSpacers(spacers));
-        }
         // What warns without a joint comes from the user's steel or actions, and no joint can mend it.
-        return new JointTrials(member, calculation, request.limits(), tolerated.or(among(body.warnings())), budget);
+        List<Warning> given = body.warnings().stream()
+                .filter(warning -> !(warning.id() instanceof CheckId id) || ofBody.test(id))
+                .toList();
+        return new JointTrials(
+                request, member.withSpan(calculation.member().span()), calculation, tolerated.or(among(given)), budget);
     }
 
-    /** Returns the spacers to propose, or null when the member is no pair, has its own, or would need too many. */
-    private @Nullable Integer spacers(Sheet body) {
-        Span span = request.given().span();
-        Term.Variable least = body.value(ValueKey.LEAST_SPACERS);
-        if (span.spacers() != null || span.length() == null || least == null || least.value() > Limits.SPACERS) {
-            return null;
+    /** Returns the gap of a pair: its own, that of its gusset, or that of the thinnest gusset that it may get. */
+    private static double likelyGap(DesignRequest request) {
+        Double own = request.given().section().gap();
+        Gusset gusset = request.fixedGusset();
+        if (own != null || gusset != null) {
+            return own == null ? Objects.requireNonNull(gusset).t() : own;
         }
-        int customary = request.limits().common() ? Math.min(Limits.SPACERS, Customary.spacers(span.length())) : 0;
-        return Math.max((int) least.value(), customary);
+        if (!request.limits().common() && !request.leaves(OpenSize.GUSSET_THICKNESS)) {
+            return 0;
+        }
+        boolean onePlate = request.isLapped() && !request.throughs().contains(ConnectedElements.FLANGES);
+        return onePlate
+                ? Math.min(
+                        DimensionSteps.last(Customary.PLATES),
+                        Customary.plateFrom(
+                                Customary.leastGusset(request.demand().greatest())))
+                : Customary.THINNEST_GUSSET;
     }
 
-    /** Resolves a section. A pair whose gap is open has that of its gusset, or of the thinnest that it may get. */
-    private Profile profileOf(Section section) {
-        Gusset gusset = request.given().connection().gusset();
-        double thinnest = request.limits().common() ? Customary.THINNEST_GUSSET : 0;
-        return Catalog.resolve(section, gusset == null ? thinnest : gusset.t());
+    /** A lapped channel or plate is eccentric with any joint. A tee is not, if it may be held by its stem. */
+    private boolean comesWithTheShape(Warning warning) {
+        return warning.id() == Warning.Cause.ECCENTRIC_STRUT
+                && request.throughs().size() == 1;
+    }
+
+    /** Returns what keeps a member from taking compression, whatever its section. */
+    private static List<Obstacle> strutObstacles(DesignRequest request) {
+        if (!request.demand().has(Sign.COMPRESSION)) {
+            return List.of();
+        }
+        List<Obstacle> obstacles = new ArrayList<>();
+        Connection end = request.given().connection();
+        if (request.given().span().pretensioned()) {
+            obstacles.add(Obstacle.general(CheckId.COMPRESSION, "design.obstacle.pretensioned-strut"));
+        }
+        if (end instanceof Connection.Pin || end instanceof Connection.Threaded) {
+            obstacles.add(Obstacle.general(CheckId.CONNECTION, "design.obstacle.end-in-compression"));
+        }
+        if (request.isOneLegStrut()
+                && !request.leaves(OpenSize.PER_LINE)
+                && end instanceof Bolted bolted
+                && bolted.pattern() instanceof HolePattern.Grid grid
+                && grid.perLine() == 1) {
+            obstacles.add(Obstacle.general(CheckId.ANGLE_CONDITIONS, "design.obstacle.one-bolt"));
+        }
+        return obstacles;
     }
 
     private static Predicate<Warning> among(List<Warning> warnings) {
@@ -296,9 +351,6 @@ public final class DesignSearch {
         }
         if (body.checks().stream().anyMatch(check -> check.missing().contains("length"))) {
             obstacles.add(Obstacle.general(CheckId.SLENDERNESS, "design.obstacle.no-length"));
-        }
-        if (body.check(CheckId.COMPRESSION).isPresent()) {
-            obstacles.add(Obstacle.general(CheckId.COMPRESSION, "design.obstacle.reversal"));
         }
         return obstacles;
     }

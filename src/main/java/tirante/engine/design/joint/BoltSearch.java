@@ -24,6 +24,7 @@ import tirante.engine.member.connection.CtChoice;
 import tirante.engine.member.connection.Gusset;
 import tirante.engine.member.connection.HolePattern;
 import tirante.engine.section.Element;
+import tirante.engine.sheet.Sign;
 import tirante.engine.text.Message;
 
 /**
@@ -135,9 +136,10 @@ final class BoltSearch implements JointSearch {
                 .toList();
     }
 
-    /** Whether the net section depends only on one straight row of tabled holes, and Ct only on the joint's length. */
+    /** Whether the net section is pulled, and depends only on one straight row of tabled holes and the joint's length. */
     private boolean twoRowsBoundCt() {
-        return given.pattern() instanceof HolePattern.Grid grid
+        return request.demand().has(Sign.TENSION)
+                && given.pattern() instanceof HolePattern.Grid grid
                 && grid.stagger() == 0
                 && given.webPattern() == null
                 && given.hole().diameter() == null
@@ -229,11 +231,11 @@ final class BoltSearch implements JointSearch {
         Bolted shortest =
                 firstPassing(layout.gussetEnds().stream().map(gussetEnd -> layout.joint(bolts, pitch, end, gussetEnd)));
         if (!gussets.isOpen()) {
-            return gussets.narrowest(shortest);
+            return gussets.finished(shortest);
         }
         double gussetEnd =
                 Objects.requireNonNull(Objects.requireNonNull(shortest.gusset()).end());
-        return gussets.narrowest(firstPassing(plates().stream()
+        return gussets.finished(firstPassing(plates().stream()
                 .map(plate ->
                         shortest.withLayout(shortest.pattern(), shortest.webPattern(), plate.withEnd(gussetEnd)))));
     }

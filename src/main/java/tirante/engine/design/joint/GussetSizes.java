@@ -23,6 +23,7 @@ import tirante.engine.member.connection.Welded;
 import tirante.engine.member.material.Material;
 import tirante.engine.member.material.Steel;
 import tirante.engine.section.Element;
+import tirante.engine.sheet.Sign;
 import tirante.engine.text.Message;
 
 /** The gussets that a search may give one section, when it is connected through certain elements. */
@@ -45,6 +46,16 @@ final class GussetSizes {
     /** A gusset is not trimmed so far that its own utilisation passes both this and the member's. */
     private static final double TRIMMED_UTILISATION = 0.9;
 
+    /** The free lengths that a proposal may state, longest first. Joints are sized with the last. */
+    private static final List<Double> FREE_LENGTHS = IntStream.iterate(
+                    300, length -> length >= 100, length -> length - 10)
+            .asDoubleStream()
+            .boxed()
+            .toList();
+
+    /** A swaying plate keeps about two thirds of its strength while its free length is within this many thicknesses. */
+    private static final double STOCKY_PLATE = 20;
+
     private final DesignRequest request;
     private final JointTrials trials;
     private final ConnectedElements through;
@@ -61,7 +72,7 @@ final class GussetSizes {
     boolean isOpen() {
         Connection given = request.given().connection();
         if (given.gusset() != null) {
-            return false;
+            return request.leaves(OpenSize.GUSSET_THICKNESS);
         }
         if (!request.limits().common()) {
             return through == ConnectedElements.SLOT;
@@ -79,9 +90,7 @@ final class GussetSizes {
     @Nullable
     Gusset given() {
         Gusset given = request.given().connection().gusset();
-        return given == null || given.steel() != null
-                ? given
-                : new Gusset(given.t(), steel(), given.end(), given.width());
+        return given == null ? null : plate(given.t());
     }
 
     /**
@@ -91,9 +100,7 @@ final class GussetSizes {
      *     one would only serve to shorten the joint
      */
     List<Gusset> open(double matching) {
-        return thicknesses(matching).stream()
-                .map(t -> new Gusset(t, steel(), null, null))
-                .toList();
+        return thicknesses(matching).stream().map(this::plate).toList();
     }
 
     /** Returns the thickness of gusset that is as strong as the thickest connected element. */
@@ -115,8 +122,30 @@ final class GussetSizes {
                 : withWidth(joint, DimensionSteps.last(widths(joint)));
     }
 
-    /** Returns a joint that passes, with the narrowest gusset that serves if its width is open. */
-    Proposal narrowest(Connection joint) {
+    /** Returns a joint that passes, with the greatest free length and then the least width that serve, where open. */
+    Proposal finished(Connection joint) {
+        Gusset gusset = joint.gusset();
+        if (gusset == null || !isFreeLengthOpen()) {
+            return narrowest(joint);
+        }
+        int first = DimensionSteps.firstPassing(
+                FREE_LENGTHS, length -> trials.passes(widest(withGusset(joint, gusset.withFreeLength(length)))));
+        return narrowest(withGusset(joint, gusset.withFreeLength(FREE_LENGTHS.get(first))));
+    }
+
+    private boolean isFreeLengthOpen() {
+        Gusset given = request.given().connection().gusset();
+        return request.demand().has(Sign.COMPRESSION) && (given == null || given.freeLength() == null);
+    }
+
+    /** Returns a gusset of one thickness, with all that the user gave. */
+    private Gusset plate(double t) {
+        Gusset given = Objects.requireNonNullElse(request.given().connection().gusset(), Gusset.ofThickness(t));
+        Gusset plate = given.withPlate(t, given.steel() == null ? steel() : given.steel());
+        return isFreeLengthOpen() ? plate.withFreeLength(DimensionSteps.last(FREE_LENGTHS)) : plate;
+    }
+
+    private Proposal narrowest(Connection joint) {
         Proposal generous = trials.proposal(widest(joint)).orElseThrow();
         Gusset gusset = joint.gusset();
         if (gusset == null || gusset.width() != null) {
@@ -134,7 +163,7 @@ final class GussetSizes {
     }
 
     private List<Double> thicknesses(double matching) {
-        if (!request.limits().common()) {
+        if (!request.limits().common() && !request.leaves(OpenSize.GUSSET_THICKNESS)) {
             return plates(thickestElement(), Limits.DIMENSION);
         }
         boolean bothFaces =
@@ -158,11 +187,15 @@ final class GussetSizes {
         int plates = through == ConnectedElements.SLOT
                 ? 1
                 : elements.stream().mapToInt(Element::copies).sum();
-        double usual = Math.max(Customary.leastGusset(trials.force() / plates), MATCH * thickestElement());
+        double usual = Math.max(Customary.leastGusset(request.demand().greatest() / plates), MATCH * thickestElement());
         double thinnest = Math.min(usual, DimensionSteps.last(Customary.PLATES));
         // When the user has fixed the bolts or the fillets, only the plate is left to make up the strength.
         boolean sizedJoint = !request.leaves(OpenSize.PER_LINE) && !request.leaves(OpenSize.FILLETS);
         double strongEnough = Math.max(Math.max(USUAL_PLATE, thinnest), MATCH * matching * (bothFaces ? 2 : 1));
+        Double freeLength = plate(thinnest).freeLength();
+        if (freeLength != null && request.demand().has(Sign.COMPRESSION)) {
+            strongEnough = Math.max(strongEnough, freeLength / STOCKY_PLATE);
+        }
         return plates(thinnest, sizedJoint ? Limits.DIMENSION : Customary.plateFrom(strongEnough));
     }
 
@@ -227,8 +260,10 @@ final class GussetSizes {
     }
 
     private static Connection withWidth(Connection joint, double width) {
-        Gusset open = Objects.requireNonNull(joint.gusset());
-        Gusset gusset = new Gusset(open.t(), open.steel(), open.end(), width);
+        return withGusset(joint, Objects.requireNonNull(joint.gusset()).withWidth(width));
+    }
+
+    private static Connection withGusset(Connection joint, Gusset gusset) {
         if (joint instanceof Bolted bolted) {
             return bolted.withLayout(bolted.pattern(), bolted.webPattern(), gusset);
         }

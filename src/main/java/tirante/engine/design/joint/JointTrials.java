@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.design.Customary;
 import tirante.engine.design.DesignLimits;
+import tirante.engine.design.DesignRequest;
 import tirante.engine.design.Obstacle;
 import tirante.engine.design.Proposal;
 import tirante.engine.design.SearchBudget;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Tolerance;
-import tirante.engine.formula.Units;
 import tirante.engine.member.Limits;
 import tirante.engine.member.Member;
 import tirante.engine.member.connection.Connection;
@@ -38,12 +39,16 @@ public final class JointTrials {
     /** A broken rule with no utilisation ranks as a worse miss than any likely excess of force. */
     private static final double BROKEN_RULE = 100;
 
-    private final Member member;
+    private static final Set<CheckId> MATTERS_OF_DEGREE = Set.of(
+            CheckId.SLENDERNESS, CheckId.COMPRESSION_SLENDERNESS, CheckId.ANGLE_CONDITIONS, CheckId.MINIMUM_FORCE);
+
+    private Member member;
     private final Profile profile;
     private final Calculation body;
     private final Predicate<Warning> tolerated;
     private final DesignLimits limits;
     private final SearchBudget budget;
+    private final SpacerChoice spacers;
     private final Map<Connection, Optional<Trial>> tried = new HashMap<>();
 
     private @Nullable List<Warning> fewestWarnings;
@@ -61,12 +66,13 @@ public final class JointTrials {
      * @param tolerated the warnings that a proposal may have
      */
     public JointTrials(
-            Member member, Calculation body, DesignLimits limits, Predicate<Warning> tolerated, SearchBudget budget) {
+            DesignRequest request, Member member, Calculation body, Predicate<Warning> tolerated, SearchBudget budget) {
         this.member = member;
         this.body = body;
         this.profile = body.profile();
         this.tolerated = tolerated;
-        this.limits = limits;
+        this.limits = request.limits();
+        this.spacers = new SpacerChoice(request, budget);
         this.budget = budget;
     }
 
@@ -89,11 +95,6 @@ public final class JointTrials {
 
     Material steel() {
         return body.steel();
-    }
-
-    /** Returns the design force in kN. */
-    double force() {
-        return Math.abs(Objects.requireNonNullElse(body.sheet().designForce(), 0.0)) / Units.KILONEWTON;
     }
 
     Edition edition() {
@@ -200,7 +201,9 @@ public final class JointTrials {
     private Optional<Trial> check(Connection joint) {
         return tried.computeIfAbsent(joint, untried -> {
             try {
-                Calculation calculation = budget.check(memberWith(untried));
+                Calculation calculation = spacers.check(memberWith(untried));
+                // A thicker gusset widens a pair, which may then need more spacers. They stay for the next trials.
+                member = member.withSpan(calculation.member().span());
                 return Optional.of(new Trial(calculation, judge(calculation.sheet())));
             } catch (InvalidInputException invalid) {
                 impossible = invalid.errors();
@@ -259,8 +262,11 @@ public final class JointTrials {
             return utilisation;
         }
 
-        boolean degree = check.id() == CheckId.SLENDERNESS || check.id() == CheckId.MINIMUM_FORCE;
-        if (!degree
+        if (check.status() == Status.NOT_CHECKED) {
+            // A rule that is broken says more than the check that it prevents.
+            return BROKEN_RULE - 1;
+        }
+        if (!MATTERS_OF_DEGREE.contains(check.id())
                 || !(check instanceof Check.Limit limit)
                 || limit.decisive().variable().value() <= 0) {
             return BROKEN_RULE;

@@ -75,7 +75,7 @@ final class WeldSearch implements JointSearch {
                 List<Welded> joints = joints(setting, leg).stream()
                         .filter(joint -> Proposal.weldVolume(joint) <= volumeToBeat)
                         .toList();
-                shortest(joints).map(gussets::narrowest).ifPresent(found::add);
+                shortest(joints).map(gussets::finished).ifPresent(found::add);
                 if (found.isEmpty() && !joints.isEmpty() && trials.lacksNetArea(DimensionSteps.last(joints))) {
                     // A thicker plate would only take a wider slot out of it.
                     return List.of();
@@ -94,7 +94,7 @@ final class WeldSearch implements JointSearch {
         List<Proposal> found = new ArrayList<>();
         for (double leg : customaryLegs()) {
             if (found.stream().filter(proposal -> !proposal.isStrained()).count() < most) {
-                withBestGusset(leg).map(gussets::narrowest).ifPresent(found::add);
+                withBestGusset(leg).map(gussets::finished).ifPresent(found::add);
             }
         }
         return found.stream().sorted(Proposal.order(Stock.COMMON)).limit(most).toList();

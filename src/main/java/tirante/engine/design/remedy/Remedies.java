@@ -15,7 +15,9 @@ import tirante.engine.design.SearchBudget;
 import tirante.engine.design.Stock;
 import tirante.engine.design.family.Redesign;
 import tirante.engine.member.Member;
+import tirante.engine.member.connection.Connection;
 import tirante.engine.member.document.MemberDocument;
+import tirante.engine.member.schema.MemberSchema;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
@@ -46,6 +48,9 @@ public final class Remedies {
     private final SearchBudget work = new SearchBudget(MOST_WORK);
     private final Map<Member, Remedy> found = new LinkedHashMap<>();
 
+    /** When spacers alone do not mend a pair, each other change brings the fewest that the pair then needs. */
+    private boolean spacersFollow = true;
+
     private Remedies(Calculation failing) {
         this.failing = failing;
         this.document = MemberDocument.write(failing.member());
@@ -60,10 +65,12 @@ public final class Remedies {
         for (RemedyOption option : RemedyOption.of(calculation, remedies.document)) {
             remedies.smallest(option, changed -> true).ifPresent(changed -> remedies.add(option.key(), changed));
         }
-        if (remedies.found.size() < 2) {
+        // A member with no connection has no kind of joint to design.
+        boolean joined = !(calculation.member().connection() instanceof Connection.Unknown);
+        if (joined && remedies.found.size() < 2) {
             remedies.redesign("joint", DesignRequest.jointReopened(calculation));
         }
-        if (remedies.found.isEmpty()) {
+        if (joined && remedies.found.isEmpty()) {
             remedies.redesign("member", DesignRequest.reopened(calculation));
         }
         return remedies.found.values().stream().limit(MOST).toList();
@@ -84,7 +91,11 @@ public final class Remedies {
             try {
                 change.accept(copy);
                 Calculation changed = work.check(MemberDocument.read(copy));
+                if (spacersFollow) {
+                    changed = work.withLeastSpacers(changed);
+                }
                 if (mends(changed.sheet()) && wanted.test(changed)) {
+                    spacersFollow &= option.input() != MemberSchema.SPACERS;
                     return Optional.of(changed);
                 }
             } catch (InvalidInputException cannotExist) {
@@ -110,11 +121,16 @@ public final class Remedies {
         return before == Status.NOT_CHECKED || (before == Status.FAIL && lacksData);
     }
 
-    /** A gusset of unknown width warns as soon as it stops failing, and on some parts every fillet leg warns. */
+    /**
+     * A gusset of unknown width warns as soon as it stops failing, on some parts every fillet leg warns, and so does every
+     * member that is made to go slack.
+     */
     private boolean wasThere(Warning warning) {
-        return List.of(CheckId.GUSSET_YIELD, CheckId.GUSSET_RUPTURE).contains(warning.id())
+        return List.of(CheckId.GUSSET_YIELD, CheckId.GUSSET_RUPTURE, CheckId.GUSSET_BUCKLING)
+                        .contains(warning.id())
                 || (warning.id().equals(CheckId.WELD_SIZE)
                         && !failing.profile().kind().isTube())
+                || warning.id() == Warning.Cause.SLACK
                 || failing.sheet().warnings().stream().anyMatch(old -> old.id().equals(warning.id()));
     }
 

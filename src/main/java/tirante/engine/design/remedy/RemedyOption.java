@@ -5,7 +5,6 @@ import static tirante.engine.member.schema.ConnectionSchema.SHEAR_PLANES;
 import static tirante.engine.member.schema.MemberSchema.CATALOG;
 import static tirante.engine.member.schema.MemberSchema.GAP;
 import static tirante.engine.member.schema.MemberSchema.SHAPE;
-import static tirante.engine.member.schema.MemberSchema.SPACERS;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,16 +17,20 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tirante.engine.catalog.Catalog;
+import tirante.engine.design.AxialDemand;
+import tirante.engine.design.BodyBounds;
 import tirante.engine.design.Customary;
+import tirante.engine.design.DesignRequest;
 import tirante.engine.design.DimensionSteps;
 import tirante.engine.design.Families;
 import tirante.engine.design.Stock;
-import tirante.engine.formula.Term;
+import tirante.engine.member.Member;
 import tirante.engine.member.Shape;
 import tirante.engine.member.Shapes;
 import tirante.engine.member.connection.Bolt;
 import tirante.engine.member.connection.BoltSize;
 import tirante.engine.member.connection.Bolted;
+import tirante.engine.member.connection.ConnectedElements;
 import tirante.engine.member.connection.Connection;
 import tirante.engine.member.connection.Gusset;
 import tirante.engine.member.connection.HolePattern;
@@ -40,7 +43,6 @@ import tirante.engine.nbr8800.Calculation;
 import tirante.engine.section.Element;
 import tirante.engine.section.Profile;
 import tirante.engine.sheet.CheckId;
-import tirante.engine.sheet.ValueKey;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.DoubleNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -67,11 +69,8 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
     /** Returns the options for a member, the cheapest first, without those that the engineer's own values freeze. */
     static List<RemedyOption> of(Calculation calculation, ObjectNode document) {
         List<RemedyOption> options = new ArrayList<>();
-        Term.Variable leastSpacers = calculation.sheet().value(ValueKey.LEAST_SPACERS);
-        if (leastSpacers != null
-                && leastSpacers.value() > SPACERS.valueIn(document).asInt(0)) {
-            options.add(setting("spacers", SPACERS, Stream.of(leastSpacers.value())));
-        }
+        options.addAll(StrutRemedies.spacers(calculation));
+        options.addAll(StrutRemedies.slack(calculation));
         Connection connection = calculation.member().connection();
         options.addAll(
                 switch (connection.type()) {
@@ -82,6 +81,7 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
                 });
         options.addAll(ofGusset(calculation, document));
         options.addAll(ofSection(calculation, document));
+        options.addAll(StrutRemedies.brace(calculation));
         InputSchema.FIELDS.stream()
                 .filter(field -> !field.valueIn(document).isMissingNode())
                 .flatMap(field -> field.freezes().stream())
@@ -171,11 +171,11 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
         double gap = calculation.profile().gap();
         boolean inGap = calculation.sheet().check(CheckId.GUSSET_THICKNESS).isPresent();
         if (gusset == null) {
-            return inGap ? List.of(setting("gap", GAP, gussetsOver(gap))) : List.of();
+            return inGap ? List.of(setting("gap", GAP, gussetsOver(gap)).after(gapStated(calculation))) : List.of();
         }
         List<RemedyOption> options = new ArrayList<>();
         if (inGap && gap < gusset.t()) {
-            options.add(setting("gap", GAP, Stream.of(gusset.t())));
+            options.add(setting("gap", GAP, Stream.of(gusset.t())).after(gapStated(calculation)));
         }
         Double width = gusset.width();
         if (width != null) {
@@ -189,13 +189,23 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
                     Stream.concat(wider, nearest(width, WIDTH_STEP).filter(other -> other < width))));
         }
         options.add(distance("gusset-end", GUSSET_END, document));
-        options.add(setting("gusset", GUSSET_T, gussetsOver(gusset.t())).then(changed -> {
-            double t = GUSSET_T.valueIn(changed).doubleValue();
-            if (inGap && GAP.valueIn(changed).asDouble(t) < t) {
-                GAP.setIn(changed, DoubleNode.valueOf(t));
-            }
-        }));
+        options.add(setting("gusset", GUSSET_T, gussetsOver(gusset.t()))
+                .after(gapStated(calculation))
+                .then(changed -> {
+                    double t = GUSSET_T.valueIn(changed).doubleValue();
+                    if (inGap && GAP.valueIn(changed).asDouble(t) < t) {
+                        GAP.setIn(changed, DoubleNode.valueOf(t));
+                    }
+                }));
+        options.addAll(StrutRemedies.freeLength(calculation, gusset));
         return options;
+    }
+
+    /** Takes the gap out of the section's name, if it is there, so that one can change without the other. */
+    private static Consumer<ObjectNode> gapStated(Calculation calculation) {
+        JsonNode section = MemberDocument.write(DesignRequest.withGapStated(calculation.member()))
+                .path("section");
+        return changed -> changed.set("section", section.deepCopy());
     }
 
     private static Stream<Double> gussetsOver(double thickness) {
@@ -239,9 +249,14 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
             RemedyOption wider = distance("width", width, document).then(changed -> recentre(changed, calculation));
             return solid ? List.of(thickness, wider) : List.of(thickness);
         }
+        Member member = calculation.member();
+        boolean byOneLeg = !now.pair() && calculation.joint().through() == ConnectedElements.LEG;
+        BodyBounds bounds = new BodyBounds(member, now.kind(), AxialDemand.of(member), byOneLeg, 1);
+        Predicate<Profile> mayPass =
+                other -> !bounds.rulesOut(DesignRequest.arranged(other, member.section(), now.count(), now.gap()));
         return List.of(
-                sections("thickness", calculation, other -> sameOutline(other.shape(), now.shape())),
-                sections("section", calculation, other -> true));
+                sections("thickness", calculation, mayPass.and(other -> sameOutline(other.shape(), now.shape()))),
+                sections("section", calculation, mayPass));
     }
 
     /** Keeps centred bolts centred on a section of another width. */
@@ -272,7 +287,14 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
                                 .limit(MOST_HEAVIER_SECTIONS))
                 .map(other -> (now.pair() ? "2" : "") + other.designation())
                 .distinct();
-        return naming(key, CATALOG, names).then(changed -> recentre(changed, calculation));
+        return naming(key, CATALOG, names)
+                .after(gapStated(calculation))
+                .then(changed -> recentre(changed, calculation));
+    }
+
+    /** Returns this option with an edit before each change. */
+    private RemedyOption after(Consumer<ObjectNode> first) {
+        return new RemedyOption(key, input, changes.stream().map(first::andThen).toList());
     }
 
     /** Returns this option with a further edit after each change, which keeps the rest of the member in step. */
@@ -303,7 +325,7 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
                 .sorted(Comparator.comparingDouble(other -> Math.abs(other - value)));
     }
 
-    private static RemedyOption setting(String key, Field<?> field, Stream<Double> values) {
+    static RemedyOption setting(String key, Field<?> field, Stream<Double> values) {
         return of(key, field, values.map(DoubleNode::valueOf), field::setIn);
     }
 
@@ -311,7 +333,7 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
         return of(key, field, names.map(StringNode::valueOf), field::setIn);
     }
 
-    private static <T> RemedyOption of(String key, Field<?> input, Stream<T> values, BiConsumer<ObjectNode, T> change) {
+    static <T> RemedyOption of(String key, Field<?> input, Stream<T> values, BiConsumer<ObjectNode, T> change) {
         return new RemedyOption(
                 key,
                 input,

@@ -20,16 +20,23 @@ public record Gusset(
         @Nullable Double freeLength,
         boolean sways) {
 
-    /** Makes a gusset whose free length is not known. */
-    public Gusset(double t, @Nullable Steel steel, @Nullable Double end, @Nullable Double width) {
-        this(t, steel, end, width, null, true);
-    }
-
     public static Gusset ofThickness(double t) {
-        return new Gusset(t, null, null, null);
+        return new Gusset(t, null, null, null, null, true);
     }
 
     public Gusset withEnd(double other) {
         return new Gusset(t, steel, other, width, freeLength, sways);
+    }
+
+    public Gusset withPlate(double thickness, @Nullable Steel grade) {
+        return new Gusset(thickness, grade, end, width, freeLength, sways);
+    }
+
+    public Gusset withWidth(double other) {
+        return new Gusset(t, steel, end, other, freeLength, sways);
+    }
+
+    public Gusset withFreeLength(double other) {
+        return new Gusset(t, steel, end, width, other, sways);
     }
 }

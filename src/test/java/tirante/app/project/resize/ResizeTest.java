@@ -84,8 +84,8 @@ class ResizeTest extends RodProjectTest {
     }
 
     @Test
-    void aBarThatLacksOneBoltKeepsItsSectionEvenWhenItCannotBeDesigned() throws Exception {
-        // Three A307 bolts take 118 kN. The second bar is also compressed, so no design passes.
+    void aBarThatLacksOneBoltKeepsItsSection() throws Exception {
+        // Three A307 bolts take 118 kN. The second bar is also compressed.
         String bar =
                 "'section':{'catalog':'L 3 x 3/8'},'length':2000,'demand':{'force':130},'connection':{'type':'bolted','through':'leg',"
                         + "'bolt':{'grade':'A307','size':'3/4'},'grid':{'perLine':3,'pitch':60,'end':40,'edge':32}}";

@@ -149,7 +149,7 @@ class DesignSearchTest {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             'demand':{'force':100}                                   | 'family':'angle'     | length is missing
             'length':2000                                            | 'family':'angle'     | force is missing
-            'length':2000,'demand':{'force':100,'leastForce':-5}     | 'family':'angle'     | compression
+            'length':9000,'demand':{'force':100,'leastForce':-5}     | 'family':'angle'     | above the maximum of 200
             'length':2000,'demand':{'force':9000}                    | 'family':'angle'     | utilisation 5.3
             'length':30000,'demand':{'force':100}                    | 'family':'angle'     | above the maximum of 300
             'length':500,'demand':{'force':10}                       | 'catalog':'L 1 x 1/8' | room for the nut

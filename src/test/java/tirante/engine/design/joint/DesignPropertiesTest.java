@@ -172,9 +172,9 @@ class DesignPropertiesTest {
                 .withSection(section)
                 .withSpan(request.given().span().withSpacers(Limits.SPACERS));
         JointTrials trials = new JointTrials(
+                request,
                 member,
                 Nbr8800.check(member.withConnection(new Connection.Butt())),
-                request.limits(),
                 warning -> true,
                 new SearchBudget(0));
         return everyJoint(request, trials)
