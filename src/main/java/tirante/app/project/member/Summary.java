@@ -20,7 +20,7 @@ import tirante.engine.text.Message;
  * The part of a member's result that a list shows.
  *
  * @param verdict null when the engine rejects the stored document, so that nothing was checked
- * @param force the design force, in kN
+ * @param force the design force of the governing check in kN, negative in compression
  * @param obstacle the first check that keeps the member from passing, which need not be the governing one
  * @param length the member's length, in mm
  * @param mass the mass of one piece in kg, which is unknown without a length
@@ -64,6 +64,11 @@ public record Summary(
 
     public MemberStatus memberStatus() {
         return MemberStatus.of(verdict);
+    }
+
+    /** Whether the utilisation leaves out a strut's buckling, so that the real one may be far greater. */
+    public boolean understates() {
+        return governing == CheckId.SQUASH_LOAD || (obstacle == CheckId.COMPRESSION && governing != obstacle);
     }
 
     public boolean hasWarnings() {

@@ -33,8 +33,8 @@ public class ProjectPageText {
     }
 
     public String bar(Summary summary) {
-        return UtilisationBar.of(summary.utilisation(), new Printing(text.language(), Units.MM))
-                .toString();
+        return (summary.understates() ? "≥\u00a0" : "")
+                + UtilisationBar.of(summary.utilisation(), new Printing(text.language(), Units.MM));
     }
 
     /** Returns a count with its noun, from the messages {@code key.one} and {@code key.many}. */

@@ -122,6 +122,24 @@ class VerdictChangesTest extends ProjectTest {
     }
 
     @Test
+    void aCompressionThatWasOnlyFlaggedIsNowChecked() throws Exception {
+        // Ne = π² × 200,000 × 8,333/500² = 65.80 kN, and 0.877 Ne/1.10 = 52.46 kN.
+        add("P1", -20);
+        add("P2", -200);
+        jdbc.update(
+                "update project_member set verdict = 'INCOMPLETE', obstacle = 'COMPRESSION', governing = 'GROSS_YIELD',"
+                        + " utilisation = 0 where project_id = ?",
+                project.id());
+        upgrade();
+
+        assertThat(inBrief()).containsExactlyInAnyOrder("P1 incomplete>pass []", "P2 incomplete>fail []");
+        assertThat(changes().toString())
+                .contains("Now checked, and passes: Compression", "Fails: Compression", "52.46");
+        assertThat(page(get(project.address())).select("td.col-governing").eachText())
+                .containsExactly("Compression", "Compression");
+    }
+
+    @Test
     void theTeamIsToldOnTheProjectsPageAndTheListUntilAnEditorMarksItRead() throws Exception {
         StoredMember member = add("D1", 100);
         issue("");

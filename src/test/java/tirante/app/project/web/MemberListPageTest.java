@@ -155,7 +155,24 @@ class MemberListPageTest extends ProjectTest {
     @Test
     void theSampleProjectHasSomethingToMend() throws Exception {
         Document sample = page(post("/projects/sample"));
-        assertThat(sample.select(".tile").eachText()).containsExactly("8 Passes", "1 Fails", "1 Incomplete");
+        assertThat(sample.select(".tile").eachText()).containsExactly("9 Passes", "1 Fails", "1 Incomplete");
+        assertThat(sample.select("tr:has(.col-mark:contains(BS1))").text()).contains("195.00", "Compression");
+    }
+
+    @Test
+    void aStrutIsListedWithItsSignAndASquashLoadAsALowerBound() throws Exception {
+        add("P1", -20);
+        edits.add(
+                project,
+                owner.person(),
+                CheckedMember.stored("P2", 1, plate(-20).replace("\"length\":500,", "")));
+        Document list = page(get(project.address()));
+        assertThat(list.select("td.col-force").eachText()).hasSize(2).allMatch(force -> force.matches("[-−]20.00"));
+        // 20 kN of 52.46 with buckling, and of 227.27 without.
+        assertThat(list.select("td.col-utilisation").eachText())
+                .satisfiesExactly(
+                        buckling -> assertThat(buckling).contains("38").doesNotContain("≥"),
+                        squash -> assertThat(squash).startsWith("≥"));
     }
 
     @Test
