@@ -85,7 +85,7 @@ final class Plot {
                                 WIDTH - 6,
                                 y(demand) + 17,
                                 Anchor.END,
-                                say("whatif.plot.demand", Decimals.fixed(demand, 2, language))));
+                                say("whatif.plot.demand." + sweep.sign().key(), Decimals.fixed(demand, 2, language))));
         return svg.toMarkup("plot", say("whatif.plot.description", sweep.axis().label()));
     }
 

@@ -1,12 +1,15 @@
 package tirante.app.calculator.whatif;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import tirante.engine.formula.Term;
+import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Sheet;
+import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.Status;
 import tirante.engine.sheet.ValueKey;
 import tirante.engine.text.Decimals;
@@ -17,9 +20,11 @@ import tirante.engine.text.Messages;
 /**
  * A sweep for the page: its chart, its legend and the table of its values.
  *
+ * @param sign the key of the sign whose limit states it shows
  * @param chart SVG markup
  */
-public record PlotView(String axis, String chart, List<Series> series, List<Row> rows, List<String> notes) {
+public record PlotView(
+        String axis, String sign, String chart, List<Series> series, List<Row> rows, List<String> notes) {
     /** A curve. */
     public record Series(String letter, String style, String label, boolean offScale) {}
 
@@ -46,6 +51,7 @@ public record PlotView(String axis, String chart, List<Series> series, List<Row>
                 .toList();
         return new PlotView(
                 sweep.axis().label().in(language),
+                sweep.sign().key(),
                 plot.draw().toString(),
                 series,
                 sweep.points().stream()
@@ -74,13 +80,23 @@ public record PlotView(String axis, String chart, List<Series> series, List<Row>
     private static List<Message> notes(Sweep sweep) {
         List<Message> notes = new ArrayList<>(List.of(Message.of("whatif.plot.note")));
         Term.Variable economic = sweep.base().value(ValueKey.ECONOMIC_LENGTH);
-        if (economic != null) {
+        if (sweep.axis() == Axis.LENGTH) {
+            notes.add(Message.of("whatif.plot.length-note"));
+        }
+        if (Arrays.stream(Sign.values()).allMatch(sweep.base()::isCheckedIn)) {
+            notes.add(Message.of("whatif.plot.both-signs"));
+        }
+        if (economic != null && sweep.sign() == Sign.TENSION) {
             notes.add(Message.of("whatif.plot.economic-note", Math.ceil(economic.value() * 10) / 10));
         }
         if (sweep.assumedPitch() != null) {
             notes.add(Message.of("whatif.plot.assumed-pitch", sweep.assumedPitch()));
         }
-        List<Message> notChecked = sweep.base().labels(Status.NOT_CHECKED);
+        List<Message> notChecked = sweep.base().checks(Status.NOT_CHECKED).stream()
+                .map(Check::id)
+                .filter(id -> id.appliesIn(sweep.sign()))
+                .map(CheckId::label)
+                .toList();
         if (!notChecked.isEmpty()) {
             notes.add(Message.of("whatif.plot.not-checked", notChecked));
         }

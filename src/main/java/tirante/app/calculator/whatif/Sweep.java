@@ -8,17 +8,22 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.app.editor.form.MemberForm;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Units;
+import tirante.engine.member.Limits;
+import tirante.engine.member.Span;
 import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.HolePattern;
 import tirante.engine.member.connection.Welded;
 import tirante.engine.nbr8800.Calculation;
+import tirante.engine.section.Buckling;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Sheet;
+import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.ValueKey;
 import tirante.engine.text.Language;
 import tirante.engine.text.TypedNumber;
@@ -26,12 +31,14 @@ import tirante.engine.text.TypedNumber;
 /**
  * A member calculated again and again, with one input at each of a range of values.
  *
+ * @param sign that of the force whose limit states are plotted
  * @param present the member's own value
  * @param economic the value at which lc is the economic length, where there is one
  * @param assumedPitch set when the member has one bolt a line, and so no pitch of its own
  */
 record Sweep(
         Axis axis,
+        Sign sign,
         Sheet base,
         List<Point> points,
         double present,
@@ -43,6 +50,8 @@ record Sweep(
     private static final double LEAST_PITCH_IN_DIAMETERS = 2.7;
     private static final double WIDE_PITCH_IN_DIAMETERS = 8;
     private static final double SHORTEST_FILLET = 40;
+    private static final double SHORTEST_SHARE = 0.25;
+    private static final double LONGEST_SHARE = 2;
     /** An economic length further off than this many times the present value would flatten the plot. */
     private static final double FARTHEST = 5;
 
@@ -53,7 +62,44 @@ record Sweep(
      */
     record Point(double x, @Nullable Sheet sheet) {}
 
-    static Sweep of(Axis axis, MemberForm form, Calculation calculation) {
+    /** Returns one sweep for each sign that the axis matters to. They share their points. */
+    static List<Sweep> of(Axis axis, MemberForm form, Calculation calculation) {
+        Sweep sweep = axis.isLength() ? ofLength(axis, form, calculation) : ofJoint(axis, form, calculation);
+        return axis.signs(calculation.sheet()).stream().map(sweep::under).toList();
+    }
+
+    /** The economic length belongs to net rupture, which only tension has. */
+    private Sweep under(Sign other) {
+        return new Sweep(axis, other, base, points, present, other == Sign.TENSION ? economic : null, assumedPitch);
+    }
+
+    private static Sweep ofLength(Axis axis, MemberForm form, Calculation calculation) {
+        Span span = calculation.member().span();
+        Buckling buckling = Objects.requireNonNull(calculation.buckling());
+        double whole = Objects.requireNonNullElse(span.length(), Math.max(buckling.lengthX(), buckling.lengthY()));
+        double present = axis == Axis.LENGTH ? whole : axis == Axis.LX ? buckling.lengthX() : buckling.lengthY();
+        DoubleFunction<MemberForm> memberAt = axis == Axis.LENGTH
+                ? length -> scaled(form, span, length / whole)
+                : length -> with(form, axis == Axis.LX ? Variation.UNBRACED_X : Variation.UNBRACED_Y, length);
+        double last = Math.max(present, Math.min(Limits.LENGTH, Math.max(whole, LONGEST_SHARE * present)));
+        double step = roundStep(last, STEPS);
+        double first = Math.min(present, Math.max(1, Math.floor(SHORTEST_SHARE * present / step)) * step);
+        List<Point> points = points(memberAt, first, last, present, false);
+        return new Sweep(axis, Sign.COMPRESSION, calculation.sheet(), points, present, null, null);
+    }
+
+    private static MemberForm scaled(MemberForm form, Span span, double factor) {
+        MemberForm scaled = withScaled(form, Variation.LENGTH, span.length(), factor);
+        scaled = withScaled(scaled, Variation.UNBRACED_X, span.unbracedX(), factor);
+        scaled = withScaled(scaled, Variation.UNBRACED_Y, span.unbracedY(), factor);
+        return withScaled(scaled, Variation.UNBRACED_Z, span.strut().unbracedZ(), factor);
+    }
+
+    private static MemberForm withScaled(MemberForm form, String input, @Nullable Double length, double factor) {
+        return length == null ? form : with(form, input, length * factor);
+    }
+
+    private static Sweep ofJoint(Axis axis, MemberForm form, Calculation calculation) {
         Sheet base = calculation.sheet();
         Optional<Double> length =
                 Optional.ofNullable(base.value(ValueKey.ECONOMIC_LENGTH)).map(Term::value);
@@ -70,7 +116,7 @@ record Sweep(
                     Variation.FILLETS + ".1",
                     mean / present * welded.longitudinal().get(1));
             List<Point> points = points(scaled, Math.min(SHORTEST_FILLET, present), last, present, false);
-            return new Sweep(axis, base, points, present, length.orElse(null), null);
+            return new Sweep(axis, Sign.TENSION, base, points, present, length.orElse(null), null);
         }
         Bolted bolted = (Bolted) calculation.member().connection();
         HolePattern.Grid grid = (HolePattern.Grid) bolted.pattern();
@@ -82,6 +128,7 @@ record Sweep(
             double last = reach(pitch, Math.max(1.5 * pitch, WIDE_PITCH_IN_DIAMETERS * diameter), economic);
             return new Sweep(
                     axis,
+                    Sign.TENSION,
                     base,
                     points(value -> with(form, Variation.PITCH, value), first, last, pitch, false),
                     pitch,
@@ -93,7 +140,13 @@ record Sweep(
         MemberForm pitched = with(form, Variation.PITCH, pitch);
         List<Point> points = points(count -> with(pitched, Variation.BOLTS, count), 1, last, grid.perLine(), true);
         return new Sweep(
-                axis, base, points, grid.perLine(), economic.orElse(null), grid.pitch() == null ? pitch : null);
+                axis,
+                Sign.TENSION,
+                base,
+                points,
+                grid.perLine(),
+                economic.orElse(null),
+                grid.pitch() == null ? pitch : null);
     }
 
     /** Returns the limit states that have a resistance at some point, in the sheet's order. */
@@ -104,18 +157,27 @@ record Sweep(
                 .toList();
     }
 
-    /** Returns the member's design force in kN, if it is a tension. */
+    /** Returns the magnitude in kN of the design force of this sign, if there is one. */
     Optional<Double> demand() {
-        return Optional.ofNullable(base.demand()).filter(force -> force > 0).map(force -> force / Units.KILONEWTON);
+        return base.checks().stream()
+                .flatMap(check -> check instanceof Check.Strength strength && strength.sign() == sign
+                        ? Stream.of(strength)
+                        : Stream.empty())
+                .reduce((first, second) -> second.outranks(first) ? second : first)
+                .map(Check.Strength::designForce)
+                .map(force -> sign.of(force) / Units.KILONEWTON)
+                .filter(force -> force > 0);
     }
 
     /**
      * Returns the design force, in kN, that a limit state allows. That is its resistance, unless the check uses another
-     * force; either way it is under the demand exactly when the check fails.
+     * force; either way it is under the demand exactly when the check fails. A check of both signs counts under the one
+     * that governs it.
      */
     Optional<Double> allowed(Point point, CheckId id) {
         return Optional.ofNullable(point.sheet())
                 .flatMap(sheet -> sheet.strength(id))
+                .filter(strength -> strength.sign() == sign)
                 .map(strength -> {
                     Double utilisation = strength.utilisation();
                     return utilisation == null || utilisation <= 0 || demand().isEmpty()
@@ -128,10 +190,11 @@ record Sweep(
     Optional<Double> least(Point point) {
         Sheet sheet = point.sheet();
         List<CheckId> series = series();
+        CheckId ofMember = sign == Sign.TENSION ? CheckId.NET_RUPTURE : CheckId.COMPRESSION;
         boolean unformed = sheet != null
                 && sheet.checks().stream()
                         .anyMatch(check -> !(check instanceof Check.Strength)
-                                && (series.contains(check.id()) || check.id() == CheckId.NET_RUPTURE));
+                                && (series.contains(check.id()) || check.id() == ofMember));
         return unformed
                 ? Optional.empty()
                 : series.stream().flatMap(id -> allowed(point, id).stream()).min(Comparator.naturalOrder());

@@ -11,6 +11,10 @@ record Variation(String input, String value) {
 
     static final String BOLTS = "connection.grid.perLine";
     static final String PITCH = "connection.grid.pitch";
+    static final String LENGTH = "length";
+    static final String UNBRACED_X = "unbraced.x";
+    static final String UNBRACED_Y = "unbraced.y";
+    static final String UNBRACED_Z = "unbraced.z";
 
     MemberForm applyTo(MemberForm form) {
         return input.equals(FILLETS)

@@ -20,7 +20,7 @@ import tirante.engine.text.Keyed;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
-/** A member before and after one input is changed, and its resistances against the size of its connection. */
+/** A member before and after one input is changed, and its resistances against its lengths or the size of its connection. */
 @Controller
 class WhatIfController {
     /** These bring other fields with them, so they cannot be changed alone. */
@@ -123,14 +123,17 @@ class WhatIfController {
     }
 
     private static void plot(Study study, Variation variation, @Nullable String asked, ModelAndView page) {
-        List<Axis> axes = Axis.of(study.calculation().member().connection());
+        List<Axis> axes = Axis.of(study.calculation());
         if (axes.isEmpty()) {
             return;
         }
         Axis likeliest =
-                variation.input().equals(Variation.PITCH) && axes.contains(Axis.PITCH) ? Axis.PITCH : axes.get(0);
+                axes.stream().filter(each -> each.varies(variation)).findFirst().orElse(axes.get(0));
         Axis axis = Keyed.find(Axis.values(), asked).filter(axes::contains).orElse(likeliest);
-        page.addObject("plot", PlotView.of(Sweep.of(axis, study.form(), study.calculation()), study.language()))
+        List<PlotView> plots = Sweep.of(axis, study.form(), study.calculation()).stream()
+                .map(sweep -> PlotView.of(sweep, study.language()))
+                .toList();
+        page.addObject("plots", plots)
                 .addObject(
                         "axes",
                         axes.stream()

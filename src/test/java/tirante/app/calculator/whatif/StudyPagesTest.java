@@ -7,6 +7,7 @@ import static tirante.engine.text.Language.ENGLISH;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -16,12 +17,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tirante.app.calculator.Specimens;
 import tirante.app.editor.form.MemberForm;
 import tirante.engine.member.Member;
+import tirante.engine.nbr8800.Calculation;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Status;
 import tirante.support.AppTest;
+import tirante.support.TestMembers;
 
 class StudyPagesTest extends AppTest {
     private static final Member HANGER = Specimens.ofCase("course-hanger");
+
+    private static final Member COLUMN = TestMembers.check("""
+                    {'section': {'catalog': 'W 250 x 32.7'}, 'steel': 'A572-50', 'length': 5000, 'demand': {'force': -500},
+                     'connection': {'type': 'continuous'}}""").member();
+    private static final Member DIAGONAL = TestMembers.check("""
+                    {'section': {'catalog': 'L 3 x 1/4'}, 'steel': 'A36', 'length': 1500, 'demand': {'force': 70, 'leastForce': -90},
+                     'connection': {'type': 'bolted', 'through': 'leg', 'bolt': {'grade': 'A325', 'size': '1/2'},
+                       'grid': {'perLine': 3, 'pitch': 50, 'end': 30, 'edge': 32}}}""").member();
 
     private Document open(String address) throws IOException {
         return Jsoup.connect(url(address))
@@ -39,7 +50,15 @@ class StudyPagesTest extends AppTest {
 
     private static Sweep sweep(Axis axis, Member member) {
         MemberForm form = MemberForm.of(member, ENGLISH);
-        return Sweep.of(axis, form, form.calculation());
+        return Sweep.of(axis, form, form.calculation()).get(0);
+    }
+
+    private static Stream<Sweep> everySweep() {
+        return Specimens.members().stream().flatMap(member -> {
+            MemberForm form = MemberForm.of(member, ENGLISH);
+            Calculation calculation = form.calculation();
+            return Axis.of(calculation).stream().flatMap(axis -> Sweep.of(axis, form, calculation).stream());
+        });
     }
 
     private static Sweep.Point at(Sweep sweep, double x) {
@@ -101,13 +120,50 @@ class StudyPagesTest extends AppTest {
 
     @Test
     void thePresentValueOfEveryPlotIsTheMemberItself() {
-        for (Member member : Specimens.members()) {
-            for (Axis axis : Axis.of(member.connection())) {
-                Sweep sweep = sweep(axis, member);
-                assertThat(at(sweep, sweep.present()).sheet().checks())
-                        .isEqualTo(sweep.base().checks());
-            }
-        }
+        assertThat(everySweep())
+                .allSatisfy(
+                        sweep -> assertThat(at(sweep, sweep.present()).sheet().checks())
+                                .isEqualTo(sweep.base().checks()));
+    }
+
+    @Test
+    void aColumnWithNoJointOpensOnTheBraceThatHelpsIt() throws IOException {
+        Document page = open(StudyLinks.whatIf(COLUMN, ENGLISH));
+
+        assertThat(page.expectFirst(".changes").text()).contains("Ly", "2500 mm");
+        assertThat(page.select(".ideas").text()).doesNotContain("Lx", "spacer");
+        assertThat(page.expectFirst(".chart > svg").text()).contains("Unbraced length Ly", "Nc,Sd = 500.00 kN");
+        // Ney = π² × 200,000 × 4210 × 33.5²/5000² = 373.05 kN, and 0.877 Ney/1.10 = 297.42 kN.
+        assertThat(row(page, ".plot-values", "5000").text()).contains("297.42", "Fails");
+        // Past λ0 = 1.5, twice the length leaves a quarter.
+        Sweep longer = sweep(Axis.LENGTH, COLUMN);
+        assertThat(longer.allowed(at(longer, 10_000), CheckId.COMPRESSION).orElseThrow())
+                .isCloseTo(74.355, within(0.01));
+    }
+
+    @Test
+    void underReversalEachSignHasItsPlotAndItsForce() throws IOException {
+        List<Element> charts =
+                open(StudyLinks.whatIf(DIAGONAL, ENGLISH) + "&plot=bolts").select(".chart");
+
+        assertThat(charts).hasSize(2);
+        assertThat(charts.get(0).text()).contains("Nt,Sd = 70.00 kN").doesNotContain("Bolt shear");
+        assertThat(charts.get(1).text())
+                .contains("Nc,Sd = 90.00 kN", "Bolt shear")
+                .doesNotContain("economic");
+    }
+
+    @Test
+    void theEditionsOfAStrutDifferByTheirRuleForLocalBuckling() throws IOException {
+        Member stub = TestMembers.check("""
+                        {'section': {'catalog': 'W 310 x 21.0'}, 'steel': 'A572-50', 'length': 1000, 'demand': {'force': -600}}""").member();
+        Document page = open(StudyLinks.editions(stub, ENGLISH));
+
+        // 0.83364 × 0.89616 × 2720 × 345/1.10 by Q, and 0.81625 × 2448.3 × 345/1.10 by Aef.
+        assertThat(row(page, ".compared-checks", "compression").text()).contains("637.32", "626.76");
+        assertThat(page.select(".differences tbody tr"))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(row.select("a.cause")).isNotEmpty());
     }
 
     @Test
@@ -120,19 +176,19 @@ class StudyPagesTest extends AppTest {
 
     @Test
     void aCurveIsUnderTheDemandExactlyWhereItsCheckFails() {
-        for (Member member : Specimens.members()) {
-            for (Axis axis : Axis.of(member.connection())) {
-                Sweep sweep = sweep(axis, member);
-                sweep.demand()
-                        .ifPresent(demand -> sweep.points()
-                                .forEach(point -> sweep.series()
-                                        .forEach(id -> sweep.allowed(point, id)
-                                                .ifPresent(force -> assertThat(force < demand)
-                                                        .isEqualTo(point.sheet()
-                                                                        .check(id)
-                                                                        .orElseThrow()
-                                                                        .status()
-                                                                == Status.FAIL)))));
+        for (Sweep sweep :
+                everySweep().filter(each -> each.demand().isPresent()).toList()) {
+            for (Sweep.Point point : sweep.points()) {
+                for (CheckId id : sweep.series()) {
+                    sweep.allowed(point, id)
+                            .ifPresent(
+                                    force -> assertThat(force < sweep.demand().orElseThrow())
+                                            .isEqualTo(point.sheet()
+                                                            .check(id)
+                                                            .orElseThrow()
+                                                            .status()
+                                                    == Status.FAIL));
+                }
             }
         }
     }
@@ -161,7 +217,7 @@ class StudyPagesTest extends AppTest {
 
     @Test
     void everyKindOfMemberHasBothPages() throws IOException {
-        for (Member member : Specimens.members().subList(0, 11)) {
+        for (Member member : Specimens.members().subList(0, 15)) {
             assertThat(open(StudyLinks.whatIf(member, ENGLISH)).select("#plot")).hasSize(1);
             assertThat(open(StudyLinks.editions(member, ENGLISH)).select(".verdicts .badge"))
                     .hasSize(2);
