@@ -8,6 +8,7 @@ import tirante.engine.member.connection.Connection;
 import tirante.engine.member.load.Demand;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.sheet.CheckId;
+import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.Status;
 import tirante.engine.sheet.ValueKey;
 import tirante.engine.text.Keyed;
@@ -15,6 +16,8 @@ import tirante.engine.text.Message;
 
 /** What an example teaches. A topic follows from the data and never from a result, so filters give no answer away. */
 public enum Topic implements Keyed {
+    COMPRESSION,
+    REVERSAL,
     BOLTS,
     WELDS,
     PINS,
@@ -40,6 +43,8 @@ public enum Topic implements Keyed {
         Member member = calculation.member();
         Connection.Type type = member.connection().type();
         return switch (this) {
+            case COMPRESSION -> calculation.sheet().isCheckedIn(Sign.COMPRESSION);
+            case REVERSAL -> Arrays.stream(Sign.values()).allMatch(calculation.sheet()::isCheckedIn);
             case BOLTS -> type == Connection.Type.BOLTED;
             case WELDS -> type == Connection.Type.WELDED || type == Connection.Type.BUTT;
             case PINS -> type == Connection.Type.PIN;
@@ -49,7 +54,9 @@ public enum Topic implements Keyed {
             case BLOCK_SHEAR -> hasDataFor(CheckId.BLOCK_SHEAR, calculation);
             case GUSSET -> member.connection().gusset() != null;
             case COMBINATIONS -> member.demand() instanceof Demand.Actions;
-            case SLENDERNESS -> hasDataFor(CheckId.SLENDERNESS, calculation);
+            case SLENDERNESS ->
+                hasDataFor(CheckId.SLENDERNESS, calculation)
+                        || hasDataFor(CheckId.COMPRESSION_SLENDERNESS, calculation);
             case BUILT_UP -> calculation.profile().pair();
             case SPLICE -> member.demand() instanceof Demand.Moment;
         };

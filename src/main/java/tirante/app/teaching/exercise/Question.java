@@ -1,8 +1,10 @@
 package tirante.app.teaching.exercise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Quantity;
 import tirante.engine.formula.Symbol;
@@ -12,6 +14,7 @@ import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Item;
 import tirante.engine.sheet.Sheet;
+import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.ValueKey;
 import tirante.engine.text.Message;
 
@@ -37,7 +40,16 @@ public record Question(String key, Message label, @Nullable Symbol symbol, Term.
     /** Tables give a bolt's resistance in whole kN. */
     private static final double TABLE_ROUNDING = 500;
 
+    /** By hand λ0 and Q have two decimals. */
+    private static final double TWO_DECIMALS = 0.006;
+    /** χ is often read from a table, at a λ0 that was rounded first. */
+    private static final double FROM_THE_CURVE = 0.012;
+
     private static final Symbol RESISTANCE = new Symbol("resistance", "N_t,Rd", Quantity.FORCE);
+    private static final Symbol ANY_RESISTANCE = new Symbol("resistance", "N_Rd", Quantity.FORCE);
+    private static final Set<String> COMPRESSIONS =
+            Set.of("compression-force", "special-compression", "exceptional-compression");
+    private static final Set<CheckId> OF_MEMBER = Set.of(CheckId.GROSS_YIELD, CheckId.NET_RUPTURE, CheckId.COMPRESSION);
 
     /** Returns the questions in the order of the sheet. A value that is a datum is not asked for. */
     static List<Question> of(Calculation calculation) {
@@ -50,6 +62,7 @@ public record Question(String key, Message label, @Nullable Symbol symbol, Term.
                 questions.add(about(line, step.result(), THREE_DIGITS));
             }
         }
+        questions.addAll(aboutCompressions(lines));
         Term.Variable an = sheet.value(ValueKey.NET_AREA);
         Term.Variable ct = sheet.value(ValueKey.CT);
         Term.Variable ae = sheet.value(ValueKey.EFFECTIVE_AREA);
@@ -64,21 +77,29 @@ public record Question(String key, Message label, @Nullable Symbol symbol, Term.
             questions.add(about("Ae", ae, THREE_DIGITS));
         }
         double ruptureTolerance = THREE_DIGITS + (ct == null || ct.value() == 1 ? 0 : ctTolerance);
+        questions.addAll(aboutBuckling(sheet));
+        boolean compressed = sheet.isCheckedIn(Sign.COMPRESSION);
+        boolean reverses = compressed && sheet.isCheckedIn(Sign.TENSION);
         for (Check check : sheet.checks()) {
             if (check instanceof Check.Strength strength) {
-                boolean ofMember = check.id() == CheckId.GROSS_YIELD || check.id() == CheckId.NET_RUPTURE;
+                // A joint may resist each sign differently, and the sheet keeps the one that is nearer to failure.
+                boolean needsSign = reverses && Arrays.stream(Sign.values()).allMatch(check.id()::appliesIn);
                 questions.add(new Question(
                         check.id().key(),
-                        check.id().label(),
-                        ofMember ? strength.resistance().symbol() : null,
+                        needsSign
+                                ? Message.of(
+                                        "exercise.under." + strength.sign().key(),
+                                        check.id().label())
+                                : check.id().label(),
+                        OF_MEMBER.contains(check.id()) ? strength.resistance().symbol() : null,
                         strength.resistance(),
                         toleranceOf(check.id(), sheet.value(ValueKey.BOLT_SHEAR), ruptureTolerance)));
             }
         }
         questions.add(new Question(
                 GOVERNING,
-                Message.of("exercise.governing"),
-                RESISTANCE,
+                Message.of(reverses ? "exercise.governing.reversal" : "exercise.governing"),
+                compressed ? ANY_RESISTANCE : RESISTANCE,
                 sheet.governing().resistance(),
                 toleranceOf(sheet.governing().id(), sheet.value(ValueKey.BOLT_SHEAR), ruptureTolerance)));
         return questions;
@@ -86,7 +107,59 @@ public record Question(String key, Message label, @Nullable Symbol symbol, Term.
 
     /** Whether a value, in N and mm, is what a hand calculation of {@code target} could come to. */
     boolean matches(double value, double target) {
-        return Math.abs(value - target) <= tolerance * Math.abs(target);
+        return distance(value, target) <= tolerance * Math.abs(target);
+    }
+
+    /** A compression may be typed with either sign. */
+    double distance(double value, double target) {
+        return Math.abs((isCompression() ? -Math.abs(value) : value) - target);
+    }
+
+    /** Whether it asks for a design compression. Its answer is the negative force that the actions add up to. */
+    private boolean isCompression() {
+        return COMPRESSIONS.contains(key);
+    }
+
+    private static List<Question> aboutCompressions(Map<String, Item.Line> lines) {
+        List<Question> questions = new ArrayList<>();
+        Term.Variable least = null;
+        for (Map.Entry<String, Item.Line> line : lines.entrySet()) {
+            if (line.getValue() instanceof Item.Step step && step.name().equals("least-force")) {
+                least = step.result();
+            } else if (least != null
+                    && least.value() < 0
+                    && COMPRESSIONS.contains(line.getKey())
+                    && line.getValue() instanceof Item.Given given) {
+                Symbol symbol = given.variable().symbol();
+                questions.add(new Question(line.getKey(), symbol.label(), symbol, least, THREE_DIGITS));
+            }
+        }
+        return questions;
+    }
+
+    /** Only 2008 has Q, and only 2024 has Aef, so one order serves both. */
+    private static List<Question> aboutBuckling(Sheet sheet) {
+        List<Question> questions = new ArrayList<>();
+        for (ValueKey key : List.of(
+                ValueKey.EQUIVALENT_LENGTH,
+                ValueKey.BUCKLING_FORCE,
+                ValueKey.LOCAL_BUCKLING_FACTOR,
+                ValueKey.REDUCED_SLENDERNESS,
+                ValueKey.CHI,
+                ValueKey.COMPRESSION_AREA)) {
+            Term.Variable value = sheet.value(key);
+            if (value != null && value.value() > 0) {
+                double tolerance = switch (key) {
+                    case BUCKLING_FORCE, COMPRESSION_AREA -> SEVERAL_STEPS;
+                    case LOCAL_BUCKLING_FACTOR, REDUCED_SLENDERNESS ->
+                        Math.max(THREE_DIGITS, TWO_DECIMALS / value.value());
+                    case CHI -> FROM_THE_CURVE;
+                    default -> THREE_DIGITS;
+                };
+                questions.add(about(key.field(), value, tolerance));
+            }
+        }
+        return questions;
     }
 
     private static Question about(String key, Term.Variable answer, double tolerance) {
@@ -97,6 +170,7 @@ public record Question(String key, Message label, @Nullable Symbol symbol, Term.
         return switch (check) {
             case GROSS_YIELD -> THREE_DIGITS;
             case NET_RUPTURE -> ruptureTolerance;
+            case COMPRESSION, GUSSET_BUCKLING -> FROM_THE_CURVE;
             case BOLT_SHEAR, BOLT_GROUP ->
                 oneBolt == null ? SEVERAL_STEPS : Math.max(SEVERAL_STEPS, TABLE_ROUNDING / oneBolt.value());
             default -> SEVERAL_STEPS;

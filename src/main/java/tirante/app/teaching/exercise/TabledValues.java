@@ -15,8 +15,29 @@ import tirante.engine.text.Message;
  * shown, so that a line added to the engine cannot give an answer away.
  */
 public final class TabledValues {
-    private static final Set<String> SYMBOLS =
-            Set.of("centroid", "rx", "ry", "component-ry", "rmin", "fub", "fw", "friction", "pretension");
+    private static final Set<String> SYMBOLS = Set.of(
+            "centroid",
+            "rx",
+            "ry",
+            "component-ry",
+            "rmin",
+            "fub",
+            "fw",
+            "friction",
+            "pretension",
+            "elastic-modulus",
+            "shear-modulus",
+            "inertia-x",
+            "inertia-y",
+            "component-inertia-x",
+            "component-inertia-y",
+            "inertia-leg",
+            "radius-leg",
+            "torsion-constant",
+            "component-torsion",
+            "warping-constant",
+            "component-warping",
+            "flat-width");
 
     private static final Set<String> NOTES = Set.of(
             "note.borrowed-one-bolt",
@@ -24,7 +45,11 @@ public final class TabledValues {
             "choice.tube-corners",
             "choice.element-losses",
             "choice.mean-length",
-            "choice.pin-moment");
+            "choice.pin-moment",
+            "choice.lesser-inertia",
+            "choice.web-without-fillets",
+            "choice.tube-flat",
+            "note.no-warping");
 
     private TabledValues() {}
 

@@ -1,6 +1,7 @@
 package tirante.app.teaching.exercise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,11 +15,15 @@ import tirante.engine.member.Member;
 import tirante.engine.member.RuleSet;
 import tirante.engine.member.connection.Bolt;
 import tirante.engine.member.connection.Bolted;
+import tirante.engine.member.load.Action;
 import tirante.engine.member.load.Demand;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.nbr8800.Nbr8800;
+import tirante.engine.nbr8800.edition.Edition;
+import tirante.engine.nbr8800.edition.LoadFactors;
 import tirante.engine.sheet.Item;
 import tirante.engine.sheet.Sheet;
+import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.ValueKey;
 import tirante.engine.text.InvalidInputException;
 
@@ -52,6 +57,9 @@ final class WrongAnswers {
         if (calculation.member().connection() instanceof Bolted bolted) {
             bolts(calculation, bolted);
         }
+        if (calculation.buckling() != null) {
+            new StrutMistakes(this, calculation, known).addAll();
+        }
         actions(calculation.member());
         for (RuleSet rules : RuleSet.values()) {
             misread(CommonMistake.OTHER_EDITION, calculation.member().withRules(rules));
@@ -80,7 +88,7 @@ final class WrongAnswers {
                 .toList()) {
             if (nearest == null
                     || (!Tolerance.same(wrong.value, nearest.value)
-                            && Math.abs(wrong.value - answer) < Math.abs(nearest.value - answer))) {
+                            && question.distance(answer, wrong.value) < question.distance(answer, nearest.value))) {
                 nearest = wrong;
             }
         }
@@ -106,7 +114,8 @@ final class WrongAnswers {
 
     private void pair() {
         add(CommonMistake.ONE_OF_PAIR, answer -> answer.quantity() == Quantity.RATIO ? Double.NaN : answer.value() / 2);
-        candidates.removeIf(wrong -> wrong.mistake == CommonMistake.ONE_OF_PAIR && wrong.question.endsWith("-force"));
+        candidates.removeIf(wrong ->
+                wrong.mistake == CommonMistake.ONE_OF_PAIR && (wrong.question.endsWith("-force") || wrong.value < 0));
         Double gross = known.get("gross-area");
         Term.Variable net = sheet.value(ValueKey.NET_AREA);
         if (gross != null && net != null) {
@@ -133,11 +142,25 @@ final class WrongAnswers {
             rework(CommonMistake.NO_PSI, Map.of("psi-0", 1.0));
             rework(CommonMistake.UNFACTORED, Map.of("gamma-g", 1.0, "gamma-q", 1.0));
             rework(CommonMistake.UNFACTORED, Map.of("gamma-g", 1.0, "gamma-q", 1.0, "psi-0", 1.0));
+            relief(member, demand);
+        }
+    }
+
+    /** Under reversal the permanent actions help against one of the signs, and there they take no factor. */
+    private void relief(Member member, Demand.Actions demand) {
+        if (Arrays.stream(Sign.values()).allMatch(sheet::isCheckedIn)) {
+            LoadFactors factors = Edition.of(member.rules()).loads();
+            demand.actions().stream()
+                    .map(Action::category)
+                    .filter(Action.Category::permanent)
+                    .map(category -> factors.gamma(category, demand.combination()))
+                    .distinct()
+                    .forEach(gamma -> rework(CommonMistake.FACTORED_RELIEF, Map.of("gamma-g", gamma)));
         }
     }
 
     /** Reworks the sheet with some symbols taken for others, unless the sheet lacks one of them. */
-    private void confuse(CommonMistake mistake, Map<String, String> takenFor) {
+    void confuse(CommonMistake mistake, Map<String, String> takenFor) {
         if (known.keySet().containsAll(takenFor.values())) {
             Map<String, Double> mistaken = new HashMap<>();
             takenFor.forEach((symbol, other) -> mistaken.put(symbol, known.get(other)));
@@ -145,15 +168,14 @@ final class WrongAnswers {
         }
     }
 
-    private void rework(CommonMistake mistake, Map<String, Double> mistaken) {
+    void rework(CommonMistake mistake, Map<String, Double> mistaken) {
         add(mistake, new Recalculation(sheet, mistaken)::valueOf);
     }
 
-    private void misread(CommonMistake mistake, Member member) {
+    void misread(CommonMistake mistake, Member member) {
         try {
             for (Question question : Question.of(Nbr8800.check(member))) {
-                candidates.add(new WrongAnswer(
-                        mistake, question.key(), question.answer().value()));
+                add(mistake, question.key(), question.answer().value());
             }
         } catch (InvalidInputException impossible) {
             // The other edition's larger holes may not fit, and then no student can have made this mistake.
@@ -162,10 +184,17 @@ final class WrongAnswers {
 
     private void add(CommonMistake mistake, ToDoubleFunction<Term.Variable> outcome) {
         for (Question question : questions) {
-            double value = outcome.applyAsDouble(question.answer());
-            if (Double.isFinite(value)) {
-                candidates.add(new WrongAnswer(mistake, question.key(), value));
-            }
+            add(mistake, question.key(), outcome.applyAsDouble(question.answer()));
+        }
+    }
+
+    /** A mistake that leaves an answer as it is explains no wrong one. */
+    private void add(CommonMistake mistake, String key, double value) {
+        boolean unchanged = questions.stream()
+                .anyMatch(question -> question.key().equals(key)
+                        && Tolerance.same(question.answer().value(), value));
+        if (Double.isFinite(value) && !unchanged) {
+            candidates.add(new WrongAnswer(mistake, key, value));
         }
     }
 

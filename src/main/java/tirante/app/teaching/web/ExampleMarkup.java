@@ -14,11 +14,13 @@ import tirante.engine.formula.Quantity;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Unit;
 import tirante.engine.formula.Units;
+import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.Sentences;
 import tirante.engine.report.SheetView;
 import tirante.engine.report.drawing.Drawings;
 import tirante.engine.report.html.Markup;
 import tirante.engine.sheet.Item;
+import tirante.engine.sheet.Sign;
 import tirante.engine.text.Decimals;
 import tirante.engine.text.Message;
 
@@ -40,11 +42,17 @@ public record ExampleMarkup(Example example, Printing printing) {
         return out;
     }
 
-    /** Returns the joint, with no result drawn on it. */
+    /** Returns the joint, or the section where the joint is of no interest, with no result drawn on it. */
     public Markup drawing() {
-        return Drawings.of(example.calculation(), printing.language())
+        Calculation calculation = example.calculation();
+        boolean ofJoint = switch (calculation.member().connection().type()) {
+            case BOLTED, WELDED, PIN, THREADED -> true;
+            case BUTT -> calculation.sheet().isCheckedIn(Sign.TENSION);
+            case CONTINUOUS, UNKNOWN -> false;
+        };
+        return Drawings.of(calculation, printing.language())
                 .dataOnly()
-                .figure(Item.Figure.JOINT);
+                .figure(ofJoint ? Item.Figure.JOINT : Item.Figure.SECTION);
     }
 
     /** Returns the data that an exercise gives, with the values that a student would look up. */
