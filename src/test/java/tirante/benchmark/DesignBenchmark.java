@@ -1,6 +1,5 @@
 package tirante.benchmark;
 
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -24,30 +23,23 @@ import tools.jackson.databind.JsonNode;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 5, time = 2)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 5, time = 600, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 public class DesignBenchmark {
-    /** The family, the count, the kind of connection, the steel and the force in kN. */
+    /** The family, the count, the kind of connection, the steel, the greatest and least force in kN, and the stock. */
     @Param({
-        "angle 2 bolted A36 216.45",
-        "angle 2 bolted A36 800",
-        "angle 2 bolted A36 2400",
-        "angle 1 welded A36 120",
-        "channel 2 bolted A36 900",
-        "i 1 bolted A572-50 1200",
-        "i 1 welded A572-50 1200",
-        "tee 1 welded A36 50",
-        "plate 1 bolted A36 200",
-        "plate 1 pin A36 100",
-        "round-tube 1 welded VMB350 500",
-        "rect-tube 1 welded NBR8261-B 500",
-        "round-bar 1 threaded A36 80"
+        "angle 2 bolted A36 216.45 0 all",
+        "angle 2 bolted A36 146 -90 common",
+        "angle 1 bolted A36 60 -36 all",
+        "angle 2 continuous A36 -147 -147 common",
+        "channel 2 bolted A36 1000 -600 common",
+        "i 1 bolted A572-50 1200 0 common",
+        "i 1 bolted A572-50 3000 -1800 all",
+        "i 1 welded A572-50 -1200 -1200 common",
+        "rect-tube 1 welded NBR8261-B 300 -180 common"
     })
     public String request;
-
-    @Param({"all", "common"})
-    public String stock;
 
     private JsonNode document;
 
@@ -57,12 +49,9 @@ public class DesignBenchmark {
 
     @Setup
     public void read() {
-        List<String> words = List.of(request.split(" ", -1));
-        boolean slender = List.of("plate", "tee").contains(words.get(0));
-        document = TestMembers.json(
-                "{'section':{'family':'%s','count':%s},'connection':{'type':'%s'},'steel':'%s','demand':{'force':%s},"
-                                .formatted(words.toArray())
-                        + "'length':%d,'limits':{'stock':'%s'}}".formatted(slender ? 900 : 3300, stock));
+        document = TestMembers.json(("{'section':{'family':'%s','count':%s},'connection':{'type':'%s'},'steel':'%s',"
+                        + "'length':3300,'demand':{'force':%s,'leastForce':%s},'limits':{'stock':'%s'}}")
+                .formatted((Object[]) request.split(" ", -1)));
     }
 
     @Benchmark

@@ -6,6 +6,7 @@ import tirante.engine.formula.Term;
 import tirante.engine.formula.Units;
 import tirante.engine.member.Member;
 import tirante.engine.nbr8800.actions.DesignForce;
+import tirante.engine.nbr8800.context.LimitState;
 import tirante.engine.nbr8800.context.Loading;
 import tirante.engine.nbr8800.edition.Edition;
 import tirante.engine.sheet.SheetWriter;
@@ -44,8 +45,21 @@ public record AxialDemand(List<Loading> loadings) {
         return loadings.stream()
                 .filter(loading -> loading.sign() == sign)
                 .map(Loading::yielding)
-                .mapToDouble(state -> magnitude(state.force()) * state.gamma().value())
+                .mapToDouble(AxialDemand::nominal)
                 .sum();
+    }
+
+    /** Returns N γa2 in N, of the sign that asks more of the bolts. */
+    public double nominalInRupture() {
+        return loadings.stream()
+                .map(Loading::rupture)
+                .mapToDouble(AxialDemand::nominal)
+                .max()
+                .orElse(0);
+    }
+
+    private static double nominal(LimitState state) {
+        return magnitude(state.force()) * state.gamma().value();
     }
 
     private static double magnitude(Term.@Nullable Variable force) {

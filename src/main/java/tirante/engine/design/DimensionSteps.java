@@ -52,8 +52,27 @@ public final class DimensionSteps {
         if (steps.isEmpty() || !passes.test(last(steps))) {
             return -1;
         }
-        int failing = -1;
-        int passing = steps.size() - 1;
+        return bisect(steps, -1, steps.size() - 1, passes);
+    }
+
+    /** Finds the same index outwards from a guess, which takes two trials when it is right or one step short. */
+    public static <T> int firstPassingNear(List<T> steps, int guess, Predicate<T> passes) {
+        int last = steps.size() - 1;
+        int known = Math.max(0, Math.min(last, guess));
+        boolean passed = passes.test(steps.get(known));
+        for (int stride = 1; known != (passed ? 0 : last); stride *= 2) {
+            int next = passed ? Math.max(0, known - stride) : Math.min(last, known + stride);
+            if (passes.test(steps.get(next)) != passed) {
+                return bisect(steps, Math.min(known, next), Math.max(known, next), passes);
+            }
+            known = next;
+        }
+        return passed ? 0 : -1;
+    }
+
+    private static <T> int bisect(List<T> steps, int fails, int holds, Predicate<T> passes) {
+        int failing = fails;
+        int passing = holds;
         while (passing - failing > 1) {
             int middle = (failing + passing) / 2;
             if (passes.test(steps.get(middle))) {

@@ -58,6 +58,32 @@ public final class DesignRequests {
         return request;
     }
 
+    /** Turns a request into one in compression alone, under reversal, or with actions of both signs. */
+    public static ObjectNode compressed(Random random, ObjectNode request) {
+        double force = request.at("/demand/force").asDouble();
+        ObjectNode demand = request.putObject("demand");
+        switch (random.nextInt(3)) {
+            case 0 -> demand.put("force", -force / 2);
+            case 1 -> demand.put("force", force).put("leastForce", -force * (1 + random.nextInt(10)) / 10);
+            default ->
+                demand.set(
+                        "actions",
+                        TestMembers.json("{'a':[{'category':'steel','force':%s},{'category':'wind','force':%s}]}"
+                                        .formatted(force / 4, -force / 2))
+                                .get("a"));
+        }
+        if (request.at("/section/count").asInt(1) == 2) {
+            request.put("connectors", oneOf(random, List.of("snug", "snug", "welded")));
+        } else if (request.at("/section/family").asString().equals("angle")) {
+            request.put("truss", oneOf(random, List.of("plane", "space")));
+        }
+        if (random.nextInt(3) == 0) {
+            request.putObject("unbraced")
+                    .put(oneOf(random, List.of("x", "y")), request.get("length").asInt() / 2);
+        }
+        return request;
+    }
+
     public static <T> T oneOf(Random random, List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
     }

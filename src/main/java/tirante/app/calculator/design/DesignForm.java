@@ -23,6 +23,8 @@ record DesignForm(MemberForm member) {
 
     /** The member form asks for these, but a search can choose them. */
     private static final List<String> OPEN = List.of(
+            ConnectionSchema.THROUGH.path(),
+            ConnectionSchema.BOLT_GRADE.path(),
             ConnectionSchema.BOLT_SIZE.path(),
             ConnectionSchema.GUSSET_T.path(),
             ConnectionSchema.HOLES.perLine().path(),

@@ -42,6 +42,10 @@ record BoltLayout(
         return Math.min(longest, (bolts - 1) * DimensionSteps.last(pitches));
     }
 
+    boolean hasRoomFor(int bolts) {
+        return bolts == 1 || Tolerance.atMost((bolts - 1) * pitches.get(0), longest);
+    }
+
     /** Returns the pitches that keep a line of so many bolts short enough. */
     List<Double> pitchesFor(int bolts) {
         return bolts == 1
@@ -54,6 +58,11 @@ record BoltLayout(
     /** Returns the joint with the longest end distances, of both the member and the gusset. */
     Bolted withLongestEnds(int bolts, double pitch) {
         return joint(bolts, pitch, DimensionSteps.last(ends), DimensionSteps.last(gussetEnds));
+    }
+
+    /** Returns the longest joint that so many bolts in a line can make. */
+    Bolted longestWith(int bolts) {
+        return withLongestEnds(bolts, DimensionSteps.last(pitchesFor(bolts)));
     }
 
     Bolted joint(int bolts, double pitch, double end, double gussetEnd) {

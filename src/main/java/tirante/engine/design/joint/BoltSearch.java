@@ -2,12 +2,9 @@ package tirante.engine.design.joint;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.design.BoltPlainness;
@@ -16,14 +13,16 @@ import tirante.engine.design.DimensionSteps;
 import tirante.engine.design.OpenSize;
 import tirante.engine.design.Proposal;
 import tirante.engine.formula.Tolerance;
-import tirante.engine.member.connection.BoltSize;
+import tirante.engine.member.connection.Bolt;
 import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.ConnectedElements;
 import tirante.engine.member.connection.Connection;
 import tirante.engine.member.connection.CtChoice;
 import tirante.engine.member.connection.Gusset;
 import tirante.engine.member.connection.HolePattern;
+import tirante.engine.nbr8800.edition.BoltStrength;
 import tirante.engine.section.Element;
+import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Sign;
 import tirante.engine.text.Message;
 
@@ -44,8 +43,8 @@ final class BoltSearch implements JointSearch {
     private final ConnectedElements through;
     private final GussetSizes gussets;
     private final Comparator<Fit> bestFirst;
-    private final Map<BoltSize, Double> boltsForShear = new HashMap<>();
-    private double widestSheared;
+    private final double shearDemand;
+    private boolean anyTore;
 
     /** A layout with a number of bolts in each line. */
     private record Fit(BoltLayout layout, int perLine) {
@@ -54,11 +53,15 @@ final class BoltSearch implements JointSearch {
         }
     }
 
+    /** A joint that is settled on the member's side, and passes on the most generous gusset. */
+    private record Sized(Fit fit, double pitch, double end, Proposal proposal) {}
+
     BoltSearch(DesignRequest request, Bolted given, JointTrials trials, ConnectedElements through) {
         this.request = request;
         this.given = given;
         this.trials = trials;
         this.through = through;
+        this.shearDemand = request.demand().nominalInRupture();
         this.gussets = new GussetSizes(request, trials, through);
         Element element = trials.profile().geometry().bolted(through).get(0);
         this.bestFirst = request.limits().common()
@@ -72,14 +75,16 @@ final class BoltSearch implements JointSearch {
     public List<Proposal> best(int most) {
         return bestFits(most).stream()
                 .map(this::shortest)
-                .sorted(Proposal.order(request.limits().stock()))
+                .sorted(Comparator.comparing(
+                        Sized::proposal, Proposal.order(request.limits().stock())))
                 .limit(most)
+                .map(this::withLeastGusset)
                 .toList();
     }
 
     @Override
     public boolean anyPasses() {
-        return promising(layouts()).stream()
+        return promising(holdingInShear(layouts())).stream()
                 .anyMatch(layout -> fit(layout, null).isPresent());
     }
 
@@ -95,7 +100,7 @@ final class BoltSearch implements JointSearch {
 
     /** Returns the fits that rank no lower than the last of the best {@code most}. */
     private List<Fit> bestFits(int most) {
-        List<BoltLayout> layouts = new ArrayList<>(promising(layouts()));
+        List<BoltLayout> layouts = new ArrayList<>(promising(holdingInShear(layouts())));
         layouts.sort(Comparator.comparing(layout -> new Fit(layout, 1), bestFirst));
         List<Fit> fits = new ArrayList<>();
         for (BoltLayout layout : layouts) {
@@ -105,6 +110,45 @@ final class BoltSearch implements JointSearch {
         return fits.stream()
                 .filter(fit -> fits.size() < most || bestFirst.compare(fit, fits.get(most - 1)) <= 0)
                 .toList();
+    }
+
+    /** Drops the layouts that have too few bolts at their fullest. If all do, the widest shows how near it came. */
+    private List<BoltLayout> holdingInShear(List<BoltLayout> layouts) {
+        List<BoltLayout> possible =
+                layouts.stream().filter(layout -> !counts(layout).isEmpty()).toList();
+        if (possible.size() < layouts.size()) {
+            trials.whyUntried(Message.of("design.obstacle.too-short"));
+        }
+        List<BoltLayout> holding = possible.stream()
+                .filter(layout -> holdsInShear(layout, DimensionSteps.last(counts(layout))))
+                .toList();
+        if (holding.isEmpty()) {
+            possible.stream()
+                    .max(Comparator.comparingDouble(BoltLayout::rowWidth))
+                    .ifPresent(widest -> passes(widest.withLongestEnds(
+                            DimensionSteps.last(counts(widest)),
+                            widest.pitches().get(0))));
+        }
+        return holding;
+    }
+
+    /** Returns the numbers of bolts in a line that fit in the joint's length. */
+    private static List<Integer> counts(BoltLayout layout) {
+        return layout.perLine().stream().filter(layout::hasRoomFor).toList();
+    }
+
+    /** A long grip or a long joint can only take from this strength. The bolts of a web that the user drew add to it. */
+    private boolean holdsInShear(BoltLayout layout, int perLine) {
+        Bolt bolt = layout.given().bolt();
+        BoltStrength strength = trials.edition().bolts();
+        double diameter = bolt.size().diameter();
+        double perPlane = strength.shearFactor(bolt) * Math.PI * diameter * diameter / 4 * strength.fub(bolt);
+        int planes = Objects.requireNonNullElse(bolt.planes(), trials.profile().count());
+        return layout.lines() == null
+                || given.webPattern() != null
+                || Tolerance.atMost(
+                        shearDemand / (perLine * layout.boltsPerRow() * planes * perPlane),
+                        request.limits().utilisation());
     }
 
     /**
@@ -126,7 +170,7 @@ final class BoltSearch implements JointSearch {
         int first = reach <= 0
                 ? 0
                 : DimensionSteps.firstPassing(
-                        widestFirst, layout -> !trials.ruptures(layout.withLongestEnds(2, reach)));
+                        widestFirst, layout -> !trials.fails(layout.withLongestEnds(2, reach), CheckId.NET_RUPTURE));
         // Clearances can put a slightly wider row of fewer holes ahead, so only rows of no fewer holes are dropped.
         List<BoltLayout> broken = first < 0
                 ? widestFirst.subList(layouts.size() - 1, layouts.size())
@@ -149,55 +193,49 @@ final class BoltSearch implements JointSearch {
 
     /** Returns the fewest bolts that pass, unless they would rank below {@code toMatch}. */
     private Optional<Fit> fit(BoltLayout layout, @Nullable Fit toMatch) {
-        List<Integer> counts = layout.perLine().stream()
-                .filter(count -> (toMatch == null || bestFirst.compare(new Fit(layout, count), toMatch) <= 0)
-                        && !layout.pitchesFor(count).isEmpty())
+        List<Integer> enough = counts(layout).stream()
+                .filter(count -> holdsInShear(layout, count)
+                        && (toMatch == null || bestFirst.compare(new Fit(layout, count), toMatch) <= 0))
                 .toList();
-        if (counts.isEmpty()) {
-            trials.whyUntried(Message.of("design.obstacle.too-short"));
+        if (enough.isEmpty()) {
             return Optional.empty();
         }
-        int start = firstInShear(layout, counts);
-        if (start == counts.size()) {
-            // The strongest of the layouts that shear is tried all the same, so that the obstacle is a near miss.
-            if (toMatch == null && layout.rowWidth() > widestSheared) {
-                widestSheared = layout.rowWidth();
-                passes(layout.withLongestEnds(
-                        DimensionSteps.last(counts), layout.pitches().get(0)));
-            }
+        // Where one layout tears, the next is likely to, and then the cheap test goes first.
+        if (anyTore && tears(layout, DimensionSteps.last(enough))) {
             return Optional.empty();
         }
-        List<Integer> enough = counts.subList(start, counts.size());
+        if (passes(layout.longestWith(enough.get(0)))) {
+            return Optional.of(new Fit(layout, enough.get(0)));
+        }
+        if (enough.size() == 1 || tears(layout, DimensionSteps.last(enough))) {
+            return Optional.empty();
+        }
         // A cap on the length shortens the pitch as bolts are added, so bisection holds only with the cap lifted.
-        Predicate<Integer> mayPass = count -> !trials.failsEvenIfShort(generous(layout, count));
-        boolean fewestMayPass = mayPass.test(enough.get(0));
-        // Two rows are much cheaper to check than the most bolts, and often show as well that these cannot pass.
-        if (!fewestMayPass
-                && DimensionSteps.last(enough) * layout.boltsPerRow() > MANY_BOLTS
-                && twoRowsBoundCt()
-                && trials.ruptures(layout.withLongestEnds(2, layout.reach(DimensionSteps.last(enough))))) {
-            return Optional.empty();
-        }
-        int first = fewestMayPass ? 0 : DimensionSteps.firstPassing(enough, mayPass);
-        for (int count : first < 0 ? List.<Integer>of() : enough.subList(first, enough.size())) {
-            if (passes(layout.withLongestEnds(count, DimensionSteps.last(layout.pitchesFor(count))))) {
+        int first = 1
+                + DimensionSteps.firstPassingNear(
+                        enough.subList(1, enough.size()),
+                        0,
+                        count -> !trials.failsEvenIfShort(generous(layout, count)));
+        for (int count : first == 0 ? List.<Integer>of() : enough.subList(first, enough.size())) {
+            if (passes(layout.longestWith(count))) {
                 return Optional.of(new Fit(layout, count));
             }
         }
         return Optional.empty();
     }
 
-    /** Returns the index of the first count whose bolts hold in shear, which one small joint of each size tells. */
-    private int firstInShear(BoltLayout layout, List<Integer> counts) {
-        if (counts.size() == 1 || given.webPattern() != null) {
-            return 0;
+    /**
+     * Whether a layout tears with any number of bolts up to these. Two rows as far apart are much cheaper to check, and
+     * have as good a Ct and as long a block, with fewer holes in it.
+     */
+    private boolean tears(BoltLayout layout, int most) {
+        if (most * layout.boltsPerRow() <= MANY_BOLTS || !twoRowsBoundCt()) {
+            return false;
         }
-        double needed = boltsForShear.computeIfAbsent(
-                layout.given().bolt().size(),
-                size -> counts.get(0) * layout.boltsPerRow() * trials.boltsWanted(generous(layout, counts.get(0))));
-        return (int) counts.stream()
-                .filter(count -> !Tolerance.atLeast(count * layout.boltsPerRow(), needed))
-                .count();
+        Bolted bound = layout.withLongestEnds(2, layout.reach(most));
+        boolean tears = trials.fails(bound, CheckId.NET_RUPTURE) || trials.fails(bound, CheckId.BLOCK_SHEAR);
+        anyTore |= tears;
+        return tears;
     }
 
     private Connection generous(BoltLayout layout, int count) {
@@ -205,7 +243,7 @@ final class BoltSearch implements JointSearch {
     }
 
     /** A longer pitch may allow a shorter end, so pitches are tried until even the shortest end could not win. */
-    private Proposal shortest(Fit fit) {
+    private Sized shortest(Fit fit) {
         BoltLayout layout = fit.layout();
         int bolts = fit.perLine();
         double longestGussetEnd = DimensionSteps.last(layout.gussetEnds());
@@ -224,12 +262,14 @@ final class BoltSearch implements JointSearch {
                 bestEnd = shorter.get(passing);
             }
         }
-        return withLeastGusset(layout, bolts, bestPitch, bestEnd);
+        Connection joint = gussets.widest(layout.joint(bolts, bestPitch, bestEnd, longestGussetEnd));
+        return new Sized(fit, bestPitch, bestEnd, trials.proposal(joint).orElseThrow());
     }
 
-    private Proposal withLeastGusset(BoltLayout layout, int bolts, double pitch, double end) {
-        Bolted shortest =
-                firstPassing(layout.gussetEnds().stream().map(gussetEnd -> layout.joint(bolts, pitch, end, gussetEnd)));
+    private Proposal withLeastGusset(Sized sized) {
+        BoltLayout layout = sized.fit.layout;
+        Bolted shortest = firstPassing(layout.gussetEnds().stream()
+                .map(gussetEnd -> layout.joint(sized.fit.perLine, sized.pitch, sized.end, gussetEnd)));
         if (!gussets.isOpen()) {
             return gussets.finished(shortest);
         }

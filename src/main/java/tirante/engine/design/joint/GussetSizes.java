@@ -2,7 +2,9 @@ package tirante.engine.design.joint;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.catalog.Steels;
 import tirante.engine.design.Customary;
@@ -22,7 +24,10 @@ import tirante.engine.member.connection.Gusset;
 import tirante.engine.member.connection.Welded;
 import tirante.engine.member.material.Material;
 import tirante.engine.member.material.Steel;
+import tirante.engine.nbr8800.Calculation;
 import tirante.engine.section.Element;
+import tirante.engine.sheet.Check;
+import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Sign;
 import tirante.engine.text.Message;
 
@@ -128,9 +133,19 @@ final class GussetSizes {
         if (gusset == null || !isFreeLengthOpen()) {
             return narrowest(joint);
         }
-        int first = DimensionSteps.firstPassing(
-                FREE_LENGTHS, length -> trials.passes(widest(withGusset(joint, gusset.withFreeLength(length)))));
-        return narrowest(withGusset(joint, gusset.withFreeLength(FREE_LENGTHS.get(first))));
+        Function<Double, Connection> freeOver = length -> withGusset(joint, gusset.withFreeLength(length));
+        double longest = FREE_LENGTHS.get(0);
+        double shortest = DimensionSteps.last(FREE_LENGTHS);
+        double atLongest = trials.utilisation(widest(freeOver.apply(longest)), CheckId.GUSSET_BUCKLING);
+        double atShortest = trials.utilisation(widest(joint), CheckId.GUSSET_BUCKLING);
+        // Until the plate is slender, the logarithm of χ falls with the square of the length.
+        double share = Math.log(request.limits().utilisation() / atShortest) / Math.log(atLongest / atShortest);
+        double likely = Math.sqrt(shortest * shortest + share * (longest * longest - shortest * shortest));
+        int first = DimensionSteps.firstPassingNear(
+                FREE_LENGTHS,
+                (int) FREE_LENGTHS.stream().filter(length -> length > likely).count(),
+                length -> trials.passes(widest(freeOver.apply(length))));
+        return narrowest(freeOver.apply(FREE_LENGTHS.get(first)));
     }
 
     private boolean isFreeLengthOpen() {
@@ -152,14 +167,30 @@ final class GussetSizes {
             return generous;
         }
         double allowed = Math.max(TRIMMED_UTILISATION, utilisation(generous));
-        List<Connection> joints =
-                widths(joint).stream().map(width -> withWidth(joint, width)).toList();
-        int first = DimensionSteps.firstPassing(
-                joints,
-                each -> trials.proposal(each)
+        List<Double> widths = widths(joint);
+        double likely = likelyWidth(generous) / allowed;
+        int first = DimensionSteps.firstPassingNear(
+                widths,
+                (int) widths.stream().filter(width -> width < likely).count(),
+                width -> trials.proposal(withWidth(joint, width))
                         .filter(found -> Tolerance.atMost(utilisation(found), allowed))
                         .isPresent());
-        return first < 0 ? generous : trials.proposal(joints.get(first)).orElseThrow();
+        return first < 0
+                ? generous
+                : trials.proposal(withWidth(joint, widths.get(first))).orElseThrow();
+    }
+
+    /** Returns about the width at which the Whitmore section would be fully used. */
+    private static double likelyWidth(Proposal generous) {
+        Calculation calculation = generous.calculation();
+        double whitmore = calculation.joint().gussets().stream()
+                .mapToDouble(layout -> Objects.requireNonNullElse(layout.whitmoreWidth(), 0.0))
+                .max()
+                .orElse(0);
+        return whitmore
+                * Stream.of(CheckId.GUSSET_YIELD, CheckId.GUSSET_RUPTURE, CheckId.GUSSET_BUCKLING)
+                        .flatMap(id -> calculation.sheet().check(id).map(Check::utilisation).stream())
+                        .reduce(0.0, Math::max);
     }
 
     private List<Double> thicknesses(double matching) {

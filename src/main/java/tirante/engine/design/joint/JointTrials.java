@@ -51,6 +51,7 @@ public final class JointTrials {
     private final SpacerChoice spacers;
     private final Map<Connection, Optional<Trial>> tried = new HashMap<>();
 
+    private final Map<Connection, Optional<Sheet>> bounds = new HashMap<>();
     private @Nullable List<Warning> fewestWarnings;
     private @Nullable Check nearestMiss;
     private double nearestExcess = Double.MAX_VALUE;
@@ -126,13 +127,11 @@ public final class JointTrials {
                 .isPresent();
     }
 
-    /** Returns how many times as many bolts as a joint has it needs in shear alone, or 0 when that is not known. */
-    double boltsWanted(Connection joint) {
+    /** Returns the utilisation of one check of a joint, or 0 when it has none. */
+    double utilisation(Connection joint, CheckId id) {
         return check(joint)
-                .flatMap(trial -> trial.calculation.sheet().strength(CheckId.BOLT_SHEAR))
-                .map(shear -> Objects.requireNonNullElse(shear.utilisation(), 0.0)
-                        / shear.longJointFactor()
-                        / limits.utilisation())
+                .flatMap(trial -> trial.calculation.sheet().check(id))
+                .map(Check::utilisation)
                 .orElse(0.0);
     }
 
@@ -152,18 +151,19 @@ public final class JointTrials {
                 .isPresent();
     }
 
-    /** Whether the net section breaks. The joint is only a bound on real ones, so its other checks are ignored. */
-    boolean ruptures(Connection bound) {
-        try {
-            Optional<Check> rupture = worst(
-                    budget.check(member.withConnection(bound)).sheet(),
-                    limits.utilisation(),
-                    id -> id == CheckId.NET_RUPTURE);
-            rupture.ifPresent(this::missed);
-            return rupture.isPresent();
-        } catch (InvalidInputException cannotTell) {
-            return false;
-        }
+    /** Whether a joint fails one check. The joint is only a bound on real ones, so its other checks are ignored. */
+    boolean fails(Connection bound, CheckId id) {
+        Optional<Check> failed = bounds.computeIfAbsent(bound, untried -> {
+                    try {
+                        return Optional.of(
+                                budget.check(member.withConnection(untried)).sheet());
+                    } catch (InvalidInputException cannotTell) {
+                        return Optional.empty();
+                    }
+                })
+                .flatMap(sheet -> worst(sheet, limits.utilisation(), id::equals));
+        failed.ifPresent(this::missed);
+        return failed.isPresent();
     }
 
     /** Returns the warnings that alone kept a joint from being proposed, or none if no joint came that near. */

@@ -17,7 +17,6 @@ import tirante.engine.design.family.Redesign;
 import tirante.engine.member.Member;
 import tirante.engine.member.connection.Connection;
 import tirante.engine.member.document.MemberDocument;
-import tirante.engine.member.schema.MemberSchema;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
@@ -48,12 +47,13 @@ public final class Remedies {
     private final SearchBudget work = new SearchBudget(MOST_WORK);
     private final Map<Member, Remedy> found = new LinkedHashMap<>();
 
-    /** When spacers alone do not mend a pair, each other change brings the fewest that the pair then needs. */
-    private boolean spacersFollow = true;
+    /** Each change brings the fewest spacers that a pair then needs, unless those alone would mend it. */
+    private final boolean spacersFollow;
 
     private Remedies(Calculation failing) {
         this.failing = failing;
         this.document = MemberDocument.write(failing.member());
+        this.spacersFollow = !mends(work.withLeastSpacers(failing).sheet());
     }
 
     /** Returns changes of one input each. If those are few, it tries a new joint, and then a new section. */
@@ -95,7 +95,7 @@ public final class Remedies {
                     changed = work.withLeastSpacers(changed);
                 }
                 if (mends(changed.sheet()) && wanted.test(changed)) {
-                    spacersFollow &= option.input() != MemberSchema.SPACERS;
+
                     return Optional.of(changed);
                 }
             } catch (InvalidInputException cannotExist) {

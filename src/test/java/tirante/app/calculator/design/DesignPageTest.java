@@ -44,6 +44,30 @@ class DesignPageTest extends AppTest {
     }
 
     @Test
+    void aStrutShowsItsSpacersAndFreeLengthAndAnIncompleteOneWhatToGive() throws Exception {
+        String strut = MemberLinks.query(
+                TestMembers.check(
+                                "{'steel':'A36','length':2000,'spacers':2,'demand':{'force':-100},'section':{'catalog':'2L3X3X1/4X3/8'},"
+                                        + "'connection':{'type':'welded','through':'leg','longitudinal':[100,100],'leg':4,'electrode':'E70','gusset':{'t':9.5}}}")
+                        .member(),
+                Language.ENGLISH);
+
+        assertThat(read("/design?" + strut).select(".proposal.best dl").text())
+                .containsPattern("free length up to \\d+0 mm")
+                .contains("Gap 9.5", "every 667 mm");
+        assertThat(read("/design/fixes?" + strut).select(".fixes li").text()).contains("the gusset's free length");
+    }
+
+    @Test
+    void theConnectedElementsTheBoltAndTheGussetsThicknessMayBeLeftBlank() throws Exception {
+        Document page =
+                read("/design?find=1&section.shape=channel&section.count=2&section.toeToToe=true&steel=A36&length=3000"
+                        + "&demand.force=-300&connection.type=bolted&connection.gusset.freeLength=250");
+
+        assertThat(page.select(".proposal.best dl").text()).contains("flanges", "A325", "up to 250 mm");
+    }
+
+    @Test
     void everyKindOfMemberReopensWithProposals() throws Exception {
         for (PassingMembers.Sample sample : PassingMembers.all()) {
             String query = MemberLinks.query(MemberDocument.read(sample.document()), Language.ENGLISH);

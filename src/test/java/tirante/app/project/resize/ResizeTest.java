@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -101,6 +103,50 @@ class ResizeTest extends RodProjectTest {
                 .allMatch(each ->
                         current(each).json().at("/connection/grid/perLine").asInt() == 4);
         assertThat(current(tie).summary().verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aStrutGetsSpacersFirstThenAGussetForItsFreeLengthThenASection() throws Exception {
+        String pair =
+                "'length':2000,'section':{'catalog':'2L 3 x 1/4'},'demand':{'force':-%d},'connection':{'type':'bolted','through':'leg',"
+                        + "'bolt':{'grade':'A325','size':'5/8'},'grid':{'perLine':3,'pitch':50,'end':35,'edge':32},"
+                        + "'gusset':{'t':8,'end':35,'width':120,'freeLength':%d}}";
+        StoredMember loose = member("S1", 1, pair.formatted(100, 100));
+        StoredMember thin = member("S2", 1, pair.formatted(200, 400));
+        // The pair yields at 1858 × 250 / 1.10 = 422 kN.
+        StoredMember weak = member("S3", 1, pair.formatted(500, 400));
+        member("S4", 1, "'length':2000,'section':{'catalog':'L 3 x 1/4'},'demand':{'force':-10}");
+
+        Document leftOut = page(resizeAll());
+        assertThat(leftOut.text()).contains("S4", "Give the kind of connection");
+        Document preview =
+                page(get(leftOut.select("a:contains(Preview the others)").attr("href")));
+        assertThat(preview.select("tbody li").text()).containsIgnoringCase("spacers");
+        apply(preview);
+
+        assertThat(Stream.of(loose, thin, weak))
+                .allMatch(each -> current(each).summary().verdict() == Verdict.PASS);
+        assertThat(current(loose).json().get("connection"))
+                .isEqualTo(loose.json().get("connection"));
+        assertThat(current(loose).json().get("spacers").asInt()).isEqualTo(2);
+        assertThat(current(thin).summary().mass()).isEqualTo(thin.summary().mass());
+        assertThat(current(weak).summary().mass()).isGreaterThan(weak.summary().mass());
+        assertThat(Stream.of(thin, weak))
+                .allMatch(each ->
+                        current(each).json().at("/connection/gusset/freeLength").asInt() == 400);
+    }
+
+    @Test
+    void strutsShareOneSectionThatServesBothTheLongAndTheLoaded() throws Exception {
+        String chord =
+                "'section':{'catalog':'2L 2 x 1/8'},'connection':{'type':'continuous'},'length':%d,'demand':{'force':-%d}";
+        List<StoredMember> chords =
+                List.of(member("C1", 1, chord.formatted(5000, 20)), member("C2", 1, chord.formatted(1000, 400)));
+
+        apply(page(resizeAll().param("mostSections", "1")));
+
+        assertThat(Set.copyOf(sections())).hasSize(1);
+        assertThat(chords).allMatch(each -> current(each).summary().verdict() == Verdict.PASS);
     }
 
     @Test

@@ -12,6 +12,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import tirante.engine.catalog.Catalog;
+import tirante.engine.design.Customary;
 import tirante.engine.design.Design;
 import tirante.engine.design.DesignRequest;
 import tirante.engine.design.DesignRequests;
@@ -20,12 +22,12 @@ import tirante.engine.design.Proposal;
 import tirante.engine.design.SearchBudget;
 import tirante.engine.design.family.DesignSearch;
 import tirante.engine.formula.Tolerance;
-import tirante.engine.member.Limits;
 import tirante.engine.member.Member;
 import tirante.engine.member.Section;
 import tirante.engine.member.Shape;
 import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.Connection;
+import tirante.engine.member.connection.Gusset;
 import tirante.engine.member.connection.HolePattern;
 import tirante.engine.member.connection.Welded;
 import tirante.engine.member.document.MemberDocument;
@@ -99,6 +101,15 @@ class DesignPropertiesTest {
         assertEqualsExhaustive(new Random(seed), List.of(Shape.Kind.PLATE), Connection.Type.PIN);
     }
 
+    @Property(seed = "6", tries = 30, shrinking = ShrinkingMode.OFF)
+    void theBestStrutIsThatOfAnExhaustiveSearch(@ForAll long seed) {
+        Random random = new Random(seed);
+        Shape.Kind family = DesignRequests.oneOf(
+                random, List.of(Shape.Kind.ANGLE, Shape.Kind.ANGLE, Shape.Kind.PLATE, Shape.Kind.CHANNEL));
+        Connection.Type type = DesignRequests.oneOf(random, List.of(Connection.Type.BOLTED, Connection.Type.WELDED));
+        assertEqualsExhaustive(DesignRequests.compressed(random, DesignRequests.random(random, family, type)));
+    }
+
     @Property(seed = "5", tries = 400, shrinking = ShrinkingMode.OFF)
     void anyDocumentGivesProposalsThatPassOrFieldErrors(@ForAll long seed) {
         ObjectNode document = seed % 2 == 0 ? RandomMembers.extreme(seed) : RandomMembers.usual(seed);
@@ -131,10 +142,12 @@ class DesignPropertiesTest {
         }
     }
 
-    /** On the sections around the lightest that passes, where a wrong pruning would show. */
     private static void assertEqualsExhaustive(Random random, List<Shape.Kind> families, Connection.Type type) {
-        Shape.Kind family = DesignRequests.oneOf(random, families);
-        ObjectNode document = DesignRequests.random(random, family, type);
+        assertEqualsExhaustive(DesignRequests.random(random, DesignRequests.oneOf(random, families), type));
+    }
+
+    /** On the sections around the lightest that passes, where a wrong pruning would show. */
+    private static void assertEqualsExhaustive(ObjectNode document) {
         document.withObjectProperty("connection").remove("through");
         document.withObjectProperty("limits")
                 .putArray("boltSizes")
@@ -168,9 +181,13 @@ class DesignPropertiesTest {
     }
 
     private static Stream<Proposal> everyPassing(DesignRequest request, Section section) {
-        Member member = request.given()
-                .withSection(section)
-                .withSpan(request.given().span().withSpacers(Limits.SPACERS));
+        Member bare = request.given().withSection(section);
+        Gusset gusset = bare.connection().gusset();
+        Profile profile = Catalog.resolve(section, gusset == null ? null : gusset.t());
+        int least = SearchBudget.leastSpacers(
+                Nbr8800.check(bare.withSection(section.withGap(profile.gap())).withConnection(new Connection.Butt())));
+        Member member = bare.withSpan(bare.span()
+                .withSpacers(Math.max(least, Customary.mostSpacers(bare.span().length(), profile))));
         JointTrials trials = new JointTrials(
                 request,
                 member,
