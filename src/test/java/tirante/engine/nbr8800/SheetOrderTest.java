@@ -77,6 +77,37 @@ class SheetOrderTest {
     }
 
     @Test
+    void aStrut() {
+        Specimen column = Specimen.strut(Specimen.flanged("i")).with("openings", "[{'x':900,'y':150,'width':20}]");
+        assertThat(outline(column)).isEqualToIgnoringWhitespace("""
+                DATA rules section steel connection @section FORCE SLENDERNESS ? =compression-slenderness
+                BUCKLING @buckling buckling-mode
+                COMPRESSION #overall-buckling @column-curve #local-buckling flat-part flat-part #compression =compression
+                #strut-openings @openings =strut-openings CONNECTION @joint""");
+        assertThat(outline(column.under("2008")))
+                .contains("COMPRESSION #local-buckling flat-part flat-part #overall-buckling");
+        assertThat(outline(column.without("length").without("connection")))
+                .contains("BUCKLING COMPRESSION =compression =squash-load #strut-openings")
+                .endsWith("CONNECTION @joint =connection");
+    }
+
+    @Test
+    void aBoltedPairUnderBothSigns() {
+        Specimen member = Specimen.boltedAngle()
+                .with("section.count", 2)
+                .with("demand", "{'actions':[{'category':'steel','force':30},{'category':'wind','force':-50}]}")
+                .with("connection.gusset", "{'t':10,'end':40,'width':200,'freeLength':100}")
+                .with("openings", "[{'x':500,'y':40,'width':20}]");
+        assertThat(outline(member))
+                .contains("FORCE #compression SLENDERNESS ? =slenderness ? =compression-slenderness"
+                        + " #component-slenderness ? ? =component-slenderness YIELD =gross-yield RUPTURE @joint")
+                .contains("@openings =opening-rupture BUCKLING @buckling")
+                .contains("=compression #strut-openings =strut-openings CONNECTION #bolt-shear")
+                .endsWith(
+                        "=gusset-yield =gusset-rupture #gusset-buckling =gusset-buckling #minimum-force ? =minimum-force");
+    }
+
+    @Test
     void theOtherEnds() {
         Specimen pin = new Specimen(PassingMembers.named("plate-pin")).says("scope.fork");
         assertThat(outline(pin))

@@ -83,6 +83,13 @@ class DesignForceTest {
     }
 
     @Test
+    void aLowOwnFactorWarnsWhereTheTablesWouldReverseTheForce() {
+        // With γ = 1.4 the least force would be 60 − 70 kN, and with 1.0 it is 60 − 50.
+        under("steel 60", "wind -50 'gamma':1").warnsOf("low-gamma");
+        under("steel 71", "wind -50 'gamma':1").hasNoWarning();
+    }
+
+    @Test
     void aMemberMarkedAsTensionOnlyGoesSlack() {
         Specimen diagonal = PLATE.with("tensionOnly", true).hasNoWarning();
         diagonal.with("demand.leastForce", -30)

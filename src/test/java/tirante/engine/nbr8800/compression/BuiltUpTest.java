@@ -41,6 +41,8 @@ class BuiltUpTest {
                 .has("Ne", 1703.9745)
                 .resists("compression", 957_898.2)
                 .says("mode.torsion", "choice.pair-twist");
+        box.with("connection", "{'type':'welded','through':'flanges','longitudinal':[150,150]}")
+                .isAccepted();
         box.with("connection", "{'type':'welded','through':'web','longitudinal':[150,150]}")
                 .isRefused("connection.through", "error.toe-to-toe");
         angles.with("section.toeToToe", true).isRefused("section.toeToToe", "error.not-applicable");

@@ -98,7 +98,7 @@ class LocalBucklingTest {
         tube.with("section.d", 1440).passes("compression");
         tube.with("section.d", 1441)
                 .fails("compression")
-                .says("reason.tube-too-thin")
+                .reads("of 360.25 is over 0.45 E/fy = 360.00")
                 .gives("governing", "squash-load");
     }
 

@@ -105,7 +105,15 @@ class StrutTest {
         column.with("openings", "[{'x':900,'y':150,'width':75}]")
                 .warns("strut-openings")
                 .lacks("checks.opening-rupture");
-        column.with("openings", "[{'x':900,'y':150,'width':76}]").leavesUnchecked("strut-openings");
+        column.with("openings", "[{'x':900,'y':150,'width':76}]")
+                .leavesUnchecked("strut-openings")
+                .says("reason.large-openings");
+        // The wall's mid-line is 95 mm across, and a quarter of that is 23.75 mm.
+        Specimen tube = Specimen.strut("{'shape':'round-tube','d':100,'t':5}");
+        tube.with("openings", "[{'x':900,'y':150,'width':23}]")
+                .warns("strut-openings")
+                .says("reason.small-openings");
+        tube.with("openings", "[{'x':900,'y':150,'width':24}]").leavesUnchecked("strut-openings");
     }
 
     @Test
@@ -116,6 +124,14 @@ class StrutTest {
         column.with("section.j", 0).isRefused("section.j", "error.positive");
         column.with("section.web", 300).isRefused("section.web", "error.own-length", "276");
         column.with("section.web", 25).isRefused("section.web", "error.own-length");
+        // The dimensions give Cw = 3.3202e11 mm⁶, and an angle 100 × 10 has about 1900³/144 = 4.763e7.
+        column.with("section.cw", 4.1e11)
+                .hasNoWarning()
+                .with("section.cw", 4.2e11)
+                .warnsOf("own-property-differs");
+        Specimen angle = Specimen.strut("{'shape':'angle','b':100,'t':10}");
+        angle.with("section.cw", 5.9e7).hasNoWarning().with("section.cw", 6e7).warnsOf("own-property-differs");
+        Specimen.strut("{'shape':'round-bar','d':50,'cw':1000}").isRefused("section.cw", "error.not-applicable");
         column.with("section.j", 3e6).warnsOf("own-property-differs");
         column.with("section.cw", 1e12).warnsOf("own-property-differs");
         column.with("section.shape", "tee").with("section.web", 250).isRefused("section.web", "error.not-applicable");

@@ -131,6 +131,11 @@ class GussetTest {
         // One line tears a block to the side: 170 × 1.35/8 = 0.27 × (125 − 36) + 0.45 (w/2 − 12) gives 44.7 mm,
         // and rupture asks for 170 × 1.35/(8 × 0.45) + 24 = 87.75 mm.
         open.holes("[[40,100],[130,100]]").with("demand.force", 170).reads("at least 88 mm");
+        // Two flanges share the force.
+        open.with("section", Specimen.flanged("i"))
+                .with("connection.through", "flanges")
+                .with("demand.force", 800)
+                .reads("at least 198 mm");
         open.with("demand.force", 700).fails("gusset-yield");
         welded.without("connection.gusset.width").reads("at least 110 mm");
         welded.without("connection.gusset.width").with("demand.force", 300).reads("at least 165 mm");
