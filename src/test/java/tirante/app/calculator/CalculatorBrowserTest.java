@@ -59,6 +59,29 @@ class CalculatorBrowserTest extends AppTest {
     }
 
     @Test
+    void aMinusSignOpensWhatAStrutNeedsAndTakingItAwayClosesIt() {
+        Page page = visitors.open("pt-BR");
+        page.navigate("/?section.catalog=W250x32.7&steel=A572-50&length=5000&demand.force=500");
+        assertThat(field(page, "unbraced.y")).isHidden();
+
+        field(page, "demand.force").fill("-500");
+        assertThat(field(page, "unbraced.y")).isVisible();
+        assertThat(page.locator("#block-slenderness summary")).containsText("Comprimentos de flambagem");
+        assertThat(sheet(page)).containsText("297,42");
+        assertAccessible(page);
+
+        field(page, "demand.force").fill("500");
+        assertThat(field(page, "unbraced.y")).isHidden();
+        assertThat(field(page, "unbraced.z")).isHidden();
+
+        field(page, "demand.force").fill("-500");
+        field(page, "unbraced.y").fill("2,5 m");
+        field(page, "connection.type").selectOption("continuous");
+        assertThat(sheet(page)).containsText("750,03");
+        assertThat(page.locator(".result-verdict .badge")).hasText("Atende");
+    }
+
+    @Test
     void theHangerIsTypedInAndItsMemoExported() throws IOException {
         Page page = visitors.open("pt-BR");
         page.navigate("/");

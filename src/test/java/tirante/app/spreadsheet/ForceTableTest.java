@@ -141,9 +141,13 @@ class ForceTableTest extends ImportTest {
         assertThat(member("P1").demand()).isEqualTo(force(-20, -80.0, "ELU2"));
     }
 
-    @Test
-    void aColumnOfCompressionsIsNeverReadAsTension() throws Exception {
-        importing("Barra;Tração (kN);Compressão (kN)\nD1;50;12\nD2;;30\nP1;100;-40\nB1;200;-", "tension=negative")
+    @ParameterizedTest
+    @CsvSource({"'', positive", "-, negative"})
+    void aColumnOfCompressionsIsNeverReadAsTension(String sign, String tension) throws Exception {
+        importing(
+                        "Barra;Tração (kN);Compressão (kN)\nD1;±50;12\nD2;;30\nP1;±100;-40\nB1;±200;-"
+                                .replace("±", sign),
+                        "tension=" + tension)
                 .counts();
         assertThat(member("D1").demand()).isEqualTo(force(50, -12.0, null));
         assertThat(member("D2").demand()).isEqualTo(Demand.Force.of(-30));

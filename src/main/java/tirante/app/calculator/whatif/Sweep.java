@@ -45,6 +45,9 @@ record Sweep(
         @Nullable Double economic,
         @Nullable Double assumedPitch) {
     private static final int STEPS = 12;
+    /** The curve of a strut has corners where the mode changes, so it needs closer points. */
+    private static final int STEPS_ALONG_A_STRUT = 20;
+
     private static final int FEWEST_BOLTS_SHOWN = 8;
     private static final double USUAL_PITCH_IN_DIAMETERS = 3;
     private static final double LEAST_PITCH_IN_DIAMETERS = 2.7;
@@ -82,9 +85,9 @@ record Sweep(
                 ? length -> scaled(form, span, length / whole)
                 : length -> with(form, axis == Axis.LX ? Variation.UNBRACED_X : Variation.UNBRACED_Y, length);
         double last = Math.max(present, Math.min(Limits.LENGTH, Math.max(whole, LONGEST_SHARE * present)));
-        double step = roundStep(last, STEPS);
+        double step = roundStep(last, STEPS_ALONG_A_STRUT);
         double first = Math.min(present, Math.max(1, Math.floor(SHORTEST_SHARE * present / step)) * step);
-        List<Point> points = points(memberAt, first, last, present, false);
+        List<Point> points = pointsEvery(step, memberAt, first, last, present);
         return new Sweep(axis, Sign.COMPRESSION, calculation.sheet(), points, present, null, null);
     }
 
@@ -221,7 +224,11 @@ record Sweep(
 
     private static List<Point> points(
             DoubleFunction<MemberForm> memberAt, double first, double last, double present, boolean whole) {
-        double step = Math.max(whole ? 1 : 0, roundStep(last - first, STEPS));
+        return pointsEvery(Math.max(whole ? 1 : 0, roundStep(last - first, STEPS)), memberAt, first, last, present);
+    }
+
+    private static List<Point> pointsEvery(
+            double step, DoubleFunction<MemberForm> memberAt, double first, double last, double present) {
         TreeSet<Double> values = new TreeSet<>(List.of(first, present));
         for (double times = Math.ceil(first / step); times <= Math.ceil(last / step); times++) {
             values.add(times * step);

@@ -20,6 +20,7 @@ import tirante.engine.formula.Term;
 import tirante.engine.formula.Units;
 import tirante.engine.member.RuleSet;
 import tirante.engine.member.Shape;
+import tirante.engine.member.schema.ConnectionSchema;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.section.Element;
 import tirante.engine.section.Profile;
@@ -175,7 +176,9 @@ final class FieldAdvice {
     private Stream<FieldView.Offer> offers(FormField field) {
         String text = state.text(field.name());
         boolean wrong = !errors.at(field).isEmpty();
-        if (!wrong && !isNeeded(field)) {
+        // No connection is no error, but it is seldom what is meant, even while there is no sheet to say so.
+        boolean undecided = field.input().equals(ConnectionSchema.TYPE) && text.isBlank();
+        if (!wrong && !undecided && !isNeeded(field)) {
             return Stream.empty();
         }
         List<String> values;

@@ -96,6 +96,8 @@ public record FieldView(
             case "rules", "demand.actions.name" -> "two-thirds";
             case "section.catalog",
                     "slendernessLimit.reason",
+                    "unbraced.z",
+                    "compressionSlendernessLimit.value",
                     "compressionSlendernessLimit.reason",
                     "demand.source",
                     "connection.gusset.freeLength",

@@ -48,6 +48,7 @@ final class BarForces {
     private final ImportFindings findings;
     private final TableLayout layout;
     private final Cases cases;
+    private final Tension tension;
     private final boolean barNodeCase;
     private final Map<String, Bar> bars = new LinkedHashMap<>();
     private final Map<String, Boolean> caseTypes = new HashMap<>();
@@ -58,6 +59,7 @@ final class BarForces {
         this.findings = findings;
         this.layout = rows.layout();
         this.cases = answers.choice(Answers.CASES, Cases.values()).orElse(Cases.ALL);
+        this.tension = Tension.of(layout.program(), answers).orElse(Tension.POSITIVE);
         this.barNodeCase =
                 layout.find(Column.MARK).filter(FileColumn::holdsBarNodeCase).isPresent();
     }
@@ -125,7 +127,9 @@ final class BarForces {
             if (Math.abs(force) > Limits.LOAD) {
                 throw BadCellException.of("huge-force", cell.excerpt(), Limits.LOAD);
             }
-            double signed = meaning == Column.COMPRESSION ? -Math.abs(force) : force;
+            // Offices write compressions with either sign, and the envelope keeps the signs of the file.
+            double pushing = tension == Tension.POSITIVE ? -Math.abs(force) : Math.abs(force);
+            double signed = meaning == Column.COMPRESSION ? pushing : force;
             return Envelope.of(new Envelope.Reading(row, signed, cell.excerpt(), loadCase));
         });
     }

@@ -72,7 +72,10 @@ final class EditMerge {
             return;
         }
         JsonNode kept = edit.blank().contains(FORCE) ? null : before.get(FORCE);
-        JsonNode force = given.getOrDefault(FORCE, kept != null && kept.doubleValue() > 0 ? kept : null);
+        JsonNode force = given.get(FORCE);
+        if (force == null && kept != null && kept.doubleValue() > 0) {
+            force = kept;
+        }
         double least = Math.min(
                 0 - Math.abs(cell.doubleValue()),
                 given.getOrDefault(LEAST_FORCE, DoubleNode.valueOf(0)).doubleValue());

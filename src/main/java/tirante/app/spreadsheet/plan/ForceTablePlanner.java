@@ -25,7 +25,7 @@ record ForceTablePlanner(DataRows rows, MemberMatcher matcher, ImportFindings fi
     }
 
     Plan plan(Progress progress) {
-        Tension tension = Tension.of(rows.layout(), answers).orElse(null);
+        Tension tension = Tension.of(rows.layout().program(), answers).orElse(null);
         if (tension == null) {
             findings.ask(Answers.TENSION, Message.of("spreadsheet.ask.tension"));
         }

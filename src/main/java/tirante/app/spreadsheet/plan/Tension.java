@@ -2,7 +2,6 @@ package tirante.app.spreadsheet.plan;
 
 import java.util.Optional;
 import tirante.app.spreadsheet.column.Answers;
-import tirante.app.spreadsheet.column.Column;
 import tirante.app.spreadsheet.column.TableLayout;
 import tirante.engine.text.Keyed;
 
@@ -11,15 +10,9 @@ public enum Tension implements Keyed {
     POSITIVE,
     NEGATIVE;
 
-    /**
-     * Returns the user's answer, or else the convention of the program whose layout it is. A table that has a column for
-     * compression leaves nothing to ask.
-     */
-    static Optional<Tension> of(TableLayout layout, Answers answers) {
-        if (layout.find(Column.COMPRESSION).isPresent()) {
-            return Optional.of(POSITIVE);
-        }
-        return answers.choice(Answers.TENSION, values()).or(() -> switch (layout.program()) {
+    /** Returns the user's answer, or else the convention of the program whose layout it is. */
+    static Optional<Tension> of(TableLayout.Program program, Answers answers) {
+        return answers.choice(Answers.TENSION, values()).or(() -> switch (program) {
             case SAP2000, ETABS -> Optional.of(POSITIVE);
             case ROBOT -> Optional.of(NEGATIVE);
             case OTHER -> Optional.empty();
