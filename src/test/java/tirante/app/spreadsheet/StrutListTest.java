@@ -49,4 +49,13 @@ class StrutListTest extends ImportTest {
         assertThat(member("B1")).isEqualTo(parse(CHORD.formatted("'force': 90, 'leastForce': -300")));
         assertThat(member("B2")).isEqualTo(parse(CHORD.formatted("'force': -300")));
     }
+
+    @Test
+    void anUnbracedLengthThatDoesNotFollowTheLengthIsPointedOut() throws Exception {
+        add("B1", CHORD.formatted("'force': -300"));
+        assertThat(importing("Mark;Length (m);Lx (m)\nB1;9;9").texts("warnings"))
+                .singleElement()
+                .asString()
+                .contains("“Length” changes", "“Unbraced length y”");
+    }
 }

@@ -128,19 +128,28 @@ final class EditMerge {
         OUTDATED_BY.forEach((basis, results) -> {
             if (changed(basis)) {
                 results.forEach(result -> drop(result, basis));
-                // A name that is kept cannot make a member pass wrongly, as a number can.
-                results.stream()
-                        .filter(result ->
-                                result.format() != Column.Format.TEXT && values.containsKey(result) && !changed(result))
-                        .forEach(result -> findings.warn(
-                                Message.of("spreadsheet.note.kept", result.label(), basis.label()), edit.mark()));
+                warnOfKept(results, basis);
             }
         });
+        // Cleared, a length that exceeds the member's would flatter it, so the unbraced lengths stay and are pointed
+        // out.
+        if (changed(LENGTH)) {
+            warnOfKept(EnumSet.of(UNBRACED_X, UNBRACED_Y, UNBRACED_Z), LENGTH);
+        }
         JsonNode force = values.get(FORCE);
         JsonNode least = values.get(LEAST_FORCE);
         if (force != null && least != null && least.doubleValue() > force.doubleValue()) {
             drop(LEAST_FORCE, FORCE);
         }
+    }
+
+    /** A name that is kept cannot make a member pass wrongly, as a number can. */
+    private void warnOfKept(Set<Column> results, Column basis) {
+        results.stream()
+                .filter(result ->
+                        result.format() != Column.Format.TEXT && values.containsKey(result) && !changed(result))
+                .forEach(result ->
+                        findings.warn(Message.of("spreadsheet.note.kept", result.label(), basis.label()), edit.mark()));
     }
 
     private void dropMeaningless() {
