@@ -14,7 +14,7 @@
   <artifactId>tirante</artifactId>
   <version>1.0.0</version>
   <name>Tirante</name>
-  <description>Steel tension members to ABNT NBR 8800</description>
+  <description>Steel ties, struts and trusses to ABNT NBR 8800</description>
 
   <properties>
     <java.version>17</java.version>

@@ -86,7 +86,7 @@ final class GussetView {
         this.plate = new Frame(-MARGIN, top, right, bottom);
     }
 
-    /** Draws it, and without {@code results} leaves out the Whitmore section and the block. */
+    /** Draws it, and without {@code results} leaves out the Whitmore section, the block and lc. */
     Markup draw(boolean results) {
         List<Point> outline = outline();
         svg.polygon("gusset", outline);
@@ -113,7 +113,7 @@ final class GussetView {
         if (sides != null && (gusset.width() != null || results)) {
             sketch.upright(level).between(plate.top(), plate.bottom(), clear, sketch.mm(sides.width()));
         }
-        lengths();
+        lengths(results);
         remarkOnEdges();
         if (scene.pushed() && gusset.freeLength() != null) {
             sketch.remark("gusset.free-length", sketch.mm(gusset.freeLength()));
@@ -235,9 +235,9 @@ final class GussetView {
     }
 
     /** Dimensions the joint's length, and the end distance on a line of its own so that no label is crossed. */
-    private void lengths() {
+    private void lengths(boolean results) {
         Element.Band band = lap.fasteners();
-        if (innermost > section) {
+        if (results && innermost > section) {
             sketch.horizontal(Math.min(0, plate.top()) - TIER + 6)
                     .between(
                             strip.at(section),
