@@ -15,6 +15,7 @@ import tirante.engine.member.Shape;
 import tirante.engine.member.Span;
 import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.ConnectedElements;
+import tirante.engine.member.connection.Connection;
 import tirante.engine.member.connection.Gusset;
 import tirante.engine.member.connection.Welded;
 import tirante.engine.member.document.FieldReader;
@@ -181,6 +182,11 @@ public final class DesignRequest {
     /** Returns the user's gusset, unless its thickness is left to the search. */
     public @Nullable Gusset fixedGusset() {
         return leaves(OpenSize.GUSSET_THICKNESS) ? null : given.connection().gusset();
+    }
+
+    /** The rules give nothing for a pin or a thread in compression. */
+    public static boolean takesCompression(Connection end) {
+        return !(end instanceof Connection.Pin || end instanceof Connection.Threaded);
     }
 
     /** Whether bolts or fillets join the member to a plate. */

@@ -1,6 +1,7 @@
 package tirante.app.calculator.design;
 
 import java.util.List;
+import java.util.stream.Stream;
 import tirante.app.editor.form.MemberForm;
 import tirante.engine.formula.Printing;
 import tirante.engine.formula.Units;
@@ -8,6 +9,7 @@ import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.Badge;
 import tirante.engine.report.UtilisationBar;
 import tirante.engine.report.drawing.Drawings;
+import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Item;
 import tirante.engine.sheet.Sheet;
@@ -46,7 +48,7 @@ public record ProposalView(
                 sheet.governing().id().label().in(language),
                 UtilisationBar.of(sheet.utilisation(), printing).toString(),
                 Badge.of(sheet, language).toString(),
-                JointFacts.of(calculation).stream()
+                Stream.concat(strutFact(sheet, language), JointFacts.of(calculation).stream())
                         .map(fact -> new Fact(
                                 Message.of(fact.key()).in(language),
                                 Message.of(
@@ -67,14 +69,31 @@ public record ProposalView(
                         .query());
     }
 
-    /** Returns each check that was not made, with what to give for it. */
+    /** Returns what to give for the checks that were not made, and the reason for those that no input would allow. */
     static List<String> lacking(Sheet sheet, Language language) {
-        Printing printing = new Printing(language, Units.MM);
-        return sheet.checks(Status.NOT_CHECKED).stream()
-                // The minimum force only waits for the other checks of the joint.
-                .filter(check -> check.id() != CheckId.MINIMUM_FORCE)
-                .map(check -> printing.text(
-                        Message.of("design.obstacle.check", check.id().label(), check.finding())))
+        List<Check> unmade = sheet.checks(Status.NOT_CHECKED);
+        List<Message> fields = unmade.stream()
+                .flatMap(check -> check.missing().stream())
+                .distinct()
+                .map(field -> Message.of("missing." + field))
                 .toList();
+        Stream<Message> others = unmade.stream()
+                // The minimum force only waits for the other checks of the joint.
+                .filter(check -> check.missing().isEmpty() && check.id() != CheckId.MINIMUM_FORCE)
+                .map(check -> Message.of("design.obstacle.check", check.id().label(), check.finding()));
+        return Stream.concat(
+                        fields.isEmpty() ? Stream.empty() : Stream.of(Message.of("reason.missing", fields)), others)
+                .map(new Printing(language, Units.MM)::text)
+                .toList();
+    }
+
+    /** A gusset at its greatest free length mostly governs, and would hide how much of the member itself is used. */
+    private static Stream<Message> strutFact(Sheet sheet, Language language) {
+        return sheet
+                .check(CheckId.COMPRESSION)
+                .filter(check -> sheet.governing().id() != CheckId.COMPRESSION)
+                .map(Check::utilisation)
+                .map(used -> Message.of("design.fact.compression", Decimals.fixed(used, 3, language)))
+                .stream();
     }
 }

@@ -327,7 +327,7 @@ public final class DesignSearch {
         if (request.given().span().pretensioned()) {
             obstacles.add(Obstacle.general(CheckId.COMPRESSION, "design.obstacle.pretensioned-strut"));
         }
-        if (end instanceof Connection.Pin || end instanceof Connection.Threaded) {
+        if (!DesignRequest.takesCompression(end)) {
             obstacles.add(Obstacle.general(CheckId.CONNECTION, "design.obstacle.end-in-compression"));
         }
         if (request.isOneLegStrut()

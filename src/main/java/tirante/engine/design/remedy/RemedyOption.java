@@ -43,6 +43,7 @@ import tirante.engine.nbr8800.Calculation;
 import tirante.engine.section.Element;
 import tirante.engine.section.Profile;
 import tirante.engine.sheet.CheckId;
+import tirante.engine.sheet.Sign;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.DoubleNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -72,6 +73,10 @@ record RemedyOption(String key, Field<?> input, List<Consumer<ObjectNode>> chang
         options.addAll(StrutRemedies.spacers(calculation));
         options.addAll(StrutRemedies.slack(calculation));
         Connection connection = calculation.member().connection();
+        if (!DesignRequest.takesCompression(connection) && calculation.sheet().isCheckedIn(Sign.COMPRESSION)) {
+            // No size of such an end could ever pass.
+            return options;
+        }
         options.addAll(
                 switch (connection.type()) {
                     case BOLTED -> ofBolts((Bolted) connection, calculation, document);

@@ -59,19 +59,22 @@ final class StrutRemedies {
         return buckles && span.strut().connectors() == Span.Connectors.SNUG ? List.of(more, welded) : List.of(more);
     }
 
-    /** Offers to let a rod, a flat bar or a pretensioned member go slack, if it has some tension to take. */
+    /**
+     * Offers to let a rod, a flat bar or a pretensioned member go slack, if it has some tension to take. One that is too
+     * slender even for a tie is drawn tight as well.
+     */
     static List<RemedyOption> slack(Calculation calculation) {
         Shape.Kind shape = calculation.profile().kind();
         boolean limp = shape == Shape.Kind.ROUND_BAR
                 || shape == Shape.Kind.PLATE
                 || calculation.member().span().pretensioned();
-        return limp && failsAsAStrut(calculation) && calculation.sheet().isCheckedIn(Sign.TENSION)
-                ? List.of(RemedyOption.of(
-                        "tension-only",
-                        MemberSchema.TENSION_ONLY,
-                        Stream.of(BooleanNode.TRUE),
-                        MemberSchema.TENSION_ONLY::setIn))
-                : List.of();
+        if (!limp || !failsAsAStrut(calculation) || !calculation.sheet().isCheckedIn(Sign.TENSION)) {
+            return List.of();
+        }
+        Consumer<ObjectNode> slack = changed -> MemberSchema.TENSION_ONLY.setIn(changed, BooleanNode.TRUE);
+        Consumer<ObjectNode> taut = changed -> MemberSchema.PRETENSIONED.setIn(changed, BooleanNode.TRUE);
+        return List.of(
+                new RemedyOption("tension-only", MemberSchema.TENSION_ONLY, List.of(slack, slack.andThen(taut))));
     }
 
     /** Offers the fewest evenly spaced braces, in one plane if that is enough. */

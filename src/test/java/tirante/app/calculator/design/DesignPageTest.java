@@ -54,7 +54,7 @@ class DesignPageTest extends AppTest {
 
         assertThat(read("/design?" + strut).select(".proposal.best dl").text())
                 .containsPattern("free length up to \\d+0 mm")
-                .contains("Gap 9.5", "every 667 mm");
+                .contains("Member in compression utilisation 0.", "Gap 9.5", "every 667 mm");
         assertThat(read("/design/fixes?" + strut).select(".fixes li").text()).contains("the gusset's free length");
     }
 

@@ -83,6 +83,11 @@ class StrutRemediesTest {
         assertAllPass(remedies);
         assertThat(remedies).containsOnlyKeys("tension-only");
         assertThat(remedies(rod + "{'force':-40}")).isEmpty();
+        // With L/r = 840 it is too slender for a tie too, unless it is drawn tight.
+        assertThat(remedies(rod.replace("true", "false") + "{'force':40,'leastForce':-40}"))
+                .containsOnlyKeys("tension-only")
+                .allSatisfy((key, remedy) ->
+                        assertThat(remedy.member().span().pretensioned()).isTrue());
     }
 
     @Test
