@@ -44,9 +44,10 @@ class OpenApiConfiguration {
                 .info(new Info()
                         .title("Tirante")
                         .version("1")
-                        .description("Steel ties, struts and trusses to ABNT NBR 8800. Lengths are mm, areas mm², stresses MPa"
-                                + " and forces kN. Messages follow Accept-Language. A route that needs a token takes it"
-                                + " as Authorization: Bearer."))
+                        .description(
+                                "Steel ties, struts and trusses to ABNT NBR 8800. Lengths are mm, areas mm², stresses MPa"
+                                        + " and forces kN. Messages follow Accept-Language. A route that needs a token takes it"
+                                        + " as Authorization: Bearer."))
                 .addServersItem(new Server().url("/"))
                 .components(new Components().addSecuritySchemes(BEARER, bearer));
     }

@@ -1,13 +1,12 @@
 package tirante.engine.design;
 
+import org.jspecify.annotations.Nullable;
 import tirante.engine.catalog.Steels;
 import tirante.engine.formula.Term;
 import tirante.engine.member.Member;
 import tirante.engine.member.Shape;
 import tirante.engine.member.Span;
-import tirante.engine.nbr8800.compression.StrutSymbols;
 import tirante.engine.nbr8800.edition.ColumnCurve;
-import tirante.engine.nbr8800.tension.Slenderness;
 import tirante.engine.section.Profile;
 import tirante.engine.section.SectionProperties;
 import tirante.engine.sheet.Sign;
@@ -21,6 +20,8 @@ public final class BodyBounds {
     /** A section within this share of a bound is checked all the same. It covers the step in the χ curve. */
     private static final double MARGIN = 1e-3;
 
+    private static final double ELASTIC_MODULUS = 200_000;
+    private static final double TIE_SLENDERNESS = 300;
     private static final double STRUT_SLENDERNESS = 200;
 
     /** In any truss, the equivalent slenderness of an angle held by one leg exceeds L/r1 by at least this. */
@@ -46,10 +47,9 @@ public final class BodyBounds {
         this.fy = Steels.resolve(member.steel(), shape, "steel").fy();
         this.areaInTension = demand.nominal(Sign.TENSION) / fy / utilisation * (1 - MARGIN);
         this.areaInCompression = demand.nominal(Sign.COMPRESSION) / fy / utilisation * (1 - MARGIN);
-        Span.OwnLimit own = span.strut().limit();
-        double ofStrut = own == null ? STRUT_SLENDERNESS : own.value();
+        double ofStrut = limit(span.strut().limit(), STRUT_SLENDERNESS);
         double ofTie = demand.has(Sign.TENSION) && !span.pretensioned()
-                ? Slenderness.limit(span).value()
+                ? limit(span.limit(), TIE_SLENDERNESS)
                 : Double.POSITIVE_INFINITY;
         this.greatestSlenderness = (compressed ? Math.min(ofStrut, ofTie) : ofTie) * (1 + MARGIN);
     }
@@ -82,13 +82,17 @@ public final class BodyBounds {
         }
         // Two plates buckle each on its own.
         boolean asOne = section.pair() && !(compressed && section.kind() == Shape.Kind.PLATE);
-        double ry =
-                asOne ? Math.hypot(own.ry(), Slenderness.halfSpacing(section).value()) : own.ry();
+        double toCentroid = section.toeToToe() ? section.outline().breadth() - own.centroid() : own.centroid();
+        double ry = asOne ? Math.hypot(own.ry(), toCentroid + section.gap() / 2) : own.ry();
         return Math.max(aboutX / own.rx(), aboutY / ry);
     }
 
     private double chi(double slenderness) {
-        double reduced = slenderness / Math.PI * Math.sqrt(fy / StrutSymbols.E.value());
+        double reduced = slenderness / Math.PI * Math.sqrt(fy / ELASTIC_MODULUS);
         return ColumnCurve.chi(Term.number(reduced)).value();
+    }
+
+    private static double limit(Span.@Nullable OwnLimit own, double usual) {
+        return own == null ? usual : own.value();
     }
 }

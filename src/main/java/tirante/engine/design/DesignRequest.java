@@ -50,11 +50,16 @@ public final class DesignRequest {
     private final DesignLimits limits;
 
     private DesignRequest(
-            Member given, Set<OpenSize> blanks, Profile arrangement, boolean wholeFamily, DesignLimits limits) {
+            Member given,
+            Set<OpenSize> blanks,
+            Profile arrangement,
+            AxialDemand demand,
+            boolean wholeFamily,
+            DesignLimits limits) {
         this.given = given;
         this.blanks = blanks;
         this.arrangement = arrangement;
-        this.demand = AxialDemand.of(given);
+        this.demand = demand;
         this.wholeFamily = wholeFamily;
         this.limits = limits;
     }
@@ -86,7 +91,12 @@ public final class DesignRequest {
         Member given = withGapStated(draft.complete());
         Profile arrangement = Catalog.resolve(given.section(), null);
         return new DesignRequest(
-                given, blanks, arrangement, wholeFamily, Objects.requireNonNullElse(limits, DesignLimits.NONE));
+                given,
+                blanks,
+                arrangement,
+                AxialDemand.of(given),
+                wholeFamily,
+                Objects.requireNonNullElse(limits, DesignLimits.NONE));
     }
 
     /** Moves a gap that came in the name, as in {@code 2L3X3X1/4X3/8}, to its own field, where it outlives that name. */
@@ -151,7 +161,7 @@ public final class DesignRequest {
     }
 
     public DesignRequest withLimits(DesignLimits other) {
-        return new DesignRequest(given, blanks, arrangement, wholeFamily, other);
+        return new DesignRequest(given, blanks, arrangement, demand, wholeFamily, other);
     }
 
     /** Returns the same request for a member that is erected with pretension. */
@@ -159,7 +169,7 @@ public final class DesignRequest {
         Span span = given.span();
         Span taut =
                 new Span(span.length(), span.unbracedX(), span.unbracedY(), span.spacers(), true, null, span.strut());
-        return new DesignRequest(given.withSpan(taut), blanks, arrangement, wholeFamily, limits);
+        return new DesignRequest(given.withSpan(taut), blanks, arrangement, demand, wholeFamily, limits);
     }
 
     public DesignLimits limits() {
