@@ -21,6 +21,8 @@ import tirante.engine.truss.TestTrusses;
 import tirante.engine.truss.check.CheckedBar;
 import tirante.engine.truss.check.CheckedTruss;
 import tirante.engine.truss.check.TrussCheck;
+import tirante.engine.truss.design.DesignedTruss;
+import tirante.engine.truss.design.TrussDesign;
 import tirante.engine.truss.document.TrussDocument;
 import tirante.engine.truss.roof.RoofGenerator;
 import tools.jackson.databind.JsonNode;
@@ -30,8 +32,8 @@ import tools.jackson.databind.node.ObjectNode;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 5, time = 2)
-@Measurement(iterations = 5, time = 2)
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 4, time = 1)
 @Fork(1)
 public class TrussBenchmark {
     private static final String JOINT =
@@ -42,6 +44,7 @@ public class TrussBenchmark {
     public int bars;
 
     private JsonNode document;
+    private JsonNode brief;
     private List<Member> members;
 
     public static void main(String[] args) throws RunnerException {
@@ -57,6 +60,7 @@ public class TrussBenchmark {
             TestTrusses.edit(roof, "/groups/" + group, "'section':{'catalog':'2L 2 x 3/16','gap':8}," + JOINT);
         }
         document = roof;
+        brief = TestTrusses.open(roof.deepCopy(), "'family':'angle','count':2", "bolted");
         members = wholeTruss().bars().stream().map(CheckedBar::member).toList();
     }
 
@@ -70,5 +74,11 @@ public class TrussBenchmark {
     @Benchmark
     public List<Calculation> membersAlone() {
         return members.stream().map(Nbr8800::check).toList();
+    }
+
+    /** From families and open joints to the checked truss. No angle serves the 200 m of the larger one. */
+    @Benchmark
+    public DesignedTruss design() {
+        return TrussDesign.of(brief);
     }
 }

@@ -52,6 +52,13 @@ public record Truss(
         return Objects.requireNonNull(groups.get(bar.group()), bar.group());
     }
 
+    /** Returns the bar's group, with the connection and the spacers that the bar has of its own. */
+    public Member detailsOf(TrussBar bar) {
+        Member group = groupOf(bar);
+        Member joined = bar.connection() == null ? group : group.withConnection(bar.connection());
+        return bar.spacers() == null ? joined : joined.withSpan(group.span().withSpacers(bar.spacers()));
+    }
+
     /** Returns the vector from the bar's first node to its second. */
     public PlaneVector axis(TrussBar bar) {
         return position(bar.to()).minus(position(bar.from()));
@@ -72,5 +79,9 @@ public record Truss(
 
     public Truss withGroups(Map<String, Member> others) {
         return new Truss(rules, nodes, supports, others, chords, braced, bars, cases, selfWeight, options);
+    }
+
+    public Truss withBars(List<TrussBar> others) {
+        return new Truss(rules, nodes, supports, groups, chords, braced, others, cases, selfWeight, options);
     }
 }

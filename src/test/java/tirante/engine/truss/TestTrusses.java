@@ -64,6 +64,18 @@ public final class TestTrusses {
                 RoofGenerator.generate(RoofDocument.read(TestMembers.json("{'spacing':6000," + fields + loads + "}"))));
     }
 
+    /** Leaves a generated roof's sections to the design, with continuous chords and this type of joint in the web. */
+    public static ObjectNode open(ObjectNode roof, String section, String joint) {
+        for (String group : List.copyOf(roof.get("groups").propertyNames())) {
+            String type = group.matches("top|bottom") ? "continuous" : joint;
+            edit(
+                    roof,
+                    "/groups",
+                    "'%s':{'section':{%s},'steel':'A36','connection':{'type':'%s'}}".formatted(group, section, type));
+        }
+        return roof;
+    }
+
     /** Sets fields of the object at a JSON pointer, and returns the document. */
     public static ObjectNode edit(ObjectNode document, String pointer, String fields) {
         ((ObjectNode) document.at(pointer)).setAll((ObjectNode) TestMembers.json("{" + fields + "}"));

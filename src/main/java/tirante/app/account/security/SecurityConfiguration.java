@@ -66,7 +66,8 @@ class SecurityConfiguration implements WebMvcConfigurer {
                 .csrf(csrf -> csrf.csrfTokenRepository(FormTokens.inCookie())
                         .csrfTokenRequestHandler(new FormTokens())
                         // These routes store nothing, so a forged request to them does no harm.
-                        .ignoringRequestMatchers("/calculator/**", "/design/**", "/examples/**", "/api/**"))
+                        .ignoringRequestMatchers(
+                                "/calculator/**", "/design/**", "/truss/**", "/examples/**", "/api/**"))
                 .logout(logout -> logout.logoutSuccessUrl("/login?out"))
                 .exceptionHandling(
                         handling -> handling.authenticationEntryPoint(refusals).accessDeniedHandler(refusals))

@@ -28,6 +28,7 @@ import tirante.engine.truss.Truss;
 import tirante.engine.truss.TrussLimits;
 import tirante.engine.truss.analysis.MechanismException;
 import tirante.engine.truss.check.TrussCheck;
+import tirante.engine.truss.design.TrussDesign;
 import tirante.engine.truss.document.TrussDocument;
 import tirante.engine.truss.document.TrussResultDocument;
 import tirante.engine.truss.roof.Roof;
@@ -88,6 +89,32 @@ class TrussApi {
             Truss truss = TrussDocument.read(MemberDocument.parse(body));
             TrussResultDocument.write(TrussCheck.of(truss), Language.of(locale), out);
         });
+    }
+
+    @PostMapping("/api/v1/truss/design")
+    @Operation(
+            summary = "Design a truss",
+            description = "A group may have a section.family, and a connection with sizes left out. Each group gets one"
+                    + " section, and each bar its joint and spacers.")
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = "application/json",
+                            schema = @Schema(ref = TrussSchemas.TRUSS),
+                            examples = @ExampleObject(TRUSS_EXAMPLE)))
+    @ApiResponse(
+            responseCode = "200",
+            description = "The result, whether it passes or not, with the completed document",
+            content = @Content(mediaType = "application/json", schema = @Schema(ref = TrussSchemas.DESIGNED)))
+    @ApiResponse(responseCode = "413", description = "The document is over 2 MB")
+    @ApiResponse(responseCode = "422", description = "The document is invalid, or the truss is a mechanism")
+    void design(HttpServletRequest request, HttpServletResponse response, Locale locale) throws IOException {
+        answer(
+                request,
+                response,
+                TrussLimits.DOCUMENT_BYTES,
+                (body, out) -> TrussDesign.of(MemberDocument.parse(body)).write(Language.of(locale), out));
     }
 
     @PostMapping("/api/v1/truss/generate")

@@ -16,6 +16,7 @@ import org.springframework.core.io.ClassPathResource;
 public class TrussSchemas {
     public static final String TRUSS = "#/components/schemas/TrussDocument";
     public static final String RESULT = "#/components/schemas/TrussResult";
+    static final String DESIGNED = "#/components/schemas/DesignedTruss";
     static final String ROOF = "#/components/schemas/RoofDocument";
     static final String WITH_NOTES = "#/components/schemas/TrussWithNotes";
 

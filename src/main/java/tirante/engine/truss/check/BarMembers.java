@@ -54,7 +54,7 @@ public record BarMembers(List<Member> members, List<ActionEnvelope> envelopes, L
                 Collections.addAll(strutEnds, bar.from(), bar.to());
             }
             Double outOfPlane = outOfPlane(bar, chords.stretchOf(bar), compressed, doubt);
-            Member group = truss.groupOf(bar);
+            Member group = truss.detailsOf(bar);
             Double aboutX = isTurned(group, analysis.sections().get(i)) ? outOfPlane : null;
             members.add(group.withSpan(group.span().withLengths(truss.length(bar), aboutX, outOfPlane))
                     .withDemand(loaded ? demand(actions, envelope) : null));

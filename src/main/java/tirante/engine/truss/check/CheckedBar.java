@@ -6,7 +6,9 @@ import tirante.engine.member.Member;
 import tirante.engine.nbr8800.ActionEnvelope;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.nbr8800.Nbr8800;
+import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
+import tirante.engine.sheet.Status;
 import tirante.engine.sheet.Verdict;
 import tirante.engine.sheet.Warning;
 import tirante.engine.truss.TrussBar;
@@ -27,7 +29,9 @@ public final class CheckedBar {
         this.envelope = envelope;
         member = calculation.member();
         verdict = calculation.sheet().verdict();
-        governing = calculation.sheet().governing().id();
+        Check greatest = calculation.sheet().governing();
+        List<Check> failed = calculation.sheet().checks(Status.FAIL);
+        governing = (failed.isEmpty() || failed.contains(greatest) ? greatest : failed.get(0)).id();
         utilisation = calculation.sheet().utilisation();
         warnings = calculation.sheet().warnings();
         kept = keep ? calculation : null;
@@ -50,6 +54,7 @@ public final class CheckedBar {
         return verdict;
     }
 
+    /** Returns the check that governs, or one that fails if that one does not. */
     public CheckId governing() {
         return governing;
     }

@@ -71,7 +71,7 @@ public final class TrussCheck {
             } catch (InvalidInputException invalid) {
                 for (FieldError error : invalid.errors()) {
                     marksByError
-                            .computeIfAbsent(ofGroup(bar, error), key -> new ArrayList<>())
+                            .computeIfAbsent(inDocument(bar, i, error), key -> new ArrayList<>())
                             .add(bar.mark());
                 }
             }
@@ -96,8 +96,12 @@ public final class TrussCheck {
         }
     }
 
-    /** Puts a member's error under its group, which has no field for what the truss gives each bar. */
-    private static FieldError ofGroup(TrussBar bar, FieldError error) {
+    /** Puts a member's error under the bar's own field, or its group, which has none for what the truss gives it. */
+    private static FieldError inDocument(TrussBar bar, int index, FieldError error) {
+        if ((bar.connection() != null && error.field().startsWith("connection"))
+                || (bar.spacers() != null && error.field().equals("spacers"))) {
+            return new FieldError("bars[" + index + "]." + error.field(), error.message());
+        }
         String field = error.field().matches("|length|unbraced.*|demand.*") ? "" : "." + error.field();
         return new FieldError("groups." + bar.group() + field, error.message());
     }

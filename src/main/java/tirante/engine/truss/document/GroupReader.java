@@ -4,6 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.member.Member;
 import tirante.engine.member.RuleSet;
+import tirante.engine.member.connection.Connection;
+import tirante.engine.member.document.FieldReader;
+import tirante.engine.member.document.MemberDocument;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
@@ -11,7 +14,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Reads a group of a truss as a member document, so that its errors are said once and not for each of its bars. */
-final class GroupReader {
+public final class GroupReader {
     /** The fields that each bar gets from the truss. */
     private static final List<String> FROM_THE_TRUSS = List.of("rules", "length", "unbraced", "demand");
 
@@ -48,7 +51,28 @@ final class GroupReader {
         }
     }
 
-    private static boolean isOversized(JsonNode node) {
+    /** Returns the connection that a bar has of its own, or null after adding its errors. */
+    static @Nullable Connection connection(JsonNode connection, Member group, FieldReader bar) {
+        if (isOversized(connection)) {
+            bar.error("connection", "truss.error.too-many", MOST_FIELDS);
+            return null;
+        }
+        try {
+            return MemberDocument.read(MemberDocument.write(group).set("connection", connection))
+                    .connection();
+        } catch (InvalidInputException invalid) {
+            for (FieldError error : invalid.errors()) {
+                bar.error(
+                        error.field(),
+                        error.message().key(),
+                        error.message().arguments().toArray());
+            }
+            return null;
+        }
+    }
+
+    /** Whether it holds an object with more fields than any of a member document. */
+    public static boolean isOversized(JsonNode node) {
         if (node.isObject() && node.size() > MOST_FIELDS) {
             return true;
         }

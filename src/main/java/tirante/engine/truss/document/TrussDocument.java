@@ -47,11 +47,18 @@ public final class TrussDocument {
         putNames(out, "braced", truss.braced());
         ArrayNode bars = out.putArray("bars");
         for (TrussBar bar : truss.bars()) {
-            bars.addObject()
+            ObjectNode written = bars.addObject()
                     .put("mark", bar.mark())
                     .put("from", bar.from())
                     .put("to", bar.to())
                     .put("group", bar.group());
+            if (bar.connection() != null) {
+                JsonNode connection = MemberDocument.write(truss.detailsOf(bar)).get("connection");
+                written.set("connection", connection == null ? out.objectNode().put("type", "unknown") : connection);
+            }
+            if (bar.spacers() != null) {
+                written.put("spacers", bar.spacers());
+            }
         }
         ArrayNode cases = out.putArray("cases");
         truss.cases().forEach(loadCase -> write(loadCase, cases.addObject()));

@@ -14,7 +14,9 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.member.Limits;
+import tirante.engine.member.Member;
 import tirante.engine.member.RuleSet;
+import tirante.engine.member.connection.Connection;
 import tirante.engine.member.document.FieldReader;
 import tirante.engine.member.load.Action;
 import tirante.engine.member.schema.DemandSchema;
@@ -42,6 +44,7 @@ final class TrussReader {
     private final List<FieldError> errors = new ArrayList<>();
     private final FieldReader in;
     private final Map<String, PlaneVector> nodes = new LinkedHashMap<>();
+    private final Map<String, Member> groups = new LinkedHashMap<>();
     private final Set<String> marks = new HashSet<>();
     private final Set<String> joinedNodes = new HashSet<>();
     private final Map<Set<String>, String> markByEnds = new HashMap<>();
@@ -58,11 +61,13 @@ final class TrussReader {
         RuleSet rules = in.choice("rules", RuleSet.values(), RuleSet.NBR_2024);
         boolean selfWeight = in.flag("selfWeight", false);
         nodes.putAll(named(in, "nodes", (name, value) -> vector(in, "nodes." + name, value, TrussLimits.COORDINATE)));
+        Map<String, TrussSupport> supports = named(in, "supports", (node, value) -> readSupport(node));
+        groups.putAll(named(in, "groups", (name, value) -> GroupReader.read(value, "groups." + name, rules, errors)));
         Truss truss = new Truss(
                 rules,
                 Collections.unmodifiableMap(nodes),
-                named(in, "supports", (node, value) -> readSupport(node)),
-                named(in, "groups", (name, value) -> GroupReader.read(value, "groups." + name, rules, errors)),
+                supports,
+                Collections.unmodifiableMap(groups),
                 references("chords", "groups"),
                 references("braced", "nodes"),
                 readBars(),
@@ -121,12 +126,16 @@ final class TrussReader {
         String from = partOfBar(bar, "from", "nodes", label);
         String to = partOfBar(bar, "to", "nodes", label);
         String group = partOfBar(bar, "group", "groups", label);
+        JsonNode own = bar.raw("connection");
+        Member shared = groups.get(group);
+        Connection connection = own == null || shared == null ? null : GroupReader.connection(own, shared, bar);
+        Integer spacers = bar.integer("spacers", 0, Limits.SPACERS);
         Stream.of(from, to).filter(Objects::nonNull).forEach(joinedNodes::add);
         if (from == null || to == null) {
             return null;
         }
         validateEnds(bar, label, from, to);
-        return group == null ? null : new TrussBar(label, from, to, group);
+        return group == null ? null : new TrussBar(label, from, to, group, connection, spacers);
     }
 
     /** Reads the name of a bar's node or group, or gives null if the document has none of that name. */

@@ -28,6 +28,11 @@ public final class TrussResultDocument {
 
     /** Writes the whole result to a stream, which stays open. */
     public static void write(CheckedTruss checked, Language language, OutputStream stream) {
+        write(checked, JsonNodeFactory.instance.objectNode(), language, stream);
+    }
+
+    /** Writes the result, followed by the fields of {@code more}. */
+    public static void write(CheckedTruss checked, ObjectNode more, Language language, OutputStream stream) {
         try (JsonGenerator out = JsonMapper.shared()
                 .writer()
                 .without(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -35,12 +40,13 @@ public final class TrussResultDocument {
                 .createGenerator(stream)) {
             out.writeStartObject();
             writeFields(checked, language, out);
+            more.properties().forEach(field -> out.writePOJOProperty(field.getKey(), field.getValue()));
             out.writeEndObject();
         }
     }
 
     /** Writes the fields into an open object. Bars go one at a time, since the largest result has tens of MB. */
-    public static void writeFields(CheckedTruss checked, Language language, JsonGenerator out) {
+    private static void writeFields(CheckedTruss checked, Language language, JsonGenerator out) {
         out.writeStringProperty("verdict", checked.verdict().key());
         out.writeNumberProperty("mass", checked.analysis().mass());
         Double massPerArea = checked.massPerArea();

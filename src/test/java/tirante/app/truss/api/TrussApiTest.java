@@ -14,6 +14,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import tirante.engine.member.document.MemberDocument;
+import tirante.engine.truss.TestTrusses;
 import tirante.engine.truss.TrussLimits;
 import tirante.support.ApiClient;
 import tirante.support.AppTest;
@@ -50,6 +51,17 @@ class TrussApiTest extends AppTest {
                         .asDouble())
                 .isCloseTo(20, within(1e-9));
         assertThat(read.get("notes").toString()).contains("rótulas");
+    }
+
+    @Test
+    void aDesignedTrussIsFoundTheSameWhenItIsChecked() throws Exception {
+        ObjectNode designed = (ObjectNode) api().post(
+                        "/truss/design",
+                        TestTrusses.open(roof("'span':8000,'slope':20"), "'family':'angle','count':2", "bolted"));
+        JsonNode checked = api().post("/truss", designed.remove("truss"));
+        assertThat(designed.remove("obstacles")).isEmpty();
+        assertThat(checked.get("verdict").asString()).isEqualTo("pass");
+        assertThat(checked).isEqualTo(designed);
     }
 
     @Test

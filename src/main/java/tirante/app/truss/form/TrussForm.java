@@ -1,0 +1,63 @@
+package tirante.app.truss.form;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tirante.engine.text.Language;
+import tirante.engine.text.Message;
+import tirante.engine.truss.Truss;
+
+/** All that the form holds, as it was typed. */
+public final class TrussForm {
+    /** The text of a document or a SAP2000 model that is to be opened. */
+    public static final String FILE = "file";
+
+    /** What the tables have no column for, such as each bar's joint, as JSON. */
+    static final String DETAILS = "details";
+
+    private static final String NOTES = "notes";
+
+    private final Map<String, String> texts;
+
+    private TrussForm(Map<String, String> texts) {
+        this.texts = texts;
+    }
+
+    /** Takes a request's parameters. A field that was not sent has its default. */
+    public static TrussForm of(Map<String, String[]> parameters, Language language) {
+        Map<String, String> texts = new HashMap<>(RoofFields.defaults(language));
+        parameters.forEach((name, values) -> texts.put(name, values[0]));
+        return new TrussForm(texts);
+    }
+
+    public String text(String name) {
+        return texts.getOrDefault(name, "");
+    }
+
+    public TrussForm with(Map<String, String> changes) {
+        Map<String, String> all = new HashMap<>(texts);
+        all.putAll(changes);
+        return new TrussForm(all);
+    }
+
+    /** Returns the form with its tables replaced by those of a truss. */
+    public TrussForm withTruss(Truss truss, Language language) {
+        return with(TableWriter.texts(truss, Map.of(), language));
+    }
+
+    /** Returns what the generator or an import said about the truss in the tables. */
+    public List<String> notes() {
+        return text(NOTES).lines().toList();
+    }
+
+    public TrussForm withNotes(List<Message> notes, Language language) {
+        return with(Map.of(NOTES, notes.stream().map(note -> note.in(language)).collect(Collectors.joining("\n"))));
+    }
+
+    public boolean hasTables() {
+        return Stream.of(TrussTable.values())
+                .anyMatch(table -> !text(table.key()).isBlank());
+    }
+}
