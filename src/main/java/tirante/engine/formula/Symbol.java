@@ -9,6 +9,7 @@ import tirante.engine.text.Message;
  * @param id stable, since instructors' notes refer to steps by it; its label is the message {@code symbol.<id>}
  * @param notation the base and, after an underscore, the subscript: {@code N_t,Rd}
  * @param index a further subscript that tells apart values of one kind, or 0 for none
+ * @param printedIndex the index as it is printed, which may differ from the one in the id of its line
  * @param name what the engineer calls the value, which then stands in for its label
  */
 public record Symbol(
@@ -16,17 +17,22 @@ public record Symbol(
         String notation,
         Quantity quantity,
         int index,
+        int printedIndex,
         @Nullable String name) {
     public Symbol(String id, String notation, Quantity quantity) {
-        this(id, notation, quantity, 0, null);
+        this(id, notation, quantity, 0, 0, null);
     }
 
     public Symbol numbered(int number) {
-        return new Symbol(id, notation, quantity, number, name);
+        return numbered(number, number);
+    }
+
+    public Symbol numbered(int number, int printed) {
+        return new Symbol(id, notation, quantity, number, printed, name);
     }
 
     public Symbol named(@Nullable String label) {
-        return new Symbol(id, notation, quantity, index, label);
+        return new Symbol(id, notation, quantity, index, printedIndex, label);
     }
 
     public Term.Variable of(double value) {
@@ -45,7 +51,7 @@ public record Symbol(
         if (index == 0) {
             return own;
         }
-        return own.isEmpty() ? String.valueOf(index) : own + "," + index;
+        return own.isEmpty() ? String.valueOf(printedIndex) : own + "," + printedIndex;
     }
 
     public Message label() {

@@ -61,7 +61,7 @@ public record Finding(Status status, List<CheckId> checks, Message sentence, boo
     }
 
     /** Whether the member fails although no resistance is exceeded. */
-    static boolean failsElsewhere(Sheet sheet) {
+    public static boolean failsElsewhere(Sheet sheet) {
         return sheet.verdict() == Verdict.FAIL && sheet.governing().status() != Status.FAIL;
     }
 

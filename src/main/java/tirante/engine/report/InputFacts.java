@@ -229,7 +229,8 @@ final class InputFacts {
         } else {
             Demand.Actions combined = (Demand.Actions) demand;
             for (int i = 0; i < combined.actions().size(); i++) {
-                fact("action", action(combined.actions().get(i)), i + 1);
+                Action action = combined.actions().get(i);
+                fact("action", action(action), action.category().permanent() ? "G" : "Q", combined.rankInKind(i));
             }
             phrases.when(combined.hanger(), "hanger");
         }

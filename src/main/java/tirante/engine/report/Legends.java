@@ -17,7 +17,6 @@ import tirante.engine.report.html.Markup;
 import tirante.engine.report.math.Digits;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.Item;
-import tirante.engine.sheet.Sheet;
 
 /** Finds the symbols that a line uses before any line has given them, and writes what they stand for. */
 final class Legends {
@@ -31,9 +30,9 @@ final class Legends {
 
     private final Printing printing;
 
-    Legends(Sheet sheet, Printing printing) {
+    Legends(List<Item> items, Printing printing) {
         this.printing = printing;
-        for (Item item : sheet.items()) {
+        for (Item item : items) {
             if (item instanceof Item.Step step) {
                 read(item, step.formula());
             } else if (item instanceof Item.Comparison comparison) {

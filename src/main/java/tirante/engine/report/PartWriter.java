@@ -23,13 +23,14 @@ final class PartWriter {
     /** The ids are kept by identity, since two lines of a sheet can be equal. */
     private final IdentityHashMap<Item, String> ids = new IdentityHashMap<>();
 
-    PartWriter(Markup out, Sheet sheet, Printing printing, SheetLayout layout, Drawings drawings) {
+    /** The {@code shown} items are those that will be written, whose symbols need legends. */
+    PartWriter(Markup out, Sheet sheet, List<Item> shown, Printing printing, SheetLayout layout, Drawings drawings) {
         this.out = out;
         this.layout = layout;
         this.drawings = drawings;
         this.sentences = new Sentences(out, printing);
         this.lines = new LineWriter(out, printing, layout);
-        this.legends = new Legends(sheet, printing);
+        this.legends = new Legends(shown, printing);
         sheet.lines().forEach((id, line) -> ids.put(line, id));
     }
 
@@ -87,7 +88,7 @@ final class PartWriter {
                 && heading.title().equals(outcome.check().id().label());
     }
 
-    private void write(Item item) {
+    void write(Item item) {
         if (item instanceof Item.Figure figure) {
             Markup views = drawings.figure(figure);
             if (!views.isEmpty()) {

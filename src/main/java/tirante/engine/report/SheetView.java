@@ -12,6 +12,7 @@ import tirante.engine.report.html.Markup;
 import tirante.engine.sheet.Item;
 import tirante.engine.sheet.Part;
 import tirante.engine.sheet.Sheet;
+import tirante.engine.sheet.Sign;
 import tirante.engine.text.Message;
 
 /** A calculation as HTML, whole or in part, for a page that links {@code sheet.css}. Each option returns a copy. */
@@ -81,6 +82,44 @@ public final class SheetView {
             gatherNotes(out, tone);
         }
         scope(out);
+        return out.close();
+    }
+
+    /**
+     * Returns the sheet of a grouped memo: the checks first, then the data, and the working under these signs. The
+     * memo states the choices, the † rules and the general scope once for all its sheets.
+     *
+     * @param drawn false when an earlier sheet has drawn the same section and joint
+     */
+    public Markup compact(Set<Sign> signs, boolean drawn) {
+        Markup out = new Markup(USUAL_CHARACTERS).open("div", "sheet compact");
+        VerdictWriter findings = findings(out, false);
+        findings.verdict();
+        findings.table();
+        List<Item> data = givenData();
+        List<CompactWorking.Passage> passages = CompactWorking.of(sheet, signs);
+        List<Item> shown = new ArrayList<>(data);
+        passages.forEach(passage -> shown.addAll(passage.items()));
+        PartWriter parts = new PartWriter(out, sheet, shown, printing, layout, drawings());
+        Sentences sentences = new Sentences(out, printing);
+        if (drawn) {
+            out.open("div", "figures")
+                    .append(dataFigures(drawings().withoutRivals()))
+                    .close();
+        }
+        out.open("div", "columns");
+        sentences.element(layout.heading(0), "subtitle", Part.Topic.DATA.title());
+        data.forEach(parts::write);
+        for (CompactWorking.Passage passage : passages) {
+            sentences.element(layout.heading(0), "subtitle", passage.title());
+            passage.items().forEach(parts::write);
+        }
+        out.close();
+        gatherNotes(out, Item.Tone.ASSUMED);
+        if (!sheet.scope().isEmpty() || sheet.utilisation() == null) {
+            ownScope(out);
+            out.close();
+        }
         return out.close();
     }
 
@@ -171,6 +210,13 @@ public final class SheetView {
     }
 
     private void scope(Markup out) {
+        ownScope(out);
+        new Sentences(out.text(" "), printing).write("report.scope.general");
+        out.close();
+    }
+
+    /** Opens the paragraph of the scope, which the caller closes, with what this sheet alone leaves out. */
+    private void ownScope(Markup out) {
         Sentences sentences = new Sentences(out, printing);
         out.open("p", "scope");
         sentences.element("b", "", "report.scope.lead");
@@ -182,9 +228,6 @@ public final class SheetView {
             out.text(" ");
             sentences.write("report.scope.no-demand");
         }
-        out.text(" ");
-        sentences.write("report.scope.general");
-        out.close();
     }
 
     /** Returns the sheet's data, with those of the connection and the span after the opening facts. */
@@ -196,6 +239,10 @@ public final class SheetView {
 
     /** Writes all that was given, and nothing that was worked out, beside the drawings. */
     private void writeGivenData(Markup out, Drawings drawings) {
+        parts(out, drawings).data(givenData(), dataFigures(drawings));
+    }
+
+    private List<Item> givenData() {
         List<Item> data = new ArrayList<>();
         for (Part part : sheet.parts()) {
             if (part.topic() == Part.Topic.DATA) {
@@ -204,11 +251,14 @@ public final class SheetView {
         }
         data.removeIf(item -> !PartWriter.isDatum(item) && !isNote(item, Item.Tone.PLAIN));
         data.addAll(InputFacts.others(calculation));
-        Markup figures = drawings.figure(Item.Figure.SECTION)
+        return data;
+    }
+
+    private static Markup dataFigures(Drawings drawings) {
+        return drawings.figure(Item.Figure.SECTION)
                 .append(drawings.figure(Item.Figure.JOINT))
                 .append(drawings.figure(Item.Figure.GUSSET))
                 .append(drawings.figure(Item.Figure.OPENINGS));
-        parts(out, drawings).data(data, figures);
     }
 
     private static boolean isNote(Item item, Item.Tone tone) {
@@ -224,7 +274,7 @@ public final class SheetView {
     }
 
     private PartWriter parts(Markup out, Drawings drawings) {
-        return new PartWriter(out, sheet, printing, layout, drawings);
+        return new PartWriter(out, sheet, sheet.items(), printing, layout, drawings);
     }
 
     private Drawings drawings() {

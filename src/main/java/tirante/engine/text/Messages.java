@@ -25,6 +25,7 @@ public final class Messages {
             "member",
             "sheet",
             "report",
+            "review",
             "truss",
             "design",
             "calculator",

@@ -34,7 +34,7 @@ class OpenApiTest extends AppTest {
             assertThat(operation.path("parameters").findValuesAsString("name")).doesNotContain("person");
             assertThat(operation.has("security"))
                     .as("%s needs a token", path)
-                    .isEqualTo(path.matches("/api/v1/(projects.*|teams|tokens/current)"));
+                    .isEqualTo(path.matches("/api/v1/(projects.*|teams.*|tokens/current)"));
         }));
     }
 

@@ -105,6 +105,11 @@ class ReleasedDatabaseIT {
     }
 
     @Test
+    void thoseWhoEditedMembersBeforeThereWereReviewsCountAsAuthors() throws Exception {
+        assertThat(page(PROJECT + "/review")).contains("Work by: Engineer B; Owner A.");
+    }
+
+    @Test
     void theIssuedMemoKeepsItsBytesAndItsChecker() throws Exception {
         byte[] memo = owner.open(PROJECT + "/revisions/0/memo").response().bodyAsBytes();
         assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(memo)))

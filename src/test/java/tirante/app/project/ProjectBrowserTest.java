@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import tirante.app.account.team.Role;
 import tirante.app.editor.MemberLinks;
 import tirante.app.project.member.StoredMember;
 import tirante.engine.text.Language;
@@ -120,6 +121,36 @@ class ProjectBrowserTest extends ProjectTest {
 
         seesAccessibly(page, "The notice is marked as read.");
         sees(page, "Agreed");
+    }
+
+    @Test
+    void aColleagueCommentsAndApprovesBeforeTheIssueOnAPhone() {
+        StoredMember member =
+                edits.add(project, owner.person(), plate("D1", 1, 100).inGroup("Diagonals"));
+        Page author = visitors.openOnPhone("en");
+        visitors.logIn(author, owner);
+        author.navigate(project.address() + "/review");
+        seesAccessibly(author, "Invite a colleague");
+        press(author, "Ask for a check");
+
+        Page checker = visitors.openOnPhone("en");
+        visitors.logIn(checker, people.colleague(owner, Role.ENGINEER));
+        checker.navigate(project.addressOf(member.id()));
+        checker.getByLabel("Comment on D1").fill("Confirm the force.");
+        press(checker, "Comment");
+        seesAccessibly(checker, "Confirm the force.");
+        checker.navigate(project.address());
+        follow(checker, "Open the review");
+        press(checker, "Approve");
+        seesAccessibly(checker, "Approved by");
+
+        author.navigate("/teams/" + owner.team() + "/logo");
+        seesAccessibly(author, "PNG or JPEG");
+        author.navigate(project.address() + "/revisions");
+        press(author, "Issue R0");
+        seesAccessibly(author, "Nothing has changed since R0");
+        follow(author, "View");
+        seesAccessibly(author, "This sheet stands for: D1.");
     }
 
     @Test

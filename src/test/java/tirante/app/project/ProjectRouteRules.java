@@ -51,6 +51,16 @@ class ProjectRouteRules implements RouteRules {
                 revisions.issue(project, owner, 0, "", memo, Progress.NONE).number());
         stateApi(routes);
         statePages(routes);
+        routes.team(Role.VIEWER, "GET /projects/{id}/review", "GET /api/v1/projects/{id}/review");
+        routes.team(Role.ENGINEER, "POST /projects/{id}/review", "POST /api/v1/projects/{id}/review");
+        routes.variable("id", owner.ownTeam());
+        routes.team(Role.VIEWER, "GET /teams/{id}/logo");
+        routes.team(
+                Role.OWNER,
+                "POST /teams/{id}/logo",
+                "POST /teams/{id}/logo/remove",
+                "PUT /api/v1/teams/{id}/logo",
+                "DELETE /api/v1/teams/{id}/logo");
     }
 
     private static void stateApi(Routes routes) {

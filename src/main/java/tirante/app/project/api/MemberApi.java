@@ -59,7 +59,8 @@ import tools.jackson.databind.node.ObjectNode;
 class MemberApi {
 
     private static final String EXAMPLE = """
-            "mark": "D1", "quantity": 4, "member": {"section": {"shape": "plate", "b": 100, "t": 8}, \
+            "mark": "D1", "group": "Diagonals", "quantity": 4, \
+            "member": {"section": {"shape": "plate", "b": 100, "t": 8}, \
             "steel": "A36", "length": 600, "demand": {"force": 120}, "connection": {"type": "butt"}}""";
 
     private final Projects projects;
@@ -69,6 +70,7 @@ class MemberApi {
     record MemberAnswer(
             UUID id,
             String mark,
+            String group,
             int quantity,
             int version,
 
@@ -137,7 +139,8 @@ class MemberApi {
 
     @Operation(
             summary = "Replace a member",
-            description = "A `version` that is not the current one answers 409. `quantity` stays unless given.",
+            description =
+                    "A `version` that is not the current one answers 409. `quantity` and `group` stay unless given.",
             requestBody =
                     @RequestBody(
                             required = true,
@@ -182,6 +185,7 @@ class MemberApi {
             Project project, FieldReader fields, List<FieldError> errors, int usualQuantity) {
         fields.require("mark", "member");
         String mark = fields.text("mark", Marks.LONGEST);
+        String group = groupOf(fields);
         Integer quantity = fields.integer("quantity", 1, CheckedMember.MOST_PIECES);
         JsonNode document = fields.raw("member");
         fields.rejectUnknown();
@@ -202,8 +206,17 @@ class MemberApi {
         if (mark == null || document == null || calculation == null || !errors.isEmpty()) {
             throw new InvalidInputException(errors);
         }
-        return CheckedMember.of(
+        CheckedMember content = CheckedMember.of(
                 Marks.typed(mark), Objects.requireNonNullElse(quantity, usualQuantity), document, calculation);
+        return group == null ? content : content.inGroup(group);
+    }
+
+    /** Returns null if no group is stated. An empty text takes the member out of its group. */
+    private static @Nullable String groupOf(FieldReader fields) {
+        JsonNode given = fields.raw("group");
+        return given != null && given.isString() && given.stringValue().isBlank()
+                ? ""
+                : fields.text("group", Marks.LONGEST);
     }
 
     private static MemberAnswer json(StoredMember member, Locale locale) {
@@ -211,6 +224,7 @@ class MemberApi {
         return new MemberAnswer(
                 member.id(),
                 member.mark(),
+                member.group(),
                 member.quantity(),
                 member.version(),
                 document,

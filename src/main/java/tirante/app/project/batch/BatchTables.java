@@ -14,6 +14,7 @@ import tirante.app.project.Project;
 import tirante.app.project.StorageQuota;
 import tirante.app.project.member.Change;
 import tirante.app.project.member.CheckedMember;
+import tirante.app.project.member.MemberVersion;
 import tirante.app.storage.Paging;
 import tirante.app.storage.Parameters;
 import tirante.app.storage.Sql;
@@ -84,10 +85,16 @@ class BatchTables {
 
     void propose(Project project, Batch batch, List<Change> changes) {
         List<Parameters> rows = new ArrayList<>();
+        List<Parameters> groups = new ArrayList<>();
         long bytes = StorageQuota.RECORD_BYTES;
         for (Change change : changes) {
             CheckedMember content = change.content();
             bytes += StorageQuota.bytesOf(content == null ? "" : content.document());
+            if (content != null && !content.groupOrNone().isEmpty()) {
+                groups.add(Parameters.of("grouped_batch", batch.id())
+                        .and("grouped_place", rows.size())
+                        .and("group_name", content.group()));
+            }
             rows.add(Parameters.of("batch_id", batch.id())
                     .and("place", rows.size())
                     .and("member_id", change.member())
@@ -98,6 +105,7 @@ class BatchTables {
         }
         quota.charge(project.team().id(), batch.id(), bytes);
         sql.insertEach("proposed_change", rows);
+        sql.insertEach("proposed_group", groups);
     }
 
     /** Removes a proposal with its changes, and gives its room back to the team. */
@@ -109,7 +117,8 @@ class BatchTables {
     /** Returns one page of a proposal's changes, checked by the current engine. */
     List<Change> proposed(Batch batch, Paging paging) {
         return sql.query(
-                        "select * from proposed_change where batch_id = :batch and place >= :first and place < :end order by place",
+                        "select * from proposed_change left join proposed_group on grouped_batch = batch_id and grouped_place = place"
+                                + " where batch_id = :batch and place >= :first and place < :end order by place",
                         Parameters.of("batch", batch.id())
                                 .and("first", (int) paging.offset())
                                 .and("end", (int) paging.end()))
@@ -143,7 +152,8 @@ class BatchTables {
         if (document == null) {
             return Change.delete(member, versionSeen);
         }
-        CheckedMember content = CheckedMember.stored(row.getString("mark"), row.getInt("quantity"), document);
+        CheckedMember content = CheckedMember.stored(row.getString("mark"), row.getInt("quantity"), document)
+                .inGroup(MemberVersion.groupIn(row));
         return versionSeen == 0 ? Change.create(content) : Change.update(member, versionSeen, content);
     }
 

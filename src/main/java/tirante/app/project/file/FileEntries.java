@@ -2,7 +2,10 @@ package tirante.app.project.file;
 
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import tirante.app.project.Marks;
 import tirante.app.project.ProjectDetails;
@@ -10,13 +13,13 @@ import tirante.app.project.member.CheckedMember;
 import tirante.app.project.member.MemberVersion;
 import tirante.app.project.member.Members;
 import tirante.app.project.memo.Revision;
+import tirante.app.project.review.ReviewEntry;
 import tirante.app.storage.Uuids;
 import tirante.engine.member.document.FieldReader;
 import tools.jackson.databind.JsonNode;
 
 /** Reads the small objects of a project file. Each method returns null after noting an error. */
 final class FileEntries {
-    private static final int LONGEST_NAME = 120;
     /** This is more than the full memo of 50,000 members with 400 holes each. */
     private static final double MOST_MEMO_BYTES = 5e10;
 
@@ -36,6 +39,7 @@ final class FileEntries {
         MemberVersion.Event event = fields.choice("event", MemberVersion.Event.values());
         Revision.Signature made = signature(fields);
         String mark = fields.text("mark", Marks.LONGEST);
+        String group = Objects.requireNonNullElse(fields.text("group", Marks.LONGEST), "");
         Integer quantity = fields.integer("quantity", 1, CheckedMember.MOST_PIECES);
         boolean lastIssued = fields.flag("lastIssued", false);
         // The document is not checked here, because one that the current engine rejects must still be restored.
@@ -57,6 +61,7 @@ final class FileEntries {
                                 number,
                                 event,
                                 Marks.clean(mark),
+                                Marks.typed(group),
                                 quantity,
                                 member.toString(),
                                 made.by(),
@@ -95,10 +100,23 @@ final class FileEntries {
                         check);
     }
 
+    /** The {@code members} are the ids that the file's members were given, in its order. */
+    static @Nullable ReviewEntry reviewEntry(FieldReader fields, List<UUID> members) {
+        fields.require("kind");
+        ReviewEntry.Kind kind = fields.choice("kind", ReviewEntry.Kind.values());
+        Revision.Signature made = signature(fields);
+        String remark = ReviewEntry.remarkIn(fields);
+        Integer member = fields.integer("member", 0, members.size() - 1);
+        return kind == null || made == null
+                ? null
+                : new ReviewEntry(
+                        kind, member == null ? null : members.get(member), "", null, made.by(), made.at(), remark, "");
+    }
+
     private static Revision.@Nullable Signature signature(FieldReader fields) {
         fields.require("by", "at");
-        String name = fields.text("by", LONGEST_NAME);
-        String text = fields.text("at", LONGEST_NAME);
+        String name = fields.text("by", Revision.LONGEST_NAME);
+        String text = fields.text("at", Revision.LONGEST_NAME);
         Optional<Instant> at = text == null ? Optional.empty() : instant(text);
         if (text != null && at.isEmpty()) {
             fields.error("at", "project.file.time");

@@ -19,11 +19,13 @@ import org.springframework.util.StreamUtils;
 import tirante.app.account.Person;
 import tirante.app.project.Marks;
 import tirante.app.project.Project;
+import tirante.app.project.member.Authors;
 import tirante.app.project.member.MemberTables;
 import tirante.app.project.member.MemberVersion;
 import tirante.app.project.memo.Revision;
 import tirante.app.project.memo.RevisionBytes;
 import tirante.app.project.memo.Revisions;
+import tirante.app.project.review.Reviews;
 import tirante.app.storage.PieceTable;
 import tirante.app.storage.Sql;
 import tirante.app.storage.Uuids;
@@ -40,26 +42,37 @@ class ProjectFileReader {
     /** Member documents are stored whenever this many characters of them are in memory. */
     private static final int BUFFERED_CHARACTERS = 2 * 1024 * 1024;
 
+    private static final int FIRST_VERSION_WITH_REVIEW = 2;
+
     private final ArrivingProjects arriving;
     private final MemberTables members;
     private final Revisions revisions;
+    private final Reviews reviews;
+    private final Authors authors;
 
-    ProjectFileReader(ArrivingProjects arriving, MemberTables members, Revisions revisions) {
+    ProjectFileReader(
+            ArrivingProjects arriving, MemberTables members, Revisions revisions, Reviews reviews, Authors authors) {
         this.arriving = arriving;
         this.members = members;
         this.revisions = revisions;
+        this.reviews = reviews;
+        this.authors = authors;
     }
 
     /** Reads a file that is already on the server's disk, so that no slow client can make it wait. */
     Project read(Person person, UUID team, InputStream in) throws IOException {
         try {
             JsonCursor json = new JsonCursor(in);
-            readFormat(json);
+            int version = readFormat(json);
             Project project = arriving.begin(person, team, json.read(json.field("project"), FileEntries::details));
             boolean whole = false;
             try {
-                readMembers(json, project);
+                authors.add(project, person);
+                List<UUID> ids = readMembers(json, project);
                 readRevisions(json, project);
+                if (version >= FIRST_VERSION_WITH_REVIEW) {
+                    readReview(json, project, ids);
+                }
                 json.leaveObject();
                 json.expectEnd();
                 arriving.finish(project);
@@ -76,7 +89,8 @@ class ProjectFileReader {
         }
     }
 
-    private static void readFormat(JsonCursor json) {
+    /** Returns the version of the file. */
+    private static int readFormat(JsonCursor json) {
         if (!json.nextIs(JsonToken.START_OBJECT)
                 || !json.nextIsField("format")
                 || !json.nextValue().equals(JsonNodeFactory.instance.stringNode(ProjectFileWriter.FORMAT))) {
@@ -86,9 +100,22 @@ class ProjectFileReader {
         if (!version.isInt() || version.intValue() < 1 || version.intValue() > ProjectFileWriter.VERSION) {
             throw InvalidInputException.of("version", "project.file.newer");
         }
+        return version.intValue();
     }
 
-    private void readMembers(JsonCursor json, Project project) {
+    private void readReview(JsonCursor json, Project project, List<UUID> members) {
+        json.enterArray("review");
+        for (int count = 1; json.entersObject(); count++) {
+            reviews.receive(project, json.read(json.value(), fields -> FileEntries.reviewEntry(fields, members)));
+            if (count % Sql.CHUNK == 0) {
+                arriving.heartbeat(project);
+            }
+        }
+    }
+
+    /** Returns the ids that the members were given, in the order of the file. */
+    private List<UUID> readMembers(JsonCursor json, Project project) {
+        List<UUID> ids = new ArrayList<>();
         Set<String> liveMarks = new HashSet<>();
         MemberBuffer buffer = new MemberBuffer(project);
         json.enterArray("members");
@@ -98,8 +125,10 @@ class ProjectFileReader {
                 throw json.error("project.error.mark-taken", member.last().mark());
             }
             buffer.add(member);
+            ids.add(member.id());
         }
         buffer.store();
+        return ids;
     }
 
     /** Returns the last stretch of a member's history. Earlier stretches of a long one are stored on the way. */

@@ -1,6 +1,7 @@
 package tirante.app.project.file;
 
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,9 @@ import tirante.app.project.member.Members;
 import tirante.app.project.memo.Revision;
 import tirante.app.project.memo.RevisionBytes;
 import tirante.app.project.memo.Revisions;
+import tirante.app.project.review.ReviewEntry;
+import tirante.app.project.review.Reviews;
+import tirante.app.storage.Paging;
 import tirante.app.storage.Sql;
 import tirante.engine.member.document.MemberDocument;
 import tools.jackson.core.JsonGenerator;
@@ -26,7 +30,7 @@ import tools.jackson.databind.node.ObjectNode;
 @Service
 class ProjectFileWriter {
     static final String FORMAT = "tirante-project";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     /** Histories up to this length are read for many members at once, and longer ones a stretch at a time. */
     private static final int SHORT_HISTORY = 10;
@@ -37,8 +41,10 @@ class ProjectFileWriter {
     private final History history;
     private final Revisions revisions;
     private final RevisionBytes bytes;
+    private final Reviews reviews;
 
-    ProjectFileWriter(Members members, History history, Revisions revisions, RevisionBytes bytes) {
+    ProjectFileWriter(Members members, History history, Revisions revisions, RevisionBytes bytes, Reviews reviews) {
+        this.reviews = reviews;
         this.members = members;
         this.history = history;
         this.revisions = revisions;
@@ -50,18 +56,39 @@ class ProjectFileWriter {
         json.writeStartObject().writeStringProperty("format", FORMAT).writeNumberProperty("version", VERSION);
         json.writeName("project").writeTree(project.details().json());
         json.writeArrayPropertyStart("members");
+        Map<UUID, Integer> places = new HashMap<>();
         for (List<ListedMember> chunk : Sql.chunks(members.everIn(project))) {
             Map<UUID, List<MemberVersion>> shortHistories = history.of(chunk.stream()
                     .filter(member -> member.version() <= SHORT_HISTORY)
                     .map(ListedMember::id)
                     .toList());
             for (ListedMember member : chunk) {
+                places.put(member.id(), places.size());
                 writeMember(json, member, shortHistories.get(member.id()));
             }
         }
         json.writeEndArray().writeArrayPropertyStart("revisions");
         revisions.of(project).forEach(revision -> writeRevision(json, revision));
+        json.writeEndArray().writeArrayPropertyStart("review");
+        long entries = reviews.count(project);
+        for (int page = 0; (long) page * Sql.CHUNK < entries; page++) {
+            reviews.page(project, new Paging(page, Sql.CHUNK, entries), false)
+                    .forEach(entry -> writeReviewEntry(json, entry, places.get(entry.member())));
+        }
         json.writeEndArray().writeEndObject().close();
+    }
+
+    /** A member has no id in the file, so a comment names it by its place among the members. */
+    private static void writeReviewEntry(JsonGenerator json, ReviewEntry entry, @Nullable Integer member) {
+        json.writeStartObject()
+                .writeStringProperty("kind", entry.kind().key())
+                .writeStringProperty("by", entry.author())
+                .writeStringProperty("at", entry.madeAt().toString())
+                .writeStringProperty("text", entry.remark());
+        if (member != null) {
+            json.writeNumberProperty("member", member.intValue());
+        }
+        json.writeEndObject();
     }
 
     private void writeMember(JsonGenerator json, ListedMember member, @Nullable List<MemberVersion> whole) {
@@ -81,6 +108,9 @@ class ProjectFileWriter {
                 .writeStringProperty("at", version.madeAt().toString())
                 .writeStringProperty("mark", version.mark())
                 .writeNumberProperty("quantity", version.quantity());
+        if (!version.group().isEmpty()) {
+            json.writeStringProperty("group", version.group());
+        }
         if (Objects.equals(member.issuedVersion(), version.version())) {
             json.writeBooleanProperty("lastIssued", true);
         }

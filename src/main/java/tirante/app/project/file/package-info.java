@@ -1,6 +1,7 @@
 /**
  * The project file, which is a whole project as one JSON document, written and read as a stream. It may use
- * {@code project}, {@code project.member}, {@code project.job}, {@code project.memo}, {@code account}, {@code storage}
+ * {@code project}, {@code project.member}, {@code project.job}, {@code project.memo}, {@code project.review},
+ * {@code account}, {@code storage}
  * and {@code web}.
  */
 @NullMarked

@@ -31,4 +31,11 @@ public record Change(
     public static Change restore(UUID member, int versionSeen, CheckedMember content) {
         return new Change(MemberVersion.Event.RESTORED, member, versionSeen, content);
     }
+
+    /** Returns this change with the stored member's group, unless it states one. No rewrite can thus lose a group. */
+    Change keepingGroupOf(@Nullable ListedMember stored) {
+        return stored == null || content == null || content.group() != null
+                ? this
+                : new Change(event, member, versionSeen, content.inGroup(stored.group()));
+    }
 }

@@ -3,6 +3,7 @@ package tirante.app.project.member;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,11 @@ import tools.jackson.databind.JsonNode;
 /**
  * A member that is ready to be stored. It keeps no sheet, so that tens of thousands fit in memory.
  *
- * @param digest a hash of the mark, the quantity and the inputs, which ignores how the document spells them
+ * @param group empty for none; null when it is not stated, so that a stored member keeps the one it has
+ * @param digestWithoutGroup a hash of the mark, the quantity and the inputs, which ignores how the document spells them
  */
-public record CheckedMember(String mark, int quantity, String document, Summary summary, long digest) {
+public record CheckedMember(
+        String mark, int quantity, @Nullable String group, String document, Summary summary, long digestWithoutGroup) {
     public static final int MOST_PIECES = 100_000;
 
     private static final Logger LOG = LoggerFactory.getLogger(CheckedMember.class);
@@ -56,8 +59,32 @@ public record CheckedMember(String mark, int quantity, String document, Summary 
             if (!(notChecked instanceof InvalidInputException)) {
                 LOG.error("The stored member {} could not be checked", mark, notChecked);
             }
-            return new CheckedMember(mark, quantity, document, Summary.NOT_CHECKED, digest(mark, quantity, document));
+            return new CheckedMember(
+                    mark, quantity, null, document, Summary.NOT_CHECKED, digest(mark, quantity, document));
         }
+    }
+
+    /** Returns it in this group, or in none if the name is blank. Throws {@link InvalidInputException} on a long name. */
+    public CheckedMember inGroup(String name) {
+        InvalidInputException.throwIfAny(errorsOfGroup(name));
+        return new CheckedMember(mark, quantity, Marks.typed(name), document, summary, digestWithoutGroup);
+    }
+
+    public String groupOrNone() {
+        return Objects.requireNonNullElse(group, "");
+    }
+
+    /** Returns a hash of all its content. With no group, that is the hash that versions before groups stored. */
+    public long digest() {
+        return groupOrNone().isEmpty()
+                ? digestWithoutGroup
+                : digest(groupOrNone(), 0, Long.toString(digestWithoutGroup));
+    }
+
+    public static List<FieldError> errorsOfGroup(String name) {
+        return Marks.typed(name).length() > Marks.LONGEST
+                ? List.of(FieldError.of("group", "error.text-length", Marks.LONGEST))
+                : List.of();
     }
 
     /** Returns the member, or nothing if the current reader rejects the document. */
@@ -96,6 +123,7 @@ public record CheckedMember(String mark, int quantity, String document, Summary 
         return new CheckedMember(
                 clean,
                 quantity,
+                null,
                 written == null ? canonical : written.toString(),
                 Summary.of(calculation),
                 digest(clean, quantity, canonical));

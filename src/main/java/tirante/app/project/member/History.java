@@ -16,6 +16,9 @@ import tirante.app.web.RefusedException;
 public class History {
     private static final RowMapper<MemberVersion> VERSION = (row, index) -> MemberVersion.read(row);
 
+    private static final String SELECT =
+            "select * from member_version left join member_group on grouped_member = member_id and grouped_version = version";
+
     private final Sql sql;
 
     History(Sql sql) {
@@ -29,7 +32,7 @@ public class History {
     /** Returns the versions from {@code first} to {@code last} inclusive, the oldest first. */
     public List<MemberVersion> between(UUID member, int first, int last) {
         return sql.query(
-                        "select * from member_version where member_id = :member and version between :first and :last order by version",
+                        SELECT + " where member_id = :member and version between :first and :last order by version",
                         Parameters.of("member", member).and("first", first).and("last", last))
                 .query(VERSION)
                 .list();
@@ -39,9 +42,7 @@ public class History {
     public Map<UUID, List<MemberVersion>> of(List<UUID> members) {
         Map<UUID, List<MemberVersion>> versions = new HashMap<>();
         for (List<UUID> chunk : Sql.chunks(members)) {
-            sql.query(
-                            "select * from member_version where member_id in (:ids) order by member_id, version",
-                            Parameters.of("ids", chunk))
+            sql.query(SELECT + " where member_id in (:ids) order by member_id, version", Parameters.of("ids", chunk))
                     .query(row -> {
                         versions.computeIfAbsent(row.getObject("member_id", UUID.class), id -> new ArrayList<>())
                                 .add(MemberVersion.read(row));

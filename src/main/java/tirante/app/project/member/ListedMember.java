@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A member without its document.
  *
+ * @param group empty for none
  * @param digest the hash of its content, as in {@link CheckedMember}
  * @param issuedVersion the version in the last memo that was issued with this member
  */
@@ -15,6 +16,7 @@ public record ListedMember(
         UUID id,
         int version,
         String mark,
+        String group,
         int quantity,
         Summary summary,
         boolean deleted,
@@ -25,6 +27,7 @@ public record ListedMember(
                 row.getObject("id", UUID.class),
                 row.getInt("version"),
                 row.getString("mark"),
+                MemberVersion.groupIn(row),
                 row.getInt("quantity"),
                 Summary.read(row),
                 row.getBytes("mark_order") == null,

@@ -23,9 +23,11 @@ import tirante.engine.text.InvalidInputException;
 public class MemberEdits {
     private final Members members;
     private final MemberTables tables;
+    private final Authors authors;
     private final ProjectLock lock;
 
-    MemberEdits(Members members, MemberTables tables, ProjectLock lock) {
+    MemberEdits(Members members, MemberTables tables, Authors authors, ProjectLock lock) {
+        this.authors = authors;
         this.members = members;
         this.tables = tables;
         this.lock = lock;
@@ -57,6 +59,9 @@ public class MemberEdits {
                 transitions.stream()
                         .mapToInt(step -> step.adds() ? 1 : step.removes() ? -1 : 0)
                         .sum());
+        if (!transitions.isEmpty()) {
+            authors.add(project, author);
+        }
         Instant now = Sql.now();
         progress.expect(transitions.size());
         for (List<Transition> chunk : Sql.chunks(transitions)) {
@@ -77,7 +82,8 @@ public class MemberEdits {
             throw RefusedException.notFound();
         }
         List<Transition> transitions = changes.stream()
-                .map(change -> new Transition(change, stored.get(change.member())))
+                .map(change ->
+                        new Transition(change.keepingGroupOf(stored.get(change.member())), stored.get(change.member())))
                 .toList();
         List<String> stale = transitions.stream()
                 .filter(Transition::isStale)

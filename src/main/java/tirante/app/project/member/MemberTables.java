@@ -30,6 +30,7 @@ import tirante.engine.nbr8800.Nbr8800;
 public class MemberTables {
     private static final String MEMBERS = "project_member";
     private static final String VERSIONS = "member_version";
+    private static final String GROUPS = "member_group";
     private static final String DELETE =
             "update project_member set version = version + 1, mark_order = null where id = :id";
     private static final String NOTE_DELETION = """
@@ -38,6 +39,11 @@ public class MemberTables {
             select member_id, version + 1, 'DELETED', :author, :now, :batch, false,
                 mark, quantity, document_format, document, digest
             from member_version where member_id = :id and version = :seen""";
+
+    private static final String KEEP_GROUP = """
+            insert into member_group (grouped_member, grouped_version, group_name)
+            select grouped_member, grouped_version + 1, group_name
+            from member_group where grouped_member = :id and grouped_version = :seen""";
 
     private final Sql sql;
     private final StorageQuota quota;
@@ -78,12 +84,14 @@ public class MemberTables {
         List<Parameters> inserts = new ArrayList<>();
         List<Parameters> updates = new ArrayList<>();
         List<Parameters> versions = new ArrayList<>();
+        List<Parameters> groups = new ArrayList<>();
         List<Parameters> issued = new ArrayList<>();
         Map<UUID, CheckedMember> latest = new HashMap<>();
         for (Arrival arrival : arrivals) {
             for (MemberVersion entry : arrival.history()) {
                 CheckedMember content = entry.checked();
                 versions.add(versionRow(arrival.id(), entry, content.digest()));
+                groups.addAll(groupRow(arrival.id(), entry));
                 if (Objects.equals(arrival.issuedVersion(), entry.version())) {
                     issued.add(issuedRow(arrival.id(), entry.version(), content.digest()));
                 }
@@ -100,6 +108,7 @@ public class MemberTables {
         sql.updateEachById(MEMBERS, issued);
         replaceWarnings(latest);
         sql.insertEach(VERSIONS, versions);
+        sql.insertEach(GROUPS, groups);
     }
 
     /** Notes that these versions were issued. An issue of the whole project also settles the deletions before it. */
@@ -138,6 +147,7 @@ public class MemberTables {
     /** Repairs a member's history by adding an entry, and leaves the member's row as it is. */
     public void addVersion(UUID member, MemberVersion version) {
         sql.insert(VERSIONS, versionRow(member, version, version.checked().digest()));
+        sql.insertEach(GROUPS, groupRow(member, version));
     }
 
     void write(Project project, List<Transition> transitions, String author, Instant now, @Nullable UUID batch) {
@@ -145,6 +155,7 @@ public class MemberTables {
         List<Parameters> inserts = new ArrayList<>();
         List<Parameters> updates = new ArrayList<>();
         List<Parameters> versions = new ArrayList<>();
+        List<Parameters> groups = new ArrayList<>();
         List<Parameters> deletions = new ArrayList<>();
         Map<UUID, CheckedMember> latest = new HashMap<>();
         for (Transition transition : transitions) {
@@ -170,6 +181,7 @@ public class MemberTables {
                     version,
                     change.event(),
                     content.mark(),
+                    content.groupOrNone(),
                     content.quantity(),
                     content.document(),
                     author,
@@ -177,13 +189,16 @@ public class MemberTables {
                     batch,
                     false);
             versions.add(versionRow(change.member(), entry, content.digest()));
+            groups.addAll(groupRow(change.member(), entry));
         }
         sql.insertEach(MEMBERS, inserts);
         sql.updateEachById(MEMBERS, updates);
         sql.insertEach(VERSIONS, versions);
+        sql.insertEach(GROUPS, groups);
         replaceWarnings(latest);
         sql.updateEach(DELETE, deletions);
         sql.updateEach(NOTE_DELETION, deletions);
+        sql.updateEach(KEEP_GROUP, deletions);
     }
 
     void recount(Project project, int growth) {
@@ -294,5 +309,14 @@ public class MemberTables {
                 .and("document_format", MemberVersion.DOCUMENT_FORMAT)
                 .and("document", entry.document())
                 .and("digest", digest);
+    }
+
+    /** Returns one row, or none for a version that is in no group. */
+    private static List<Parameters> groupRow(UUID member, MemberVersion entry) {
+        return entry.group().isEmpty()
+                ? List.of()
+                : List.of(Parameters.of("grouped_member", member)
+                        .and("grouped_version", entry.version())
+                        .and("group_name", entry.group()));
     }
 }

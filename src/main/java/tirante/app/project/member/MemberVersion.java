@@ -3,6 +3,7 @@ package tirante.app.project.member;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import tirante.app.storage.Sql;
@@ -18,6 +19,7 @@ public record MemberVersion(
         int version,
         Event event,
         String mark,
+        String group,
         int quantity,
         String document,
         String author,
@@ -36,7 +38,12 @@ public record MemberVersion(
     }
 
     public CheckedMember checked() {
-        return CheckedMember.stored(mark, quantity, document);
+        return CheckedMember.stored(mark, quantity, document).inGroup(group);
+    }
+
+    /** Reads the group from a row that was joined to its group, if it has one. */
+    public static String groupIn(ResultSet row) throws SQLException {
+        return Objects.requireNonNullElse(row.getString("group_name"), "");
     }
 
     static MemberVersion read(ResultSet row) throws SQLException {
@@ -44,6 +51,7 @@ public record MemberVersion(
                 row.getInt("version"),
                 Event.valueOf(row.getString("event")),
                 row.getString("mark"),
+                groupIn(row),
                 row.getInt("quantity"),
                 row.getString("document"),
                 row.getString("author"),

@@ -30,8 +30,11 @@ public class Members {
     public static final int MOST_IN_A_PROJECT = 50_000;
 
     private static final RowMapper<ListedMember> LISTED = (row, index) -> ListedMember.read(row);
+    static final String FROM_WITH_WARNINGS = " from project_member m left join member_warning on warned_member = m.id";
+
     /** These tables hold all that a {@link ListedMember} has. */
-    static final String FROM = " from project_member m left join member_warning on warned_member = m.id";
+    private static final String FROM =
+            FROM_WITH_WARNINGS + " left join member_group on grouped_member = m.id and grouped_version = m.version";
 
     private static final String WITH_VERSION = " join member_version v on v.member_id = m.id and v.version = m.version";
 
@@ -69,7 +72,8 @@ public class Members {
     public StoredMember requireEvenDeleted(Project project, String id) {
         // The project is compared in Java, because in the query it would make H2 use the slower project index.
         return sql.query(
-                        "select m.*, warnings_pt, warnings_en, v.document" + FROM + WITH_VERSION + " where m.id = :id",
+                        "select m.*, warnings_pt, warnings_en, group_name, v.document" + FROM + WITH_VERSION
+                                + " where m.id = :id",
                         Parameters.of("id", Uuids.parse(id)))
                 .query((row, index) -> belongs(row, project)
                         ? Optional.of(new StoredMember(ListedMember.read(row), row.getString("document")))

@@ -31,7 +31,8 @@ public class Overviews {
         String columns = "verdict, " + (language == Language.ENGLISH ? "section_en" : "section_pt")
                 + ", steel, quantity, mass_kg";
         sql.query(
-                        "select " + columns + ", count(*) as members, count(warned_member) as warned" + Members.FROM
+                        "select " + columns + ", count(*) as members, count(warned_member) as warned"
+                                + Members.FROM_WITH_WARNINGS
                                 + " where project_id = :project and mark_order is not null group by " + columns,
                         Parameters.of("project", project.id()))
                 .query(row -> {
@@ -65,7 +66,7 @@ public class Overviews {
         Map<UUID, Long> counts = new HashMap<>();
         for (List<UUID> ids : Sql.chunks(projects.stream().map(Project::id).toList())) {
             sql.query(
-                            "select project_id, count(warned_member)" + Members.FROM
+                            "select project_id, count(warned_member)" + Members.FROM_WITH_WARNINGS
                                     + " where project_id in (:ids) and mark_order is not null" + " group by project_id",
                             Parameters.of("ids", ids))
                     .query(row -> {

@@ -23,6 +23,10 @@ public record StoredMember(ListedMember listed, String document) {
         return listed.mark();
     }
 
+    public String group() {
+        return listed.group();
+    }
+
     public int quantity() {
         return listed.quantity();
     }

@@ -169,7 +169,16 @@ public class TornProjects implements SmartInitializingSingleton {
     private static MemberVersion substitute(MemberVersion like, int number, String mark) {
         MemberVersion.Event event = number == 1 ? MemberVersion.Event.CREATED : MemberVersion.Event.EDITED;
         return new MemberVersion(
-                number, event, mark, like.quantity(), like.document(), REPAIRER, like.madeAt(), null, false);
+                number,
+                event,
+                mark,
+                like.group(),
+                like.quantity(),
+                like.document(),
+                REPAIRER,
+                like.madeAt(),
+                null,
+                false);
     }
 
     private void recount(UUID project) {

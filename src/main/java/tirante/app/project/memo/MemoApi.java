@@ -30,9 +30,10 @@ import tirante.app.project.job.LongWork;
 @RequestMapping("/api/v1/projects/{id}")
 @Tag(name = "Projects")
 class MemoApi {
-    private static final String OPTIONS = "`detail` is `full` or `summary`, and `units` `cm` or `mm`. `member` (an id,"
-            + " repeatable), or `q`, `verdict` and `warnings`, narrow it to a selection."
-            + " The language is that of `Accept-Language`.";
+    private static final String OPTIONS =
+            "`detail` is `full`, `summary` or `grouped`, and `units` `cm` or `mm`. `member` (an id,"
+                    + " repeatable), or `q`, `verdict` and `warnings`, narrow it to a selection."
+                    + " The language is that of `Accept-Language`.";
 
     private final Projects projects;
     private final ProjectMemos memos;

@@ -25,6 +25,8 @@ import tirante.app.project.job.Jobs;
 import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.Members;
 import tirante.app.project.member.Selection;
+import tirante.app.project.review.ReviewStatus;
+import tirante.app.project.review.Reviews;
 import tirante.app.storage.SentOnce;
 import tirante.app.storage.Uuids;
 import tirante.app.web.QueryStrings;
@@ -37,9 +39,12 @@ class MemoController {
     private final Members members;
     private final ProjectMemos memos;
     private final Revisions revisions;
+    private final Reviews reviews;
     private final Jobs jobs;
 
-    MemoController(Projects projects, Members members, ProjectMemos memos, Revisions revisions, Jobs jobs) {
+    MemoController(
+            Projects projects, Members members, ProjectMemos memos, Revisions revisions, Reviews reviews, Jobs jobs) {
+        this.reviews = reviews;
         this.projects = projects;
         this.members = members;
         this.memos = memos;
@@ -57,7 +62,7 @@ class MemoController {
             throws IOException {
         Project project = projects.require(person, id, Role.VIEWER);
         memos.sendDraft(
-                project, person, MemoRequest.of(parameters, locale), parameters.containsKey("download"), response);
+                project, person, MemoRequest.ofPage(parameters, locale), parameters.containsKey("download"), response);
     }
 
     @GetMapping("/revisions")
@@ -68,10 +73,11 @@ class MemoController {
             Locale locale,
             Model model) {
         Project project = projects.require(person, id, Role.VIEWER);
-        Selection selection = MemoRequest.of(parameters, locale).selection();
+        Selection selection = MemoRequest.ofPage(parameters, locale).selection();
         List<ListedMember> chosen = members.select(project, selection);
         List<Revision> newestFirst = new ArrayList<>(revisions.of(project));
         Collections.reverse(newestFirst);
+        ReviewStatus review = reviews.status(project);
         model.addAttribute("project", project)
                 .addAttribute("person", person)
                 .addAttribute("selection", selection)
@@ -81,6 +87,8 @@ class MemoController {
                         chosen.stream()
                                 .filter(member -> member.summary().verdict() != Verdict.PASS)
                                 .count())
+                .addAttribute("review", review)
+                .addAttribute("unchanged", revisions.wouldRepeatTheLast(project, chosen.size(), review))
                 .addAttribute("next", newestFirst.size())
                 .addAttribute("revisions", newestFirst);
         return "project/revisions";
@@ -94,7 +102,7 @@ class MemoController {
             @RequestParam MultiValueMap<String, String> parameters,
             Locale locale) {
         Project project = projects.require(person, id, Role.ENGINEER);
-        MemoRequest request = MemoRequest.of(parameters, locale);
+        MemoRequest request = MemoRequest.ofPage(parameters, locale);
         String note = Revision.validNote(Objects.requireNonNullElse(parameters.getFirst("note"), ""));
         String expected = parameters.getFirst("number");
         Integer number = expected == null ? null : Uuids.number(expected);

@@ -7,9 +7,13 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Service;
 import tirante.app.account.Person;
@@ -20,38 +24,71 @@ import tirante.app.project.job.LongWork;
 import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.Members;
 import tirante.app.project.member.StoredMember;
+import tirante.app.project.review.ReviewEntry;
+import tirante.app.project.review.ReviewStatus;
+import tirante.app.project.review.Reviews;
 import tirante.app.storage.Sql;
 import tirante.app.web.ContentPolicy;
 import tirante.app.web.Downloads;
 import tirante.app.web.SpoolFile;
 import tirante.app.web.Times;
+import tirante.engine.report.memo.Cover;
 import tirante.engine.report.memo.Memo;
 import tirante.engine.report.memo.MemoEntry;
 import tirante.engine.report.memo.TitleBlock;
 import tirante.engine.text.InvalidInputException;
+import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
 /** Writes the memo of stored members, checking one at a time so that its size does not matter. */
 @Service
 class ProjectMemos {
     private final Members members;
+    private final Reviews reviews;
+    private final Covers covers;
     private final Times times;
     private final LongWork longWork;
 
-    ProjectMemos(Members members, Times times, LongWork longWork) {
+    /**
+     * The members of a memo, as they were at one moment.
+     *
+     * @param approval null unless it was given to exactly these versions
+     */
+    record Snapshot(List<ListedMember> members, ReviewStatus review, Revision.@Nullable Signature approval) {}
+
+    ProjectMemos(Members members, Reviews reviews, Covers covers, Times times, LongWork longWork) {
         this.members = members;
+        this.reviews = reviews;
+        this.covers = covers;
         this.times = times;
         this.longWork = longWork;
+    }
+
+    /** The review is read before and after the members, so that an edit in between cannot pass as approved. */
+    Snapshot snapshot(Project project, MemoRequest request) {
+        ReviewStatus before = reviews.status(project);
+        List<ListedMember> listed = members.select(project, request.selection());
+        ReviewStatus review = before.approved() ? reviews.status(project) : before;
+        if (!review.approved() || !review.state().equals(before.state())) {
+            return new Snapshot(listed, review, null);
+        }
+        List<ReviewEntry> approvals = review.approvals();
+        String names = review.checkers();
+        return new Snapshot(
+                listed,
+                review,
+                new Revision.Signature(
+                        names.substring(0, Math.min(names.length(), Revision.LONGEST_NAME)),
+                        approvals.get(approvals.size() - 1).madeAt()));
     }
 
     /** Sends a memo of the members as they are now, which names no revision. */
     void sendDraft(Project project, Person reader, MemoRequest request, boolean download, HttpServletResponse response)
             throws IOException {
-        List<ListedMember> listed = members.select(project, request.selection());
-        TitleBlock title = titleBlock(
-                project, Message.of("project.memo.draft").in(request.printing().language()), Sql.now());
+        Snapshot snapshot = snapshot(project, request);
+        List<ListedMember> listed = snapshot.members();
         try (SpoolFile memo = longWork.prepareDownload(
-                reader, listed.size(), out -> write(title, request, listed, Progress.NONE, out))) {
+                reader, listed.size(), out -> write(project, snapshot, null, request, Progress.NONE, out))) {
             ContentPolicy.serveAsDocument(response);
             if (download) {
                 String name = listed.size() == 1
@@ -63,7 +100,7 @@ class ProjectMemos {
         }
     }
 
-    TitleBlock titleBlock(Project project, String revision, Instant day) {
+    private static TitleBlock titleBlock(Project project, String revision, LocalDate day) {
         ProjectDetails details = project.details();
         return new TitleBlock(
                 details.name(),
@@ -73,20 +110,54 @@ class ProjectMemos {
                 details.crea(),
                 details.art(),
                 revision,
-                times.day(day));
+                day);
     }
 
-    void write(TitleBlock title, MemoRequest request, List<ListedMember> listed, Progress progress, OutputStream out)
+    /** Returns the row that a memo's table of revisions has for the memo itself. */
+    Cover.Issue issue(int number, String note, Revision.Signature issue, Snapshot snapshot) {
+        return new Cover.Issue(Revision.nameOf(number), times.day(issue.at()), note, issue.by(), checkerOf(snapshot));
+    }
+
+    /** Writes the memo of a revision, or a draft if {@code issue} is null. */
+    void write(
+            Project project,
+            Snapshot snapshot,
+            Cover.@Nullable Issue issue,
+            MemoRequest request,
+            Progress progress,
+            OutputStream out)
             throws IOException {
+        Language language = request.printing().language();
+        TitleBlock title = issue == null
+                ? titleBlock(project, Message.of("project.memo.draft").in(language), times.day(Sql.now()))
+                : titleBlock(project, issue.name(), issue.date());
+        Cover cover = covers.of(project, snapshot.review(), checkerOf(snapshot), issue, language);
+        List<ListedMember> listed =
+                request.detail() == Memo.Detail.GROUPED ? byGroup(snapshot.members()) : snapshot.members();
         // The memo goes through its members twice: for the summary, and for the sheets.
         progress.expect(2 * listed.size());
         Iterable<MemoEntry> entries =
                 () -> StreamSupport.stream(members.documents(listed).spliterator(), false)
-                        .map(member -> entry(member, progress))
+                        .map(member -> entry(member, progress).inGroup(member.group()))
                         .iterator();
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        new Memo(title, request.printing(), request.detail(), entries).writeTo(writer);
+        new Memo(title, cover, List.of(), request.printing(), request.detail(), entries).writeTo(writer);
         writer.flush();
+    }
+
+    private static String checkerOf(Snapshot snapshot) {
+        return snapshot.approval() == null ? "" : snapshot.review().checkers();
+    }
+
+    /** Puts each group where its first mark is, and the members with no group last. */
+    private static List<ListedMember> byGroup(List<ListedMember> byMark) {
+        return byMark.stream()
+                .sorted(Comparator.comparing(member -> member.group().isEmpty()))
+                .collect(Collectors.groupingBy(ListedMember::group, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static MemoEntry entry(StoredMember member, Progress progress) {

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import tirante.app.account.Person;
 import tirante.app.project.Marks;
 import tirante.app.project.ProjectDetails;
+import tirante.engine.member.document.MemberDocument;
 import tirante.engine.text.InvalidInputException;
+import tools.jackson.databind.JsonNode;
 
 /**
  * An issued memo, without its bytes.
@@ -27,6 +29,8 @@ public record Revision(
         @Nullable UUID issuerId,
         Signature issue,
         @Nullable Signature check) {
+    public static final int LONGEST_NAME = 120;
+
     /** Who issued or checked a memo, by their name at that time, and when. */
     public record Signature(String by, Instant at) {}
 
@@ -53,5 +57,12 @@ public record Revision(
 
     public boolean awaitsCheckBy(Person person) {
         return !imported() && check == null && !person.id().equals(issuerId);
+    }
+
+    boolean hasTitleBlockOf(ProjectDetails today) {
+        JsonNode then = MemberDocument.parse(details);
+        return today.titleBlock().entrySet().stream()
+                .allMatch(field ->
+                        field.getValue().equals(then.path(field.getKey()).asString("")));
     }
 }

@@ -4,7 +4,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +19,7 @@ import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.MemberTables;
 import tirante.app.project.member.Members;
 import tirante.app.project.member.Selection;
+import tirante.app.project.review.ReviewStatus;
 import tirante.app.storage.PieceTable;
 import tirante.app.storage.Sql;
 import tirante.app.storage.Uuids;
@@ -30,7 +30,7 @@ import tirante.app.web.Downloads;
 import tirante.app.web.RefusedException;
 import tirante.app.web.SpoolFile;
 import tirante.engine.nbr8800.Nbr8800;
-import tirante.engine.report.memo.TitleBlock;
+import tirante.engine.report.memo.Cover;
 
 /** Issues revisions, and marks them as checked. Nothing changes or removes an issued memo. */
 @Service
@@ -78,6 +78,17 @@ public class Revisions {
         return rows.findFirstByProjectIdOrderByNumberDesc(project.id()).map(RevisionRow::toRevision);
     }
 
+    /** Whether a memo of this many members would say nothing that the last revision does not. */
+    boolean wouldRepeatTheLast(Project project, int memberCount, ReviewStatus review) {
+        return last(project)
+                        .filter(last -> last.wholeProject() || memberCount < project.memberCount())
+                        .filter(last -> last.engineVersion() == Nbr8800.VERSION && !last.imported())
+                        .filter(last -> last.check() != null || !review.approved())
+                        .filter(last -> last.hasTitleBlockOf(project.details()))
+                        .isPresent()
+                && members.count(project, Members.Subset.UNISSUED) == 0;
+    }
+
     private int nextNumber(Project project) {
         return last(project).map(revision -> revision.number() + 1).orElse(0);
     }
@@ -98,16 +109,17 @@ public class Revisions {
         return issues.run(project.id(), () -> {
             int number = expected == null ? nextNumber(project) : expected;
             requireNext(project, number);
-            List<ListedMember> listed = members.select(project, request.selection());
+            ProjectMemos.Snapshot snapshot = memos.snapshot(project, request);
+            List<ListedMember> listed = snapshot.members();
             if (listed.isEmpty()) {
                 throw new RefusedException(HttpStatus.UNPROCESSABLE_CONTENT, "project.error.nothing-to-issue");
             }
             boolean whole = request.selection().equals(Selection.EVERYTHING) || listed.size() == project.memberCount();
-            Instant now = Sql.now();
-            TitleBlock title = memos.titleBlock(project, Revision.nameOf(number), now);
+            Revision.Signature signature = new Revision.Signature(issuer.name(), Sql.now());
+            Cover.Issue issue = memos.issue(number, note, signature, snapshot);
             RevisionBytes.Meter meter = new RevisionBytes.Meter();
-            try (SpoolFile zipped =
-                    SpoolFile.zipped(out -> memos.write(title, request, listed, progress, meter.around(out)))) {
+            try (SpoolFile zipped = SpoolFile.zipped(
+                    out -> memos.write(project, snapshot, issue, request, progress, meter.around(out)))) {
                 RevisionBytes.Fingerprint memo = meter.fingerprint();
                 Revision revision = new Revision(
                         Uuids.next(),
@@ -120,8 +132,8 @@ public class Revisions {
                         memo.byteCount(),
                         memo.sha256(),
                         issuer.id(),
-                        new Revision.Signature(issuer.name(), now),
-                        null);
+                        signature,
+                        snapshot.approval());
                 return store(project, revision, zipped, () -> {
                     requireNext(project, number);
                     memberTables.markIssued(project, listed, whole);

@@ -1,6 +1,7 @@
 /**
  * A project's memos: drafts, which are streamed, and revisions, whose bytes are frozen. It may use {@code project},
- * {@code project.member}, {@code project.job}, {@code account}, {@code storage} and {@code web}.
+ * {@code project.member}, {@code project.job}, {@code project.review}, {@code project.logo},
+ * {@code account}, {@code storage} and {@code web}.
  */
 @NullMarked
 package tirante.app.project.memo;

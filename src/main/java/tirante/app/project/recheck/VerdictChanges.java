@@ -114,6 +114,7 @@ public class VerdictChanges {
         return sql.query(
                         "select * from verdict_change c join project_member m on m.id = c.member_id"
                                 + " left join member_warning on warned_member = m.id"
+                                + " left join member_group on grouped_member = m.id and grouped_version = m.version"
                                 + " where c.project_id = :project and" + SHOWN
                                 + " order by read_at desc nulls first, case verdict_before when 'PASS' then 0 else 1 end,"
                                 + " m.mark_order nulls last, m.id, verdict_before, verdict_after"

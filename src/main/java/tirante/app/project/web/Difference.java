@@ -15,6 +15,10 @@ public record Difference(String label, String before, String after) {
     static List<Difference> between(CheckedMember before, CheckedMember after, Language language) {
         List<Difference> differences = new ArrayList<>();
         differences.add(new Difference(Message.of("project.mark").in(language), before.mark(), after.mark()));
+        if (after.group() != null) {
+            differences.add(
+                    new Difference(Message.of("review.group").in(language), before.groupOrNone(), after.groupOrNone()));
+        }
         differences.add(new Difference(
                 Message.of("project.quantity").in(language),
                 Integer.toString(before.quantity()),

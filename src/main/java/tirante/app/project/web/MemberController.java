@@ -149,7 +149,11 @@ class MemberController {
         edits.apply(
                 project,
                 person,
-                Change.restore(stored.id(), version, CheckedMember.stored(mark, wanted.quantity(), wanted.document())));
+                Change.restore(
+                        stored.id(),
+                        version,
+                        CheckedMember.stored(mark, wanted.quantity(), wanted.document())
+                                .inGroup(wanted.group())));
         return Forms.done(
                 redirect,
                 project.addressOf(stored.id()),

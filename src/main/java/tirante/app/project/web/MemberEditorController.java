@@ -70,8 +70,8 @@ class MemberEditorController {
         Language language = Language.of(locale);
         StoredMember original = copy == null ? null : members.require(project, copy);
         MarkAndQuantity markAndQuantity = original == null
-                ? MarkAndQuantity.of(members.freeMark(project, "B1"), 1)
-                : MarkAndQuantity.of(members.freeMark(project, original.mark()), original.quantity());
+                ? MarkAndQuantity.of(members.freeMark(project, "B1"), "", 1)
+                : MarkAndQuantity.of(members.freeMark(project, original.mark()), original.group(), original.quantity());
         MemberForm form = original == null
                 ? MemberForm.of(starter(project.details()), language).with("demand.kind", "force")
                 : formOf(original, language);
@@ -133,7 +133,7 @@ class MemberEditorController {
         model.addAttribute("project", project)
                 .addAttribute("member", stored)
                 .addAttribute("version", stored.version())
-                .addAttribute("markAndQuantity", MarkAndQuantity.of(stored.mark(), stored.quantity()))
+                .addAttribute("markAndQuantity", MarkAndQuantity.of(stored.mark(), stored.group(), stored.quantity()))
                 .addAttribute("editor", editor);
         return EDITOR;
     }

@@ -46,6 +46,14 @@ public sealed interface Demand {
      * @param hanger says whether variable gravity loads grow by 33 %
      */
     record Actions(List<Action> actions, boolean hanger, Combination combination) implements Demand {
+        /** Returns an action's number among the permanent ones or among the variable ones, as in G1, Q1 and Q2. */
+        public int rankInKind(int place) {
+            boolean permanent = actions.get(place).category().permanent();
+            return (int) actions.subList(0, place + 1).stream()
+                    .filter(action -> action.category().permanent() == permanent)
+                    .count();
+        }
+
         public Actions withoutHanger() {
             return new Actions(actions, false, combination);
         }

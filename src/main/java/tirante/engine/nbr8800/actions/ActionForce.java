@@ -13,6 +13,7 @@ import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
 import tirante.engine.formula.Units;
 import tirante.engine.member.load.Action;
+import tirante.engine.member.load.Demand;
 import tirante.engine.sheet.Sign;
 
 /**
@@ -26,16 +27,21 @@ public record ActionForce(Action action, Term formula, Variable force) {
     private static final Set<Action.Category> GRAVITY_LOADS =
             EnumSet.range(Action.Category.RESIDENTIAL, Action.Category.CRANE);
 
-    static ActionForce of(Action action, int number, boolean hanger) {
+    static ActionForce of(Demand.Actions demand, int place) {
+        Action action = demand.actions().get(place);
         Term force = action.load() instanceof Action.Line line
                 ? LINE_LOAD.of(line.line()).times(TRIBUTARY.of(line.tributary()))
                 : new Term.Constant(((Action.Point) action.load()).force() * Units.KILONEWTON, Quantity.FORCE);
-        if (hanger && GRAVITY_LOADS.contains(action.category())) {
+        if (demand.hanger() && GRAVITY_LOADS.contains(action.category())) {
             force = Term.number(HANGER_INCREASE).times(force);
         }
         Symbol symbol = action.category().permanent() ? PERMANENT : VARIABLE;
         return new ActionForce(
-                action, force, symbol.numbered(number).named(action.name()).of(force.value()));
+                action,
+                force,
+                symbol.numbered(place + 1, demand.rankInKind(place))
+                        .named(action.name())
+                        .of(force.value()));
     }
 
     /** Returns its place in the document's list of actions, counted from 1. */
@@ -66,6 +72,6 @@ public record ActionForce(Action action, Term formula, Variable force) {
 
     /** Returns a factor under this action's number, such as γq,2. */
     Variable factor(Symbol symbol, double value) {
-        return symbol.numbered(number()).of(value);
+        return symbol.numbered(number(), force.symbol().printedIndex()).of(value);
     }
 }

@@ -117,7 +117,7 @@ final class CombinationLines {
             if (leader != null) {
                 sheet.note(
                         "note.leading-action",
-                        leader.number(),
+                        leader.force().symbol().printedIndex(),
                         leader.action().category().label());
             }
         }

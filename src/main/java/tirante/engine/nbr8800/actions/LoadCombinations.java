@@ -37,8 +37,8 @@ public record LoadCombinations(List<ActionForce> actions, Set<Demand.Combination
     /** The normal combination is always among the kinds. A construction or exceptional action adds its own. */
     public static LoadCombinations of(Demand.Actions demand, LoadFactors factors) {
         List<ActionForce> actions = new ArrayList<>();
-        for (Action action : demand.actions()) {
-            actions.add(ActionForce.of(action, actions.size() + 1, demand.hanger()));
+        for (int place = 0; place < demand.actions().size(); place++) {
+            actions.add(ActionForce.of(demand, place));
         }
         Set<Demand.Combination> kinds = EnumSet.of(Demand.Combination.NORMAL, demand.combination());
         if (actions.stream().anyMatch(ActionForce::isExceptional)) {

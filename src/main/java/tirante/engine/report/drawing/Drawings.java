@@ -31,8 +31,9 @@ public final class Drawings {
     private final Language language;
     private final Scene scene;
     private final boolean results;
+    private final boolean rivals;
 
-    private Drawings(Calculation calculation, Language language, boolean results) {
+    private Drawings(Calculation calculation, Language language, boolean results, boolean rivals) {
         this.calculation = calculation;
         this.language = language;
         this.scene = new Scene(
@@ -40,15 +41,21 @@ public final class Drawings {
                 calculation.sheet().isCheckedIn(Sign.TENSION),
                 calculation.sheet().isCheckedIn(Sign.COMPRESSION));
         this.results = results;
+        this.rivals = rivals;
     }
 
     public static Drawings of(Calculation calculation, Language language) {
-        return new Drawings(calculation, language, true);
+        return new Drawings(calculation, language, true, true);
     }
 
     /** Returns the same drawings with nothing that an exercise asks for: no path, block, ec, lc or buckling. */
     public Drawings dataOnly() {
-        return new Drawings(calculation, language, false);
+        return new Drawings(calculation, language, false, false);
+    }
+
+    /** Returns the same drawings with only the rupture path that governs. */
+    public Drawings withoutRivals() {
+        return new Drawings(calculation, language, results, false);
     }
 
     /** Returns a {@code figure} element for each view that this member has, which may be none. */
@@ -177,6 +184,7 @@ public final class Drawings {
                 .filter(path -> results
                         && path.element().equals(element)
                         && !path.holes().isEmpty())
+                .limit(rivals ? paths.size() : 1)
                 .toList();
     }
 

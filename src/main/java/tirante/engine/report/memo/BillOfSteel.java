@@ -58,6 +58,17 @@ public final class BillOfSteel {
                 quantity);
     }
 
+    /** Adds a member as it is cut, so that a pair counts as two pieces of its component. */
+    void addComponents(Calculation calculation, int quantity, Language language) {
+        Profile profile = calculation.profile();
+        add(
+                profile.componentName(language),
+                steelName(calculation.steel(), language),
+                profile.componentMass(),
+                calculation.member().span().length(),
+                quantity * profile.count());
+    }
+
     /** Adds members whose {@code length} is in mm and whose {@code massPerMetre} is in kg/m. */
     public void add(String section, String steel, double massPerMetre, @Nullable Double length, int quantity) {
         double metres = length == null ? 0 : quantity * length / Units.METRE;

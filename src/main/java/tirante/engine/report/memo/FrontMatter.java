@@ -1,8 +1,10 @@
 package tirante.engine.report.memo;
 
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tirante.engine.formula.Printing;
@@ -26,7 +28,7 @@ record FrontMatter(TitleBlock block, Printing printing) {
         return Stream.of(
                         stacked(text("memo.title"), block.project().isBlank() ? subject : block.project()),
                         stacked(block.engineer(), joined(labelled("crea", block.crea()), labelled("art", block.art()))),
-                        stacked(revision(), date()))
+                        stacked(revision(), date(block.date())))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
     }
@@ -49,9 +51,72 @@ record FrontMatter(TitleBlock block, Printing printing) {
         field(out, "art", block.art());
         field(out, "rules", names(rules));
         field(out, "revision", block.revision());
-        field(out, "date", date());
+        field(out, "date", date(block.date()));
         field(out, "engine", text("memo.engine", Nbr8800.VERSION));
         return out.close().close();
+    }
+
+    /** Returns the team's logo and name, for the top of the cover. */
+    Markup letterhead(Cover cover) {
+        Markup out = new Markup();
+        if (cover.team().isEmpty() && cover.logo().isEmpty()) {
+            return out;
+        }
+        out.open("p", "letterhead");
+        if (!cover.logo().isEmpty()) {
+            out.empty("img").attr("src", cover.logo()).attr("alt", text("cover.logo"));
+        }
+        return out.element("span", cover.team()).close();
+    }
+
+    Markup revisions(Cover cover) {
+        Markup out = new Markup();
+        if (cover.revisions().isEmpty()) {
+            return out;
+        }
+        out.element("h2", text("memo.revisions"));
+        MemoTables.begin(out, printing.language(), "revisions", "revision", "date", "description", "issuer", "checker");
+        for (Cover.Issue issue : cover.revisions()) {
+            MemoTables.row(out, issue.name())
+                    .element("td", date(issue.date()))
+                    .element("td", issue.description().isEmpty() ? "–" : issue.description())
+                    .element("td", issue.issuer())
+                    .element("td", issue.checker().isEmpty() ? text("cover.unchecked") : issue.checker())
+                    .close();
+        }
+        MemoTables.end(out);
+        return out;
+    }
+
+    /** Returns the places where the author, the checker and the responsible engineer sign. */
+    Markup signatures(Cover cover) {
+        Markup out = new Markup(1024).open("div", "signature");
+        boolean checked = !cover.checker().isEmpty();
+        if (!checked) {
+            out.element("p", "status not-checked", text("cover.not-checked"));
+        }
+        out.element("p", "prose", text("responsibility")).open("div", "signature-lines");
+        out.open("p", "author")
+                .text(cover.author())
+                .element("small", text("cover.author"))
+                .close();
+        out.open("p", "checker").text(checked ? cover.checker() : text("cover.unchecked"));
+        out.element("small", text("cover.checker")).close();
+        out.open("p").text(block.engineer()).element("small", text("field.engineer"));
+        out.element("small", joined(toFillIn("crea", block.crea()), toFillIn("art", block.art())));
+        return out.close().close().close();
+    }
+
+    /** Returns the † rules that the members used, for a memo whose sheets do not repeat them. */
+    Markup unconfirmed(Collection<Message> rules) {
+        Markup out = new Markup();
+        if (!rules.isEmpty()) {
+            out.element("h3", text("memo.unconfirmed")).open("ul", "prose unconfirmed");
+            rules.forEach(
+                    rule -> out.open("li").append(Sentences.of(rule, printing)).close());
+            out.close();
+        }
+        return out;
     }
 
     Markup assumptions(Collection<RuleSet> rules, List<Message> choices) {
@@ -105,12 +170,17 @@ record FrontMatter(TitleBlock block, Printing printing) {
     }
 
     /** English readers differ on the order of day and month, so they get the ISO form. */
-    private String date() {
-        return printing.language() == Language.ENGLISH ? block.date().toString() : DAY_FIRST.format(block.date());
+    private String date(LocalDate day) {
+        return printing.language() == Language.ENGLISH ? day.toString() : DAY_FIRST.format(day);
     }
 
+    /** People often type the label with the number, as in "CREA-AL 0213". */
     private String labelled(String name, String value) {
-        return value.isBlank() ? "" : text("field." + name) + " " + value;
+        String label = text("field." + name);
+        if (value.isBlank() || value.toUpperCase(Locale.ROOT).contains(label.toUpperCase(Locale.ROOT))) {
+            return value.strip();
+        }
+        return label + " " + value;
     }
 
     private String toFillIn(String name, String value) {

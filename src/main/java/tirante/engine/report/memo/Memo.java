@@ -4,7 +4,10 @@ import java.io.CharArrayWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import tirante.engine.formula.Printing;
 import tirante.engine.member.RuleSet;
 import tirante.engine.nbr8800.Calculation;
@@ -23,31 +26,37 @@ public final class Memo {
     private final Printing printing;
     private final Body body;
 
-    /** How much of each sheet is printed. */
+    /** Which members have a sheet, and how much of it is printed. */
     public enum Detail implements Keyed {
         SUMMARY,
-        FULL
-    }
-
-    private enum Chapter implements Keyed {
-        RULES,
-        SUMMARY,
-        BILL,
-        SHEETS,
-        SCOPE
+        FULL,
+        GROUPED
     }
 
     private interface Body {
         void write(Memo memo, Writer writer) throws IOException;
     }
 
+    /** Prepares the memo of members that belong to no team. */
+    public Memo(TitleBlock block, Printing printing, Detail detail, Iterable<MemoEntry> members) {
+        this(block, Cover.NONE, List.of(), printing, detail, members);
+    }
+
     /**
      * Prepares the memo of a selection or a project.
      *
-     * @param members these are read twice, and must be the same both times; only one calculation is held at once
+     * @param opening chapters that follow the rules and come before the members' loads, such as a truss's drawing
+     * @param members these are read twice, and must be the same both times; only one calculation is held at once.
+     *     Sheets come in this order, so a grouped memo wants each group's members together
      */
-    public Memo(TitleBlock block, Printing printing, Detail detail, Iterable<MemoEntry> members) {
-        this(block, printing, (memo, writer) -> memo.writeMany(writer, detail, members));
+    public Memo(
+            TitleBlock block,
+            Cover cover,
+            List<MemoChapter> opening,
+            Printing printing,
+            Detail detail,
+            Iterable<MemoEntry> members) {
+        this(block, printing, (memo, writer) -> memo.writeMany(writer, cover, opening, detail, members));
     }
 
     private Memo(TitleBlock block, Printing printing, Body body) {
@@ -97,39 +106,74 @@ public final class Memo {
         return sheet.isCheckedIn(Sign.TENSION) ? "memo.member.both" : "memo.member.compression";
     }
 
-    private void writeMany(Writer writer, Detail detail, Iterable<MemoEntry> members) throws IOException {
-        MemoSummary overview = new MemoSummary(members, printing);
+    private void writeMany(
+            Writer writer, Cover cover, List<MemoChapter> opening, Detail detail, Iterable<MemoEntry> members)
+            throws IOException {
+        boolean grouped = detail == Detail.GROUPED;
+        MemoSummary summary = new MemoSummary(printing);
+        MemberLayout layout = grouped ? new GroupedMembers(printing) : new EveryMember(printing, detail == Detail.FULL);
+        int count = 0;
+        for (MemoEntry entry : members) {
+            summary.add(entry);
+            layout.add(entry, ++count);
+        }
+        Markup rules = frontMatter.assumptions(summary.rules(), summary.choices());
+        rules.append(frontMatter.unconfirmed(grouped ? summary.unconfirmed() : Set.of()))
+                .append(summary.sections());
+        List<MemoChapter> before = new ArrayList<>(List.of(chapter("rules", rules)));
+        before.addAll(opening);
+        if (grouped) {
+            before.add(chapter("loads", summary.loads()));
+        }
+        before.add(chapter("summary", layout.table()));
+        List<MemoChapter> after = new ArrayList<>();
+        (grouped ? after : before).add(chapter("bill", summary.bill()));
+        after.add(chapter("scope", frontMatter.scope()));
+        String lead = frontMatter.text(count == 0 ? "memo.no-members" : "memo.detail." + detail.key());
+        MemoChapter sheets = chapter("sheets", new Markup().element("p", "prose", lead));
+
         String project = frontMatter.block().project();
         String subject = project.isBlank() ? frontMatter.text("memo.members") : project;
         PrintDocument document = begin(writer, subject);
-        document.add(frontMatter.titleBlock(subject, overview.rules()));
-        document.add(overview.tally());
-        document.add(contents());
-        document.add(heading(Chapter.RULES).append(frontMatter.assumptions(overview.rules(), overview.choices())));
+        document.add(frontMatter.letterhead(cover));
+        document.add(frontMatter.titleBlock(subject, summary.rules()));
+        document.add(summary.tally());
+        document.add(frontMatter.revisions(cover));
+        document.add(contents(
+                Stream.of(before, List.of(sheets), after).flatMap(List::stream).toList()));
+        document.add(frontMatter.signatures(cover));
         document.newPage("");
-        document.add(heading(Chapter.SUMMARY).append(overview.table()));
-        document.add(heading(Chapter.BILL).append(overview.bill()));
-        writeSheets(document, detail, members);
-        document.newPage("");
-        document.add(heading(Chapter.SCOPE).append(frontMatter.scope()).append(frontMatter.signature()));
+        write(document, before);
+        writeSheets(document, sheets, detail, layout, members);
+        if (detail == Detail.FULL) {
+            document.newPage("");
+        }
+        write(document, after);
         document.end();
     }
 
-    private void writeSheets(PrintDocument document, Detail detail, Iterable<MemoEntry> members) throws IOException {
+    /** Only a full sheet starts a page. A short one would often leave a few lines alone on its last. */
+    private void writeSheets(
+            PrintDocument document,
+            MemoChapter chapter,
+            Detail detail,
+            MemberLayout layout,
+            Iterable<MemoEntry> members)
+            throws IOException {
+        List<MemoChapter> unopened = List.of(chapter);
         int place = 0;
         for (MemoEntry entry : members) {
-            document.newPage(entry.mark());
-            if (place == 0) {
-                document.add(
-                        heading(Chapter.SHEETS).element("p", "prose", frontMatter.text("memo.detail." + detail.key())));
+            if (layout.hasSheet(++place)) {
+                if (detail == Detail.FULL) {
+                    document.newPage(entry.mark());
+                }
+                write(document, unopened);
+                unopened = List.of();
+                document.add(memberHeading(entry, place));
+                document.add(sheet(entry, layout, place));
             }
-            place++;
-            document.add(memberHeading(entry, place));
-            document.add(sheet(entry, detail, place));
         }
-        if (place == 0) {
-            document.add(heading(Chapter.SHEETS).element("p", frontMatter.text("memo.no-members")));
-        }
+        write(document, unopened);
     }
 
     private Markup memberHeading(MemoEntry entry, int place) {
@@ -137,13 +181,15 @@ public final class Memo {
         String section = calculation == null ? "" : calculation.profile().name(printing.language());
         return new Markup()
                 .open("h3", "member")
-                .attr("id", MemoSummary.anchor(place))
+                .attr("id", MemberRows.anchor(place))
                 .text(entry.mark() + " ")
-                .element("small", FrontMatter.joined(section, frontMatter.text("memo.quantity", entry.quantity())))
+                .element(
+                        "small",
+                        FrontMatter.joined(entry.group(), section, frontMatter.text("memo.quantity", entry.quantity())))
                 .close();
     }
 
-    private Markup sheet(MemoEntry entry, Detail detail, int place) {
+    private Markup sheet(MemoEntry entry, MemberLayout layout, int place) {
         Calculation calculation = entry.calculation();
         if (calculation == null) {
             Markup out = new Markup().element("p", "status not-checked", frontMatter.text("memo.refused"));
@@ -153,29 +199,36 @@ public final class Memo {
             }
             return out.close();
         }
-        SheetView view = SheetView.of(calculation, printing)
-                .idPrefix(MemoSummary.anchor(place))
-                .headingLevel(4);
-        return detail == Detail.FULL ? view.full() : view.summary();
+        return layout.sheet(
+                SheetView.of(calculation, printing)
+                        .idPrefix(MemberRows.anchor(place))
+                        .headingLevel(4),
+                place);
     }
 
-    private Markup contents() {
+    private Markup contents(List<MemoChapter> chapters) {
         Markup out = new Markup().open("nav", "contents").element("h2", frontMatter.text("memo.contents"));
         out.open("ol");
-        for (Chapter chapter : Chapter.values()) {
-            out.open("li").open("a").attr("href", "#" + chapter.key());
-            out.text(frontMatter.text("memo." + chapter.key())).close().close();
+        for (MemoChapter chapter : chapters) {
+            out.open("li")
+                    .open("a")
+                    .attr("href", "#" + chapter.id())
+                    .text(chapter.title())
+                    .close()
+                    .close();
         }
         return out.close().close();
     }
 
-    /** The stylesheet gives the chapters Roman numerals, since the parts of each sheet have Arabic ones. */
-    private Markup heading(Chapter chapter) {
-        return new Markup()
-                .open("h2", "chapter counted")
-                .attr("id", chapter.key())
-                .text(frontMatter.text("memo." + chapter.key()))
-                .close();
+    private MemoChapter chapter(String id, Markup body) {
+        return new MemoChapter(id, frontMatter.text("memo." + id), body);
+    }
+
+    private static void write(PrintDocument document, List<MemoChapter> chapters) throws IOException {
+        for (MemoChapter chapter : chapters) {
+            document.add(chapter.heading());
+            document.add(chapter.body());
+        }
     }
 
     private PrintDocument begin(Writer writer, String subject) throws IOException {

@@ -162,7 +162,7 @@ class ProjectFileTest extends ProjectTest {
         assertRefused("", "format");
         assertRefused("[1]", "format");
         assertRefused(plate(1), "format");
-        assertRefused(file.replaceFirst("\"version\":1", "\"version\":2"), "version");
+        assertRefused(file.replaceFirst("\"version\":2", "\"version\":3"), "version");
         assertRefused(file.substring(0, file.length() - 100), "");
         assertRefused(file + "{}", "");
         assertRefused(file.replaceFirst("\"quantity\":1", "\"quantity\":0"), "members[0].history[0].quantity");
@@ -206,6 +206,20 @@ class ProjectFileTest extends ProjectTest {
                 .isEqualTo("100");
         assertThat(page(get(project.address() + "/memo")).select(".status.not-checked"))
                 .isNotEmpty();
+    }
+
+    /** The first file with groups and a review. It too is never written again. */
+    @Test
+    void theFileOfVersionTwoOpensWhole() throws Exception {
+        String file =
+                new ClassPathResource("fixtures/v10/project.tirante.json").getContentAsString(StandardCharsets.UTF_8);
+        open(file);
+
+        assertThat(members.select(project, Selection.EVERYTHING))
+                .extracting(ListedMember::group)
+                .containsExactly("Diagonais", "Diagonais", "");
+        assertThat(members.count(project, Members.Subset.UNISSUED)).isZero();
+        assertThat(MemberDocument.parse(export())).isEqualTo(MemberDocument.parse(file));
     }
 
     /** The file was written by version 1.0.0. Never write it again: every later version must open it as it is. */

@@ -62,7 +62,7 @@ class RevisionsTest extends ProjectTest {
         StoredMember tenth = add("D10", 100);
         add("D2", 300);
 
-        assertThat(page(get(project.address() + "/memo")).select("h3.member"))
+        assertThat(page(get(project.address() + "/memo?detail=full")).select("h3.member"))
                 .extracting(Element::ownText)
                 .containsExactly("D2", "D10");
         assertThat(page(post(project.address() + "/memo")

@@ -62,7 +62,7 @@ class VerdictChangesTest extends ProjectTest {
     }
 
     private void issue(String query) throws Exception {
-        send(post(api("/revisions?detail=summary" + query)), "").andExpect(status().isCreated());
+        send(post(api("/revisions?detail=grouped" + query)), "").andExpect(status().isCreated());
     }
 
     private JsonNode changes() throws Exception {

@@ -117,7 +117,7 @@ class DesignForceTest {
                 .gives("demand", 50 + 1.4 * 60 + 1.5 * 0.7 * 50)
                 .has("leastForce", 40)
                 .reads("Combination 2 governs")
-                .reads("number 3 (Wind)");
+                .reads("Q2 (Wind)");
         assertThat(both.calculation().sheet().lines()).doesNotContainKey("combination-3");
         under("steel 40", "commercial 50")
                 .gives("demand", 125)

@@ -5,8 +5,11 @@ import static tirante.support.Visitors.assertAccessible;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.Media;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -43,6 +46,26 @@ class MemoBrowserTest extends AppTest {
         page.setViewportSize(PRINTED_WIDTH, 1000);
         page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
         assertThat((List<?>) page.evaluate(CUT_OFF)).isEmpty();
+    }
+
+    @Test
+    void theGroupedMemoOfATrussFitsItsColumnsAndThirtyPages() throws IOException {
+        Page page = visitors.openOnPhone("pt-BR");
+        page.setContent(new Memo(
+                        TitleBlock.dated(LocalDate.EPOCH),
+                        SampleSheets.PORTUGUESE_CM,
+                        Memo.Detail.GROUPED,
+                        OfficeTruss.withEveryAngleDoubled())
+                .html());
+        assertThat((List<?>) page.evaluate(CUT_OFF)).isEmpty();
+
+        page.setViewportSize(PRINTED_WIDTH, 1000);
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        assertThat((List<?>) page.evaluate(CUT_OFF)).isEmpty();
+        String pdf =
+                new String(page.pdf(new Page.PdfOptions().setPreferCSSPageSize(true)), StandardCharsets.ISO_8859_1);
+        assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results().count())
+                .isBetween(10L, 30L);
     }
 
     @Test
