@@ -60,6 +60,12 @@ record BoltLayout(
         return joint(bolts, pitch, DimensionSteps.last(ends), DimensionSteps.last(gussetEnds));
     }
 
+    /** Returns two rows so far apart, to bound the member's own checks. A gusset would only slow those down. */
+    Bolted twoRows(double apart) {
+        Bolted joint = withLongestEnds(2, apart);
+        return joint.withLayout(joint.pattern(), joint.webPattern(), null);
+    }
+
     /** Returns the longest joint that so many bolts in a line can make. */
     Bolted longestWith(int bolts) {
         return withLongestEnds(bolts, DimensionSteps.last(pitchesFor(bolts)));

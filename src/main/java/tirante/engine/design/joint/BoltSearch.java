@@ -170,7 +170,7 @@ final class BoltSearch implements JointSearch {
         int first = reach <= 0
                 ? 0
                 : DimensionSteps.firstPassing(
-                        widestFirst, layout -> !trials.fails(layout.withLongestEnds(2, reach), CheckId.NET_RUPTURE));
+                        widestFirst, layout -> !trials.fails(layout.twoRows(reach), CheckId.NET_RUPTURE));
         // Clearances can put a slightly wider row of fewer holes ahead, so only rows of no fewer holes are dropped.
         List<BoltLayout> broken = first < 0
                 ? widestFirst.subList(layouts.size() - 1, layouts.size())
@@ -232,7 +232,7 @@ final class BoltSearch implements JointSearch {
         if (most * layout.boltsPerRow() <= MANY_BOLTS || !twoRowsBoundCt()) {
             return false;
         }
-        Bolted bound = layout.withLongestEnds(2, layout.reach(most));
+        Bolted bound = layout.twoRows(layout.reach(most));
         boolean tears = trials.fails(bound, CheckId.NET_RUPTURE) || trials.fails(bound, CheckId.BLOCK_SHEAR);
         anyTore |= tears;
         return tears;
