@@ -22,6 +22,7 @@ import tirante.engine.text.TypedUnit;
 /** What a column can hold, in the order of an export. Together they hold every field of the member document. */
 public enum Column implements Keyed {
     MARK(Format.TEXT),
+    GROUP(Format.TEXT),
     SECTION(MemberSchema.SECTION, Format.SECTION),
     QUANTITY(NONE),
     STEEL(MemberSchema.STEEL.steel()),
@@ -194,7 +195,8 @@ public enum Column implements Keyed {
                 .or(() -> applying.stream()
                         .filter(column -> isWithin(column.path(), path))
                         .findFirst())
-                .orElse(path.equals(QUANTITY.key()) ? QUANTITY : MARK);
+                .or(() -> Keyed.find(new Column[] {QUANTITY, GROUP}, path))
+                .orElse(MARK);
     }
 
     /** Call it only on one of {@link #FIELDS}. */
@@ -235,7 +237,10 @@ public enum Column implements Keyed {
 
     /** Whether a template has it, and an export even when no member uses it. */
     public boolean isUsual() {
-        return compareTo(LEAST_FORCE) <= 0 || this == UNBRACED_X || this == UNBRACED_Y || this == GUSSET_FREE_LENGTH;
+        return (compareTo(LEAST_FORCE) <= 0 && this != GROUP)
+                || this == UNBRACED_X
+                || this == UNBRACED_Y
+                || this == GUSSET_FREE_LENGTH;
     }
 
     /** Whether a member whose {@code connection.type} is this text can have a value in it. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import tirante.app.spreadsheet.table.Cell;
 import tirante.engine.text.FieldError;
 
@@ -46,6 +47,12 @@ final class ColumnMatcher {
                         Answers.COLUMN + letters.get(0), "spreadsheet.ask.twice", letters, column.label()));
             }
         });
+        if (meanings.containsValue(Column.MARK) && !claims.containsKey(Column.GROUP)) {
+            IntStream.range(0, headings.size())
+                    .filter(i -> headings.get(i).isPerhapsGroup() && !meanings.containsKey(i))
+                    .findFirst()
+                    .ifPresent(i -> meanings.put(i, Column.GROUP));
+        }
         return meanings;
     }
 }

@@ -1,8 +1,10 @@
 package tirante.app.spreadsheet.column;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +28,7 @@ record Heading(String name, String unit) {
     private static final Pattern BAR_NODE_CASE =
             Pattern.compile("(?:barra|bar|member|membro)(?:no|node|ponto|point)m?(?:caso|case)");
     private static final Map<String, Meaning> MEANINGS = meanings();
+    private static final Set<String> PERHAPS_GROUP = perhapsGroup();
 
     static Heading of(String text) {
         String plain = text.length() > LONGEST ? "" : Typography.plain(text);
@@ -57,9 +60,20 @@ record Heading(String name, String unit) {
         return isBarNodeCase() ? Optional.of(new Meaning(Column.MARK, 1)) : Optional.ofNullable(MEANINGS.get(name));
     }
 
+    /** Whether it names the group in a table whose marks are in another column, as "Posição" does. */
+    boolean isPerhapsGroup() {
+        return PERHAPS_GROUP.contains(name);
+    }
+
     /** Robot writes the bar, the node and the load case in one cell. */
     boolean isBarNodeCase() {
         return BAR_NODE_CASE.matcher(name).matches();
+    }
+
+    private static Set<String> perhapsGroup() {
+        Set<String> names = new HashSet<>();
+        CellWords.inBothLanguages("spreadsheet.perhaps-group").forEach(names::add);
+        return names;
     }
 
     private static Map<String, Meaning> meanings() {

@@ -156,7 +156,10 @@ public record TableLayout(
 
     private static Kind kind(Collection<Column> meanings, Program program) {
         boolean byCase = meanings.contains(Column.LOAD_CASE) && !meanings.contains(Column.SECTION);
-        boolean forcesAlone = OF_FORCE_TABLES.containsAll(meanings) && (byCase || meanings.contains(Column.FORCE));
+        // A group says nothing of the kind, and must not spare a force table the question of its sign.
+        boolean forcesAlone =
+                meanings.stream().allMatch(column -> column == Column.GROUP || OF_FORCE_TABLES.contains(column))
+                        && (byCase || meanings.contains(Column.FORCE));
         return program != Program.OTHER || forcesAlone || (byCase && meanings.contains(Column.FORCE))
                 ? Kind.FORCES
                 : Kind.MEMBERS;

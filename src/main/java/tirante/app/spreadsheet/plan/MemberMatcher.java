@@ -27,6 +27,7 @@ import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Message;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.DoubleNode;
+import tools.jackson.databind.node.StringNode;
 
 /** A project's members by mark, and what each becomes under an edit. */
 final class MemberMatcher {
@@ -67,7 +68,8 @@ final class MemberMatcher {
     }
 
     private Optional<Plan.Line> lineOf(RowEdit edit, @Nullable StoredMember stored) {
-        Map<Column, JsonNode> before = stored == null ? Map.of() : withQuantity(values.of(stored), stored.quantity());
+        Map<Column, JsonNode> before =
+                stored == null ? Map.of() : withListing(values.of(stored), stored.group(), stored.quantity());
         Map<Column, JsonNode> merged = EditMerge.of(before, edit, findings);
         if (stored != null && edit.faulty().isEmpty() && merged.equals(before)) {
             return Optional.of(left(edit, stored));
@@ -76,13 +78,16 @@ final class MemberMatcher {
         double pieces = Objects.requireNonNull(merged.get(Column.QUANTITY)).doubleValue();
         int quantity = pieces % 1 == 0 ? (int) pieces : 0;
         List<FieldError> errors = new ArrayList<>(CheckedMember.errorsOf(edit.mark(), quantity));
+        JsonNode named = merged.get(Column.GROUP);
+        String group = named == null ? "" : Marks.typed(named.asString());
+        errors.addAll(CheckedMember.errorsOfGroup(group));
         try {
             Calculation calculation = Nbr8800.check(MemberValues.document(merged));
             if (errors.isEmpty() && edit.faulty().isEmpty()) {
                 return Optional.of(
                         stored == null
-                                ? created(edit, quantity, calculation)
-                                : updated(edit, quantity, calculation, stored, before));
+                                ? created(edit, group, quantity, calculation)
+                                : updated(edit, group, quantity, calculation, stored, before));
             }
         } catch (InvalidInputException invalid) {
             errors.addAll(invalid.errors());
@@ -97,14 +102,20 @@ final class MemberMatcher {
         return Optional.empty();
     }
 
-    private static Plan.Line created(RowEdit edit, int quantity, Calculation calculation) {
-        CheckedMember checked = CheckedMember.of(edit.mark(), quantity, calculation);
+    private static Plan.Line created(RowEdit edit, String group, int quantity, Calculation calculation) {
+        CheckedMember checked =
+                CheckedMember.of(edit.mark(), quantity, calculation).inGroup(group);
         return new Plan.Line(edit.row(), checked.mark(), null, checked.summary(), List.of(), Change.create(checked));
     }
 
     private Plan.Line updated(
-            RowEdit edit, int quantity, Calculation calculation, StoredMember stored, Map<Column, JsonNode> before) {
-        Map<Column, JsonNode> after = withQuantity(values.of(calculation.member()), quantity);
+            RowEdit edit,
+            String group,
+            int quantity,
+            Calculation calculation,
+            StoredMember stored,
+            Map<Column, JsonNode> before) {
+        Map<Column, JsonNode> after = withListing(values.of(calculation.member()), group, quantity);
         List<Plan.Difference> differences = Arrays.stream(Column.values())
                 .filter(column -> !Objects.equals(before.get(column), after.get(column)))
                 .map(column -> new Plan.Difference(column, before.get(column), after.get(column)))
@@ -112,7 +123,8 @@ final class MemberMatcher {
         if (differences.isEmpty()) {
             return left(edit, stored);
         }
-        CheckedMember checked = CheckedMember.of(stored.mark(), quantity, calculation);
+        CheckedMember checked =
+                CheckedMember.of(stored.mark(), quantity, calculation).inGroup(group);
         Change change = Change.update(stored.id(), stored.version(), checked);
         return new Plan.Line(edit.row(), stored.mark(), stored.summary(), checked.summary(), differences, change);
     }
@@ -121,7 +133,11 @@ final class MemberMatcher {
         return new Plan.Line(edit.row(), stored.mark(), stored.summary(), stored.summary(), List.of(), null);
     }
 
-    private static Map<Column, JsonNode> withQuantity(Map<Column, JsonNode> values, int quantity) {
+    /** Adds what a project keeps beside the member document. */
+    private static Map<Column, JsonNode> withListing(Map<Column, JsonNode> values, String group, int quantity) {
+        if (!group.isEmpty()) {
+            values.put(Column.GROUP, StringNode.valueOf(group));
+        }
         values.put(Column.QUANTITY, DoubleNode.valueOf(quantity));
         return values;
     }

@@ -57,7 +57,7 @@ final class LoadSummary {
 
     private record Column(int number, String label) {}
 
-    private record Forces(String mark, String[] cells) {}
+    private record Forces(String mark, Map<Integer, String> byColumn) {}
 
     LoadSummary(Printing printing) {
         this.printing = printing;
@@ -80,10 +80,10 @@ final class LoadSummary {
         for (Item item : items) {
             if (item instanceof Item.Value value && isAction(value.variable())) {
                 int column = columns.get(value.variable().symbol().index() - 1).number;
-                Forces row = rows.computeIfAbsent(
-                        column / CASES_IN_A_TABLE, unused -> new Forces(mark, new String[CASES_IN_A_TABLE]));
-                row.cells[column % CASES_IN_A_TABLE] =
-                        new Digits(printing).number(value.variable().value(), Quantity.FORCE, 0);
+                Forces row =
+                        rows.computeIfAbsent(column / CASES_IN_A_TABLE, unused -> new Forces(mark, new HashMap<>()));
+                row.byColumn.put(
+                        column, new Digits(printing).number(value.variable().value(), Quantity.FORCE, 0));
             } else if (item instanceof Item.Step step && hasAction(step.formula())) {
                 formed.add(spell(step.formula(), columns));
             }
@@ -189,8 +189,8 @@ final class LoadSummary {
         MemoTables.openBody(out);
         for (Forces row : rows) {
             MemoTables.row(out, row.mark);
-            for (int i = 0; i < columns.size(); i++) {
-                out.element("td", "number", Objects.requireNonNullElse(row.cells[i], "–"));
+            for (Column column : columns) {
+                out.element("td", "number", row.byColumn.getOrDefault(column.number, "–"));
             }
             out.close();
         }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -134,6 +136,23 @@ class GroupedMemoTest {
                 .anyMatch(row -> row.startsWith("L 2.1/2\" x 3/16\" A36 20 40.00"));
         assertThat(memo.select(".fittings tbody tr").eachText())
                 .contains("Bolt 5/8\" A325 160", "Bolt 1/2\" A325 92", "Spacer of 8 mm for 2L 3\" x 1/4\" 30");
+    }
+
+    @Test
+    void casesOfOneNameStayApartAndManyCasesTakeSeveralTables() {
+        String many = IntStream.rangeClosed(1, 9)
+                .mapToObj(i -> "{'name':'G" + i + "','category':'steel','force':" + i + "}")
+                .collect(Collectors.joining(","));
+        Document memo = memo(List.of(
+                plate("A", "'length':500,'demand':{'actions':[" + many + "]}"),
+                plate("B", "'length':500,'demand':{'actions':[{'name':'G1','category':'general','force':20}]}")));
+
+        assertThat(memo.select(".cases tbody tr").eachText())
+                .hasSize(10)
+                .last()
+                .asString()
+                .contains("G1 (2)", "1.50");
+        assertThat(memo.select(".forces").eachText()).hasSize(2).endsWith("Mark G9 G1 (2) A 9.00 – B – 20.00");
     }
 
     @Test
