@@ -12,21 +12,28 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import tirante.app.calculator.design.SearchGate;
+import tirante.app.web.ContentPolicy;
 import tirante.app.web.RequestBodies;
 import tirante.app.web.SpoolFile;
+import tirante.app.web.Times;
 import tirante.engine.member.Limits;
 import tirante.engine.member.document.MemberDocument;
+import tirante.engine.report.memo.TitleBlock;
+import tirante.engine.report.truss.TrussMemo;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 import tirante.engine.truss.Truss;
 import tirante.engine.truss.TrussLimits;
 import tirante.engine.truss.analysis.MechanismException;
+import tirante.engine.truss.check.CheckedTruss;
 import tirante.engine.truss.check.TrussCheck;
 import tirante.engine.truss.design.TrussDesign;
 import tirante.engine.truss.document.TrussDocument;
@@ -61,8 +68,10 @@ class TrussApi {
                                                    {"name": "V90", "left": -0.7, "right": -0.4}]}}""";
 
     private final SearchGate gate;
+    private final Times times;
 
-    TrussApi(SearchGate gate) {
+    TrussApi(SearchGate gate, Times times) {
+        this.times = times;
         this.gate = gate;
     }
 
@@ -117,6 +126,27 @@ class TrussApi {
                 (body, out) -> TrussDesign.of(MemberDocument.parse(body)).write(Language.of(locale), out));
     }
 
+    @PostMapping("/api/v1/truss/memo")
+    @Operation(
+            summary = "Write a truss's memo",
+            description = "The grouped memo of its bars, with the drawing, loads, reactions, forces and deflection.")
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = "application/json",
+                            schema = @Schema(ref = TrussSchemas.TRUSS),
+                            examples = @ExampleObject(TRUSS_EXAMPLE)))
+    @ApiResponse(responseCode = "200", description = "One HTML file", content = @Content(mediaType = "text/html"))
+    @ApiResponse(responseCode = "413", description = "The document is over 2 MB")
+    @ApiResponse(responseCode = "422", description = "The document is invalid, or the truss is a mechanism")
+    void memo(HttpServletRequest request, HttpServletResponse response, Locale locale) throws IOException {
+        answer(request, response, TrussLimits.DOCUMENT_BYTES, ContentPolicy::serveAsDocument, (body, out) -> {
+            CheckedTruss checked = TrussCheck.of(TrussDocument.read(MemberDocument.parse(body)));
+            TrussMemo.write(checked, List.of(), Language.of(locale), TitleBlock.dated(times.day(Instant.now())), out);
+        });
+    }
+
     @PostMapping("/api/v1/truss/generate")
     @Operation(
             summary = "Generate a roof truss",
@@ -167,9 +197,19 @@ class TrussApi {
 
     private void answer(HttpServletRequest request, HttpServletResponse response, int limit, Work work)
             throws IOException {
+        answer(request, response, limit, json -> json.setContentType(MediaType.APPLICATION_JSON_VALUE), work);
+    }
+
+    private void answer(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            int limit,
+            Consumer<HttpServletResponse> headers,
+            Work work)
+            throws IOException {
         try (SpoolFile body = RequestBodies.spool(request, limit);
                 SpoolFile answer = gate.run(request, response, () -> run(work, body))) {
-            response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+            headers.accept(response);
             answer.sendTo(response);
         }
     }

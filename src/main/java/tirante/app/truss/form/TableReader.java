@@ -154,6 +154,7 @@ public final class TableReader {
             kept.add("spacers");
         }
         keptByGroup.put(name, kept);
+        group.put("tensionOnly", flag(row, 7)).put("pretensioned", flag(row, 8));
         document.withObjectProperty("groups").set(name, group);
     }
 

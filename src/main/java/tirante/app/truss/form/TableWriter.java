@@ -85,7 +85,9 @@ final class TableWriter {
                             joint(type, language),
                             flag(truss.chords().contains(name), language),
                             number.apply(group.section().gap()),
-                            spacers));
+                            spacers,
+                            group.span().strut().tensionOnly() ? flag(true, language) : "",
+                            group.span().pretensioned() ? flag(true, language) : ""));
             details.withObjectProperty("groups")
                     .putObject(name)
                     .put("section", section)

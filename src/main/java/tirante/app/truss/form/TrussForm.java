@@ -1,12 +1,16 @@
 package tirante.app.truss.form;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tirante.engine.report.memo.TitleBlock;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
+import tirante.engine.text.Typography;
 import tirante.engine.truss.Truss;
 
 /** All that the form holds, as it was typed. */
@@ -18,6 +22,7 @@ public final class TrussForm {
     static final String DETAILS = "details";
 
     private static final String NOTES = "notes";
+    private static final int LONGEST_TITLE = 200;
 
     private final Map<String, String> texts;
 
@@ -54,6 +59,19 @@ public final class TrussForm {
 
     public TrussForm withNotes(List<Message> notes, Language language) {
         return with(Map.of(NOTES, notes.stream().map(note -> note.in(language)).collect(Collectors.joining("\n"))));
+    }
+
+    public TitleBlock titleBlock(LocalDate date) {
+        UnaryOperator<String> line = name -> Typography.abbreviated(Typography.oneLine(text(name)), LONGEST_TITLE);
+        return new TitleBlock(
+                line.apply("project"),
+                line.apply("client"),
+                line.apply("site"),
+                line.apply("engineer"),
+                line.apply("crea"),
+                line.apply("art"),
+                "",
+                date);
     }
 
     public boolean hasTables() {

@@ -13,7 +13,7 @@ import tirante.engine.truss.TrussLimits;
 
 /** A table of the form. It is plain text, one row to a line, so a block of spreadsheet cells can be pasted in. */
 public enum TrussTable implements Keyed {
-    GROUPS("group", "section", "steel", "joint", "chord", "gap", "spacers"),
+    GROUPS("group", "section", "steel", "joint", "chord", "gap", "spacers", "tension-only", "pretensioned"),
     NODES("node", "x", "y", "braced"),
     SUPPORTS("node", "support"),
     BARS("bar", "from", "to", "group"),

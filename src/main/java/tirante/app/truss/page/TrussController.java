@@ -3,6 +3,8 @@ package tirante.app.truss.page;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,12 +20,17 @@ import org.springframework.web.servlet.LocaleResolver;
 import tirante.app.calculator.design.SearchGate;
 import tirante.app.truss.form.TrussForm;
 import tirante.app.truss.form.TrussTable;
+import tirante.app.web.ContentPolicy;
 import tirante.app.web.Downloads;
 import tirante.app.web.RefusedException;
+import tirante.app.web.SpoolFile;
+import tirante.app.web.Times;
 import tirante.engine.member.load.Action;
+import tirante.engine.report.truss.TrussMemo;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 import tirante.engine.truss.Truss;
+import tirante.engine.truss.check.CheckedTruss;
 import tirante.engine.truss.document.TrussDocument;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -34,8 +41,10 @@ class TrussController {
 
     private final SearchGate gate;
     private final LocaleResolver locales;
+    private final Times times;
 
-    TrussController(SearchGate gate, LocaleResolver locales) {
+    TrussController(SearchGate gate, LocaleResolver locales, Times times) {
+        this.times = times;
         this.gate = gate;
         this.locales = locales;
     }
@@ -92,6 +101,45 @@ class TrussController {
         return null;
     }
 
+    /** The memo is written in its turn and sent after it, so that a slow client holds none. */
+    @PostMapping("/truss/memo")
+    @Nullable
+    String memo(HttpServletRequest request, HttpServletResponse response, Locale locale, Model model)
+            throws IOException {
+        Language language = Language.of(locale);
+        TrussOutcome outcome = answer(TrussOutcome.Task.CHECK, request, response, language, model);
+        CheckedTruss checked = outcome.checked();
+        if (checked == null) {
+            return PAGE;
+        }
+        try (SpoolFile memo = gate.run(request, response, () -> spoolMemo(checked, outcome.form(), language))) {
+            ContentPolicy.serveAsDocument(response);
+            response.setHeader(
+                    HttpHeaders.CONTENT_DISPOSITION,
+                    Downloads.attachment(Message.of("truss.memo.file").in(language), "html"));
+            memo.sendTo(response);
+            return null;
+        } catch (RefusedException busy) {
+            showBusy(busy, response, model);
+            return PAGE;
+        }
+    }
+
+    private SpoolFile spoolMemo(CheckedTruss checked, TrussForm form, Language language) {
+        try {
+            return SpoolFile.of(out ->
+                    TrussMemo.write(checked, form.notes(), language, form.titleBlock(times.day(Instant.now())), out));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The page comes back with its form, so that nothing typed is lost. */
+    private static void showBusy(RefusedException busy, HttpServletResponse response, Model model) {
+        response.setStatus(busy.getStatusCode().value());
+        model.addAttribute("busy", true);
+    }
+
     private TrussOutcome answer(
             TrussOutcome.Task task,
             HttpServletRequest request,
@@ -102,9 +150,7 @@ class TrussController {
         try {
             return gate.run(request, response, () -> present(TrussOutcome.of(task, form, language), language, model));
         } catch (RefusedException busy) {
-            // The form stays, so that nothing typed is lost.
-            response.setStatus(busy.getStatusCode().value());
-            model.addAttribute("busy", true);
+            showBusy(busy, response, model);
             return present(TrussOutcome.without(form, List.of()), language, model);
         }
     }

@@ -23,8 +23,8 @@ final class TrussCanvas {
     private static final double HEIGHT = 380;
     private static final double MARGIN = 62;
 
-    /** A drawing that may scroll grows until a usual bar is this long, which leaves room for its label. */
-    private static final double USUAL_BAR = 64;
+    /** A short bar is drawn no longer than this, so that a small truss fits a phone. */
+    private static final double ROOMIEST = 120;
 
     private static final double LONGEST_SIDE = 24_000;
     private static final double LETTER = 6.9;
@@ -48,20 +48,20 @@ final class TrussCanvas {
         }
     }
 
-    TrussCanvas(Truss truss, boolean mayScroll) {
+    /** Grows past the width of a page until a short bar is {@code room} px long. With 0, it keeps to that width. */
+    TrussCanvas(Truss truss, double room) {
         this.truss = truss;
         DoubleSummaryStatistics xs = truss.extent(PlaneVector::x);
         DoubleSummaryStatistics ys = truss.extent(PlaneVector::y);
         double across = xs.getMax() - xs.getMin();
         double up = ys.getMax() - ys.getMin();
         double fitted = Math.min(WIDTH / across, HEIGHT / up);
-        double median = truss.bars().stream()
+        double shortBar = truss.bars().stream()
                 .mapToDouble(truss::length)
                 .sorted()
-                .toArray()[truss.bars().size() / 2];
-        scale = mayScroll
-                ? Math.max(fitted, Math.min(USUAL_BAR / median, LONGEST_SIDE / Math.max(across, up)))
-                : fitted;
+                .toArray()[truss.bars().size() / 4];
+        scale = Math.max(
+                Math.min(fitted, ROOMIEST / shortBar), Math.min(room / shortBar, LONGEST_SIDE / Math.max(across, up)));
         left = xs.getMin();
         top = ys.getMax();
         width = across * scale + 2 * MARGIN;
@@ -128,6 +128,7 @@ final class TrussCanvas {
     }
 
     void ring(String node, String colour) {
+        taken.add(new Box(at(node), 24, 24));
         square(at(node), 11, true).attr("stroke", colour).attr("stroke-width", "2.5");
     }
 

@@ -33,6 +33,11 @@ public final class TrussDrawing {
     /** The greatest displacement or motion is drawn this many px long. */
     private static final double MOTION = 30;
 
+    /** A bar needs this many px for a label of one number, or of two. */
+    private static final double ROOM = 64;
+
+    private static final double ROOM_FOR_TWO = 100;
+
     private final Truss truss;
     private final Printing printing;
     private final boolean mayScroll;
@@ -60,7 +65,7 @@ public final class TrussDrawing {
     }
 
     public Markup utilisation(CheckedTruss checked) {
-        TrussCanvas canvas = new TrussCanvas(truss, mayScroll);
+        TrussCanvas canvas = canvas(ROOM);
         List<Stroke> strokes = new ArrayList<>();
         for (CheckedBar bar : checked.bars()) {
             Double used = bar.utilisation();
@@ -81,7 +86,7 @@ public final class TrussDrawing {
 
     /** Draws the design forces: both extremes of a bar that takes both signs, and otherwise the greater. */
     public Markup envelope(CheckedTruss checked) {
-        TrussCanvas canvas = new TrussCanvas(truss, mayScroll);
+        TrussCanvas canvas = canvas(ROOM_FOR_TWO);
         double most = checked.bars().stream()
                 .mapToDouble(bar -> Math.abs(governing(bar.envelope())))
                 .max()
@@ -102,7 +107,7 @@ public final class TrussDrawing {
 
     /** Draws the loads of one case, and the forces that they cause. */
     public Markup forces(CaseResult result) {
-        TrussCanvas canvas = new TrussCanvas(truss, mayScroll);
+        TrussCanvas canvas = canvas(ROOM);
         double most =
                 bars().mapToDouble(bar -> Math.abs(result.force(bar))).max().orElseThrow();
         draw(
@@ -179,8 +184,12 @@ public final class TrussDrawing {
                         bar, strokes.get(bar).label(), strokes.get(bar).colour()));
     }
 
+    private TrussCanvas canvas(double room) {
+        return new TrussCanvas(truss, mayScroll ? room : 0);
+    }
+
     private TrussCanvas plain(String colour, String dashes) {
-        TrussCanvas canvas = new TrussCanvas(truss, mayScroll);
+        TrussCanvas canvas = canvas(ROOM);
         bars().forEach(bar -> canvas.bar(bar, colour, 1.4, dashes, mark(bar)));
         canvas.nodes();
         return canvas;

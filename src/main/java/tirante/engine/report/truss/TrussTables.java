@@ -200,6 +200,19 @@ public final class TrussTables {
         return end(out);
     }
 
+    /** Returns the nodes that each bar joins. */
+    public Markup ends() {
+        Markup out = begin("bars", headings("bar", "from", "to", "group", "#length"));
+        for (TrussBar bar : truss.bars()) {
+            row(out, bar.mark())
+                    .element("td", bar.from())
+                    .element("td", bar.to())
+                    .element("td", bar.group());
+            numbers(out, 0, truss.length(bar)).close();
+        }
+        return end(out);
+    }
+
     public Markup loads() {
         return vectors("loads", "#fx", "#fy", result -> result.loadCase().loads());
     }

@@ -12,6 +12,7 @@ import static tirante.engine.truss.TestTrusses.triangle;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import tirante.engine.member.document.MemberDocument;
 import tirante.engine.truss.TestTrusses;
@@ -62,6 +63,21 @@ class TrussApiTest extends AppTest {
         assertThat(designed.remove("obstacles")).isEmpty();
         assertThat(checked.get("verdict").asString()).isEqualTo("pass");
         assertThat(checked).isEqualTo(designed);
+    }
+
+    @Test
+    void theMemoOfATrussThatOnlySagsSaysOnItsCoverThatItFails() throws Exception {
+        HttpResponse<String> memo = api().send(
+                        "/truss/memo",
+                        edit((ObjectNode) MemberDocument.parse(TrussApi.TRUSS_EXAMPLE), "", "'deflectionLimit':10000"));
+        assertThat(memo.headers().firstValue("Content-Type").orElseThrow()).startsWith("text/html");
+        assertThat(Jsoup.parse(memo.body()).select(".memo-title").text()).contains("Não atende");
+        assertThat(memo.body())
+                .contains(
+                        "A flecha no nó C passa do limite",
+                        "a chapa de cada nó como um todo",
+                        "15,00",
+                        "truss-drawing");
     }
 
     @Test

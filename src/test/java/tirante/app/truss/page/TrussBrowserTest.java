@@ -1,6 +1,7 @@
 package tirante.app.truss.page;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static tirante.support.Visitors.assertAccessible;
 
 import com.microsoft.playwright.Locator;
@@ -24,6 +25,10 @@ class TrussBrowserTest extends AppTest {
         Locator verdict = page.locator(".truss-verdict .badge");
         assertThat(verdict).hasText("Atende");
         assertAccessible(page);
+
+        assertTrue(page.waitForDownload(() -> page.locator("#memo").click())
+                .suggestedFilename()
+                .endsWith(".html"));
 
         page.locator("#view").selectOption("forces:SC");
         assertThat(page.locator("figcaption")).containsText("SC: cargas");

@@ -77,6 +77,8 @@ class TrussPageTest extends AppTest {
         assertThat(page.select(".truss-verdict .badge").text()).isEqualTo("Passes");
         assertThat(page.select(".truss-drawing text").eachText())
                 .containsExactlyInAnyOrder("30.00", "+20.0", "−25.0", "−25.0");
+        assertThat(send("/truss/memo", page, "project", "Shed <1>").getContentAsString(StandardCharsets.UTF_8))
+                .contains("Shed &lt;1&gt; · Plane truss — Passes");
         assertThat(page.select("#bar-2").text()).isEqualTo("<b>");
     }
 
@@ -133,6 +135,7 @@ class TrussPageTest extends AppTest {
     @Test
     void aFileKeepsWhatTheTablesHaveNoColumnFor() throws Exception {
         ObjectNode document = edit(triangle(), "/groups/all", "'steel':{'fy':300,'fu':420}");
+        edit(document, "/groups/rod", "'pretensioned':true");
         Document opened = submit(blank(), "task", "open", "file", document.toString());
         assertThat(TrussDocument.read(
                         MemberDocument.parse(send("/truss/document", opened).getContentAsByteArray())))
