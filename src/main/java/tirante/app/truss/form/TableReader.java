@@ -113,7 +113,7 @@ public final class TableReader {
             if (problems.size() >= TrussLimits.ERRORS) {
                 return;
             }
-            if (row.cells().size() > columns) {
+            if (row.cells().stream().skip(columns).anyMatch(cell -> !cell.isEmpty())) {
                 refuse(row, "truss.form.too-wide", columns);
             } else {
                 reader.accept(row);

@@ -57,8 +57,8 @@ public enum TrussTable implements Keyed {
         for (int number = 1; lines.hasNext() && rows.size() <= mostRows(); number++) {
             String line = lines.next();
             String[] parts = line.contains("\t")
-                    ? line.split("\t")
-                    : line.contains(";") ? line.split(";") : line.strip().split(" +");
+                    ? line.split("\t", -1)
+                    : line.contains(";") ? line.split(";", -1) : line.strip().split(" +", -1);
             Row row = new Row(this, number, Stream.of(parts).map(String::strip).toList());
             if (!String.join("", row.cells()).isEmpty() && !(rows.isEmpty() && isHeading(row))) {
                 rows.add(row);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -123,8 +124,7 @@ public final class TrussTables {
                             .sum()
                     / 1000;
             Double most = bars.stream()
-                    .map(bar -> checked.bars().get(bar).utilisation())
-                    .filter(Objects::nonNull)
+                    .flatMap(bar -> Optional.ofNullable(checked.bars().get(bar).utilisation()).stream())
                     .max(Comparator.naturalOrder())
                     .orElse(null);
             row(out, group).element("td", section.name(language));

@@ -29,11 +29,15 @@ final class BarSearch {
     private static final double ALIKE_IN_LARGE = 1.3;
     private static final int LARGE = 200;
 
+    /** The search for one bar stops after about this many checks. */
+    private static final long MOST_CHECKS = 10_000;
+
     /** An idle bar gets the joint of this many kN, since the search needs a force. */
     private static final double TOKEN_FORCE = 1;
 
     private final Effort effort;
     private final boolean large;
+    private final long units;
     private final Map<Likeness, Fit> earlier = new HashMap<>();
 
     /**
@@ -49,6 +53,9 @@ final class BarSearch {
     BarSearch(Truss truss, Effort effort) {
         this.effort = effort;
         large = truss.bars().size() > LARGE;
+        // A search charges each check by the square of its actions, and would otherwise stop early under many cases.
+        long cases = truss.cases().size() + 1L;
+        units = MOST_CHECKS * (2 + cases * cases / 16);
     }
 
     /** Returns the lightest design from a place in the family on, or null once the effort is spent. */
@@ -83,7 +90,7 @@ final class BarSearch {
 
     private Fit search(GroupBrief group, TrussBar bar, Member loaded, int from, double plate) {
         try {
-            Design design = DesignSearch.run(group.search(bar, loaded, from, plate), 1);
+            Design design = DesignSearch.run(group.search(bar, loaded, from, plate), 1, units);
             effort.spend(design.checks() + 1);
             Proposal best = design.best().orElse(null);
             if (best != null) {

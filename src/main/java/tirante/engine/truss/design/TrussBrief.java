@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -80,10 +81,11 @@ record TrussBrief(Truss truss, Map<String, GroupBrief> groups) {
     @Nullable
     Double plate() {
         Stream<Double> ofBars = truss.bars().stream()
-                .map(bar -> truss.detailsOf(bar).connection().gusset())
-                .filter(Objects::nonNull)
+                .flatMap(bar ->
+                        Optional.ofNullable(truss.detailsOf(bar).connection().gusset()).stream())
                 .map(Gusset::t);
-        return Stream.concat(groups.values().stream().map(GroupBrief::plate).filter(Objects::nonNull), ofBars)
+        return Stream.concat(
+                        groups.values().stream().flatMap(group -> Optional.ofNullable(group.plate()).stream()), ofBars)
                 .max(Comparator.naturalOrder())
                 .orElse(null);
     }

@@ -77,8 +77,7 @@ public final class TrussDesign {
             TrussDesign design = new TrussDesign(brief, effort, plate);
             // What is checked is the document that is handed back, and not the search's own trials.
             CheckedTruss checked = TrussCheck.of(TrussDocument.read(TrussDocument.write(design.settle())));
-            DesignedTruss designed = new DesignedTruss(
-                    checked, checked.verdict() == Verdict.PASS ? List.of() : List.copyOf(design.obstacles));
+            DesignedTruss designed = new DesignedTruss(checked, List.copyOf(design.obstacles));
             first = first == null ? designed : first;
             if (effort.isSpent() && checked.verdict() != Verdict.PASS) {
                 break;

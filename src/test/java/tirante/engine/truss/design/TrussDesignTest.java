@@ -21,9 +21,12 @@ import tirante.engine.formula.Units;
 import tirante.engine.member.document.MemberDocument;
 import tirante.engine.sheet.Verdict;
 import tirante.engine.text.Language;
+import tirante.engine.truss.TrussLimits;
 import tirante.engine.truss.check.CheckedBar;
 import tirante.engine.truss.check.CheckedTruss;
 import tirante.engine.truss.document.TrussDocument;
+import tirante.support.TestMembers;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 class TrussDesignTest {
@@ -88,6 +91,17 @@ class TrussDesignTest {
         ObjectNode crossed = edit(crossedPanel("chord"), "", "'selfWeight':true");
         passing(open(crossed, PAIR, "bolted"));
         passing(edit(open(roof("'span':8000,'slope':25"), PAIR, "bolted"), "", "'selfWeight':false"));
+    }
+
+    @Test
+    void manyCasesDoNotStopTheSearch() {
+        ObjectNode document = open(triangle(), PAIR, "bolted");
+        ArrayNode cases = document.withArrayProperty("cases");
+        while (cases.size() < TrussLimits.CASES) {
+            cases.add(TestMembers.json("{'name':'V%d','category':'wind','group':'V','loads':{'C':[%d,40]}}"
+                    .formatted(cases.size(), cases.size())));
+        }
+        passing(document);
     }
 
     @Test
