@@ -29,56 +29,67 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A Pratt roof of double angles under self-weight, permanent load, live load and wind, with bolted web members. */
-@State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 4, time = 2)
 @Measurement(iterations = 4, time = 1)
 @Fork(1)
 public class TrussBenchmark {
+    private static final String ROOF =
+            "'slope':10,'depth':800,'loads':{'permanent':0.35,'winds':[{'left':-0.7,'right':-0.4}]}";
     private static final String JOINT =
             "'connection':{'type':'bolted','through':'leg','bolt':{'grade':'A325','size':'1/2'},"
                     + "'grid':{'perLine':3,'pitch':45,'end':25,'edge':22},'gusset':{'t':8,'end':25,'width':150,'freeLength':100}}";
-
-    @Param({"41", "401"})
-    public int bars;
-
-    private JsonNode document;
-    private JsonNode brief;
-    private List<Member> members;
 
     public static void main(String[] args) throws RunnerException {
         Benchmarks.runJmh(TrussBenchmark.class);
     }
 
-    @Setup
-    public void generate() {
-        int panels = bars / 4;
-        ObjectNode roof = TestTrusses.roof("'panels':" + panels + ",'span':" + 2000 * panels
-                + ",'slope':10,'depth':800,'loads':{'permanent':0.35,'winds':[{'left':-0.7,'right':-0.4}]}");
-        for (String group : List.of(RoofGenerator.DIAGONALS, RoofGenerator.VERTICALS)) {
-            TestTrusses.edit(roof, "/groups/" + group, "'section':{'catalog':'2L 2 x 3/16','gap':8}," + JOINT);
+    /** A roof whose sections and joints are given. */
+    @State(Scope.Benchmark)
+    public static class Sized {
+        @Param({"41", "401"})
+        public int bars;
+
+        private JsonNode document;
+        private List<Member> members;
+
+        @Setup
+        public void generate() {
+            int panels = bars / 4;
+            ObjectNode roof = TestTrusses.roof("'panels':" + panels + ",'span':" + 2000 * panels + "," + ROOF);
+            for (String group : List.of(RoofGenerator.DIAGONALS, RoofGenerator.VERTICALS)) {
+                TestTrusses.edit(roof, "/groups/" + group, "'section':{'catalog':'2L 2 x 3/16','gap':8}," + JOINT);
+            }
+            document = roof;
+            members = TrussCheck.of(TrussDocument.read(document)).bars().stream()
+                    .map(CheckedBar::member)
+                    .toList();
         }
-        document = roof;
-        brief = TestTrusses.open(roof.deepCopy(), "'family':'angle','count':2", "bolted");
-        members = wholeTruss().bars().stream().map(CheckedBar::member).toList();
     }
 
     /** From the document to the verdict. */
     @Benchmark
-    public CheckedTruss wholeTruss() {
-        return TrussCheck.of(TrussDocument.read(document));
+    public CheckedTruss wholeTruss(Sized roof) {
+        return TrussCheck.of(TrussDocument.read(roof.document));
     }
 
     /** The part of that which is spent in checking the bars as members. */
     @Benchmark
-    public List<Calculation> membersAlone() {
-        return members.stream().map(Nbr8800::check).toList();
+    public List<Calculation> membersAlone(Sized roof) {
+        return roof.members.stream().map(Nbr8800::check).toList();
     }
 
-    /** From families and open joints to the checked truss. No angle serves the 200 m of the larger one. */
+    /** The roof of 41 bars, with its sections and joints left open. */
+    @State(Scope.Benchmark)
+    public static class Brief {
+        private final JsonNode document =
+                TestTrusses.open(TestTrusses.roof("'span':20000," + ROOF), "'family':'angle','count':2", "bolted");
+    }
+
+    /** From families and open joints to the checked truss. */
     @Benchmark
-    public DesignedTruss design() {
-        return TrussDesign.of(brief);
+    public DesignedTruss design(Brief brief) {
+        return TrussDesign.of(brief.document);
     }
 }

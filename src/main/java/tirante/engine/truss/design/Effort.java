@@ -5,7 +5,7 @@ import tirante.engine.truss.analysis.TrussAnalysis;
 
 /** Bounds the work of one design. A unit is about one check of a member under a few actions. */
 final class Effort {
-    private static final long UNITS = 150_000;
+    private static final long UNITS = 60_000;
 
     /** A check costs one more unit for each so many cases. */
     private static final int CASES_PER_UNIT = 6;

@@ -51,6 +51,7 @@ public final class TrussDesign {
     private final Map<String, Integer> floors = new HashMap<>();
     private final List<Message> obstacles = new ArrayList<>();
     private boolean failedOnGusset;
+    private boolean failedElsewhere;
 
     private TrussDesign(TrussBrief brief, Effort effort, double plate) {
         this.brief = brief;
@@ -79,7 +80,7 @@ public final class TrussDesign {
             CheckedTruss checked = TrussCheck.of(TrussDocument.read(TrussDocument.write(design.settle())));
             DesignedTruss designed = new DesignedTruss(checked, List.copyOf(design.obstacles));
             first = first == null ? designed : first;
-            if (effort.isSpent() && checked.verdict() != Verdict.PASS) {
+            if (design.failedElsewhere || (effort.isSpent() && checked.verdict() != Verdict.PASS)) {
                 break;
             }
             if (!design.failedOnGusset) {
@@ -151,6 +152,7 @@ public final class TrussDesign {
     private Truss size(BarMembers members, boolean mayShrink) {
         obstacles.clear();
         failedOnGusset = false;
+        failedElsewhere = false;
         List<TrussBar> bars = new ArrayList<>(brief.truss().bars());
         for (GroupBrief group : brief.groups().values()) {
             int from = Math.max(
@@ -198,6 +200,7 @@ public final class TrussDesign {
         }
         if (!failures.isEmpty()) {
             failedOnGusset |= group.isOnGussets();
+            failedElsewhere |= !group.isOnGussets();
             List<String> marks =
                     failures.keySet().stream().map(bar -> bars.get(bar).mark()).toList();
             obstacles.add(Message.of(
