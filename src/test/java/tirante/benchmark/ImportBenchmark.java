@@ -21,7 +21,8 @@ public final class ImportBenchmark {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final String HEADING =
-            "Mark,Section,Quantity,Steel,Length (mm),Force (kN),Connection,Bolt,Grade,Bolts per line,"
+            "Mark,Section,Quantity,Steel,Length (mm),Dead (kN),Live (kN),Wind 0 (kN),Wind 90 (kN),Crane (kN),"
+                    + "Connection,Bolt,Grade,Bolts per line,"
                     + "Pitch (mm),End (mm),Edge (mm),Weld length (mm),Weld leg (mm),Gusset (mm),Gusset end (mm),Gusset width (mm),Spacers\n";
 
     private ImportBenchmark() {}
@@ -76,13 +77,23 @@ public final class ImportBenchmark {
         return seconds;
     }
 
-    /** Three in five are bolted, one is welded and one threaded. No two have the same length or force. */
+    /** Three in five are bolted, one is welded and one threaded. Each has five load cases, and wind reverses it. */
     private static String list(int members) {
         StringBuilder list = new StringBuilder(HEADING);
         List<String> angles = List.of("L 2.1/2\" x 1/4\"", "L 3\" x 1/4\"", "L 3\" x 5/16\"", "L 4\" x 3/8\"");
         for (int i = 0; i < members; i++) {
             String angle = angles.get(i % angles.size());
-            String common = String.format(Locale.ROOT, ",%d,A36,%.1f,%.2f,", 1 + i % 9, 1500 + i * 0.2, 40 + i * 0.02);
+            double dead = 15 + i * 0.01;
+            String common = String.format(
+                    Locale.ROOT,
+                    ",%d,A36,%.1f,%.2f,%.2f,%.2f,%.2f,%.2f,",
+                    1 + i % 9,
+                    1500 + i * 0.2,
+                    dead,
+                    0.7 * dead,
+                    -1.5 * dead,
+                    -1.2 * dead,
+                    0.2 * dead);
             String bolts = "bolted,M16,A325," + (3 + i % 3) + "," + (50 + i % 11) + ",35,28,,,8,35,200,";
             list.append('D')
                     .append(i)

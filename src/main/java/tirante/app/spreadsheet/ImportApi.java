@@ -67,7 +67,7 @@ class ImportApi {
             description =
                     "The body is the CSV, TSV or XLSX file, whatever its Content-Type. A bad row or an open question"
                             + " gives 422 and saves nothing. The `field` of a question is the query parameter that settles it:"
-                            + " one of those below, `column.F` (what column F holds), `unit.F`, or `bar.12` (the member of bar 12).",
+                            + " one of those below, `column.F` (what column F holds), `unit.F`, `case.CP` (its category), or `bar.12` (the member of bar 12).",
             parameters = {
                 @Parameter(
                         in = ParameterIn.QUERY,
@@ -80,6 +80,15 @@ class ImportApi {
                 @Parameter(in = ParameterIn.QUERY, name = Answers.KIND, description = "`members` or `forces`"),
                 @Parameter(in = ParameterIn.QUERY, name = Answers.DECIMAL, description = "`comma` or `point`"),
                 @Parameter(in = ParameterIn.QUERY, name = Answers.TENSION, description = "`positive` or `negative`"),
+                @Parameter(in = ParameterIn.QUERY, name = Answers.FORCES, description = "`characteristic` or `design`"),
+                @Parameter(
+                        in = ParameterIn.QUERY,
+                        name = Answers.ENVELOPE,
+                        description = "`add` keeps the forces that members already have"),
+                @Parameter(
+                        in = ParameterIn.QUERY,
+                        name = Answers.DETAILING,
+                        description = "`customary` fills in the details that the list lacks"),
                 @Parameter(in = ParameterIn.QUERY, name = Answers.CASES, description = "`all` or `combinations`"),
                 @Parameter(in = ParameterIn.QUERY, name = Answers.UNMATCHED, description = "`skip` or `create`"),
                 @Parameter(

@@ -5,11 +5,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
@@ -36,6 +38,7 @@ import tirante.app.storage.Paging;
 import tirante.app.storage.SentOnce;
 import tirante.app.web.RefusedException;
 import tirante.engine.member.connection.Connection;
+import tirante.engine.member.load.Action;
 import tirante.engine.text.Language;
 
 /** The pages of an import: the file, its preview, and the confirmation. */
@@ -43,6 +46,14 @@ import tirante.engine.text.Language;
 class ImportController {
     private static final int PAGE = 100;
     private static final int MOST_MARKS_OFFERED = 2000;
+    private static final List<Map.Entry<String, List<Column>>> MEANINGS = Stream.of(
+                    "main", "forces", "connection", "member", "connection-more")
+            .map(topic -> Map.entry(
+                    topic,
+                    Arrays.stream(Column.values())
+                            .filter(column -> column.topic().equals(topic))
+                            .toList()))
+            .toList();
 
     private final Projects projects;
     private final Members members;
@@ -118,7 +129,8 @@ class ImportController {
                 .addAttribute("lines", preview.lines().subList((int) ofLines.offset(), (int) ofLines.end()))
                 .addAttribute("barPaging", ofBars)
                 .addAttribute("bars", preview.bars().subList((int) ofBars.offset(), (int) ofBars.end()))
-                .addAttribute("meanings", Column.values())
+                .addAttribute("meanings", MEANINGS)
+                .addAttribute("categories", Action.Category.values())
                 .addAttribute(
                         "sizingChoices",
                         List.of(

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ class Imports {
     private final Batches batches;
     private final Uploads uploads;
     private final ProjectLock lock;
+    private final ColumnMappings mappings;
 
     /**
      * The largest file takes a good part of a 512 MB heap, so few are read at once. The queue needs no bound, because
@@ -51,7 +53,8 @@ class Imports {
      */
     record Result(Plan plan, @Nullable Batch batch) {}
 
-    Imports(Planner planner, Batches batches, Uploads uploads, ProjectLock lock) {
+    Imports(Planner planner, Batches batches, Uploads uploads, ProjectLock lock, ColumnMappings mappings) {
+        this.mappings = mappings;
         this.planner = planner;
         this.batches = batches;
         this.uploads = uploads;
@@ -96,6 +99,12 @@ class Imports {
                     return batch.address();
                 });
                 uploads.releaseImported(upload);
+                Table table = Objects.requireNonNull(attempt.table());
+                mappings.remember(
+                        project.team().id(),
+                        table.layout(),
+                        Table.read(content.get(), attempt.answers().withoutColumns())
+                                .layout());
                 return outcome;
             }
             uploads.keep(upload, attempt.answers(), language -> PreviewWriter.write(attempt, language));
@@ -106,6 +115,10 @@ class Imports {
     private ImportAttempt read(Project project, byte[] content, Answers answers, Progress progress) {
         try {
             Table table = Table.read(content, answers);
+            Answers remembered = mappings.recall(project.team().id(), table.layout());
+            if (!remembered.values().isEmpty() && answers.equals(answers.withoutColumns())) {
+                return read(project, content, answers.with(remembered.values()), progress);
+            }
             return new ImportAttempt(answers, table, planner.plan(project, table, answers, progress), List.of());
         } catch (RefusedException tooLarge) {
             return new ImportAttempt(answers, null, null, List.of(new FieldError("file", tooLarge.explanation())));

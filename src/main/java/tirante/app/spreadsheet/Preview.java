@@ -3,8 +3,10 @@ package tirante.app.spreadsheet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.app.spreadsheet.column.Answers;
+import tirante.app.spreadsheet.column.Column;
 import tirante.app.spreadsheet.column.TableLayout;
 
 /**
@@ -24,7 +26,15 @@ public record Preview(
         List<Line> lines,
         List<Bar> bars,
         int barCount,
-        String fingerprint) {
+        String fingerprint,
+        List<Case> cases) {
+    /** A preview that an earlier version stored has no list of cases. */
+    public Preview {
+        cases = Objects.requireNonNullElse(cases, List.of());
+    }
+
+    /** A load case of the file, with the key of its category or an empty text. */
+    public record Case(String name, String category) {}
 
     /** How the file was read. The kind, the program and the tension are the keys of their enum constants. */
     public record Source(
@@ -35,7 +45,13 @@ public record Preview(
             String kind,
             String program,
             String tension,
-            List<Field> columns) {}
+            List<Field> columns,
+            List<List<String>> firstRows,
+            @Nullable Boolean lacksDetails) {
+        public Source {
+            firstRows = Objects.requireNonNullElse(firstRows, List.of());
+        }
+    }
 
     /**
      * A column of the file.
@@ -46,12 +62,18 @@ public record Preview(
     public record Field(
             String letter, String heading, String sample, String meaning, String unit, List<String> units) {}
 
-    public record CellError(int row, String column, String problem) {}
+    /** One cause of errors. {@code rows} lists the rows that have it, of which {@code row} is the first. */
+    public record CellError(
+            int row,
+            @Nullable String rows,
+            String column,
+            String problem,
+            @Nullable Boolean detailable) {}
 
     /**
      * One member of the preview. Its {@code effect} and {@code status} are keys, and the other texts are translated.
      *
-     * @param obstacle the check that keeps it from passing, or empty
+     * @param obstacle the checks that keep it from passing, or empty
      * @param earlierVerdict the verdict before the import, or empty when it does not change
      */
     public record Line(
@@ -65,7 +87,9 @@ public record Preview(
             String obstacle,
             String earlierVerdict,
             List<Difference> differences,
-            List<String> warnings) {
+            List<String> warnings,
+            @Nullable String missing,
+            @Nullable String assumed) {
 
         /** A preview that an earlier version stored has no list of warnings. */
         public Line {
@@ -85,14 +109,26 @@ public record Preview(
         return lines.stream().filter(line -> line.effect.equals(effect)).count();
     }
 
+    public long withoutForce() {
+        return lines.stream().filter(line -> line.force.isEmpty()).count();
+    }
+
     public long warned() {
         return lines.stream().filter(line -> !line.warnings.isEmpty()).count();
     }
 
-    /** Whether something about the file's columns needs the user's eye. */
-    public boolean needsMapping() {
-        return (source != null && source.columns.stream().anyMatch(column -> column.meaning.isEmpty()))
-                || questions.keySet().stream().anyMatch(answer -> !Answers.isAboutForces(answer));
+    /** Whether a question is about the file as a whole, whose settings are otherwise folded away. */
+    public boolean asksAboutFile() {
+        return Stream.of(Answers.SHEET, Answers.HEADING_ROW, Answers.KIND, Answers.DECIMAL, "column")
+                .anyMatch(questions::containsKey);
+    }
+
+    /** Whether the table has forces, whose sign and kind can then be chosen. */
+    public boolean showsForces() {
+        return ofForces()
+                || questions.keySet().stream().anyMatch(Answers::isAboutForces)
+                || (source != null
+                        && source.columns.stream().anyMatch(column -> column.meaning.endsWith(Column.FORCE.key())));
     }
 
     public boolean hasUnmatchedBars() {

@@ -45,7 +45,8 @@ public record AxialDemand(Map<Sign, Double> nominal, double greatest, boolean ex
                 demand,
                 new Connection.Continuous(),
                 List.of(),
-                null));
+                null,
+                List.of()));
         double strength = stub.profile().area() * stub.steel().fy();
         Map<Sign, Double> nominal = new EnumMap<>(Sign.class);
         double greatest = 0;

@@ -119,7 +119,7 @@ public final class Customary {
     /**
      * Returns the elements that a shape is usually connected by. A later one is tried only when the one before fails.
      */
-    static List<ConnectedElements> throughs(Profile section, Stock stock) {
+    public static List<ConnectedElements> throughs(Profile section, Stock stock) {
         return switch (section.kind()) {
             case PLATE, ROUND_BAR -> List.of(ConnectedElements.ALL);
             case ANGLE -> List.of(ConnectedElements.LEG);

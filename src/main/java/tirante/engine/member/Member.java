@@ -11,6 +11,7 @@ import tirante.engine.text.Keyed;
  * The member document. Lengths are mm, areas mm², stresses MPa, forces kN, line loads kN/m and moments kN·m.
  *
  * @param role is set when the member is of a kind that the minimum connection force exempts
+ * @param assumed has the paths of the fields that customary detailing filled in, and that nobody has changed since
  */
 public record Member(
         RuleSet rules,
@@ -20,7 +21,8 @@ public record Member(
         @Nullable Demand demand,
         Connection connection,
         List<Opening> openings,
-        @Nullable Role role) {
+        @Nullable Role role,
+        List<String> assumed) {
 
     /** The uses that 6.1.5.2 exempts from the minimum connection force. */
     public enum Role implements Keyed {
@@ -30,22 +32,22 @@ public record Member(
     }
 
     public Member withRules(RuleSet other) {
-        return new Member(other, section, steel, span, demand, connection, openings, role);
+        return new Member(other, section, steel, span, demand, connection, openings, role, assumed);
     }
 
     public Member withSection(Section other) {
-        return new Member(rules, other, steel, span, demand, connection, openings, role);
+        return new Member(rules, other, steel, span, demand, connection, openings, role, assumed);
     }
 
     public Member withSpan(Span other) {
-        return new Member(rules, section, steel, other, demand, connection, openings, role);
+        return new Member(rules, section, steel, other, demand, connection, openings, role, assumed);
     }
 
     public Member withDemand(@Nullable Demand other) {
-        return new Member(rules, section, steel, span, other, connection, openings, role);
+        return new Member(rules, section, steel, span, other, connection, openings, role, assumed);
     }
 
     public Member withConnection(Connection other) {
-        return new Member(rules, section, steel, span, demand, other, openings, role);
+        return new Member(rules, section, steel, span, demand, other, openings, role, assumed);
     }
 }

@@ -41,6 +41,13 @@ record MemberData(
         sheet.fact("fact.section", sectionName(profile));
         sheet.fact("fact.steel", JointContext.nameOf(resolved.steel()));
         sheet.fact("fact.connection", connectionName(resolved));
+        if (!member.assumed().isEmpty()) {
+            sheet.assumed(
+                    "assumed.customary",
+                    member.assumed().stream()
+                            .map(path -> Message.of("assumed.field." + path))
+                            .toList());
+        }
         sheet.figure(Item.Figure.SECTION);
         profile.geometry().dimensions().forEach(size -> sheet.given(size.symbol(), size.value()));
         if (profile.pair()) {

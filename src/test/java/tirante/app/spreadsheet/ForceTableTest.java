@@ -73,7 +73,9 @@ class ForceTableTest extends ImportTest {
 
         assertThat(answer.counts()).containsExactly(0, 3, 0);
         assertThat(answer.texts("warnings"))
-                .containsExactly("The force reverses, and both signs are checked. Check the unbraced lengths: D1");
+                .hasSize(2)
+                .contains("The force reverses, and both signs are checked. Check the unbraced lengths: D1")
+                .anyMatch(text -> text.startsWith("The tension or the compression falls") && text.endsWith("D1, D2"));
         assertSampleForces("ELU1", "ELU2");
         assertThat(importing(file).counts()).containsExactly(0, 0, 3);
     }

@@ -65,6 +65,21 @@ class ImportBrowserTest extends ImportTest {
     }
 
     @Test
+    void anOfficesTrussIsDetailedInOneClickAndItsLoadCasesListed() {
+        Page page = open(visitors.open("pt-BR"));
+        choose(page, "trelica.csv");
+        assertAccessible(page);
+        button(page, "Adotar o detalhamento usual").first().click();
+        assertThat(page.locator("#counts")).containsText("A criar: 41");
+        assertAccessible(page);
+        button(page, "Importar").click();
+        page.waitForURL("**/batches/*");
+        page.navigate(project.address() + "/load-cases");
+        assertThat(page.locator(".load-case")).hasCount(4);
+        assertAccessible(page);
+    }
+
+    @Test
     void aLongPasteIsSentAsAFile() {
         Page page = open(visitors.open("en"));
         page.locator("#pasted")

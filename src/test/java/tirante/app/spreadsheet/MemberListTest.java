@@ -10,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.dhatim.fastexcel.Worksheet;
@@ -92,7 +93,7 @@ class MemberListTest extends ImportTest {
 
     @Test
     void aUnitIsNeverGuessed() throws Exception {
-        String list = RODS + "Length;Force (daN)\nT1;BR 3/4\";threaded;1,5;2";
+        String list = RODS + "Length;Force (sthène)\nT1;BR 3/4\";threaded;1,5;2";
         assertThat(importing(list).fields()).containsExactly("unit.D", "unit.E");
         assertThat(importing(RODS + "Length (m)\n;;;mm\nT1;BR 3/4\";threaded;1,5")
                         .fields())
@@ -318,5 +319,23 @@ class MemberListTest extends ImportTest {
 
         assertThat(member("B1").connection().ct()).isEqualTo(CtChoice.AUTO);
         assertThat(member("P1").connection().ct()).isEqualTo(CtChoice.AUTO);
+    }
+
+    @Test
+    void aWorkbooksEmptyFormulasIsoDatesAndUnnumberedRowsAreRead() throws Exception {
+        String text = "<c t='inlineStr'><is><t>%s</t></is></c>";
+        String rows = "<row><c t='d'><v>2026-03-04T00:00:00</v></c></row><row>" + text.repeat(3) + "</row><row>"
+                + text.repeat(2) + "%s</row>";
+        Function<String, String> withLength =
+                cell -> rows.formatted("Mark", "Section", "Length (m)", "T1", "BR 1/2", cell);
+        assertThat(importing(Workbooks.ofRows(withLength.apply("<c><f>K2</f></c>")))
+                        .fields())
+                .containsExactly("row[3].length");
+        importing(Workbooks.ofRows(withLength.apply("<c t='str'><f>K2</f><v></v></c>")))
+                .counts();
+        assertThat(member("T1").span().length()).isNull();
+        importing(Workbooks.ofRows(withLength.apply("<c><f t='shared' si='0'>'Custo R$'!A1</f><v>2.5</v></c>")))
+                .counts();
+        assertThat(member("T1").span().length()).isEqualTo(2500);
     }
 }

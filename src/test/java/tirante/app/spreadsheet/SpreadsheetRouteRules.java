@@ -1,6 +1,7 @@
 package tirante.app.spreadsheet;
 
 import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.springframework.beans.factory.annotation.Autowired;
 import tirante.app.account.Person;
@@ -30,6 +31,11 @@ class SpreadsheetRouteRules implements RouteRules {
         byte[] list = ImportTest.sample("members.csv");
         Upload upload = uploads.add(project, owner, "members.csv", new ByteArrayInputStream(list));
         imports.review(project, owner, upload, Answers.NONE, "", Progress.NONE);
+        imports.importFile(
+                project,
+                owner,
+                new ByteArrayInputStream("Marca;Perfil;CP (kN)\nX1;L 2 x 1/4;5".getBytes(StandardCharsets.UTF_8)),
+                Answers.NONE);
         routes.variable("id", project.id());
         routes.variable("upload", upload.id());
 
@@ -47,6 +53,10 @@ class SpreadsheetRouteRules implements RouteRules {
                 "POST /projects/{id}/import",
                 "GET /projects/{id}/import/{upload}",
                 "POST /projects/{id}/import/{upload}");
+        routes.team(Role.VIEWER, "GET /projects/{id}/load-cases", "GET /api/v1/projects/{id}/load-cases");
+        routes.team(Role.ENGINEER, "POST /projects/{id}/load-cases");
+        routes.team(Role.ENGINEER, "PATCH /api/v1/projects/{id}/load-cases")
+                .with(request -> request.queryParam("name", "CP").content("{}"));
         routes.team(Role.ENGINEER, "POST /api/v1/projects/{id}/imports").with(request -> request.content(list));
     }
 }

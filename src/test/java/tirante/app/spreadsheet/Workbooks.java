@@ -35,6 +35,11 @@ final class Workbooks {
                         .map("<c t='inlineStr'><is><t>%s</t></is></c>"::formatted)
                         .collect(Collectors.joining("", "<row>", "</row>")))
                 .collect(Collectors.joining());
+        return ofRows(cells);
+    }
+
+    /** Wraps the XML of a sheet's rows. */
+    static byte[] ofRows(String cells) throws IOException {
         String schemas = "http://schemas.openxmlformats.org/";
         String relationships = schemas + "officeDocument/2006/relationships";
         Map<String, String> parts = Map.of(

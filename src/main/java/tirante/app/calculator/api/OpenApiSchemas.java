@@ -8,12 +8,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import tirante.app.editor.form.FormFields;
+import tirante.engine.member.document.AssumedFields;
 import tirante.engine.member.schema.Field;
 import tirante.engine.member.schema.InputSchema;
 import tirante.engine.sheet.CheckId;
@@ -42,6 +44,12 @@ public class OpenApiSchemas {
                 .filter(field -> field.type() != Field.Type.LIST)
                 .toList();
         addObject(ROOT, "", fields, schemas);
+        Schema<Object> path = typed("string");
+        AssumedFields.FIELDS.forEach(field -> path.addEnumItemObject(field.path()));
+        Schema<Object> assumed = typed("array");
+        assumed.setItems(path);
+        assumed.setDescription("The fields that customary detailing filled in, which the sheet marks as assumed");
+        Objects.requireNonNull(schemas.get(ROOT)).addProperty(AssumedFields.NAME, assumed);
         addResult(schemas);
         return schemas;
     }

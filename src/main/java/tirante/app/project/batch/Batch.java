@@ -20,6 +20,7 @@ public record Batch(UUID id, UUID project, Kind kind, State state, String author
         RESIZE,
         STEEL,
         RULES,
+        LOAD_CASE,
         DELETE
     }
 

@@ -33,10 +33,13 @@ import tirante.app.storage.SentOnce;
 import tirante.app.web.Forms;
 import tirante.app.web.RefusedException;
 import tirante.engine.member.Member;
+import tirante.engine.member.document.AssumedFields;
 import tirante.engine.member.document.MemberDocument;
 import tirante.engine.nbr8800.Calculation;
+import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Language;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Adds, duplicates and edits members on the calculator's form. If a save fails, the form keeps what was typed. */
 @Controller
@@ -94,7 +97,7 @@ class MemberEditorController {
         Project project = projects.require(person, id, Role.ENGINEER);
         model.addAttribute("project", project);
         try {
-            Optional<CheckedMember> content = read(request, Language.of(locale), model, response);
+            Optional<CheckedMember> content = read(request, null, Language.of(locale), model, response);
             if (content.isPresent()) {
                 return saved(project, edits.add(project, person, content.get()), redirect);
             }
@@ -152,7 +155,7 @@ class MemberEditorController {
         Project project = projects.require(person, id, Role.ENGINEER);
         StoredMember stored = members.requireEvenDeleted(project, member);
         model.addAttribute("project", project).addAttribute("member", stored).addAttribute("version", version);
-        Optional<CheckedMember> content = read(request, Language.of(locale), model, response);
+        Optional<CheckedMember> content = read(request, stored, Language.of(locale), model, response);
         if (content.isEmpty()) {
             return EDITOR;
         }
@@ -187,7 +190,11 @@ class MemberEditorController {
 
     /** Puts the posted form in the model, and returns its member if it is valid and is meant to be saved. */
     private static Optional<CheckedMember> read(
-            HttpServletRequest request, Language language, Model model, HttpServletResponse response) {
+            HttpServletRequest request,
+            @Nullable StoredMember edited,
+            Language language,
+            Model model,
+            HttpServletResponse response) {
         MemberForm form = MemberForm.of(request.getParameterMap());
         FormView editor = FormView.of(form, language);
         MarkAndQuantity markAndQuantity = MarkAndQuantity.of(request);
@@ -203,7 +210,15 @@ class MemberEditorController {
         }
         return calculation == null || !markAndQuantity.errors().isEmpty()
                 ? Optional.empty()
-                : Optional.of(markAndQuantity.applyTo(calculation));
+                : Optional.of(
+                        markAndQuantity.applyTo(edited == null ? calculation : keepingMarks(edited, calculation)));
+    }
+
+    /** The form has no field for what was assumed, so the values that were not edited take their marks back. */
+    private static Calculation keepingMarks(StoredMember edited, Calculation typed) {
+        ObjectNode document = MemberDocument.write(typed.member());
+        edited.member().ifPresent(before -> AssumedFields.carryOver(MemberDocument.write(before), document));
+        return document.has(AssumedFields.NAME) ? Nbr8800.check(document) : typed;
     }
 
     private static boolean alreadyHas(StoredMember member, CheckedMember content) {

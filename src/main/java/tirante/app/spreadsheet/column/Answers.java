@@ -18,6 +18,9 @@ public record Answers(Map<String, String> values) {
     public static final String KIND = "kind";
     public static final String DECIMAL = "decimal";
     public static final String TENSION = "tension";
+    public static final String FORCES = "forces";
+    public static final String ENVELOPE = "envelope";
+    public static final String DETAILING = "detailing";
     public static final String CASES = "cases";
     public static final String UNMATCHED = "unmatched";
     public static final String FAMILY = "family";
@@ -33,8 +36,12 @@ public record Answers(Map<String, String> values) {
     /** The name of a bar in a force table completes this name. */
     public static final String BAR = "bar.";
 
-    private static final Set<String> ABOUT_THE_FILE = Set.of(SHEET, HEADING_ROW, KIND, DECIMAL);
-    private static final Set<String> ABOUT_FORCES = Set.of(TENSION, CASES, UNMATCHED, FAMILY, CONNECTION, LENGTH);
+    /** The name of a load case completes this name. */
+    public static final String CASE = "case.";
+
+    private static final Set<String> ABOUT_THE_FILE = Set.of(SHEET, HEADING_ROW, KIND, DECIMAL, DETAILING);
+    private static final Set<String> ABOUT_FORCES =
+            Set.of(TENSION, FORCES, ENVELOPE, CASES, UNMATCHED, FAMILY, CONNECTION, LENGTH);
     private static final Pattern BY_COLUMN = Pattern.compile("(?:column|unit)\\.[A-Z]{1,2}");
     private static final int LONGEST = 200;
 
@@ -43,7 +50,8 @@ public record Answers(Map<String, String> values) {
     }
 
     public static boolean isAboutForces(String name) {
-        return ABOUT_FORCES.contains(name) || (name.startsWith(BAR) && name.length() <= LONGEST);
+        return ABOUT_FORCES.contains(name)
+                || ((name.startsWith(BAR) || name.startsWith(CASE)) && name.length() <= LONGEST);
     }
 
     /** Adds the answers among these parameters. A blank one takes an earlier answer back. */
@@ -59,6 +67,13 @@ public record Answers(Map<String, String> values) {
             }
         });
         return new Answers(merged);
+    }
+
+    /** Returns these answers without those that say what a column holds. */
+    public Answers withoutColumns() {
+        Map<String, String> kept = new TreeMap<>(values);
+        kept.keySet().removeIf(name -> name.startsWith(COLUMN));
+        return new Answers(kept);
     }
 
     /** Returns an empty text when there is no answer. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tirante.engine.member.document.AssumedFields;
 import tirante.engine.member.schema.ConnectionSchema;
 import tirante.engine.member.schema.DemandSchema;
 import tirante.engine.member.schema.Field;
@@ -123,6 +124,16 @@ public enum Column implements Keyed {
     ROLLED(MemberSchema.ROLLED),
     TOE_TO_TOE(MemberSchema.TOE_TO_TOE),
 
+    /** It lists the paths of the fields that customary detailing filled in. */
+    ASSUMED(Format.TEXT),
+    /** It counts all the bolts of one end, and is read into the bolts per line. */
+    BOLT_COUNT(NONE),
+    /** Each such column holds the characteristic force under the load case that its heading names. */
+    CASE_FORCE(TypedUnit.KN),
+    /** Each such column holds the design force under one combination. */
+    COMBINED_FORCE(TypedUnit.KN),
+    /** It says in a word whether the force is a tension or a compression. */
+    SENSE(Format.TEXT),
     /** It holds the greatest compression with either sign, and is read into the force or the least force. */
     COMPRESSION(TypedUnit.KN),
     /** The next two are read from force tables alone. */
@@ -233,6 +244,31 @@ public enum Column implements Keyed {
     /** Returns the heading as an export writes it. */
     public String heading(Language language) {
         return label().in(language) + (unit == NONE ? "" : " (" + unit.symbol() + ")");
+    }
+
+    /** Whether a table can have several columns of it. */
+    public boolean repeats() {
+        return this == IGNORE || this == BENDING || this == CASE_FORCE || this == COMBINED_FORCE;
+    }
+
+    /** Whether customary detailing can fill it in. */
+    public boolean isDetail() {
+        return field != null && AssumedFields.FIELDS.contains(field);
+    }
+
+    /** Returns the key of the heading under which the mapper offers it. */
+    public String topic() {
+        if (compareTo(LENGTH) <= 0 || this == IGNORE) {
+            return "main";
+        }
+        if (path().startsWith("demand") || compareTo(BOLT_COUNT) > 0) {
+            return "forces";
+        }
+        boolean ofJoint = path().startsWith("connection") || this == BOLT_COUNT;
+        if (!ofJoint) {
+            return "member";
+        }
+        return isUsual() || this == BOLT_COUNT ? "connection" : "connection-more";
     }
 
     /** Whether a template has it, and an export even when no member uses it. */

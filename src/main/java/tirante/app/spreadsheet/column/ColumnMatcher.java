@@ -8,50 +8,132 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import tirante.app.spreadsheet.table.Cell;
+import tirante.app.spreadsheet.table.Row;
 import tirante.engine.text.FieldError;
 
-/** Decides what each column holds: by the user's word first, and then by its heading. */
+/** Decides what each column holds: by the user's word first, then by its heading, and last by its values and neighbours. */
 final class ColumnMatcher {
-    private ColumnMatcher() {}
+    private static final int USERS_WORD = -1;
+
+    private final List<Heading> headings;
+    private final Map<Integer, Heading.Meaning> claims = new TreeMap<>();
+
+    private ColumnMatcher(List<Heading> headings) {
+        this.headings = headings;
+    }
 
     /** Returns the meanings by index. Where two columns claim one meaning, neither gets it and the user is asked. */
-    static Map<Integer, Column> of(List<Heading> headings, Answers answers, List<FieldError> questions) {
-        Map<Column, TreeMap<Integer, List<Integer>>> claims = new EnumMap<>(Column.class);
-        Map<Integer, Column> meanings = new TreeMap<>();
+    static Map<Integer, Column> of(
+            List<Heading> headings, List<List<Cell>> data, Answers answers, List<FieldError> questions) {
+        ColumnMatcher matcher = new ColumnMatcher(headings);
         for (int i = 0; i < headings.size(); i++) {
-            Optional<Heading.Meaning> claim = answers.choice(Answers.COLUMN + Cell.letter(i), Column.values())
-                    .map(column -> new Heading.Meaning(column, -1))
-                    .or(headings.get(i)::meaning);
-            if (claim.isEmpty()) {
-                continue;
-            }
-            Column column = claim.get().column();
-            if (column == Column.IGNORE || column == Column.BENDING) {
-                meanings.put(i, column);
-            } else {
-                int rank = column == Column.MARK
-                        ? claim.get().rank()
-                        : Math.min(0, claim.get().rank());
-                claims.computeIfAbsent(column, any -> new TreeMap<>())
-                        .computeIfAbsent(rank, any -> new ArrayList<>())
-                        .add(i);
+            int index = i;
+            answers.choice(Answers.COLUMN + Cell.letter(i), Column.values())
+                    .map(column -> new Heading.Meaning(column, USERS_WORD))
+                    .or(() -> matcher.byValues(index, data))
+                    .or(headings.get(i)::meaning)
+                    .ifPresent(claim -> matcher.claims.put(index, claim));
+        }
+        matcher.claimLoadCases();
+        return matcher.settled(questions);
+    }
+
+    /** Finds a column of the words for tension and compression. A lone letter, which may be a revision, proves less. */
+    private Optional<Heading.Meaning> byValues(int index, List<List<Cell>> data) {
+        Heading heading = headings.get(index);
+        if (heading.meaning().filter(named -> named.column() != Column.FORCE).isPresent()) {
+            return Optional.empty();
+        }
+        List<String> values = data.stream()
+                .map(cells -> Row.at(cells, index).excerpt())
+                .filter(text -> !CellWords.bare(text).isEmpty())
+                .toList();
+        List<String> senses = values.stream()
+                .filter(text -> CellWords.means(text, "pulled") || CellWords.means(text, "pushed"))
+                .toList();
+        boolean telling = CellWords.means(heading.name(), "sense-heading")
+                || senses.stream().anyMatch(text -> text.length() > 1)
+                || senses.stream().distinct().count() > 1;
+        return telling && 2 * senses.size() > values.size()
+                ? Optional.of(new Heading.Meaning(Column.SENSE, 0))
+                : Optional.empty();
+    }
+
+    /** A letter such as V or L, or a force with an unknown name, is a load case only beside other load cases. */
+    private void claimLoadCases() {
+        List<Integer> open = IntStream.range(0, headings.size())
+                .filter(this::mayBeLoadCase)
+                .boxed()
+                .toList();
+        List<Integer> named = open.stream()
+                .filter(i ->
+                        !claims.containsKey(i) && headings.get(i).caseColumn().isPresent())
+                .toList();
+        boolean hasForce = claimed(Column.FORCE);
+        for (int i : named) {
+            Heading heading = headings.get(i);
+            if (heading.name().length() > 1 || (!hasForce && (heading.hasForceUnit() || named.size() > 1))) {
+                claims.put(i, new Heading.Meaning(heading.caseColumn().orElseThrow(), 0));
             }
         }
-        claims.forEach((column, byRank) -> {
+        if (!hasForce && (claimed(Column.CASE_FORCE) || claimed(Column.COMBINED_FORCE))) {
+            Column usual = claimed(Column.CASE_FORCE) ? Column.CASE_FORCE : Column.COMBINED_FORCE;
+            for (int i : open) {
+                Heading heading = headings.get(i);
+                if (claims.containsKey(i)
+                        ? !named.contains(i) && heading.caseColumn().isPresent()
+                        : heading.hasForceUnit()) {
+                    claims.put(i, new Heading.Meaning(usual, 0));
+                }
+            }
+        }
+    }
+
+    private boolean mayBeLoadCase(int index) {
+        Heading.Meaning claim = claims.get(index);
+        return claim == null
+                || (claim.rank() != USERS_WORD
+                        && (claim.column() == Column.IGNORE
+                                || (claim.column() == Column.LENGTH
+                                        && headings.get(index).hasForceUnit())));
+    }
+
+    private boolean claimed(Column column) {
+        return claims.values().stream().anyMatch(claim -> claim.column() == column);
+    }
+
+    private Map<Integer, Column> settled(List<FieldError> questions) {
+        Map<Column, TreeMap<Integer, List<Integer>>> rivals = new EnumMap<>(Column.class);
+        Map<Integer, Column> meanings = new TreeMap<>();
+        claims.forEach((index, claim) -> {
+            if (claim.column().repeats()) {
+                meanings.put(index, claim.column());
+            } else {
+                int rank = claim.column() == Column.MARK ? claim.rank() : Math.min(0, claim.rank());
+                rivals.computeIfAbsent(claim.column(), any -> new TreeMap<>())
+                        .computeIfAbsent(rank, any -> new ArrayList<>())
+                        .add(index);
+            }
+        });
+        rivals.forEach((column, byRank) -> {
             List<Integer> first = byRank.firstEntry().getValue();
             if (first.size() == 1) {
                 meanings.put(first.get(0), column);
+            } else if (column == Column.LOAD_CASE && headings.stream().anyMatch(Heading::isOfSaf)) {
+                first.forEach(index -> meanings.put(index, column));
             } else {
                 List<String> letters = first.stream().map(Cell::letter).toList();
                 questions.add(FieldError.of(
                         Answers.COLUMN + letters.get(0), "spreadsheet.ask.twice", letters, column.label()));
             }
         });
-        if (meanings.containsValue(Column.MARK) && !claims.containsKey(Column.GROUP)) {
-            IntStream.range(0, headings.size())
-                    .filter(i -> headings.get(i).isPerhapsGroup() && !meanings.containsKey(i))
-                    .findFirst()
-                    .ifPresent(i -> meanings.put(i, Column.GROUP));
+        // Beside a better column of marks, a position is the member's group and a row number is of no use.
+        for (int i = 0; i < headings.size() && meanings.containsValue(Column.MARK); i++) {
+            if (headings.get(i).isRowNumber()) {
+                meanings.putIfAbsent(i, Column.IGNORE);
+            } else if (CellWords.means(headings.get(i).name(), "position") && !meanings.containsValue(Column.GROUP)) {
+                meanings.putIfAbsent(i, Column.GROUP);
+            }
         }
         return meanings;
     }

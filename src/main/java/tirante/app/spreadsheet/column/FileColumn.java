@@ -37,6 +37,16 @@ public record FileColumn(
                 && fitting(written, meaning).isEmpty();
     }
 
+    /** Returns the heading without its unit, which names the load case of a column of forces. */
+    public String caseName() {
+        return heading.isEmpty() ? letter() : Heading.withoutUnit(heading);
+    }
+
+    /** Whether its heading is one of the words listed under a key. */
+    public boolean isHeaded(String key) {
+        return CellWords.means(Heading.of(heading).name(), key);
+    }
+
     public boolean holdsBarNodeCase() {
         return Heading.of(heading).isBarNodeCase();
     }

@@ -1,13 +1,12 @@
 package tirante.app.spreadsheet.column;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tirante.app.project.loadcase.CaseNames;
 import tirante.app.spreadsheet.table.Row;
 import tirante.engine.text.TypedUnit;
 import tirante.engine.text.Typography;
@@ -26,11 +25,15 @@ record Heading(String name, String unit) {
     private static final Pattern BRACKETED = Pattern.compile("(.*)[(\\[]([^()\\[\\]]*)[)\\]][ :*]*");
     private static final Pattern TRAILING = Pattern.compile("(.+?)(?: in | em |[ _,/-]+)([^ _,/-]+(?:[/-]c?m2?)?)");
     private static final Pattern BAR_NODE_CASE =
-            Pattern.compile("(?:barra|bar|member|membro)(?:no|node|ponto|point)m?(?:caso|case)");
+            Pattern.compile("(?:barra|bar|member|membro)(?:no|node|ponto|point|posicao|position)m?(?:caso|case)");
+    private static final Pattern NUMBER_SIGN = Pattern.compile("[Nn]\\.? ?[°º]\\.?|#");
+    private static final String ROW_NUMBER = "rownumber";
     private static final Map<String, Meaning> MEANINGS = meanings();
-    private static final Set<String> PERHAPS_GROUP = perhapsGroup();
 
     static Heading of(String text) {
+        if (NUMBER_SIGN.matcher(text).matches()) {
+            return new Heading(ROW_NUMBER, "");
+        }
         String plain = text.length() > LONGEST ? "" : Typography.plain(text);
         Matcher bracketed = BRACKETED.matcher(plain);
         if (bracketed.matches()) {
@@ -44,6 +47,15 @@ record Heading(String name, String unit) {
                         && TypedUnit.of(trailing.group(2)).isPresent()
                 ? new Heading(CellWords.bare(trailing.group(1)), trailing.group(2))
                 : new Heading(name, "");
+    }
+
+    /** Returns a heading as it was written, without its unit. */
+    static String withoutUnit(String text) {
+        String unit = of(text).unit();
+        int at = text.lastIndexOf(unit);
+        return TypedUnit.of(unit).isEmpty() || at < 1
+                ? text
+                : text.substring(0, at).replaceFirst("(?: in | em |[ _,/(\\[-]+)$", "");
     }
 
     /** Counts the different columns that a row names. */
@@ -60,20 +72,39 @@ record Heading(String name, String unit) {
         return isBarNodeCase() ? Optional.of(new Meaning(Column.MARK, 1)) : Optional.ofNullable(MEANINGS.get(name));
     }
 
-    /** Whether it names the group in a table whose marks are in another column, as "Posição" does. */
-    boolean isPerhapsGroup() {
-        return PERHAPS_GROUP.contains(name);
+    boolean isKnown() {
+        return meaning().isPresent() || caseColumn().isPresent();
+    }
+
+    boolean hasForceUnit() {
+        return TypedUnit.of(unit).filter(TypedUnit.KN::convertsTo).isPresent();
+    }
+
+    /** SAF says in this column whether a row is of a load case or of a combination, and has a column for each name. */
+    boolean isOfSaf() {
+        return name.equals("resultfor");
+    }
+
+    boolean isRowNumber() {
+        return name.equals(ROW_NUMBER);
+    }
+
+    /** Returns what the column holds if it is named after a load case or a combination. */
+    Optional<Column> caseColumn() {
+        if (!hasForceUnit() && (TypedUnit.of(unit).isPresent() || unit.contains("/"))) {
+            return Optional.empty();
+        }
+        if (CaseNames.isServiceCombination(name)) {
+            return Optional.of(Column.IGNORE);
+        }
+        return CaseNames.isCombination(name)
+                ? Optional.of(Column.COMBINED_FORCE)
+                : CaseNames.category(name).map(any -> Column.CASE_FORCE);
     }
 
     /** Robot writes the bar, the node and the load case in one cell. */
     boolean isBarNodeCase() {
         return BAR_NODE_CASE.matcher(name).matches();
-    }
-
-    private static Set<String> perhapsGroup() {
-        Set<String> names = new HashSet<>();
-        CellWords.inBothLanguages("spreadsheet.perhaps-group").forEach(names::add);
-        return names;
     }
 
     private static Map<String, Meaning> meanings() {
@@ -91,6 +122,7 @@ record Heading(String name, String unit) {
         }
         CellWords.inBothLanguages("spreadsheet.perhaps-mark")
                 .forEach(name -> add.accept(name, new Meaning(Column.MARK, 2)));
+        add.accept(ROW_NUMBER, new Meaning(Column.MARK, 3));
         for (ResultColumn result : ResultColumn.values()) {
             CellWords.inBothLanguages(result.label().key())
                     .forEach(name -> add.accept(name, new Meaning(Column.IGNORE, 0)));

@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import tirante.app.project.Marks;
 import tirante.app.project.member.StoredMember;
 import tirante.app.spreadsheet.table.Cell;
 import tirante.engine.catalog.Steels;
 import tirante.engine.member.Member;
 import tirante.engine.member.Shape;
+import tirante.engine.member.document.AssumedFields;
 import tirante.engine.member.document.MemberDocument;
 import tirante.engine.member.schema.ConnectionSchema;
 import tools.jackson.databind.JsonNode;
@@ -34,7 +36,17 @@ public final class MemberValues {
     private final SectionCell sections = new SectionCell();
 
     public Map<Column, JsonNode> of(StoredMember stored) {
-        return stored.member().map(this::of).orElseGet(() -> of(stored.json()));
+        Map<Column, JsonNode> values = stored.member().map(this::of).orElseGet(() -> of(stored.json()));
+        if (!stored.group().isEmpty()) {
+            values.put(Column.GROUP, StringNode.valueOf(stored.group()));
+        }
+        return values;
+    }
+
+    /** Returns the member's group, or an empty text. */
+    public static String group(Map<Column, JsonNode> values) {
+        return Marks.typed(
+                values.getOrDefault(Column.GROUP, MissingNode.getInstance()).asString(""));
     }
 
     public Map<Column, JsonNode> of(Member member) {
@@ -55,7 +67,14 @@ public final class MemberValues {
             ArrayNode lengths = document.withObjectProperty("connection").putArray("longitudinal");
             Stream.of(first, second).filter(Objects::nonNull).forEach(lengths::add);
         }
+        AssumedFields.mark(document, assumed(values));
         return document;
+    }
+
+    /** Returns the paths of the fields that are marked as assumed. */
+    public static List<String> assumed(Map<Column, JsonNode> values) {
+        JsonNode listed = values.get(Column.ASSUMED);
+        return listed == null ? List.of() : List.of(listed.asString().split("[\\s,;]+"));
     }
 
     /** Returns the key of the kind of connection, or an empty text. */
@@ -76,7 +95,7 @@ public final class MemberValues {
         return StringNode.valueOf(Steels.find(typed).map(Steels.Grade::name).orElse(typed));
     }
 
-    private Map<Column, JsonNode> of(JsonNode document) {
+    public Map<Column, JsonNode> of(JsonNode document) {
         Map<Column, JsonNode> values = new EnumMap<>(Column.class);
         String connection = ConnectionSchema.TYPE.valueIn(document).asString("");
         for (Column column : PLAIN) {
@@ -84,6 +103,10 @@ public final class MemberValues {
             if (!value.isMissingNode() && !value.isNull() && column.appliesTo(connection)) {
                 values.put(column, spelt(column, value));
             }
+        }
+        List<String> assumed = AssumedFields.in(document);
+        if (!assumed.isEmpty()) {
+            values.put(Column.ASSUMED, StringNode.valueOf(String.join(", ", assumed)));
         }
         JsonNode lengths = uniform(document.path("connection").path("longitudinal"));
         if (!lengths.isEmpty()) {

@@ -1,5 +1,6 @@
 package tirante.app.spreadsheet.column;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -23,23 +24,34 @@ import tirante.engine.text.TypedUnit;
  * @param sheet is the one that was read, out of {@code sheets}
  * @param rows are those under the heading and its units
  * @param width is the most cells that a row may fill
+ * @param otherTables are the titles of the tables on the sheet that are not read
  */
-public record Table(Message format, List<String> sheets, String sheet, TableLayout layout, List<Row> rows, int width) {
+public record Table(
+        Message format,
+        List<String> sheets,
+        String sheet,
+        TableLayout layout,
+        List<Row> rows,
+        int width,
+        List<String> otherTables) {
     private static final int FEWEST_HEADINGS = 2;
+    private static final String SAF_FORCES = "ResultInternalForce1D";
 
     public static Table read(byte[] content, Answers answers) {
         TableFile file = TableFile.open(content, Heading::knownIn);
         List<Integer> likely = likelySheets(file, answers);
         int sheet = likely.isEmpty() ? 0 : likely.get(0);
-        List<Row> all = file.rows(sheet);
+        List<String> otherTables = new ArrayList<>();
+        List<Row> all = HeadingRows.wantedTables(file.rows(sheet), otherTables::add);
         if (all.isEmpty() && file.sheets().size() == 1) {
             throw InvalidInputException.of("file", "spreadsheet.file.empty");
         }
-        int at = headingIndex(all.subList(0, Math.min(all.size(), FileLimits.HEAD_ROWS)), answers);
-        List<Cell> headings = at < 0 ? List.of() : all.get(at).cells();
+        int found = headingIndex(all.subList(0, Math.min(all.size(), FileLimits.HEAD_ROWS)), answers);
+        Optional<Row> twoRows = twoRowHeading(all, found).or(() -> twoRowHeading(all, found - 1));
+        int at = twoRowHeading(all, found).isPresent() ? found + 1 : found;
+        List<Cell> headings = at < 0 ? List.of() : twoRows.orElse(all.get(at)).cells();
         boolean hasUnits = at >= 0 && at + 1 < all.size() && isUnits(all.get(at + 1), headings);
         int first = at + (hasUnits ? 2 : 1);
-
         // Tables that were copied one under the other repeat their titles, heading and units.
         Set<String> above = all.subList(0, first).stream().map(Row::packed).collect(Collectors.toSet());
         List<Row> rows = all.subList(first, all.size()).stream()
@@ -47,9 +59,10 @@ public record Table(Message format, List<String> sheets, String sheet, TableLayo
                 .toList();
         TableLayout layout = TableLayout.of(
                 at < 0 ? 0 : all.get(at).number(),
+                Titles.of(all.subList(0, Math.max(0, at))),
                 headings,
                 hasUnits ? all.get(at + 1).cells() : List.of(),
-                rows.stream().limit(FileLimits.HEAD_ROWS).map(Row::cells).toList(),
+                rows,
                 answers);
         Optional<Row> earlier =
                 answers.text(Answers.HEADING_ROW).isEmpty() ? earlierHeading(all, at) : Optional.empty();
@@ -70,8 +83,23 @@ public record Table(Message format, List<String> sheets, String sheet, TableLayo
         if (rows.size() > (members ? FileLimits.MEMBERS : FileLimits.FORCE_ROWS)) {
             throw FileLimits.tooManyRows();
         }
-        int width = file.isDelimited() && at >= 0 ? all.get(at).width() : Integer.MAX_VALUE;
-        return new Table(file.description(), file.sheets(), file.sheets().get(sheet), layout, rows, width);
+        int width = file.isDelimited() && at >= 0 ? Math.max(all.get(at).width(), headings.size()) : Integer.MAX_VALUE;
+        return new Table(file.description(), file.sheets(), file.sheets().get(sheet), layout, rows, width, otherTables);
+    }
+
+    /** Returns the heading that a row makes with the next. Only one of them may have a text in the column of marks. */
+    private static Optional<Row> twoRowHeading(List<Row> rows, int upper) {
+        if (upper < 0 || upper + 1 >= rows.size()) {
+            return Optional.empty();
+        }
+        List<Cell> above = rows.get(upper).cells();
+        List<Cell> below = rows.get(upper + 1).cells();
+        boolean oneMark = markIn(above) >= 0
+                ? Row.at(below, markIn(above)).isBlank()
+                : markIn(below) >= 0 && Row.at(above, markIn(below)).isBlank();
+        return oneMark && !isUnits(rows.get(upper + 1), above)
+                ? HeadingRows.joined(rows.get(upper), rows.get(upper + 1))
+                : Optional.empty();
     }
 
     /** Returns the sheet that the user named, or else those that have marks and something more. */
@@ -80,6 +108,9 @@ public record Table(Message format, List<String> sheets, String sheet, TableLayo
         String named = answers.text(Answers.SHEET);
         if (names.size() == 1) {
             return List.of(0);
+        }
+        if (named.isEmpty() && names.contains(SAF_FORCES)) {
+            return List.of(names.indexOf(SAF_FORCES));
         }
         if (named.isEmpty()) {
             return IntStream.range(0, names.size())
@@ -149,14 +180,17 @@ public record Table(Message format, List<String> sheets, String sheet, TableLayo
                 .orElse(-1);
     }
 
-    /** Whether the row has a unit, no number and no mark. */
+    /** Whether the row has no number, no mark, and nothing but units. A column of texts has the unit "Text". */
     private static boolean isUnits(Row row, List<Cell> headings) {
         List<Cell> cells = row.cells();
         String mark = Row.at(cells, markIn(headings)).text();
+        boolean hasUnit = cells.stream()
+                .anyMatch(cell -> TypedUnit.of(TableLayout.withoutBrackets(cell.excerpt()))
+                        .isPresent());
         return (CellWords.bare(mark).isEmpty() || CellWords.means(mark, "unit-row"))
+                && (hasUnit || cells.stream().allMatch(cell -> CellWords.means(cell.text(), "unit-row")))
                 && cells.stream()
-                        .anyMatch(cell -> TypedUnit.of(TableLayout.withoutBrackets(cell.excerpt()))
-                                .isPresent())
+                        .noneMatch(cell -> Heading.of(cell.text()).caseColumn().isPresent())
                 && !hasNumber(row);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tirante.app.spreadsheet.table.Cell;
+import tirante.app.spreadsheet.table.DittoMarks;
+import tirante.app.spreadsheet.table.FileLimits;
 import tirante.app.spreadsheet.table.Row;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.Keyed;
@@ -25,7 +28,12 @@ import tirante.engine.text.Typography;
  * @param questions must be answered before any row can be read. Each is named after its answer
  */
 public record TableLayout(
-        int headingRow, List<FileColumn> columns, Kind kind, Program program, List<FieldError> questions) {
+        int headingRow,
+        List<FileColumn> columns,
+        Kind kind,
+        Program program,
+        Titles titles,
+        List<FieldError> questions) {
     /** What a table lists. */
     public enum Kind implements Keyed {
         MEMBERS,
@@ -37,6 +45,7 @@ public record TableLayout(
         SAP2000,
         ETABS,
         ROBOT,
+        SAF,
         OTHER
     }
 
@@ -45,6 +54,7 @@ public record TableLayout(
             Column.FORCE,
             Column.LEAST_FORCE,
             Column.COMPRESSION,
+            Column.SENSE,
             Column.LOAD_CASE,
             Column.CASE_TYPE,
             Column.STATION,
@@ -53,14 +63,21 @@ public record TableLayout(
 
     /** Reads the headings, the units under them (or no cells) and the first rows of data. */
     static TableLayout of(
-            int headingRow, List<Cell> headings, List<Cell> units, List<List<Cell>> data, Answers answers) {
+            int headingRow, Titles titles, List<Cell> headings, List<Cell> units, List<Row> rows, Answers answers) {
+        List<List<Cell>> data =
+                rows.stream().limit(FileLimits.HEAD_ROWS).map(Row::cells).toList();
         int width = Math.max(
                 headings.size(), data.stream().mapToInt(List::size).max().orElse(0));
         List<Heading> parsed = IntStream.range(0, width)
-                .mapToObj(i -> Heading.of(Row.at(headings, i).text()))
+                .mapToObj(i -> {
+                    Heading heading = Heading.of(Row.at(headings, i).text());
+                    return new Heading(
+                            heading.name(),
+                            writtenUnit(heading.unit(), Row.at(units, i).excerpt()));
+                })
                 .toList();
         List<FieldError> questions = new ArrayList<>();
-        Map<Integer, Column> meanings = ColumnMatcher.of(parsed, answers, questions);
+        Map<Integer, Column> meanings = ColumnMatcher.of(parsed, data, answers, questions);
         List<FileColumn> columns = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             int index = i;
@@ -72,24 +89,25 @@ public record TableLayout(
             String heading = Row.at(headings, i).excerpt();
             if (!heading.isEmpty() || !sample.isEmpty()) {
                 Column meaning = meanings.get(i);
-                String written =
-                        writtenUnit(parsed.get(i).unit(), Row.at(units, i).excerpt());
-                columns.add(new FileColumn(i, heading, meaning, written, unit(i, meaning, written, answers), sample));
+                String written = parsed.get(i).unit();
+                columns.add(new FileColumn(
+                        i, heading, meaning, written, unit(i, meaning, written, titles, answers), sample));
             }
         }
         Program program = program(parsed, meanings);
-        Kind kind = answers.choice(Answers.KIND, Kind.values()).orElseGet(() -> kind(meanings.values(), program));
+        Kind kind = answers.choice(Answers.KIND, Kind.values())
+                .orElseGet(() -> isLong(meanings, rows) ? Kind.FORCES : kind(meanings.values(), program));
         for (Column needed : kind == Kind.FORCES ? List.of(Column.MARK, Column.FORCE) : List.of(Column.MARK)) {
             if (columns.stream().noneMatch(column -> column.meaning() == needed) && questions.isEmpty()) {
                 questions.add(FieldError.of("column", "spreadsheet.ask.column", needed.label()));
             }
         }
-        return new TableLayout(headingRow, List.copyOf(columns), kind, program, List.copyOf(questions));
+        return new TableLayout(headingRow, List.copyOf(columns), kind, program, titles, List.copyOf(questions));
     }
 
     /** Puts one question in place of the layout's own, which can wait until that one is answered. */
     TableLayout asking(FieldError question) {
-        return new TableLayout(headingRow, columns, kind, program, List.of(question));
+        return new TableLayout(headingRow, columns, kind, program, titles, List.of(question));
     }
 
     public Optional<FileColumn> find(Column meaning) {
@@ -101,12 +119,46 @@ public record TableLayout(
         return find(meaning).map(FileColumn::index).orElse(-1);
     }
 
+    /** Whether the heading or a title calls a column's forces characteristic, and the heading does not deny it. */
+    public boolean mayBeCharacteristic(FileColumn force) {
+        return force.isHeaded("characteristic-force")
+                || (titles.sayCharacteristic() && !force.isHeaded("design-force"));
+    }
+
+    public List<FileColumn> all(Column meaning) {
+        return columns.stream().filter(column -> column.meaning() == meaning).toList();
+    }
+
+    /** Whether the rows say what their members are made of. A force table may, unless a known program wrote it. */
+    public boolean describesMembers() {
+        return kind == Kind.MEMBERS
+                || (program == Program.OTHER && find(Column.SECTION).isPresent());
+    }
+
     /** Whether this kind of table reads a column. */
     public boolean uses(Column column) {
-        return column != Column.IGNORE
-                && (kind == Kind.FORCES
-                        ? OF_FORCE_TABLES.contains(column)
-                        : Column.OF_LISTS.contains(column) || column == Column.BENDING);
+        if (kind == Kind.FORCES && column.topic().equals("forces")) {
+            return OF_FORCE_TABLES.contains(column);
+        }
+        return column == Column.MARK
+                || column == Column.BENDING
+                || (describesMembers() && Column.OF_LISTS.contains(column));
+    }
+
+    /** Whether the table has a row for each load case of a bar, so that its marks repeat or are left blank. */
+    private static boolean isLong(Map<Integer, Column> meanings, List<Row> rows) {
+        Map<Column, Integer> at = new EnumMap<>(Column.class);
+        meanings.forEach((index, meaning) -> at.put(meaning, index));
+        if (!at.keySet().containsAll(List.of(Column.MARK, Column.FORCE, Column.LOAD_CASE))) {
+            return false;
+        }
+        Set<String> seen = new HashSet<>(Set.of(""));
+        return rows.stream()
+                .map(Row::cells)
+                .filter(cells ->
+                        !Row.at(cells, at.getOrDefault(Column.LOAD_CASE, -1)).isBlank())
+                .map(cells -> Row.at(cells, at.getOrDefault(Column.MARK, -1)))
+                .anyMatch(mark -> DittoMarks.isDitto(mark) || !seen.add(mark.text()));
     }
 
     /** Two units that disagree make one that is not known. */
@@ -124,12 +176,14 @@ public record TableLayout(
         return Typography.plain(unit).replaceAll("[()\\[\\]]", "").strip();
     }
 
-    private static @Nullable TypedUnit unit(int index, @Nullable Column meaning, String written, Answers answers) {
+    private static @Nullable TypedUnit unit(
+            int index, @Nullable Column meaning, String written, Titles titles, Answers answers) {
         if (meaning == null || meaning.unit() == TypedUnit.NONE) {
             return TypedUnit.NONE;
         }
         return FileColumn.fitting(written, meaning)
                 .or(() -> FileColumn.fitting(answers.text(Answers.UNIT + Cell.letter(index)), meaning))
+                .or(() -> titles.forceUnit().filter(unit -> written.isEmpty() && unit.convertsTo(meaning.unit())))
                 .orElse(null);
     }
 
@@ -144,6 +198,9 @@ public record TableLayout(
         if (mark.isBarNodeCase() && force.name().equals("fx")) {
             return Program.ROBOT;
         }
+        if (headings.stream().anyMatch(Heading::isOfSaf)) {
+            return Program.SAF;
+        }
         Set<String> names = headings.stream().map(Heading::name).collect(Collectors.toSet());
         if (!force.name().equals("p") || !(names.contains("outputcase") || names.contains("loadcasecombo"))) {
             return Program.OTHER;
@@ -156,10 +213,11 @@ public record TableLayout(
 
     private static Kind kind(Collection<Column> meanings, Program program) {
         boolean byCase = meanings.contains(Column.LOAD_CASE) && !meanings.contains(Column.SECTION);
-        // A group says nothing of the kind, and must not spare a force table the question of its sign.
-        boolean forcesAlone =
-                meanings.stream().allMatch(column -> column == Column.GROUP || OF_FORCE_TABLES.contains(column))
-                        && (byCase || meanings.contains(Column.FORCE));
+        boolean forcesAlone = meanings.stream()
+                        .allMatch(meaning -> OF_FORCE_TABLES.contains(meaning)
+                                || meaning == Column.CASE_FORCE
+                                || meaning == Column.GROUP)
+                && (byCase || meanings.contains(Column.FORCE));
         return program != Program.OTHER || forcesAlone || (byCase && meanings.contains(Column.FORCE))
                 ? Kind.FORCES
                 : Kind.MEMBERS;

@@ -29,7 +29,7 @@ record ListSheet(List<Column> columns, Language language) {
     static ListSheet fitting(Iterable<StoredMember> members, Language language) {
         Set<Column> used = EnumSet.copyOf(usual(language).columns);
         MemberValues values = new MemberValues();
-        members.forEach(member -> used.addAll(withGroup(values, member).keySet()));
+        members.forEach(member -> used.addAll(values.of(member).keySet()));
         return new ListSheet(List.copyOf(used), language);
     }
 
@@ -44,7 +44,7 @@ record ListSheet(List<Column> columns, Language language) {
         out.begin(Stream.concat(heads().stream(), results).toList());
         MemberValues values = new MemberValues();
         for (StoredMember member : members) {
-            List<Object> cells = cells(member.mark(), member.quantity(), withGroup(values, member));
+            List<Object> cells = cells(member.mark(), member.quantity(), values.of(member));
             for (ResultColumn result : ResultColumn.values()) {
                 cells.add(result(result, member.summary(), member.quantity()));
             }
@@ -75,14 +75,6 @@ record ListSheet(List<Column> columns, Language language) {
             }
         }
         return cells;
-    }
-
-    private static Map<Column, JsonNode> withGroup(MemberValues reader, StoredMember member) {
-        Map<Column, JsonNode> values = reader.of(member);
-        if (!member.group().isEmpty()) {
-            values.put(Column.GROUP, StringNode.valueOf(member.group()));
-        }
-        return values;
     }
 
     /** Returns the cell for a rounded figure, which is an empty text when the figure is not known. */

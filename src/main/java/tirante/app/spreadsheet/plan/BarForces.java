@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tirante.app.project.Marks;
 import tirante.app.project.Progress;
+import tirante.app.project.loadcase.CaseNames;
 import tirante.app.spreadsheet.column.Answers;
 import tirante.app.spreadsheet.column.BadCellException;
 import tirante.app.spreadsheet.column.CellReader;
@@ -34,46 +36,103 @@ final class BarForces {
     /**
      * What the table says of one bar.
      *
-     * @param row is the first that names it
+     * @param described is what its first row says besides the force
+     * @param byCase has the envelope along the bar under each load case. It holds no combinations
      * @param length is its furthest station in mm, or 0
      */
-    record Bar(int row, String name, Envelope envelope, boolean bent, double length) {
+    record Bar(RowEdit described, Envelope envelope, Map<String, Envelope> byCase, boolean bent, double length) {
+        int row() {
+            return described.row();
+        }
+
+        String name() {
+            return described.mark();
+        }
+
         Bar with(Bar later) {
+            later.byCase.forEach((name, forces) -> byCase.merge(name, forces, Envelope::with));
             return new Bar(
-                    row, name, envelope.with(later.envelope), bent || later.bent, Math.max(length, later.length));
+                    described,
+                    envelope.with(later.envelope),
+                    byCase,
+                    bent || later.bent,
+                    Math.max(length, later.length));
         }
     }
+
+    /** The shapes of vibration and of buckling have no scale, so their figures are not forces. */
+    private static final Pattern MODE_TYPE = Pattern.compile("(?i).*(?:modal|buckling|flambagem).*");
+
+    private static final Pattern MODE_NAME = Pattern.compile("(?i)(?:modal|mod[eo]|buckling)(?:[\\W\\d_].*)?");
 
     private final DataRows rows;
     private final ImportFindings findings;
     private final TableLayout layout;
+    private final Answers answers;
     private final Cases cases;
-    private final Tension tension;
+    private final ForceCells forces;
+    private final MemberCells described;
     private final boolean barNodeCase;
     private final Map<String, Bar> bars = new LinkedHashMap<>();
     private final Map<String, Boolean> caseTypes = new HashMap<>();
+    private final Map<String, Boolean> combinationNames = new HashMap<>();
     private final Set<String> simpleCases = new LinkedHashSet<>();
+    private final Set<String> modes = new LinkedHashSet<>();
+    private final Set<String> loadCases = new LinkedHashSet<>();
+    private boolean hasCombinations;
 
-    private BarForces(DataRows rows, ImportFindings findings, Answers answers) {
-        this.rows = rows;
-        this.findings = findings;
+    BarForces(ForceCells forces, Answers answers) {
+        this.rows = forces.rows();
+        this.findings = rows.findings();
         this.layout = rows.layout();
+        this.answers = answers;
+        this.forces = forces;
+        this.described = new MemberCells(rows);
         this.cases = answers.choice(Answers.CASES, Cases.values()).orElse(Cases.ALL);
-        this.tension = Tension.of(layout.program(), answers).orElse(Tension.POSITIVE);
         this.barNodeCase =
                 layout.find(Column.MARK).filter(FileColumn::holdsBarNodeCase).isPresent();
     }
 
-    static List<Bar> of(DataRows rows, ImportFindings findings, Answers answers, Progress progress) {
-        BarForces forces = new BarForces(rows, findings, answers);
-        rows.forEach(progress, forces::read);
-        forces.warnOfCases();
-        return List.copyOf(forces.bars.values());
+    List<Bar> read(Progress progress) {
+        rows.forEach(progress, this::read);
+        modes.forEach(name -> findings.note(Message.of("spreadsheet.note.modes"), name));
+        return List.copyOf(bars.values());
+    }
+
+    /** Says, once the rows are read, whether their forces are to be combined. It asks when the table leaves a doubt. */
+    ForceBasis basis() {
+        ForceBasis basis = answers.choice(Answers.FORCES, ForceBasis.values()).orElseGet(this::likelyBasis);
+        if (basis == ForceBasis.DESIGN) {
+            warnOfCases();
+        } else if (hasCombinations) {
+            findings.warn(Message.of("spreadsheet.note.combinations-left-out"), "");
+        }
+        return basis;
+    }
+
+    private ForceBasis likelyBasis() {
+        FileColumn force = layout.find(Column.FORCE).orElseThrow();
+        if (hasCombinations || bars.isEmpty() || force.isHeaded("design-force")) {
+            return ForceBasis.DESIGN;
+        }
+        long guessed = loadCases.stream()
+                .filter(name -> CaseNames.category(name).isPresent())
+                .count();
+        boolean said = layout.mayBeCharacteristic(force);
+        if (!layout.titles().sayDesign() && (guessed == loadCases.size() || (said && loadCases.size() > 1))) {
+            return ForceBasis.CHARACTERISTIC;
+        }
+        if (said || guessed > 0 || !simpleCases.isEmpty()) {
+            findings.ask(Answers.FORCES, Message.of("spreadsheet.ask.forces"));
+        }
+        return ForceBasis.DESIGN;
     }
 
     private void read(int row, String mark, List<Cell> cells) {
         String name = mark;
-        String loadCase = Row.at(cells, layout.indexOf(Column.LOAD_CASE)).text();
+        String loadCase = layout.all(Column.LOAD_CASE).stream()
+                .map(column -> Row.at(cells, column.index()).text())
+                .reduce("", (first, second) -> second.isEmpty() ? first : second);
         String type = Row.at(cells, layout.indexOf(Column.CASE_TYPE)).excerpt();
         boolean simple =
                 !type.isEmpty() && !caseTypes.computeIfAbsent(type, any -> CellWords.means(type, "combination"));
@@ -90,48 +149,65 @@ final class BarForces {
         }
         loadCase = loadCase.substring(0, Math.min(loadCase.length(), Limits.NAME_CHARACTERS))
                 .strip();
+        boolean combination = barNodeCase || !type.isEmpty()
+                ? !simple
+                : combinationNames.computeIfAbsent(loadCase, CaseNames::isCombination);
+        if (!combination
+                && (MODE_TYPE.matcher(type).matches()
+                        || MODE_NAME.matcher(loadCase).matches())) {
+            modes.add(loadCase.isEmpty() ? type : loadCase);
+            return;
+        }
         Optional<Envelope> envelope = envelope(row, cells, loadCase);
+        hasCombinations |= combination;
         if (simple) {
             simpleCases.add(loadCase.isEmpty() ? type : loadCase);
         }
         if (envelope.isPresent() && !(simple && cases == Cases.COMBINATIONS)) {
-            bars.merge(
-                    Marks.key(name), new Bar(row, name, envelope.get(), rows.isBent(cells), station(cells)), Bar::with);
+            Map<String, Envelope> byCase = new LinkedHashMap<>();
+            if (!combination) {
+                String caseName = loadCase.isEmpty()
+                        ? layout.find(Column.FORCE).orElseThrow().caseName()
+                        : loadCase;
+                loadCases.add(caseName);
+                byCase.put(caseName, envelope.get());
+            }
+            Bar earlier = bars.get(Marks.key(name));
+            Bar bar = new Bar(
+                    earlier == null ? described.read(row, name, cells) : earlier.described(),
+                    envelope.get(),
+                    byCase,
+                    rows.isBent(cells),
+                    station(cells));
+            bars.merge(Marks.key(name), bar, Bar::with);
         }
     }
 
     /** A row needs its force, unless it gives a compression in a column of its own. */
     private Optional<Envelope> envelope(int row, List<Cell> cells, String loadCase) {
         boolean pushed = !saysNothing(cells, Column.COMPRESSION);
-        List<Optional<Envelope>> forces = Stream.of(Column.FORCE, Column.LEAST_FORCE, Column.COMPRESSION)
+        List<Optional<Envelope>> read = Stream.of(Column.FORCE, Column.LEAST_FORCE, Column.COMPRESSION)
                 .filter(meaning -> !saysNothing(cells, meaning) || (meaning == Column.FORCE && !pushed))
                 .map(meaning -> force(row, cells, meaning, loadCase))
                 .toList();
-        return forces.contains(Optional.<Envelope>empty())
+        return read.contains(Optional.<Envelope>empty())
                 ? Optional.empty()
-                : forces.stream().flatMap(Optional::stream).reduce(Envelope::with);
+                : read.stream().flatMap(Optional::stream).reduce(Envelope::with);
     }
 
     private boolean saysNothing(List<Cell> cells, Column meaning) {
         return CellReader.saysNothing(Row.at(cells, layout.indexOf(meaning)), meaning);
     }
 
+    /** The envelope keeps the signs of the file, which the preview shows even before the sign of tension is known. */
     private Optional<Envelope> force(int row, List<Cell> cells, Column meaning, String loadCase) {
         FileColumn column = layout.find(meaning).orElseThrow();
-        Cell cell = Row.at(cells, column.index());
-        return rows.read(row, meaning, () -> {
-            if (CellReader.saysNothing(cell, meaning)) {
-                throw BadCellException.of("required");
-            }
-            double force = rows.reader().number(cell, column, meaning);
-            if (Math.abs(force) > Limits.LOAD) {
-                throw BadCellException.of("huge-force", cell.excerpt(), Limits.LOAD);
-            }
-            // Offices write compressions with either sign, and the envelope keeps the signs of the file.
-            double pushing = tension == Tension.POSITIVE ? -Math.abs(force) : Math.abs(force);
-            double signed = meaning == Column.COMPRESSION ? pushing : force;
-            return Envelope.of(new Envelope.Reading(row, signed, cell.excerpt(), loadCase));
-        });
+        return forces.read(row, cells, column)
+                .map(force -> Envelope.of(new Envelope.Reading(
+                        row,
+                        forces.tension().signed(force),
+                        Row.at(cells, column.index()).excerpt(),
+                        loadCase)));
     }
 
     /** A station that cannot be read matters only to a bar that is to be sized, and then its length is asked for. */

@@ -3,6 +3,7 @@ package tirante.app.spreadsheet.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tirante.app.project.Marks;
 import tirante.app.project.Progress;
@@ -14,6 +15,7 @@ import tirante.app.spreadsheet.column.NumberReader;
 import tirante.app.spreadsheet.column.Table;
 import tirante.app.spreadsheet.column.TableLayout;
 import tirante.app.spreadsheet.table.Cell;
+import tirante.app.spreadsheet.table.DittoMarks;
 import tirante.app.spreadsheet.table.Row;
 import tirante.engine.text.Message;
 
@@ -21,6 +23,8 @@ import tirante.engine.text.Message;
 record DataRows(Table table, CellReader reader, ImportFindings findings) {
     /** A moment below this, in the file's own unit, is the solver's noise. */
     private static final double LEAST_MOMENT = 0.005;
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:sub-?)?total .*|.* total(?: .*|:)?");
 
     /** Takes a row whose mark could be read. */
     interface Visitor {
@@ -37,6 +41,7 @@ record DataRows(Table table, CellReader reader, ImportFindings findings) {
                 .map(layout()::indexOf)
                 .toList();
         progress.expect(table.rows().size());
+        List<Cell> above = List.of();
         for (Row row : table.rows()) {
             progress.advance(1);
             List<Cell> cells = row.cells();
@@ -45,7 +50,12 @@ record DataRows(Table table, CellReader reader, ImportFindings findings) {
                         row.number(), Column.MARK, Message.of("spreadsheet.row.too-wide", cells.size(), table.width()));
             } else if (isTotal(cells, markAt, identifying)) {
                 findings.note(Message.of("spreadsheet.note.total"), Integer.toString(row.number()));
+            } else if (isSubtitle(cells)) {
+                findings.note(
+                        Message.of("spreadsheet.note.subtitle"), cells.get(0).excerpt());
             } else {
+                repeat(above, cells, markAt);
+                above = cells;
                 read(row.number(), Column.MARK, () -> mark(Row.at(cells, markAt)))
                         .ifPresent(mark -> visitor.visit(row.number(), mark, cells));
             }
@@ -57,7 +67,7 @@ record DataRows(Table table, CellReader reader, ImportFindings findings) {
         try {
             return Optional.of(reading.get());
         } catch (BadCellException bad) {
-            findings.add(row, column, bad);
+            findings.add(row, column, layout().find(column).orElse(null), bad);
             return Optional.empty();
         }
     }
@@ -89,6 +99,28 @@ record DataRows(Table table, CellReader reader, ImportFindings findings) {
         return identifying.stream()
                         .map(index -> Row.at(cells, index))
                         .allMatch(cell -> cell.isBlank() || cell.equals(label))
-                && CellWords.means(label.excerpt(), "total");
+                && (CellWords.means(label.excerpt(), "total")
+                        || TOTAL.matcher(label.excerpt()).matches());
+    }
+
+    /** Whether the row is a lone text that parts a list of sections, such as "Banzo inferior". A mark has a digit or is short. */
+    private boolean isSubtitle(List<Cell> cells) {
+        return cells.size() == 1
+                && layout().find(Column.SECTION).isPresent()
+                && layout().columns().size() > 2
+                && cells.get(0).text().matches("\\D{6,}");
+    }
+
+    /** Fills in ditto marks from the row above, and the mark that a long table gives only on a bar's first row. */
+    private void repeat(List<Cell> above, List<Cell> cells, int markAt) {
+        boolean ofForces = layout().kind() == TableLayout.Kind.FORCES;
+        for (int i = 0; i < cells.size() && !above.isEmpty(); i++) {
+            boolean ditto = DittoMarks.isDitto(cells.get(i));
+            boolean merged = cells.get(i).isBlank()
+                    && !Row.at(cells, layout().indexOf(Column.LOAD_CASE)).isBlank();
+            if (ditto || (i == markAt && ofForces && merged)) {
+                cells.set(i, Row.at(above, i));
+            }
+        }
     }
 }

@@ -92,17 +92,21 @@ public final class ImportFindings {
     }
 
     void error(int row, Column column, Message problem) {
-        if (errorCount++ < MOST_ERRORS) {
-            errors.add(new CellError(row, column, layout.find(column).orElse(null), problem));
+        add(new CellError(row, column, layout.find(column).orElse(null), problem));
+    }
+
+    void add(int row, Column column, @Nullable FileColumn place, BadCellException bad) {
+        String question = bad.question();
+        if (question == null) {
+            add(new CellError(row, column, place, bad.problem()));
+        } else {
+            ask(question, Message.of("spreadsheet.ask.at", row, bad.problem()));
         }
     }
 
-    void add(int row, Column column, BadCellException bad) {
-        String question = bad.question();
-        if (question == null) {
-            error(row, column, bad.problem());
-        } else {
-            ask(question, Message.of("spreadsheet.ask.at", row, bad.problem()));
+    private void add(CellError error) {
+        if (errorCount++ < MOST_ERRORS) {
+            errors.add(error);
         }
     }
 

@@ -1,32 +1,29 @@
 package tirante.app.spreadsheet.plan;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import tirante.app.project.Marks;
 import tirante.app.project.Progress;
-import tirante.app.spreadsheet.column.CellReader;
+import tirante.app.spreadsheet.column.Answers;
 import tirante.app.spreadsheet.column.Column;
-import tirante.app.spreadsheet.column.FileColumn;
-import tirante.app.spreadsheet.column.TableLayout;
-import tirante.app.spreadsheet.table.Cell;
-import tirante.app.spreadsheet.table.Row;
 import tirante.app.storage.Sql;
 import tirante.engine.text.Message;
 
 /** Plans a member list: each row creates the member of its mark, or updates it. */
-record MemberListPlanner(DataRows rows, MemberMatcher matcher, ImportFindings findings) {
-    Plan plan(Progress progress) {
-        TableLayout layout = rows.layout();
-        Map<Column, FileColumn> columns = new EnumMap<>(Column.class);
-        for (FileColumn column : layout.columns()) {
-            Column meaning = column.meaning();
-            if (meaning != null && meaning != Column.MARK && meaning != Column.BENDING && layout.uses(meaning)) {
-                columns.put(meaning, column);
-            }
+record MemberListPlanner(DataRows rows, MemberMatcher matcher, ImportFindings findings, Answers answers) {
+    Plan plan(ImportedCases cases, Progress progress) {
+        Tension tension = Tension.of(rows.layout(), answers).orElse(null);
+        if (tension == null) {
+            findings.ask(Answers.TENSION, Message.of("spreadsheet.ask.tension"));
+        } else if (tension == Tension.NEGATIVE) {
+            findings.note(Message.of("spreadsheet.note.tension-negative"), "");
         }
+        ListForces forces = new ListForces(
+                new ForceCells(rows, Objects.requireNonNullElse(tension, Tension.POSITIVE)), cases, answers);
+        MemberCells described = new MemberCells(rows);
         Map<String, Integer> firstRows = new HashMap<>();
         List<Plan.Line> lines = new ArrayList<>();
         List<RowEdit> waiting = new ArrayList<>();
@@ -35,8 +32,8 @@ record MemberListPlanner(DataRows rows, MemberMatcher matcher, ImportFindings fi
             if (first != null) {
                 findings.error(row, Column.MARK, Message.of("spreadsheet.row.repeated", mark, first));
             }
-            RowEdit edit = RowEdit.empty(row, mark);
-            columns.forEach((meaning, column) -> read(edit, meaning, column, Row.at(cells, column.index())));
+            RowEdit edit = described.read(row, mark, cells);
+            forces.readInto(edit, cells);
             if (rows.isBent(cells)) {
                 findings.warn(Message.of("spreadsheet.note.bending"), mark);
             }
@@ -47,20 +44,6 @@ record MemberListPlanner(DataRows rows, MemberMatcher matcher, ImportFindings fi
             }
         });
         lines.addAll(matcher.linesOf(waiting));
-        return new Plan(findings, lines, List.of(), null);
-    }
-
-    private void read(RowEdit edit, Column meaning, FileColumn column, Cell cell) {
-        if (CellReader.saysNothing(cell, meaning)) {
-            edit.blank().add(meaning);
-            return;
-        }
-        rows.read(
-                        edit.row(),
-                        meaning,
-                        () -> rows.reader().read(cell, column, meaning, note -> findings.warn(note, edit.mark())))
-                .ifPresentOrElse(
-                        value -> edit.given().put(meaning, value),
-                        () -> edit.faulty().add(meaning));
+        return new Plan(findings, lines, List.of(), tension, cases.all());
     }
 }

@@ -18,8 +18,10 @@ import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.Members;
 import tirante.app.project.member.Selection;
 import tirante.app.project.member.StoredMember;
+import tirante.app.spreadsheet.column.Answers;
 import tirante.app.spreadsheet.column.Column;
 import tirante.app.spreadsheet.column.MemberValues;
+import tirante.app.spreadsheet.column.TableLayout;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.text.FieldError;
@@ -37,7 +39,15 @@ final class MemberMatcher {
     private final Map<String, ListedMember> byMark = new HashMap<>();
     private final MemberValues values = new MemberValues();
 
-    MemberMatcher(Project project, Members members, ImportFindings findings) {
+    private final KeptForces kept;
+    private final ListDetailing detailing;
+    private final TableLayout layout;
+
+    MemberMatcher(Project project, Members members, TableLayout layout, Answers answers, ImportFindings findings) {
+        this.layout = layout;
+        this.kept = answers.choice(Answers.ENVELOPE, KeptForces.values()).orElse(KeptForces.REPLACE);
+        this.detailing =
+                answers.choice(Answers.DETAILING, ListDetailing.values()).orElse(ListDetailing.NONE);
         this.project = project;
         this.members = members;
         this.findings = findings;
@@ -68,9 +78,14 @@ final class MemberMatcher {
     }
 
     private Optional<Plan.Line> lineOf(RowEdit edit, @Nullable StoredMember stored) {
-        Map<Column, JsonNode> before =
-                stored == null ? Map.of() : withListing(values.of(stored), stored.group(), stored.quantity());
+        Map<Column, JsonNode> before = stored == null ? Map.of() : withQuantity(values.of(stored), stored.quantity());
+        boolean boltsAreTotal =
+                edit.given().containsKey(Column.BOLT_COUNT) && !edit.given().containsKey(Column.PER_LINE);
+        ListDetailing.placeBoltCount(before, edit, findings);
+        kept.reconcile(before, edit, findings, layout.kind() == TableLayout.Kind.FORCES);
         Map<Column, JsonNode> merged = EditMerge.of(before, edit, findings);
+        detailing.updateMarks(before, merged, edit);
+        detailing.fill(merged, edit, defaults(), boltsAreTotal, values, findings);
         if (stored != null && edit.faulty().isEmpty() && merged.equals(before)) {
             return Optional.of(left(edit, stored));
         }
@@ -78,8 +93,7 @@ final class MemberMatcher {
         double pieces = Objects.requireNonNull(merged.get(Column.QUANTITY)).doubleValue();
         int quantity = pieces % 1 == 0 ? (int) pieces : 0;
         List<FieldError> errors = new ArrayList<>(CheckedMember.errorsOf(edit.mark(), quantity));
-        JsonNode named = merged.get(Column.GROUP);
-        String group = named == null ? "" : Marks.typed(named.asString());
+        String group = MemberValues.group(merged);
         errors.addAll(CheckedMember.errorsOfGroup(group));
         try {
             Calculation calculation = Nbr8800.check(MemberValues.document(merged));
@@ -105,7 +119,14 @@ final class MemberMatcher {
     private static Plan.Line created(RowEdit edit, String group, int quantity, Calculation calculation) {
         CheckedMember checked =
                 CheckedMember.of(edit.mark(), quantity, calculation).inGroup(group);
-        return new Plan.Line(edit.row(), checked.mark(), null, checked.summary(), List.of(), Change.create(checked));
+        return new Plan.Line(
+                edit.row(),
+                checked.mark(),
+                null,
+                checked.summary(),
+                List.of(),
+                Change.create(checked),
+                Plan.Details.of(calculation));
     }
 
     private Plan.Line updated(
@@ -115,7 +136,10 @@ final class MemberMatcher {
             Calculation calculation,
             StoredMember stored,
             Map<Column, JsonNode> before) {
-        Map<Column, JsonNode> after = withListing(values.of(calculation.member()), group, quantity);
+        Map<Column, JsonNode> after = withQuantity(values.of(calculation.member()), quantity);
+        if (!group.isEmpty()) {
+            after.put(Column.GROUP, StringNode.valueOf(group));
+        }
         List<Plan.Difference> differences = Arrays.stream(Column.values())
                 .filter(column -> !Objects.equals(before.get(column), after.get(column)))
                 .map(column -> new Plan.Difference(column, before.get(column), after.get(column)))
@@ -126,18 +150,28 @@ final class MemberMatcher {
         CheckedMember checked =
                 CheckedMember.of(stored.mark(), quantity, calculation).inGroup(group);
         Change change = Change.update(stored.id(), stored.version(), checked);
-        return new Plan.Line(edit.row(), stored.mark(), stored.summary(), checked.summary(), differences, change);
+        return new Plan.Line(
+                edit.row(),
+                stored.mark(),
+                stored.summary(),
+                checked.summary(),
+                differences,
+                change,
+                Plan.Details.of(calculation));
     }
 
     private static Plan.Line left(RowEdit edit, StoredMember stored) {
-        return new Plan.Line(edit.row(), stored.mark(), stored.summary(), stored.summary(), List.of(), null);
+        return new Plan.Line(
+                edit.row(),
+                stored.mark(),
+                stored.summary(),
+                stored.summary(),
+                List.of(),
+                null,
+                Plan.Details.of(stored));
     }
 
-    /** Adds what a project keeps beside the member document. */
-    private static Map<Column, JsonNode> withListing(Map<Column, JsonNode> values, String group, int quantity) {
-        if (!group.isEmpty()) {
-            values.put(Column.GROUP, StringNode.valueOf(group));
-        }
+    private static Map<Column, JsonNode> withQuantity(Map<Column, JsonNode> values, int quantity) {
         values.put(Column.QUANTITY, DoubleNode.valueOf(quantity));
         return values;
     }

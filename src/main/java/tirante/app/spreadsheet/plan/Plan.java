@@ -5,11 +5,19 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.app.project.member.Change;
+import tirante.app.project.member.StoredMember;
 import tirante.app.project.member.Summary;
 import tirante.app.spreadsheet.column.Column;
 import tirante.app.storage.Sha256;
+import tirante.engine.member.load.Action;
+import tirante.engine.nbr8800.Calculation;
+import tirante.engine.sheet.Check;
+import tirante.engine.sheet.CheckId;
+import tirante.engine.sheet.Status;
+import tirante.engine.sheet.Verdict;
 import tirante.engine.text.Keyed;
 import tools.jackson.databind.JsonNode;
 
@@ -18,13 +26,51 @@ import tools.jackson.databind.JsonNode;
  *
  * @param lines has one for each member that the file names and that could be read
  * @param bars are those of a force table
- * @param tension is the sign that a force table was read with
+ * @param tension is the sign that the forces were read with, or null while it is asked for
  */
 public record Plan(
         ImportFindings findings,
         List<Line> lines,
         List<Bar> bars,
-        @Nullable Tension tension) {
+        @Nullable Tension tension,
+        List<Case> cases) {
+    /** A load case of the file. Its category is null until the user gives it. */
+    public record Case(String name, Action.@Nullable Category category) {}
+
+    /**
+     * What a member's summary leaves out.
+     *
+     * @param unmet are all the checks that fail or are not made
+     * @param missing are the columns that the latter wait for
+     */
+    public record Details(List<CheckId> unmet, List<Column> missing, List<String> assumed) {
+        private static final Details NONE = new Details(List.of(), List.of(), List.of());
+
+        static Details of(Calculation calculation) {
+            List<Check> unmade = calculation.sheet().checks(Status.NOT_CHECKED);
+            String connection = calculation.member().connection().type().key();
+            return new Details(
+                    Stream.concat(calculation.sheet().checks(Status.FAIL).stream(), unmade.stream())
+                            .map(Check::id)
+                            .toList(),
+                    unmade.stream()
+                            .flatMap(check -> check.missing().stream())
+                            .distinct()
+                            .map(path -> Column.blamedFor(path, connection))
+                            .filter(column -> column != Column.MARK)
+                            .distinct()
+                            .toList(),
+                    calculation.member().assumed());
+        }
+
+        /** Only a member that does not pass is checked again. */
+        static Details of(StoredMember stored) {
+            return stored.summary().verdict() == Verdict.PASS
+                    ? NONE
+                    : stored.calculation().map(Details::of).orElse(NONE);
+        }
+    }
+
     /** What happens to a member. */
     public enum Effect implements Keyed {
         CREATE,
@@ -51,7 +97,8 @@ public record Plan(
             @Nullable Summary before,
             Summary after,
             List<Difference> differences,
-            @Nullable Change change) {
+            @Nullable Change change,
+            Details details) {
         public Effect effect() {
             if (change == null) {
                 return Effect.LEAVE;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.springframework.stereotype.Service;
 import tirante.app.project.Progress;
 import tirante.app.project.Project;
+import tirante.app.project.loadcase.LoadCases;
 import tirante.app.project.member.Members;
 import tirante.app.spreadsheet.column.Answers;
 import tirante.app.spreadsheet.column.CellReader;
@@ -19,7 +20,10 @@ import tirante.engine.text.Message;
 public class Planner {
     private final Members members;
 
-    Planner(Members members) {
+    private final LoadCases loadCases;
+
+    Planner(Members members, LoadCases loadCases) {
+        this.loadCases = loadCases;
         this.members = members;
     }
 
@@ -27,22 +31,32 @@ public class Planner {
         TableLayout layout = table.layout();
         ImportFindings findings = new ImportFindings(layout);
         if (!findings.allowImport()) {
-            return new Plan(findings, List.of(), List.of(), null);
+            return new Plan(findings, List.of(), List.of(), null, List.of());
         }
         for (FileColumn column : layout.columns()) {
             Column meaning = column.meaning();
             if (meaning == null) {
                 findings.warn(Message.of("spreadsheet.note.unknown-column"), column.name());
             } else if (meaning != Column.IGNORE && !layout.uses(meaning)) {
-                findings.note(Message.of("spreadsheet.note.unused-column"), column.name());
+                Message unused = Message.of("spreadsheet.note.unused-column");
+                if (ListForces.COLUMNS.contains(meaning)) {
+                    findings.warn(unused, column.name());
+                } else {
+                    findings.note(unused, column.name());
+                }
             }
         }
+        table.otherTables().forEach(title -> findings.note(Message.of("spreadsheet.note.other-tables"), title));
         NumberReader numbers = new NumberReader(table, answers);
         DataRows rows = new DataRows(table, new CellReader(numbers), findings);
-        MemberMatcher matcher = new MemberMatcher(project, members, findings);
+        MemberMatcher matcher = new MemberMatcher(project, members, layout, answers, findings);
+        ImportedCases cases = new ImportedCases(answers, findings, () -> loadCases.of(project));
         Plan plan = layout.kind() == TableLayout.Kind.MEMBERS
-                ? new MemberListPlanner(rows, matcher, findings).plan(progress)
-                : new ForceTablePlanner(rows, matcher, findings, answers).plan(progress);
+                ? new MemberListPlanner(rows, matcher, findings, answers).plan(cases, progress)
+                : new ForceTablePlanner(rows, matcher, findings, answers, cases).plan(progress);
+        plan.lines().stream()
+                .filter(line -> line.after().force() == null)
+                .forEach(line -> findings.note(Message.of("spreadsheet.note.no-force"), line.mark()));
         numbers.decided().ifPresent(decided -> findings.warn(decided, ""));
         if (findings.allowImport() && plan.lines().isEmpty() && plan.bars().isEmpty()) {
             findings.ask("file", Message.of("spreadsheet.file.no-rows"));

@@ -19,4 +19,9 @@ record RowEdit(int row, String mark, Map<Column, JsonNode> given, Set<Column> bl
         return new RowEdit(
                 row, mark, new EnumMap<>(Column.class), EnumSet.noneOf(Column.class), EnumSet.noneOf(Column.class));
     }
+
+    /** Returns the same edit, which it shares its values with, for a member of another mark. */
+    RowEdit at(int otherRow, String otherMark) {
+        return new RowEdit(otherRow, otherMark, given, blank, faulty);
+    }
 }

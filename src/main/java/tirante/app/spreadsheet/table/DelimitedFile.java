@@ -29,11 +29,12 @@ final class DelimitedFile extends TableFile {
     private final char separator;
 
     DelimitedFile(DecodedText decoded, ToIntFunction<Row> knownHeadings) {
-        this.decoded = decoded;
         requireShortLines(decoded.text());
-        Matcher declared = DECLARED.matcher(decoded.text());
-        this.separator =
-                declared.lookingAt() ? declared.group(1).charAt(0) : guessSeparator(decoded.text(), knownHeadings);
+        String text = PrintedTables.tabbed(decoded.text());
+        Matcher declared = DECLARED.matcher(text);
+        this.separator = declared.lookingAt() ? declared.group(1).charAt(0) : guessSeparator(text, knownHeadings);
+        this.decoded =
+                new DecodedText(text.indexOf('"') < 0 ? text : DittoMarks.escaped(text, separator), decoded.encoding());
     }
 
     @Override
@@ -76,6 +77,9 @@ final class DelimitedFile extends TableFile {
                 }
                 List<Cell> cells = new ArrayList<>(record.size());
                 for (String value : record.values()) {
+                    if (swallowsRow(value, separator, record.size())) {
+                        throw unreadable("quotes", record.getRecordNumber());
+                    }
                     cells.add(new Cell(Cell.Kind.TEXT, FormulaGuard.unguarded(Cell.tidy(value))));
                 }
                 boolean codeFence = cells.size() == 1 && cells.get(0).text().startsWith("```");
@@ -123,5 +127,12 @@ final class DelimitedFile extends TableFile {
                 throw FileLimits.exceeded("text");
             }
         }
+    }
+
+    /** Whether a cell holds a line break and a row's worth of separators, as it does between two stray quotes. */
+    private static boolean swallowsRow(String value, char separator, int width) {
+        return width > 2
+                && value.indexOf('\n') >= 0
+                && value.chars().filter(c -> c == separator).count() >= width - 1;
     }
 }

@@ -15,7 +15,7 @@ public record Row(int number, int width, String packed) {
     private static final Cell.Kind[] KINDS = Cell.Kind.values();
 
     /** Packs the cells. Each ends with a control character that stands for its kind, and that no tidy text holds. */
-    static Row of(int number, List<Cell> cells) {
+    public static Row of(int number, List<Cell> cells) {
         int used = cells.size();
         while (used > 0 && cells.get(used - 1).isBlank()) {
             used--;

@@ -58,7 +58,7 @@ final class ZipBombGuard {
                 } else if (lastFour == ADDRESS) {
                     letters = 0;
                 }
-                // The reader makes room for every column before the one that a cell names.
+                // No sheet has a column of more letters.
                 if (letters > MOST_COLUMN_LETTERS) {
                     throw TableFile.unreadable("damaged");
                 }

@@ -49,10 +49,11 @@ final class MemberCodec {
             openings = List.of();
         }
         Member.Role role = in.choice(ROLE);
+        List<String> assumed = AssumedFields.read(in, document);
         in.rejectUnknown();
         Member member = section == null || steel == null || connection == null
                 ? null
-                : new Member(rules, section, steel, span, demand, connection, openings, role);
+                : new Member(rules, section, steel, span, demand, connection, openings, role, assumed);
         return new MemberDraft(rules, section, steel, span, connection, openings, member, List.copyOf(errors));
     }
 
@@ -64,11 +65,12 @@ final class MemberCodec {
         out.object("section", member.section(), SectionCodec::write);
         SectionCodec.writeSteel(out, STEEL, member.steel());
         writeSpan(out, member.span());
-        return out.put(ROLE, member.role())
+        out.put(ROLE, member.role())
                 .object("demand", member.demand(), DemandCodec::write)
                 .object("connection", member.connection(), ConnectionCodec::write)
-                .objects(OPENINGS, member.openings(), MemberCodec::writeOpening)
-                .node();
+                .objects(OPENINGS, member.openings(), MemberCodec::writeOpening);
+        AssumedFields.mark(out.node(), member.assumed());
+        return out.node();
     }
 
     private static Span readSpan(FieldReader in) {
