@@ -1,7 +1,6 @@
 package tirante.engine.report.memo;
 
 import java.util.LinkedHashSet;
-import java.util.Optional;
 import java.util.Set;
 import tirante.engine.catalog.Catalog;
 import tirante.engine.catalog.SectionSeries;
@@ -30,11 +29,7 @@ final class SectionSources {
         Profile profile = calculation.profile();
         Section section = calculation.member().section();
         Message source = Message.of("report.source."
-                + Optional.ofNullable(profile.designation())
-                        .flatMap(Catalog::find)
-                        .flatMap(Catalog::seriesOf)
-                        .map(SectionSources::publisher)
-                        .orElse("computed"));
+                + Catalog.seriesOf(profile).map(SectionSources::publisher).orElse("computed"));
         rows.add(new Row(
                 profile.componentName(printing.language()),
                 profile.properties(),
