@@ -87,6 +87,10 @@ class OfficeSheetsTest extends ImportTest {
         Marca;Perfil;Nk (kN)~D1;L 3 x 1/4;10 | forces=design | 10.0 to 10.0
         Mark,Section,D (kN),L (kN),Hoist (kN)~D1,L 3 x 1/4,1,2,3 | case.Hoist=crane | D general 1.0, L roof 2.0, Hoist crane 3.0
         Marca;Perfil;Força (kN);Força mínima (kN)~D1;L 3 x 1/4;100;146,9 | column.D=compression | 100.0 to -146.9
+        Marca;Perfil;Bitola;Nk (kN);Nsd (kN);Comb. crítica~D1;L 3 x 1/4;3 pol;10;14;ELU2 | | 14.0 to 14.0
+        Barras à tração;Rev.;-~Marca;Perfil;Força (kN)~D1;L 3 x 1/4;12 | | 12.0 to 12.0
+        Tração - / Compressão +~Marca;Perfil;Força (kN)~D1;L 3 x 1/4;12 | | -12.0 to -12.0
+        Marca;Perfil;Força (kN);Ação~D1;L 3 x 1/4;12;Compressão | | -12.0 to -12.0
         Marca;Perfil;Força (kN);Rev~D1;L 3 x 1/4;12;C | | 12.0 to 12.0
         """)
     void anOfficesSheetIsReadAfterNoMoreThanOneQuestion(String sheet, String answer, String forces) throws Exception {

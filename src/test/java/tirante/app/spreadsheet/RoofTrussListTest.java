@@ -13,11 +13,13 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tirante.app.editor.form.MemberForm;
 import tirante.engine.member.load.Action;
 import tirante.engine.member.load.Demand;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.Sheet;
 import tirante.engine.sheet.Status;
+import tirante.engine.text.Language;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -130,5 +132,21 @@ class RoofTrussListTest extends ImportTest {
                         .map(Check::id))
                 .as(stored().get("A").json().path("connection").toString())
                 .isEmpty();
+    }
+
+    @Test
+    void anEditInTheFormClearsOnlyTheMarkOfItsField() throws Exception {
+        importing("Mark;Section;Length (m);Force (kN);Number of bolts\nA;L 3 x 1/4;2;50;3", DETAILED)
+                .counts();
+        String address = project.addressOf(stored().get("A").id()) + "/edit";
+        var request = post(address).param("mark", "A").param("quantity", "1").param("version", "1");
+        MemberForm.of(member("A"), Language.ENGLISH)
+                .with("connection.grid.pitch", "65")
+                .parameters()
+                .forEach(request::param);
+        browse(request);
+        assertThat(member("A").assumed())
+                .contains("connection.grid.end", "connection.gusset.t")
+                .doesNotContain("connection.grid.pitch");
     }
 }

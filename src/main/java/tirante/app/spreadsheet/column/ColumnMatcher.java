@@ -34,14 +34,16 @@ final class ColumnMatcher {
                     .or(headings.get(i)::meaning)
                     .ifPresent(claim -> matcher.claims.put(index, claim));
         }
-        matcher.claimLoadCases();
+        matcher.claimLoadCases(data);
         return matcher.settled(questions);
     }
 
     /** Finds a column of the words for tension and compression. A lone letter, which may be a revision, proves less. */
     private Optional<Heading.Meaning> byValues(int index, List<List<Cell>> data) {
         Heading heading = headings.get(index);
-        if (heading.meaning().filter(named -> named.column() != Column.FORCE).isPresent()) {
+        if (heading.meaning()
+                .filter(named -> named.column() != Column.FORCE && !heading.isWeak())
+                .isPresent()) {
             return Optional.empty();
         }
         List<String> values = data.stream()
@@ -60,7 +62,8 @@ final class ColumnMatcher {
     }
 
     /** A letter such as V or L, or a force with an unknown name, is a load case only beside other load cases. */
-    private void claimLoadCases() {
+    private void claimLoadCases(List<List<Cell>> data) {
+        boolean hasForce = claimed(Column.FORCE);
         List<Integer> open = IntStream.range(0, headings.size())
                 .filter(this::mayBeLoadCase)
                 .boxed()
@@ -68,8 +71,10 @@ final class ColumnMatcher {
         List<Integer> named = open.stream()
                 .filter(i ->
                         !claims.containsKey(i) && headings.get(i).caseColumn().isPresent())
+                .filter(i -> headings.get(i).hasForceUnit()
+                        || (!hasForce && data.stream().anyMatch(cells -> NumberReader.roughly(Row.at(cells, i)) != 0)))
                 .toList();
-        boolean hasForce = claimed(Column.FORCE);
+
         for (int i : named) {
             Heading heading = headings.get(i);
             if (heading.name().length() > 1 || (!hasForce && (heading.hasForceUnit() || named.size() > 1))) {
@@ -109,7 +114,8 @@ final class ColumnMatcher {
             if (claim.column().repeats()) {
                 meanings.put(index, claim.column());
             } else {
-                int rank = claim.column() == Column.MARK ? claim.rank() : Math.min(0, claim.rank());
+                int usual = claim.rank() != USERS_WORD && headings.get(index).isWeak() ? 1 : Math.min(0, claim.rank());
+                int rank = claim.column() == Column.MARK ? claim.rank() : usual;
                 rivals.computeIfAbsent(claim.column(), any -> new TreeMap<>())
                         .computeIfAbsent(rank, any -> new ArrayList<>())
                         .add(index);

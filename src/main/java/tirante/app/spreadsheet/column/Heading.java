@@ -55,7 +55,7 @@ record Heading(String name, String unit) {
         int at = text.lastIndexOf(unit);
         return TypedUnit.of(unit).isEmpty() || at < 1
                 ? text
-                : text.substring(0, at).replaceFirst("(?: in | em |[ _,/(\\[-]+)$", "");
+                : text.substring(0, at).replaceFirst("(?: in | em |[ _,/(（\\[-]+)$", "");
     }
 
     /** Counts the different columns that a row names. */
@@ -83,6 +83,11 @@ record Heading(String name, String unit) {
     /** SAF says in this column whether a row is of a load case or of a combination, and has a column for each name. */
     boolean isOfSaf() {
         return name.equals("resultfor");
+    }
+
+    /** Whether the name gives way to any other for the same column, as "Nk" does to "Nsd". */
+    boolean isWeak() {
+        return CellWords.means(name, "weak-heading");
     }
 
     boolean isRowNumber() {

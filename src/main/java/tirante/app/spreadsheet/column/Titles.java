@@ -23,7 +23,7 @@ public record Titles(String text) {
     private static final Pattern DESIGN = Pattern.compile(
             FORCES + "de calculo|(?<!nao )majorad|\\bfactored|design(?: axial)? (?:force|value)|\\b(?:elu|uls)\\b");
     private static final Pattern SIGN_OR_SENSE = Pattern.compile(
-            "(tracao|tension|tensile)|(compress)|(\\+|positiv)|(negativ|(?<=\\()-(?=\\))|-(?= ?(?:[=/,;)]|$)))");
+            "(tracao|tension|tensile)|(compress)|(\\+|positiv)|(negativ|(?<=\\()-(?=\\))|(?<=(?:ao|on)[ :=]{0,3})-(?= ?(?:[/,;)]|$))|-(?= ?=))");
     private static final Pattern UNIT =
             Pattern.compile("(?:[(\\[]|\\b(?:em|in|unidades?:?|units?:?) )(\\p{L}+)(?![\\p{L}/.·]\\p{L})");
 

@@ -19,7 +19,7 @@ record MemberListPlanner(DataRows rows, MemberMatcher matcher, ImportFindings fi
         if (tension == null) {
             findings.ask(Answers.TENSION, Message.of("spreadsheet.ask.tension"));
         } else if (tension == Tension.NEGATIVE) {
-            findings.note(Message.of("spreadsheet.note.tension-negative"), "");
+            findings.warn(Message.of("spreadsheet.note.tension-negative"), "");
         }
         ListForces forces = new ListForces(
                 new ForceCells(rows, Objects.requireNonNullElse(tension, Tension.POSITIVE)), cases, answers);
