@@ -91,7 +91,7 @@ class OfficeSheetsTest extends ImportTest {
         Barras à tração;Rev.;-~Marca;Perfil;Força (kN)~D1;L 3 x 1/4;12 | | 12.0 to 12.0
         Tração - / Compressão +~Marca;Perfil;Força (kN)~D1;L 3 x 1/4;12 | | -12.0 to -12.0
         Marca;Perfil;Força (kN);Ação~D1;L 3 x 1/4;12;Compressão | | -12.0 to -12.0
-        Marca;Perfil;Força (kN);Rev~D1;L 3 x 1/4;12;C | | 12.0 to 12.0
+        Marca;Perfil;Força (kN);Rev~;;-~D1;L 3 x 1/4;12;C | | 12.0 to 12.0
         """)
     void anOfficesSheetIsReadAfterNoMoreThanOneQuestion(String sheet, String answer, String forces) throws Exception {
         String text = sheet.replace('~', '\n');

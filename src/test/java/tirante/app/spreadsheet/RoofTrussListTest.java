@@ -19,6 +19,7 @@ import tirante.engine.member.load.Demand;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.Sheet;
 import tirante.engine.sheet.Status;
+import tirante.engine.sheet.Verdict;
 import tirante.engine.text.Language;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -148,5 +149,19 @@ class RoofTrussListTest extends ImportTest {
         assertThat(member("A").assumed())
                 .contains("connection.grid.end", "connection.gusset.t")
                 .doesNotContain("connection.grid.pitch");
+    }
+
+    @Test
+    void afterOneResizeEveryBarPasses() throws Exception {
+        importing(sample("trelica.csv"), DETAILED).counts();
+        Document proposal = page(post(project.address() + "/resize/start").param("all", "true"));
+        assertThat(proposal.select("form[action$=apply]"))
+                .as(proposal.select("main").text())
+                .hasSize(1);
+        page(post(proposal.selectFirst("form[action$=apply]").attr("action")));
+        assertThat(stored().values())
+                .filteredOn(member -> member.summary().verdict() != Verdict.PASS)
+                .extracting(member -> member.mark() + " " + member.summary().obstacle())
+                .isEmpty();
     }
 }

@@ -45,6 +45,9 @@ record DataRows(Table table, CellReader reader, ImportFindings findings) {
         for (Row row : table.rows()) {
             progress.advance(1);
             List<Cell> cells = row.cells();
+            if (cells.stream().allMatch(cell -> CellReader.saysNothing(cell, Column.FORCE))) {
+                continue;
+            }
             if (cells.size() > table.width()) {
                 findings.error(
                         row.number(), Column.MARK, Message.of("spreadsheet.row.too-wide", cells.size(), table.width()));
