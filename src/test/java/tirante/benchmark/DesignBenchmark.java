@@ -35,7 +35,7 @@ public class DesignBenchmark {
         "angle 2 continuous A36 -147 -147 common",
         "channel 2 bolted A36 1000 -600 common",
         "i 1 bolted A572-50 1200 0 common",
-        "i 1 bolted A572-50 3000 -1800 all",
+        "i 1 bolted A572-50 3000 -1800 common",
         "i 1 welded A572-50 -1200 -1200 common",
         "rect-tube 1 welded NBR8261-B 300 -180 common"
     })

@@ -48,7 +48,7 @@ final class VerdictReasons {
             reasons.add(reason(
                     deciding.key(),
                     check.id().label(),
-                    check.match(VerdictReasons::overload, VerdictReasons::breach, Check.Statement::reason)));
+                    check.finding()));
         }
         if (sheet.verdict() == Verdict.INCOMPLETE
                 && !sheet.checks(Status.NO_DEMAND).isEmpty()) {
@@ -66,19 +66,6 @@ final class VerdictReasons {
             reasons.add(reason("all-hold"));
         }
         return reasons;
-    }
-
-    private static Message overload(Check.Strength check) {
-        return reason("overload", Objects.requireNonNull(check.demand()), check.resistance());
-    }
-
-    private static Message breach(Check.Limit check) {
-        Item.Comparison broken = check.decisive();
-        return reason(
-                broken.upper() ? "over" : "under",
-                broken.variable().symbol().label(),
-                broken.variable(),
-                broken.limitAmount());
     }
 
     private static Message reason(String key, Object... arguments) {

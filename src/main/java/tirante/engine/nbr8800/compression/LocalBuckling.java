@@ -38,21 +38,23 @@ final class LocalBuckling {
     private final String clause;
 
     /**
-     * A row of the standard's table: the limit on b/t in multiples of √(E/fy), and the factors c1 and c2 of 2024.
+     * A row of the standard's table: its number, the limit on b/t in multiples of √(E/fy), and the factors c1 and c2 of 2024.
      */
     enum Group {
-        TUBE_WALL(1.40, 0.20, 1.38),
-        WEB(1.49, 0.18, 1.31),
-        LEG(0.45, 0.22, 1.49),
-        ROLLED_FLANGE(0.56, 0.22, 1.49),
-        WELDED_FLANGE(0.64, 0.22, 1.49),
-        STEM(0.75, 0.22, 1.49);
+        TUBE_WALL(1, 1.40, 0.20, 1.38),
+        WEB(2, 1.49, 0.18, 1.31),
+        LEG(3, 0.45, 0.22, 1.49),
+        ROLLED_FLANGE(4, 0.56, 0.22, 1.49),
+        WELDED_FLANGE(5, 0.64, 0.22, 1.49),
+        STEM(6, 0.75, 0.22, 1.49);
 
+        final int number;
         final double limit;
         final double c1;
         final double c2;
 
-        Group(double limit, double c1, double c2) {
+        Group(int number, double limit, double c1, double c2) {
+            this.number = number;
             this.limit = limit;
             this.c1 = c1;
             this.c2 = c2;
@@ -142,7 +144,7 @@ final class LocalBuckling {
             case FLANGE -> profile.weldedI() ? Group.WELDED_FLANGE : Group.ROLLED_FLANGE;
             case STEM -> Group.STEM;
         };
-        sheet.fact("fact.flat-part", Message.of("fact.table-group", part.kind().label(), group.ordinal() + 1));
+        sheet.fact("fact.flat-part", Message.of("fact.table-group", part.kind().label(), group.number));
         Term formula = group == Group.WEB ? clearWeb() : part.width();
         Variable width = formula instanceof Variable named ? named : sheet.givenOrStep(WIDTH.numbered(index), formula);
         if (group == Group.WEB && profile.tabled().clearWebDepth() == null && !profile.weldedI()) {
