@@ -174,7 +174,7 @@ final class TrussReader {
         if (name != null && !caseNames.add(name)) {
             fields.error("name", "truss.error.repeated-case", name);
         } else if (selfWeight && TrussCase.SELF_WEIGHT.equals(name)) {
-            fields.error("name", "truss.error.self-weight-case", name);
+            fields.error("name", "truss.error.self-weight-case", TrussCase.SELF_WEIGHT);
         }
         Action.Category category = fields.choice("category", Action.Category.values());
         Double gamma = fields.number("gamma", DemandSchema.GAMMA.least(), DemandSchema.GAMMA.most());
