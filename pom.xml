@@ -21,6 +21,7 @@
     <archunit.version>1.5.1</archunit.version>
     <axe.version>4.10.2</axe.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <commons-compress.version>1.28.0</commons-compress.version>
     <commons-csv.version>1.14.1</commons-csv.version>
     <ejml.version>0.46.1</ejml.version>
     <error-prone.version>2.42.0</error-prone.version>
@@ -115,6 +116,12 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>${fastexcel.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>${commons-compress.version}</version>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>

@@ -2,7 +2,6 @@ package tirante.app.project.recheck;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tirante.app.editor.form.FormFields;
 import tirante.app.project.member.MemberStatus;
@@ -11,7 +10,6 @@ import tirante.engine.member.document.MemberDocument;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
-import tirante.engine.sheet.Item;
 import tirante.engine.sheet.Sheet;
 import tirante.engine.sheet.Status;
 import tirante.engine.sheet.Verdict;
@@ -45,10 +43,7 @@ final class VerdictReasons {
         Status deciding = sheet.verdict() == Verdict.FAIL ? Status.FAIL : Status.NOT_CHECKED;
         List<Message> reasons = new ArrayList<>();
         for (Check check : sheet.checks(deciding)) {
-            reasons.add(reason(
-                    deciding.key(),
-                    check.id().label(),
-                    check.finding()));
+            reasons.add(reason(deciding.key(), check.id().label(), check.finding()));
         }
         if (sheet.verdict() == Verdict.INCOMPLETE
                 && !sheet.checks(Status.NO_DEMAND).isEmpty()) {

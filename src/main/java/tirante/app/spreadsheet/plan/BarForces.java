@@ -149,7 +149,7 @@ final class BarForces {
         }
         loadCase = loadCase.substring(0, Math.min(loadCase.length(), Limits.NAME_CHARACTERS))
                 .strip();
-        boolean combination = barNodeCase || !type.isEmpty()
+        boolean combination = (barNodeCase || !type.isEmpty())
                 ? !simple
                 : combinationNames.computeIfAbsent(loadCase, CaseNames::isCombination);
         if (!combination

@@ -14,7 +14,9 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.springframework.util.StringUtils;
 
 /** The XML parts of a workbook. Names are read without their namespaces, which differ in Strict Open XML. */
-record XlsxParts(byte[] workbook) {
+final class XlsxParts {
+    private final byte[] workbook;
+
     /** Takes the start of an element, and answers whether to go on. */
     interface Visitor {
         boolean visit(XMLStreamReader element) throws XMLStreamException;
@@ -22,6 +24,10 @@ record XlsxParts(byte[] workbook) {
 
     /** A link from one part to another. Its {@code type} is the last word of its URI, such as {@code styles}. */
     record Link(String id, String type, String part) {}
+
+    XlsxParts(byte[] workbook) {
+        this.workbook = workbook;
+    }
 
     void read(String part, Visitor visitor) throws IOException, XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
