@@ -206,15 +206,14 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Tests of one application run one at a time, so a second core needs a second JVM. -->
+          <forkCount>2</forkCount>
           <excludes>
             <exclude>**/*BrowserTest.java</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
           <systemPropertyVariables>
             <tirante.test.no-browser>true</tirante.test.no-browser>
-            <!-- Classes run side by side in one JVM, since a second JVM would have to start Spring again. -->
-            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
-            <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
           </systemPropertyVariables>
         </configuration>
       </plugin>

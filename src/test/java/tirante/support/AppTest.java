@@ -1,6 +1,5 @@
 package tirante.support;
 
-import org.junit.jupiter.api.parallel.ResourceLock;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
@@ -11,14 +10,13 @@ import org.springframework.test.web.servlet.MockMvc;
 import tirante.app.account.access.TestPeople;
 
 /**
- * A test of the running application. All subclasses share one context and one database, which keeps the suite fast:
+ * A test of the running application. All subclasses in one JVM share one context and one database, which keeps the suite fast:
  * each test makes its own people and projects, and none adds properties or mocks. They run one at a time,
  * because they also share its throttles and queues.
  */
 @SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
 @AutoConfigureMockMvc(print = MockMvcPrint.NONE)
 @Import(TestPeople.class)
-@ResourceLock("application")
 public abstract class AppTest {
     @Autowired
     protected MockMvc mvc;

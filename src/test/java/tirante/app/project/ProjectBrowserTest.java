@@ -116,7 +116,7 @@ class ProjectBrowserTest extends ProjectTest {
         page.navigate("/projects");
         seesAccessibly(page, "An upgrade of Tirante changed verdicts.");
         page.click("#verdict-changes a");
-        seesAccessibly(page, "and the resistance 227.27");
+        seesAccessibly(page, "exceeds the resistance of 227.27");
         press(page, "Mark as read for the team");
 
         seesAccessibly(page, "The notice is marked as read.");

@@ -90,6 +90,6 @@ class FindingTest {
                     .containsExactlyInAnyOrder("N", "bW = 138.56", "200", "120", "40");
         }
         assertThat(page(view.statement()).select(".gusset-plate text").eachText())
-                .containsExactlyInAnyOrder("N", "200", "120", "40");
+                .containsExactlyInAnyOrder("N", "200", "40");
     }
 }

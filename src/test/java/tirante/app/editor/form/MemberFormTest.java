@@ -52,6 +52,13 @@ class MemberFormTest {
         return MemberForm.of(parameters);
     }
 
+    /** Nobody types the list of what was assumed: the editor carries it over. */
+    private static List<String> typedPaths() {
+        return Specimens.pathsThatTheReaderAsksFor().stream()
+                .filter(path -> !path.equals("assumed"))
+                .toList();
+    }
+
     private static List<String> wrongFields(MemberForm form) {
         return form.check().errors().stream().map(FieldError::field).toList();
     }
@@ -78,7 +85,7 @@ class MemberFormTest {
     @Test
     void theTableHasEveryFieldThatTheReaderKnows() {
         List<String> names = FormFields.all().stream().map(FormField::name).toList();
-        assertThat(Specimens.pathsThatTheReaderAsksFor())
+        assertThat(typedPaths())
                 .hasSizeGreaterThan(100)
                 .allSatisfy(path ->
                         assertThat(names).as(path).anyMatch(name -> name.equals(path) || name.startsWith(path + ".")));
@@ -99,7 +106,7 @@ class MemberFormTest {
     @Test
     void everyPathAndOptionHasWordsInBothLanguages() {
         for (Language language : Language.values()) {
-            for (String path : Specimens.pathsThatTheReaderAsksFor()) {
+            for (String path : typedPaths()) {
                 assertThat(FormFields.label(path.replace(".#", "[0]")).in(language))
                         .isNotEqualTo(path.replace("#", "0"));
             }

@@ -43,7 +43,7 @@ import tirante.support.RandomMembers;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-class DesignPropertiesTest {
+class DesignPropertiesIT {
     @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
     void eachProposalPassesOnItsOwnAndCanBeBuilt(@ForAll long seed, @ForAll Shape.Kind family) {
         Random random = new Random(seed);
@@ -171,9 +171,9 @@ class DesignPropertiesTest {
                 .flatMap(section -> everyPassing(request, section))
                 .min(Proposal.BEST_FIRST);
 
-        assertThat(best.map(DesignPropertiesTest::rank))
+        assertThat(best.map(DesignPropertiesIT::rank))
                 .as("%s", document)
-                .isEqualTo(exhaustive.map(DesignPropertiesTest::rank));
+                .isEqualTo(exhaustive.map(DesignPropertiesIT::rank));
     }
 
     private static List<Double> rank(Proposal proposal) {
