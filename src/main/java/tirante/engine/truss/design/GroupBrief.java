@@ -44,7 +44,7 @@ record GroupBrief(String name, ObjectNode document, DesignRequest request, List<
                 String type = switch (DesignRequest.read(document).shape()) {
                     case ROUND_BAR -> "threaded";
                     case ROUND_TUBE, RECT_TUBE -> "welded";
-                    default -> "bolted";
+                    case PLATE, ANGLE, CHANNEL, I, TEE -> "bolted";
                 };
                 document.putObject("connection").put("type", type);
             }
