@@ -35,16 +35,9 @@ public final class AuthoredText {
                 .strip();
     }
 
-    public static void checkTitle(String title, List<FieldError> errors) {
-        if (title.isEmpty()) {
-            errors.add(FieldError.of("title", "teach.error.no-title"));
-        }
-        checkLength("title", title, LONGEST_TITLE, errors);
-    }
-
     public static void checkLength(String field, String text, int longest, List<FieldError> errors) {
         if (text.length() > longest) {
-            errors.add(FieldError.of(field, "teach.error.too-long", text.length(), longest));
+            errors.add(FieldError.of(field, "teach.error.too-long", longest));
         }
     }
 }

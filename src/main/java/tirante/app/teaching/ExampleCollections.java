@@ -12,7 +12,6 @@ import tirante.app.account.Person;
 import tirante.app.storage.Parameters;
 import tirante.app.storage.Sql;
 import tirante.app.web.RefusedException;
-import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Language;
 
 /** Stores instructors' collections, and decides which of their examples a class is shown. */
@@ -82,7 +81,6 @@ public class ExampleCollections {
 
     @Transactional
     public ExampleCollection create(Person author, Syllabus syllabus) {
-        InvalidInputException.throwIfAny(syllabus.errors());
         if (of(author).size() >= MOST) {
             throw new RefusedException(HttpStatus.CONFLICT, "teach.error.too-many-collections", MOST);
         }
@@ -97,7 +95,6 @@ public class ExampleCollections {
     @Transactional
     public boolean save(Person author, String id, String seen, Syllabus syllabus) {
         require(author, id);
-        InvalidInputException.throwIfAny(syllabus.errors());
         sql.query("select id from example_collection where id = :id for update", Parameters.of("id", id))
                 .query(String.class)
                 .list();

@@ -1,8 +1,6 @@
 package tirante.app.teaching;
 
-import java.util.ArrayList;
 import java.util.List;
-import tirante.engine.text.FieldError;
 
 /**
  * What an instructor puts in a collection.
@@ -14,16 +12,6 @@ import tirante.engine.text.FieldError;
 public record Syllabus(String title, String introduction, List<String> items, boolean sharesLinkOnly) {
     public static final int MOST_ITEMS = 60;
     public static final Syllabus EMPTY = new Syllabus("", "", List.of(), false);
-
-    public List<FieldError> errors() {
-        List<FieldError> errors = new ArrayList<>();
-        AuthoredText.checkTitle(title, errors);
-        AuthoredText.checkLength("introduction", introduction, AuthoredText.LONGEST_STATEMENT, errors);
-        if (items.size() > MOST_ITEMS) {
-            errors.add(FieldError.of("item", "teach.error.too-many-items", MOST_ITEMS));
-        }
-        return errors;
-    }
 
     public String version() {
         return ExampleIds.versionOf(

@@ -3,6 +3,8 @@ package tirante.app.teaching;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.springframework.mock.web.MockHttpServletResponse;
@@ -155,5 +157,17 @@ class PublishingTest extends TeachingTest {
         MockHttpServletResponse untitled = submit(editor, "introduction", "Kept", "add", "course-7");
         assertThat(untitled.getStatus()).isEqualTo(422);
         assertThat(page(untitled).select("[name=item]").val()).isEqualTo("course-7");
+    }
+
+    @Test
+    void aFormOverItsLimitsNamesEachField() throws Exception {
+        String ids = IntStream.rangeClosed(0, 60).mapToObj(i -> "id-" + i).collect(Collectors.joining(","));
+        Document collection = page(submit("/teach/collections/new", "title", "t".repeat(161), "add", ids));
+        Document example = page(submit("/teach/new" + ROD, "title", " ", "statement", "s".repeat(10_001)));
+
+        assertThat(collection.select("#title-error").text()).isEqualTo("Use at most 160 characters.");
+        assertThat(collection.select("p.error").text()).contains("up to 60 examples");
+        assertThat(example.select("#title-error, #statement-error")).hasSize(2);
+        assertThat(collections.of(instructor.person())).isEmpty();
     }
 }

@@ -2,7 +2,7 @@ package tirante.app.teaching.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.ArrayList;
+import jakarta.validation.Valid;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -20,44 +21,23 @@ import tirante.app.editor.MemberChanges;
 import tirante.app.editor.form.MemberForm;
 import tirante.app.editor.view.FormView;
 import tirante.app.storage.SentOnce;
-import tirante.app.teaching.AuthoredText;
 import tirante.app.teaching.ExampleCollections;
 import tirante.app.teaching.ExampleContent;
 import tirante.app.teaching.ExampleMode;
 import tirante.app.teaching.OwnExample;
 import tirante.app.teaching.OwnExamples;
+import tirante.app.teaching.web.TeachingForms.ExampleForm;
 import tirante.app.web.Forms;
 import tirante.app.web.RefusedException;
 import tirante.engine.member.document.MemberDocument;
 import tirante.engine.nbr8800.Calculation;
-import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
-import tirante.engine.text.Keyed;
 import tirante.engine.text.Language;
 
 /** An instructor's home, and the editor of an example's title, statement and member. */
 @Controller
 class ExampleEditorController {
     private static final String EDITOR = "example/editor";
-
-    /** The editor's own fields, with the version of the draft that they were filled from. */
-    public record TypedFields(String title, String statement, ExampleMode mode, String seen) {
-        static TypedFields of(Map<String, String> parameters) {
-            return new TypedFields(
-                    AuthoredText.line(parameters.getOrDefault("title", "")),
-                    AuthoredText.paragraphs(parameters.getOrDefault("statement", "")),
-                    // A damaged form must not turn an exercise into a worked example.
-                    Keyed.find(ExampleMode.values(), parameters.get("mode")).orElse(ExampleMode.EXERCISE),
-                    parameters.getOrDefault("seen", ""));
-        }
-
-        List<FieldError> errors() {
-            List<FieldError> errors = new ArrayList<>();
-            AuthoredText.checkTitle(title, errors);
-            AuthoredText.checkLength("statement", statement, AuthoredText.LONGEST_STATEMENT, errors);
-            return errors;
-        }
-    }
 
     private final OwnExamples examples;
     private final ExampleCollections collections;
@@ -78,7 +58,7 @@ class ExampleEditorController {
         Language language = Language.of(locale);
         Map<String, String[]> parameters = request.getParameterMap();
         MemberForm form = MemberForm.isIn(parameters) ? MemberForm.of(parameters) : MemberForm.example(language);
-        fill(model, null, new TypedFields("", "", ExampleMode.WORKED, ""), FormView.of(form, language));
+        fill(model, null, new ExampleForm("", "", ExampleMode.WORKED.key(), ""), FormView.of(form, language));
         return EDITOR;
     }
 
@@ -87,7 +67,8 @@ class ExampleEditorController {
         Language language = Language.of(locale);
         OwnExample own = examples.require(person, id);
         ExampleContent draft = own.draft();
-        TypedFields typed = new TypedFields(draft.title(), draft.statement(), draft.mode(), draft.bodyVersion());
+        ExampleForm typed =
+                new ExampleForm(draft.title(), draft.statement(), draft.mode().key(), draft.bodyVersion());
         fill(model, own, typed, FormView.of(formOf(draft, language), language));
         return EDITOR;
     }
@@ -97,7 +78,9 @@ class ExampleEditorController {
     String save(
             Person person,
             @PathVariable(required = false) @Nullable String id,
-            @RequestParam Map<String, String> parameters,
+            @Valid ExampleForm typed,
+            BindingResult validation,
+            @RequestParam(defaultValue = "false") boolean onward,
             HttpServletRequest request,
             HttpServletResponse response,
             Locale locale,
@@ -106,7 +89,7 @@ class ExampleEditorController {
         Language language = Language.of(locale);
         MemberForm form = MemberForm.of(request.getParameterMap());
         FormView editor = FormView.of(form, language);
-        TypedFields typed = TypedFields.of(parameters);
+
         fill(model, null, typed, editor);
         try {
             model.addAttribute("own", id == null ? null : examples.require(person, id));
@@ -114,15 +97,14 @@ class ExampleEditorController {
                 return EDITOR;
             }
             Calculation calculation = editor.calculation();
-            if (calculation == null || !typed.errors().isEmpty()) {
-                Forms.reject(typed.errors(), model, response);
+            if (Forms.rejected(validation, model, response) || calculation == null) {
                 Forms.refuse(HttpStatus.UNPROCESSABLE_CONTENT, "teach.not-saved", model, response);
                 return EDITOR;
             }
             ExampleContent content = new ExampleContent(
                     typed.title(),
                     typed.statement(),
-                    typed.mode(),
+                    typed.chosenMode(),
                     form.units(),
                     MemberDocument.write(calculation.member()),
                     Map.of());
@@ -132,8 +114,7 @@ class ExampleEditorController {
                 return EDITOR;
             }
             OwnExample saved = id == null ? examples.create(person, content) : examples.require(person, id);
-            return Forms.done(
-                    redirect, saved.editor() + (parameters.containsKey("onward") ? "/notes" : ""), "teach.saved");
+            return Forms.done(redirect, saved.editor() + (onward ? "/notes" : ""), "teach.saved");
         } catch (RefusedException refusal) {
             // The example was deleted in another tab, or the author has too many. The form stays, so nothing is lost.
             model.addAttribute("own", null);
@@ -145,11 +126,10 @@ class ExampleEditorController {
 
     /** Shows what was saved meanwhile. The form takes its version, so that saving again replaces it. */
     private static void showConflict(
-            OwnExample own, TypedFields typed, Calculation mine, Language language, Model model) {
+            OwnExample own, ExampleForm typed, Calculation mine, Language language, Model model) {
         ExampleContent theirs = own.draft();
         model.addAttribute("own", own)
-                .addAttribute(
-                        "typed", new TypedFields(typed.title(), typed.statement(), typed.mode(), theirs.bodyVersion()))
+                .addAttribute("typed", typed.over(theirs.bodyVersion()))
                 .addAttribute("theirs", theirs)
                 .addAttribute(
                         "changes",
@@ -168,7 +148,7 @@ class ExampleEditorController {
         }
     }
 
-    private static void fill(Model model, @Nullable OwnExample own, TypedFields typed, FormView editor) {
+    private static void fill(Model model, @Nullable OwnExample own, ExampleForm typed, FormView editor) {
         model.addAttribute("own", own)
                 .addAttribute("typed", typed)
                 .addAttribute("editor", editor)
