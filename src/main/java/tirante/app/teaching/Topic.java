@@ -44,7 +44,7 @@ public enum Topic implements Keyed {
         Connection.Type type = member.connection().type();
         return switch (this) {
             case COMPRESSION -> calculation.sheet().isCheckedIn(Sign.COMPRESSION);
-            case REVERSAL -> Arrays.stream(Sign.values()).allMatch(calculation.sheet()::isCheckedIn);
+            case REVERSAL -> calculation.sheet().reverses();
             case BOLTS -> type == Connection.Type.BOLTED;
             case WELDS -> type == Connection.Type.WELDED || type == Connection.Type.BUTT;
             case PINS -> type == Connection.Type.PIN;

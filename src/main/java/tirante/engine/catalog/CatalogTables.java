@@ -1,18 +1,11 @@
 package tirante.engine.catalog;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import tirante.engine.member.Shape;
 import tirante.engine.section.Geometry;
@@ -21,7 +14,7 @@ import tirante.engine.section.SectionProperties;
 import tirante.engine.section.TabledProperties;
 import tirante.engine.text.TypedUnit;
 
-/** Reads the files of {@code data/catalog}. Bars and tubes list only dimensions, so their properties are computed. */
+/** Turns the section tables into profiles. Bars and tubes list only dimensions, so their properties are computed. */
 final class CatalogTables {
     /** The published rz of these is 6 % and 11 % above what the geometry allows, which would understate slenderness. */
     private static final Set<String> COMPUTED_RZ = Set.of("L 7/8\" x 1/8\"", "L 7/8\" x 3/16\"");
@@ -30,8 +23,6 @@ final class CatalogTables {
 
     private static final double MM4_PER_CM4 = 1e4;
     private static final double MM6_PER_CM6 = 1e6;
-    private static final CSVFormat FORMAT =
-            CSVFormat.RFC4180.builder().setHeader().get();
 
     private CatalogTables() {}
 
@@ -164,15 +155,9 @@ final class CatalogTables {
 
     /** Reads the rows of a file whose designations start with the series' letters. */
     private static <T> List<T> rows(String table, SectionSeries series, Function<CSVRecord, T> reader) {
-        String file = "/data/catalog/" + table + ".csv";
-        try (InputStream in = Objects.requireNonNull(CatalogTables.class.getResourceAsStream(file), file);
-                CSVParser rows = FORMAT.parse(new InputStreamReader(in, StandardCharsets.UTF_8))) {
-            return rows.stream()
-                    .filter(row -> designation(row).startsWith(series.letters() + " "))
-                    .map(reader)
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return CatalogFiles.rows(table, row -> row).stream()
+                .filter(row -> designation(row).startsWith(series.letters() + " "))
+                .map(reader)
+                .toList();
     }
 }

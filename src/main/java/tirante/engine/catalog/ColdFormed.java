@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import tirante.engine.member.Shape;
 
 /** Recognises the names of sections bent from sheet, which NBR 14762 governs. Ask it only of a name that fits no row. */
-final class ColdFormed {
+public final class ColdFormed {
     private static final Set<String> WORDS = Set.of(
             "UE",
             "UENR",
@@ -38,8 +38,8 @@ final class ColdFormed {
     private static final Pattern REMARK =
             Pattern.compile("DOBRAD|ENRIJ|\\bENR\\b|\\bUDC|CARTOLA|^CAIXA|A FRIO|COLD|LIPPED|14762|6355");
 
-    /** No table of rolled angles goes under this thickness, in mm. */
-    private static final double THINNEST_ROLLED = 3;
+    /** No rolled shape has a part thinner than this many mm. */
+    public static final double THINNEST_ROLLED = 3;
     /** Rolled angles reach this ratio of leg to thickness only from {@link #THICK} mm. */
     private static final double SLENDEREST_LEG = 20;
 

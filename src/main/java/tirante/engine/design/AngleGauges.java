@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.csv.CSVRecord;
+import tirante.engine.catalog.CatalogFiles;
 
 /**
  * Where bolts usually stand in the leg of an angle, in mm.
@@ -13,7 +14,7 @@ import org.apache.commons.csv.CSVRecord;
  * @param between from the first of two lines to the second
  */
 public record AngleGauges(double leg, double single, double first, double between, double largestBolt) {
-    private static final List<AngleGauges> TABLE = ShopTables.rows(
+    private static final List<AngleGauges> TABLE = CatalogFiles.rows(
             "angle-gauges",
             row -> new AngleGauges(mm(row, "b"), mm(row, "g"), mm(row, "g1"), mm(row, "g2"), mm(row, "bolt_max")));
 

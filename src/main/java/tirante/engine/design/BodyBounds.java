@@ -6,7 +6,9 @@ import tirante.engine.formula.Term;
 import tirante.engine.member.Member;
 import tirante.engine.member.Shape;
 import tirante.engine.member.Span;
+import tirante.engine.member.material.Material;
 import tirante.engine.nbr8800.edition.ColumnCurve;
+import tirante.engine.nbr8800.edition.DetailingLimits;
 import tirante.engine.section.Profile;
 import tirante.engine.section.SectionProperties;
 import tirante.engine.sheet.Sign;
@@ -19,10 +21,6 @@ public final class BodyBounds {
 
     /** A section within this share of a bound is checked all the same. It covers the step in the χ curve. */
     private static final double MARGIN = 1e-3;
-
-    private static final double ELASTIC_MODULUS = 200_000;
-    private static final double TIE_SLENDERNESS = 300;
-    private static final double STRUT_SLENDERNESS = 200;
 
     /** In any truss, the equivalent slenderness of an angle held by one leg exceeds L/r1 by at least this. */
     private static final double ONE_LEG_SLENDERNESS = 45;
@@ -47,9 +45,9 @@ public final class BodyBounds {
         this.fy = Steels.resolve(member.steel(), shape, "steel").fy();
         this.areaInTension = demand.nominal(Sign.TENSION) / fy / utilisation * (1 - MARGIN);
         this.areaInCompression = demand.nominal(Sign.COMPRESSION) / fy / utilisation * (1 - MARGIN);
-        double ofStrut = limit(span.strut().limit(), STRUT_SLENDERNESS);
+        double ofStrut = limit(span.strut().limit(), DetailingLimits.STRUT_SLENDERNESS);
         double ofTie = demand.has(Sign.TENSION) && !span.pretensioned()
-                ? limit(span.limit(), TIE_SLENDERNESS)
+                ? limit(span.limit(), DetailingLimits.TIE_SLENDERNESS)
                 : Double.POSITIVE_INFINITY;
         this.greatestSlenderness = (compressed ? Math.min(ofStrut, ofTie) : ofTie) * (1 + MARGIN);
     }
@@ -88,7 +86,7 @@ public final class BodyBounds {
     }
 
     private double chi(double slenderness) {
-        double reduced = slenderness / Math.PI * Math.sqrt(fy / ELASTIC_MODULUS);
+        double reduced = slenderness / Math.PI * Math.sqrt(fy / Material.ELASTIC_MODULUS);
         return ColumnCurve.chi(Term.number(reduced)).value();
     }
 

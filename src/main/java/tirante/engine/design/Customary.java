@@ -23,6 +23,12 @@ public final class Customary {
     /** No gusset is cut from thinner plate. */
     public static final double THINNEST_GUSSET = 6.3;
 
+    /** A swaying plate keeps about two thirds of its strength while its free length is within this many thicknesses. */
+    public static final double STOCKY_PLATE = 20;
+
+    /** An inch thickness counts as matched by the plate just under it, as 1/2" is by 12.5 mm. */
+    public static final double MATCHING_PLATE = 0.95;
+
     /** The legs that welders are asked for. */
     public static final List<Double> FILLET_LEGS = List.of(4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0);
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.catalog.Catalog;
 import tirante.engine.member.Member;
@@ -20,24 +19,17 @@ import tirante.engine.member.connection.Gusset;
 import tirante.engine.member.connection.Welded;
 import tirante.engine.member.document.FieldReader;
 import tirante.engine.member.document.MemberDocument;
-import tirante.engine.member.schema.ConnectionSchema;
-import tirante.engine.member.schema.Field;
-import tirante.engine.member.schema.InputSchema;
-import tirante.engine.nbr8800.Calculation;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.section.Profile;
-import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Sign;
-import tirante.engine.sheet.Status;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
-import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What is to be designed: a member document with a family for its section, or with sizes left out of its joint. */
 public final class DesignRequest {
-    private static final String FAMILY = "family";
+    static final String FAMILY = "family";
     private static final String LIMITS = "limits";
     private static final double NO_GAP = -1;
     private static final Pattern CHOICES = Pattern.compile("section\\..*|.*steel|connection\\.(type|splice)");
@@ -110,54 +102,6 @@ public final class DesignRequest {
         String name = named.designation();
         Section.Source source = name == null ? named.shape() : new Section.Catalogued(name, false);
         return member.withSection(new Section(source, section.overrides(), 2, named.gap(), section.toeToToe()));
-    }
-
-    /** Returns the request for another section and joint in a member's place. Its choices stay, and its sizes go. */
-    public static ObjectNode reopened(Calculation calculation) {
-        ObjectNode document = jointReopened(calculation);
-        ObjectNode section = document.withObjectProperty("section").retain("gap", "rotated", "toeToToe");
-        section.put(FAMILY, calculation.profile().kind().key());
-        if (calculation.profile().pair()) {
-            section.put("count", 2);
-        }
-        return document;
-    }
-
-    /** Returns the request for another joint on a member's section, without the sizes and what rested on them. */
-    public static ObjectNode jointReopened(Calculation calculation) {
-        ObjectNode document = MemberDocument.write(withGapStated(calculation.member()));
-        String connection = calculation.member().connection().type().key();
-        for (Field<?> field : InputSchema.FIELDS) {
-            boolean stale = Stream.concat(field.outdatedBy().stream(), field.freezes().stream())
-                    .anyMatch(Field::isSizedByDesign);
-            if (field.existsIn(connection) && (field.isSizedByDesign() || stale)) {
-                remove(document, field.pointer());
-            }
-        }
-        remove(document, ConnectionSchema.GUSSET_WIDTH.pointer());
-        if (calculation.sheet().checks(Status.FAIL).stream().anyMatch(check -> check.id() == CheckId.SHEAR_PLANES)) {
-            remove(document, ConnectionSchema.SHEAR_PLANES.pointer());
-        }
-        return document;
-    }
-
-    /** Returns a reopened document whose gusset is open too, with the gap and the slot that are cut to fit it. */
-    public static ObjectNode gussetReopened(ObjectNode reopened) {
-        ObjectNode document = reopened.deepCopy();
-        document.withObjectProperty("section").remove("gap");
-        ObjectNode connection = document.withObjectProperty("connection");
-        // The free length and the restraint belong to the node, whatever plate is put there.
-        if (connection
-                .withObjectProperty("gusset")
-                .retain("freeLength", "sways")
-                .isEmpty()) {
-            connection.remove("gusset");
-        }
-        // A slot that is made good has no width, whatever its plate.
-        if (connection.path("slotWidth").asDouble(0) > 0) {
-            connection.remove("slotWidth");
-        }
-        return document;
     }
 
     public DesignRequest withLimits(DesignLimits other) {
@@ -261,16 +205,6 @@ public final class DesignRequest {
     /** Returns what a document says for these elements. A plate has no choice, so it keeps what was given. */
     public @Nullable ConnectedElements written(ConnectedElements through) {
         return shape() == Shape.Kind.PLATE ? given.connection().through() : through;
-    }
-
-    /** Removes a value, and with it the list that it is part of or the object that it leaves empty. */
-    private static void remove(ObjectNode document, JsonPointer value) {
-        JsonNode parent = document.at(value.head());
-        if (parent.isArray()
-                || (parent instanceof ObjectNode object
-                        && object.without(value.last().getMatchingProperty()).isEmpty())) {
-            remove(document, value.head());
-        }
     }
 
     private static void standInForFamily(ObjectNode section, List<FieldError> errors) {

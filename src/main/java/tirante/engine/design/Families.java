@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.catalog.Catalog;
+import tirante.engine.catalog.CatalogFiles;
 import tirante.engine.catalog.SectionSeries;
 import tirante.engine.catalog.Steels;
 import tirante.engine.member.Shape;
@@ -16,7 +17,7 @@ import tirante.engine.section.Profile;
 /** Says which sections of the catalogue a search offers for a shape. */
 public final class Families {
     private static final Set<String> LISTED =
-            Set.copyOf(ShopTables.rows("common-stock", row -> row.get("designation")));
+            Set.copyOf(CatalogFiles.rows("common-stock", row -> row.get("designation")));
 
     /** The mills roll many walls, and these are the ones that are also common as plate and coil. */
     private static final Set<Double> WELDED_TUBE_WALLS = Set.of(3.0, 3.75, 4.75, 6.3, 8.0, 9.5);

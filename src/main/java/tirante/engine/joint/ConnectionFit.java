@@ -62,6 +62,11 @@ public final class ConnectionFit {
         return null;
     }
 
+    /** Whether there is a transverse fillet, and it runs across the whole width. */
+    public static boolean spans(@Nullable Double transverse, double width) {
+        return transverse != null && transverse >= width - WELD_ROUNDING;
+    }
+
     public static void validate(
             List<FieldError> errors,
             Profile profile,

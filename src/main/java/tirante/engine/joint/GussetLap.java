@@ -64,7 +64,7 @@ public record GussetLap(
         boolean besideFlange = geometry.hasCentralWeb() && !element.isFlange();
         return new Element.Band(
                 besideFlange ? clear.from() : Double.NEGATIVE_INFINITY,
-                besideFlange && element.kind() == Element.Kind.WEB ? clear.to() : Double.POSITIVE_INFINITY);
+                geometry.liesBetweenFlanges(element) ? clear.to() : Double.POSITIVE_INFINITY);
     }
 
     private static Element.Band around(double centre, double width) {

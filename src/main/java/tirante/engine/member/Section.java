@@ -16,10 +16,6 @@ public record Section(
         @Nullable Double gap,
         boolean toeToToe) {
 
-    /** Makes a single section, or a pair back to back. */
-    public Section(Source source, Overrides overrides, @Nullable Integer count, @Nullable Double gap) {
-        this(source, overrides, count, gap, false);
-    }
     /** Where the dimensions come from. */
     public sealed interface Source permits Catalogued, Shape {}
 
@@ -52,7 +48,7 @@ public record Section(
     }
 
     public static Section named(String name) {
-        return new Section(new Catalogued(name, false), Overrides.NONE, null, null);
+        return new Section(new Catalogued(name, false), Overrides.NONE, null, null, false);
     }
 
     /** Returns another component in the same arrangement. The user's own properties described the old one. */

@@ -1,6 +1,7 @@
 package tirante.engine.nbr8800;
 
 import org.jspecify.annotations.Nullable;
+import tirante.engine.catalog.ColdFormed;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Tolerance;
 import tirante.engine.joint.LengthFit;
@@ -18,9 +19,6 @@ import tirante.engine.sheet.Warning;
 
 /** Warns of data that can exist, but are more likely a slip of the keyboard or of the unit than a real member. */
 final class DoubtfulData {
-
-    /** No rolled shape has a part thinner than this many mm. */
-    private static final double THINNEST_ROLLED = 3;
 
     /** A length under this many mm was probably typed in metres or centimetres. */
     private static final double SHORTEST_LENGTH = 100;
@@ -49,7 +47,7 @@ final class DoubtfulData {
 
     private void section() {
         boolean open = Shapes.twists(profile.kind());
-        if (open && profile.designation() == null && thinnest(ConnectedElements.ALL) < THINNEST_ROLLED) {
+        if (open && profile.designation() == null && thinnest(ConnectedElements.ALL) < ColdFormed.THINNEST_ROLLED) {
             sheet.warning(Warning.Cause.COLD_FORMED, Term.millimetres(thinnest(ConnectedElements.ALL)));
         }
         if (resolved.steel().tubeSteel() && !profile.kind().isTube()) {

@@ -30,7 +30,7 @@ final class MinimumForce {
         boolean allKnown = true;
         Set<String> missing = new LinkedHashSet<>();
         for (Check check : sheet.checksSoFar()) {
-            if (check.id().subject() == CheckId.Subject.JOINT && check.id().kind() == CheckId.Kind.STRENGTH) {
+            if (check.id().isOfJoint() && check.id().kind() == CheckId.Kind.STRENGTH) {
                 Double resistance = joint.normalResistances().get(check.id());
                 if (resistance != null && !Tolerance.atLeast(resistance, least)) {
                     weakest = check.id();

@@ -61,31 +61,43 @@ final class OwnProperties {
             add("rx", RX, own.rx(), computed.rx(), RADIUS, NEAR);
             add("ry", RY, own.ry(), computed.ry(), RADIUS, NEAR);
             add("rmin", RMIN, own.rmin(), computed.rmin(), RADIUS, NEAR);
-            add(
-                    "web",
-                    CLEAR_WEB,
-                    own.web(),
-                    Geometry.of(shape).side().grossWidth(),
-                    new Range(0.4, 1.01),
-                    new Range(0.6, 1.01));
-            Term inertia = number(computed.area() * computed.ry() * computed.ry());
-            Geometry.of(shape).torsion(number(computed.centroid()), inertia).ifPresent(torsion -> {
-                // Fillets add up to half to J, and an angle's own Cw is about A³/144.
-                double cw = torsion.cw() == null
-                        ? Math.pow(computed.area(), 3) / 144
-                        : torsion.cw().value();
-                add("j", StrutSymbols.J, own.j(), torsion.j().value(), ANY, new Range(0.5, 1.75));
-                add("cw", StrutSymbols.CW, own.cw(), cw, ANY, new Range(0, 1.25));
-            });
+            if (hasClearWeb(shape.kind())) {
+                add(
+                        "web",
+                        CLEAR_WEB,
+                        own.web(),
+                        Geometry.of(shape).side().grossWidth(),
+                        new Range(0.4, 1.01),
+                        new Range(0.6, 1.01));
+            }
         }
+        if (own.j() != null || own.cw() != null) {
+            addTorsion(Geometry.of(shape), own);
+        }
+    }
+
+    private void addTorsion(Geometry geometry, Section.Overrides own) {
+        SectionProperties computed = geometry.properties();
+        Term inertia = number(computed.area() * computed.ry() * computed.ry());
+        geometry.torsion(number(computed.centroid()), inertia).ifPresent(torsion -> {
+            // Fillets add up to half to J, and an angle's own Cw is about A³/144.
+            double cw = torsion.cw() == null
+                    ? Math.pow(computed.area(), 3) / 144
+                    : torsion.cw().value();
+            add("j", StrutSymbols.J, own.j(), torsion.j().value(), ANY, new Range(0.5, 1.75));
+            add("cw", StrutSymbols.CW, own.cw(), cw, ANY, new Range(0, 1.25));
+        });
+    }
+
+    private static boolean hasClearWeb(Shape.Kind kind) {
+        return kind == Shape.Kind.I || kind == Shape.Kind.CHANNEL;
     }
 
     static void validate(List<FieldError> errors, Profile profile, Section.Overrides own) {
         Shape.Kind kind = profile.kind();
         refuseIf(errors, "j", own.j() != null && !Shapes.twists(kind));
         refuseIf(errors, "cw", own.cw() != null && !Shapes.twists(kind));
-        boolean webless = own.web() != null && kind != Shape.Kind.I && kind != Shape.Kind.CHANNEL;
-        refuseIf(errors, "web", webless);
+        refuseIf(errors, "web", own.web() != null && !hasClearWeb(kind));
         // The table says how a catalogued I was made.
         refuseIf(
                 errors,
@@ -94,7 +106,7 @@ final class OwnProperties {
                         && profile.designation() != null
                         && Catalog.component(profile.designation()).weldedI());
         for (Property property : new OwnProperties(profile.shape(), own).properties) {
-            if (!property.possible.holds(property.ratio()) && !(webless && property.field.equals("web"))) {
+            if (!property.possible.holds(property.ratio())) {
                 errors.add(FieldError.of(
                         "section." + property.field,
                         property.field.equals("area") ? "error.own-area" : "error.own-length",

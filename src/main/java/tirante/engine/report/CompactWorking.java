@@ -71,7 +71,7 @@ final class CompactWorking {
     private static boolean governsJoint(Check.Strength check, Sheet sheet) {
         return sheet.checks().stream()
                 .noneMatch(other -> other instanceof Check.Strength rival
-                        && rival.id().subject() == CheckId.Subject.JOINT
+                        && rival.id().isOfJoint()
                         && rival.sign() == check.sign()
                         && rival.outranks(check));
     }

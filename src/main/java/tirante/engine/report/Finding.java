@@ -40,13 +40,9 @@ public record Finding(Status status, List<CheckId> checks, Message sentence, boo
             }
         }
         for (Warning warning : sheet.warnings()) {
-            Message message = warning.message();
-            if (warning.id() instanceof CheckId check
-                    && message.key().equals("fact.named-value")
-                    && message.arguments().get(1) instanceof Message withoutName) {
-                checksOf(causes, Status.WARNING, withoutName, false).add(check);
-            } else {
-                checksOf(causes, Status.WARNING, message, false);
+            Set<CheckId> checks = checksOf(causes, Status.WARNING, warning.finding(), false);
+            if (warning.id() instanceof CheckId check) {
+                checks.add(check);
             }
         }
         List<Finding> findings = new ArrayList<>();

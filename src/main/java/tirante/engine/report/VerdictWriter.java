@@ -117,7 +117,7 @@ final class VerdictWriter {
             out.text(" ");
             sentences.write("report.without-buckling");
         }
-        if (reverses()) {
+        if (sheet.reverses()) {
             out.text(" ");
             sentences.write("report.conclusion.reverses." + strength.sign().key());
         }
@@ -214,7 +214,7 @@ final class VerdictWriter {
         out.open("tr", governs ? "governs" : "").attr("data-check", check.id().key());
         out.open("th").attr("scope", "row");
         name(check.id());
-        Sign sign = reverses() ? signOf(check) : null;
+        Sign sign = sheet.reverses() ? signOf(check) : null;
         if (sign != null) {
             out.text(" ");
             sentences.element("small", "sign", "report.sign." + sign.key());
@@ -227,10 +227,6 @@ final class VerdictWriter {
         check.match(this::strengthCells, this::limitCells, this::reasonCell);
         out.open("td").append(Badge.of(check.status(), printing.language())).close();
         out.close();
-    }
-
-    private boolean reverses() {
-        return sheet.isCheckedIn(Sign.TENSION) && sheet.isCheckedIn(Sign.COMPRESSION);
     }
 
     /** Returns the sign that a check answers to, or null when it holds whatever the force. */

@@ -70,6 +70,11 @@ public sealed interface Geometry
         return false;
     }
 
+    /** Whether a gusset on this element has a flange on each side, as on the web of an I. */
+    default boolean liesBetweenFlanges(Element element) {
+        return hasCentralWeb() && element.kind() == Element.Kind.WEB;
+    }
+
     /** Returns the width that a gusset can lie on: the whole back of a channel, but only the clear web of an I. */
     default double lapWidth(Element element) {
         return hasCentralWeb() ? element.grossWidth() : element.width();

@@ -4,8 +4,11 @@ import static tirante.engine.sheet.CheckId.Kind.DETAILING;
 import static tirante.engine.sheet.CheckId.Kind.STRENGTH;
 import static tirante.engine.sheet.CheckId.Subject.JOINT;
 import static tirante.engine.sheet.CheckId.Subject.MEMBER;
+import static tirante.engine.sheet.CheckId.Subject.WHITMORE_SECTION;
 import static tirante.engine.sheet.Sign.TENSION;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.text.Keyed;
 import tirante.engine.text.Message;
@@ -54,15 +57,17 @@ public enum CheckId implements Keyed {
     GUSSET_THICKNESS(JOINT, DETAILING),
     GUSSET_BEARING(JOINT, STRENGTH),
     GUSSET_BLOCK_SHEAR(JOINT, STRENGTH, TENSION),
-    GUSSET_YIELD(JOINT, STRENGTH, TENSION),
-    GUSSET_RUPTURE(JOINT, STRENGTH, TENSION),
-    GUSSET_BUCKLING(JOINT, STRENGTH, Sign.COMPRESSION),
+    GUSSET_YIELD(WHITMORE_SECTION, STRENGTH, TENSION),
+    GUSSET_RUPTURE(WHITMORE_SECTION, STRENGTH, TENSION),
+    GUSSET_BUCKLING(WHITMORE_SECTION, STRENGTH, Sign.COMPRESSION),
     MINIMUM_FORCE(JOINT, DETAILING);
 
     /** The part that a check is about. Net rupture is the member's, although its joint decides the net section. */
     public enum Subject {
         MEMBER,
-        JOINT
+        JOINT,
+        /** This is the part of a joint that the gusset's width and thickness alone decide. */
+        WHITMORE_SECTION
     }
 
     /** A strength check has a resistance in kN, and can govern. Any other limit counts as detailing. */
@@ -86,6 +91,14 @@ public enum CheckId implements Keyed {
         this.subject = subject;
         this.kind = kind;
         this.onlySign = onlySign;
+    }
+
+    public static List<CheckId> of(Subject subject) {
+        return Stream.of(values()).filter(id -> id.subject == subject).toList();
+    }
+
+    public boolean isOfJoint() {
+        return subject != MEMBER;
     }
 
     public Subject subject() {

@@ -46,6 +46,11 @@ public record Sheet(
                 .isPresent();
     }
 
+    /** Whether the member was checked under both signs. */
+    public boolean reverses() {
+        return isCheckedIn(Sign.TENSION) && isCheckedIn(Sign.COMPRESSION);
+    }
+
     public List<Check> checks(Status status) {
         return checks.stream().filter(check -> check.status() == status).toList();
     }

@@ -111,10 +111,10 @@ public final class SheetWriter {
             throw new IllegalStateException(check.id() + " was checked twice");
         }
         items.add(new Item.Outcome(check));
-        tolerated.forEach(comparison -> warn(check.id(), comparison.finding()));
+        tolerated.forEach(comparison -> warn(new Warning(check.id(), comparison.finding())));
         tolerated.clear();
         if (check.status() == Status.WARNING) {
-            warn(check.id(), check.finding());
+            warn(new Warning(check.id(), check.finding()));
         }
     }
 
@@ -134,10 +134,6 @@ public final class SheetWriter {
             compare(comparison);
         }
         check(Check.of(id, clause, List.of(comparisons), List.of()));
-    }
-
-    private void warn(CheckId id, Message finding) {
-        warn(new Warning(id, Message.of("fact.named-value", id.label(), finding)));
     }
 
     private void warn(Warning warning) {

@@ -7,8 +7,13 @@ import tirante.engine.text.Message;
  * Something that the engineer should look at, although it fails no check.
  *
  * @param id a {@link Cause}, or the {@link CheckId} of a check with a limit or a condition that warns
+ * @param finding the sentence, without the name of its check
  */
-public record Warning(Keyed id, Message message) {
+public record Warning(Keyed id, Message finding) {
+    /** Returns the sentence as it stands alone, after the name of its check if it has one. */
+    public Message message() {
+        return id instanceof CheckId check ? Message.of("fact.named-value", check.label(), finding) : finding;
+    }
     /** A warning that is no check's outcome. Its sentence is the message {@code note.<key>}. */
     public enum Cause implements Keyed {
         OWN_PROPERTY_DIFFERS,

@@ -204,7 +204,11 @@ class MemberListTest extends ImportTest {
                 .contains("“Own area” no longer holds and is cleared, because “Section” changes: P1");
         assertThat(member("P1").section())
                 .isEqualTo(new Section(
-                        new Section.Catalogued("L 2.1/2\" x 3/16\"", false), Section.Overrides.NONE, null, null));
+                        new Section.Catalogued("L 2.1/2\" x 3/16\"", false),
+                        Section.Overrides.NONE,
+                        null,
+                        null,
+                        false));
     }
 
     @Test

@@ -24,7 +24,7 @@ import tirante.engine.text.InvalidInputException;
 
 class CatalogTest {
     private static Section named(String name, Integer count, Double gap) {
-        return new Section(new Section.Catalogued(name, false), Section.Overrides.NONE, count, gap);
+        return new Section(new Section.Catalogued(name, false), Section.Overrides.NONE, count, gap, false);
     }
 
     private static void assertRefused(Section section, String field, String words) {
@@ -54,8 +54,8 @@ class CatalogTest {
     @Test
     void aTubesFirstFigureIsItsSideH() {
         Shape turned = new Shape.RectTube(50, 70, 3.6);
-        Section rotated =
-                new Section(new Section.Catalogued("TR 70 x 50 x 3.6", true), Section.Overrides.NONE, null, null);
+        Section rotated = new Section(
+                new Section.Catalogued("TR 70 x 50 x 3.6", true), Section.Overrides.NONE, null, null, false);
         assertThat(Catalog.resolve(rotated, null).shape()).isEqualTo(turned);
         assertThat(Catalog.find("TR 50 x 70 x 3,6").orElseThrow().shape()).isEqualTo(turned);
     }
@@ -68,12 +68,12 @@ class CatalogTest {
         assertRefused(named("2L3X3X1/4X3/8", null, 8.0), "section.gap", "gives a gap of 9.5");
         assertRefused(named("L 50 x 5", null, 8.0), "section.gap", "pair");
         assertRefused(
-                new Section(new Section.Catalogued("L 50 x 5", true), Section.Overrides.NONE, 1, null),
+                new Section(new Section.Catalogued("L 50 x 5", true), Section.Overrides.NONE, 1, null, false),
                 "section.rotated",
                 "tube");
         Section.Overrides centroid = new Section.Overrides(null, 60.0, null, null, null, null, null, null, false);
-        assertRefused(new Section(new Shape.Angle(80, 50, 5), centroid, 1, null), "section.centroid", "50 mm");
-        assertRefused(new Section(new Shape.Plate(100, 8), centroid, 1, null), "section.centroid", "symmetric");
+        assertRefused(new Section(new Shape.Angle(80, 50, 5), centroid, 1, null, false), "section.centroid", "50 mm");
+        assertRefused(new Section(new Shape.Plate(100, 8), centroid, 1, null, false), "section.centroid", "symmetric");
     }
 
     @Test

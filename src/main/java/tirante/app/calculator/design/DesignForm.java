@@ -8,6 +8,7 @@ import tirante.app.editor.form.MemberForm;
 import tirante.app.editor.form.TypedDocument;
 import tirante.app.editor.view.FormView;
 import tirante.engine.design.DesignRequest;
+import tirante.engine.design.Reopened;
 import tirante.engine.member.RuleSet;
 import tirante.engine.member.schema.ConnectionSchema;
 import tirante.engine.member.schema.MemberSchema;
@@ -39,7 +40,7 @@ record DesignForm(MemberForm member) {
     /** Returns a finished member with its sizes blanked, and its section too unless that is kept. */
     static DesignForm reopened(MemberForm form, Calculation calculation, boolean keepSection, Language language) {
         JsonNode before = form.document().json();
-        JsonNode after = keepSection ? DesignRequest.jointReopened(calculation) : DesignRequest.reopened(calculation);
+        JsonNode after = keepSection ? Reopened.joint(calculation) : Reopened.member(calculation);
         MemberForm open = form.with("connection.layout", "grid").with("connection.webLayout", "grid");
         for (FormField field : FormFields.all()) {
             boolean typedIn =

@@ -1,7 +1,6 @@
 package tirante.app.calculator.whatif;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -83,7 +82,7 @@ public record PlotView(
         if (sweep.axis() == Axis.LENGTH) {
             notes.add(Message.of("whatif.plot.length-note"));
         }
-        if (Arrays.stream(Sign.values()).allMatch(sweep.base()::isCheckedIn)) {
+        if (sweep.base().reverses()) {
             notes.add(Message.of("whatif.plot.both-signs"));
         }
         if (economic != null && sweep.sign() == Sign.TENSION) {

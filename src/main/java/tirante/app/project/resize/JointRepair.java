@@ -2,8 +2,8 @@ package tirante.app.project.resize;
 
 import java.util.Objects;
 import java.util.Optional;
-import tirante.engine.design.DesignRequest;
 import tirante.engine.design.Proposal;
+import tirante.engine.design.Reopened;
 import tirante.engine.design.family.Redesign;
 import tirante.engine.design.remedy.Remedies;
 import tirante.engine.formula.Tolerance;
@@ -27,8 +27,7 @@ final class JointRepair {
         if (member.member().connection() instanceof Connection.Unknown) {
             return added;
         }
-        return added.or(() -> Redesign.of(
-                        options.withKeptBolt(DesignRequest.jointReopened(member), member), options.limits(), 1)
+        return added.or(() -> Redesign.of(options.withKeptBolt(Reopened.joint(member), member), options.limits(), 1)
                 .design()
                 .best()
                 .map(Proposal::calculation));

@@ -22,6 +22,7 @@ import tirante.engine.design.Design;
 import tirante.engine.design.DesignLimits;
 import tirante.engine.design.DesignRequest;
 import tirante.engine.design.Families;
+import tirante.engine.design.Reopened;
 import tirante.engine.design.family.Redesign;
 import tirante.engine.design.family.Standardisation;
 import tirante.engine.member.Member;
@@ -133,7 +134,7 @@ final class Resizing {
         try {
             Calculation calculation = member.check();
             Profile profile = calculation.profile();
-            ObjectNode document = options.withKeptBolt(DesignRequest.reopened(calculation), calculation);
+            ObjectNode document = options.withKeptBolt(Reopened.member(calculation), calculation);
             Families.Line line = profile.kind() == Shape.Kind.ANGLE ? angles : Families.Line.of(profile);
             Group group = groups.computeIfAbsent(line + document.toString(), key -> new Group(document, line));
             group.members.add(new CurrentMember(

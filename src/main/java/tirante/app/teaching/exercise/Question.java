@@ -79,7 +79,7 @@ public record Question(String key, Message label, @Nullable Symbol symbol, Term.
         double ruptureTolerance = THREE_DIGITS + (ct == null || ct.value() == 1 ? 0 : ctTolerance);
         questions.addAll(aboutBuckling(sheet));
         boolean compressed = sheet.isCheckedIn(Sign.COMPRESSION);
-        boolean reverses = compressed && sheet.isCheckedIn(Sign.TENSION);
+        boolean reverses = sheet.reverses();
         for (Check check : sheet.checks()) {
             if (check instanceof Check.Strength strength) {
                 // A joint may resist each sign differently, and the sheet keeps the one that is nearer to failure.

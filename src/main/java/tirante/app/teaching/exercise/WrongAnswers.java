@@ -1,7 +1,6 @@
 package tirante.app.teaching.exercise;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +22,6 @@ import tirante.engine.nbr8800.edition.Edition;
 import tirante.engine.nbr8800.edition.LoadFactors;
 import tirante.engine.sheet.Item;
 import tirante.engine.sheet.Sheet;
-import tirante.engine.sheet.Sign;
 import tirante.engine.sheet.ValueKey;
 import tirante.engine.text.InvalidInputException;
 
@@ -148,7 +146,7 @@ final class WrongAnswers {
 
     /** Under reversal the permanent actions help against one of the signs, and there they take no factor. */
     private void relief(Member member, Demand.Actions demand) {
-        if (Arrays.stream(Sign.values()).allMatch(sheet::isCheckedIn)) {
+        if (sheet.reverses()) {
             LoadFactors factors = Edition.of(member.rules()).loads();
             demand.actions().stream()
                     .map(Action::category)

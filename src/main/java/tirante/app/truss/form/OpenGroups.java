@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tirante.engine.catalog.Catalog;
-import tirante.engine.design.DesignRequest;
+import tirante.engine.design.Reopened;
 import tirante.engine.member.connection.Connection;
 import tirante.engine.member.document.MemberDocument;
 import tirante.engine.nbr8800.Nbr8800;
@@ -47,7 +47,7 @@ final class OpenGroups {
             group.putObject("connection").put("type", type.key());
         } else {
             try {
-                ObjectNode open = DesignRequest.gussetReopened(DesignRequest.jointReopened(Nbr8800.check(group)));
+                ObjectNode open = Reopened.gusset(Reopened.joint(Nbr8800.check(group)));
                 group.set("connection", open.withObjectProperty("connection").without("gusset"));
             } catch (InvalidInputException misfit) {
                 // The joint was made for another section, so only what no section bears on is kept.

@@ -15,9 +15,7 @@ import static tirante.engine.member.schema.ConnectionSchema.TRANSVERSE;
 import static tirante.engine.member.schema.ConnectionSchema.TYPE;
 import static tirante.engine.member.schema.ConnectionSchema.WELD_LEG;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
@@ -29,6 +27,7 @@ import tirante.engine.design.DimensionSteps;
 import tirante.engine.design.SearchBudget;
 import tirante.engine.design.Stock;
 import tirante.engine.design.joint.CustomaryBolts;
+import tirante.engine.joint.GussetLap;
 import tirante.engine.member.Limits;
 import tirante.engine.member.Member;
 import tirante.engine.member.Section;
@@ -63,14 +62,11 @@ public final class CustomaryDetailing {
     /** A gusset in compression is taken to stand this far past its joint, in mm, and is at least a twentieth as thick. */
     private static final double FREE_LENGTH = 150;
 
-    private static final double STOCKY_PLATE = 20;
     private static final double MARGIN = 15;
-    private static final double SPREAD = 2 * Math.tan(Math.toRadians(30));
+
     private static final int MOST_PER_LINE = 12;
     private static final int FILLET_STEPS = 12;
     private static final double FILLET_STEP = 25;
-    private static final Set<CheckId> OF_GUSSET_THICKNESS =
-            EnumSet.of(CheckId.GUSSET_YIELD, CheckId.GUSSET_RUPTURE, CheckId.GUSSET_BUCKLING);
 
     /**
      * What the document itself cannot say.
@@ -174,12 +170,13 @@ public final class CustomaryDetailing {
                 .ifPresent(this::assumeLines);
         boolean gusseted = !((Bolted) member.connection()).options().splice()
                 && document.get(ConnectionSchema.SHEAR_PLANES).asInt(1) <= profile.count();
+        AxialDemand demand = AxialDemand.of(member);
         lengthen(document.isOpen(HOLES.perLine()) ? MOST_PER_LINE - 1 : 1, step -> {
             document.assume(HOLES.perLine(), 2 + step);
             if (gusseted) {
                 double length = (document.get(HOLES.perLine()).asInt(1) - 1)
                         * document.get(HOLES.pitch()).asDouble(0);
-                gusset(element, length, thickness -> document.assume(GUSSET_END, bolts.end(thickness)));
+                gusset(element, demand, length, thickness -> document.assume(GUSSET_END, bolts.end(thickness)));
             }
         });
     }
@@ -219,11 +216,16 @@ public final class CustomaryDetailing {
             return;
         }
         boolean open = document.isOpen(FIRST_FILLET) && document.isOpen(TRANSVERSE);
+        double shortest = DimensionSteps.up(1.5 * element.width());
+        if (open) {
+            document.assume(FIRST_FILLET, shortest);
+        }
+        AxialDemand demand = AxialDemand.of(member());
         lengthen(open ? FILLET_STEPS : 1, step -> {
             if (open) {
-                document.assume(FIRST_FILLET, DimensionSteps.up(1.5 * element.width()) + step * FILLET_STEP);
+                document.assume(FIRST_FILLET, shortest + step * FILLET_STEP);
             }
-            gusset(element, document.get(FIRST_FILLET).asDouble(0), thickness -> {
+            gusset(element, demand, document.get(FIRST_FILLET).asDouble(0), thickness -> {
                 if (through == ConnectedElements.SLOT) {
                     document.assume(SLOT_WIDTH, thickness + 2);
                 }
@@ -244,38 +246,36 @@ public final class CustomaryDetailing {
         for (int step = 0; step < steps; step++) {
             layOut.accept(step);
             if (steps == 1
-                    || !fails(id -> id.subject() == CheckId.Subject.JOINT
-                            && id.kind() == CheckId.Kind.STRENGTH
-                            && id != CheckId.NET_RUPTURE
-                            && !OF_GUSSET_THICKNESS.contains(id))) {
+                    || !fails(id -> id.subject() == CheckId.Subject.JOINT && id.kind() == CheckId.Kind.STRENGTH)) {
                 return;
             }
         }
     }
 
     /** Assumes a plate that is wide enough for the force to spread in it, and one size thicker if it is overloaded. */
-    private void gusset(Element element, double jointLength, DoubleConsumer fitTo) {
-        AxialDemand demand = AxialDemand.of(member());
+    private void gusset(Element element, AxialDemand demand, double jointLength, DoubleConsumer fitTo) {
         boolean compressed = demand.has(Sign.COMPRESSION);
         double least = Math.max(
                 Customary.leastGusset(demand.greatest() / element.copies()),
-                compressed ? FREE_LENGTH / STOCKY_PLATE : 0);
+                compressed ? FREE_LENGTH / Customary.STOCKY_PLATE : 0);
         boolean inGap = profile.pair() && profile.gap() > 0;
         document.assume(
-                GUSSET_T, inGap ? profile.gap() : Customary.plateFrom(Math.max(least, 0.95 * element.thickness())));
-        boolean betweenFlanges =
-                element.kind() == Element.Kind.WEB && profile.geometry().hasCentralWeb();
+                GUSSET_T,
+                inGap
+                        ? profile.gap()
+                        : Customary.plateFrom(Math.max(least, Customary.MATCHING_PLATE * element.thickness())));
+
         document.assume(
                 GUSSET_WIDTH,
-                betweenFlanges
+                profile.geometry().liesBetweenFlanges(element)
                         ? Math.floor(element.grossWidth() / 10 - 2) * 10
-                        : Math.ceil((element.width() + 2 * MARGIN + SPREAD * jointLength) / 10) * 10);
+                        : Math.ceil((element.width() + 2 * MARGIN + 2 * GussetLap.TAN_30 * jointLength) / 10) * 10);
         if (compressed) {
             document.assume(GUSSET_FREE_LENGTH, FREE_LENGTH);
         }
         fitTo.accept(document.get(GUSSET_T).asDouble(0));
         assumeGap(document.get(GUSSET_T).asDouble(0));
-        if (document.isOpen(GUSSET_T) && !inGap && fails(OF_GUSSET_THICKNESS::contains)) {
+        if (document.isOpen(GUSSET_T) && !inGap && fails(id -> id.subject() == CheckId.Subject.WHITMORE_SECTION)) {
             double thicker = Customary.plateFrom(document.get(GUSSET_T).asDouble(0) + 1);
             document.assume(GUSSET_T, thicker);
             fitTo.accept(thicker);

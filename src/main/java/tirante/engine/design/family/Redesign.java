@@ -6,6 +6,7 @@ import tirante.engine.design.Design;
 import tirante.engine.design.DesignLimits;
 import tirante.engine.design.DesignRequest;
 import tirante.engine.design.Obstacle;
+import tirante.engine.design.Reopened;
 import tirante.engine.text.InvalidInputException;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -28,7 +29,7 @@ public record Redesign(DesignRequest request, Design design) {
     public static Redesign of(ObjectNode reopened, DesignLimits limits, int most, long units) {
         DesignRequest kept = DesignRequest.read(reopened).withLimits(limits);
         Redesign found = run(kept, most, units);
-        ObjectNode withoutGusset = DesignRequest.gussetReopened(reopened);
+        ObjectNode withoutGusset = Reopened.gusset(reopened);
         // Only under common stock does the search put a gusset in the place of the one that is taken out.
         if (limits.common() && !withoutGusset.equals(reopened) && !found.isClean()) {
             found = found.or(run(DesignRequest.read(withoutGusset).withLimits(limits), most, units));

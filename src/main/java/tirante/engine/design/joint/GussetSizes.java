@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.catalog.Steels;
 import tirante.engine.design.Customary;
@@ -39,15 +38,10 @@ final class GussetSizes {
     /** A search never stops short of this plate, however thin the member. */
     private static final double USUAL_PLATE = 9.5;
 
-    /** An inch thickness counts as matched by the plate just under it, as 1/2" is by 12.5 mm. */
-    private static final double MATCH = 0.95;
-
     /** This is γa1 over γw2. It only bounds the plates that are tried, and the engine checks each. */
     private static final double YIELD_OVER_WELD_FACTOR = 1.10 / 1.35;
 
     private static final double WIDTH_STEP = 10;
-    private static final double SPREAD = 2 * GussetLap.TAN_30;
-
     /** A gusset is not trimmed so far that its own utilisation passes both this and the member's. */
     private static final double TRIMMED_UTILISATION = 0.9;
 
@@ -57,9 +51,6 @@ final class GussetSizes {
             .asDoubleStream()
             .boxed()
             .toList();
-
-    /** A swaying plate keeps about two thirds of its strength while its free length is within this many thicknesses. */
-    private static final double STOCKY_PLATE = 20;
 
     private final DesignRequest request;
     private final JointTrials trials;
@@ -188,7 +179,7 @@ final class GussetSizes {
                 .max()
                 .orElse(0);
         return whitmore
-                * Stream.of(CheckId.GUSSET_YIELD, CheckId.GUSSET_RUPTURE, CheckId.GUSSET_BUCKLING)
+                * CheckId.of(CheckId.Subject.WHITMORE_SECTION).stream()
                         .flatMap(id -> calculation.sheet().check(id).map(Check::utilisation).stream())
                         .reduce(0.0, Math::max);
     }
@@ -218,14 +209,17 @@ final class GussetSizes {
         int plates = through == ConnectedElements.SLOT
                 ? 1
                 : elements.stream().mapToInt(Element::copies).sum();
-        double usual = Math.max(Customary.leastGusset(request.demand().greatest() / plates), MATCH * thickestElement());
+        double usual = Math.max(
+                Customary.leastGusset(request.demand().greatest() / plates),
+                Customary.MATCHING_PLATE * thickestElement());
         double thinnest = Math.min(usual, DimensionSteps.last(Customary.PLATES));
         // When the user has fixed the bolts or the fillets, only the plate is left to make up the strength.
         boolean sizedJoint = !request.leaves(OpenSize.PER_LINE) && !request.leaves(OpenSize.FILLETS);
-        double strongEnough = Math.max(Math.max(USUAL_PLATE, thinnest), MATCH * matching * (bothFaces ? 2 : 1));
+        double strongEnough =
+                Math.max(Math.max(USUAL_PLATE, thinnest), Customary.MATCHING_PLATE * matching * (bothFaces ? 2 : 1));
         Double freeLength = plate(thinnest).freeLength();
         if (freeLength != null && request.demand().has(Sign.COMPRESSION)) {
-            strongEnough = Math.max(strongEnough, freeLength / STOCKY_PLATE);
+            strongEnough = Math.max(strongEnough, freeLength / Customary.STOCKY_PLATE);
         }
         return plates(thinnest, sizedJoint ? Limits.DIMENSION : Customary.plateFrom(strongEnough));
     }
@@ -241,7 +235,7 @@ final class GussetSizes {
         double width = elements.stream().mapToDouble(Element::width).max().orElseThrow();
         double shelf = joint instanceof Welded welded ? Objects.requireNonNull(welded.leg()) : 0;
         Element last = elements.get(elements.size() - 1);
-        if (trials.profile().geometry().hasCentralWeb() && last.kind() == Element.Kind.WEB) {
+        if (trials.profile().geometry().liesBetweenFlanges(last)) {
             return List.of(betweenFlanges(last.grossWidth(), shelf));
         }
         double covering = width + 2 * (shelf + WIDTH_STEP);
@@ -259,7 +253,7 @@ final class GussetSizes {
             length = ((Welded) joint).longitudinal().stream().reduce(0.0, Math::max);
         }
         return IntStream.rangeClosed((int) Math.ceil(covering / WIDTH_STEP), (int)
-                        Math.ceil((covering + SPREAD * length) / WIDTH_STEP))
+                        Math.ceil((covering + 2 * GussetLap.TAN_30 * length) / WIDTH_STEP))
                 .mapToObj(steps -> steps * WIDTH_STEP)
                 .toList();
     }

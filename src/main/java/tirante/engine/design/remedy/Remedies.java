@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import tirante.engine.design.DesignLimits;
-import tirante.engine.design.DesignRequest;
 import tirante.engine.design.Families;
 import tirante.engine.design.Proposal;
+import tirante.engine.design.Reopened;
 import tirante.engine.design.SearchBudget;
 import tirante.engine.design.Stock;
 import tirante.engine.design.family.Redesign;
@@ -62,16 +62,16 @@ public final class Remedies {
             return List.of();
         }
         Remedies remedies = new Remedies(calculation);
-        for (RemedyOption option : RemedyOption.of(calculation, remedies.document)) {
+        for (RemedyOption option : RemedyOptions.all(calculation, remedies.document, true)) {
             remedies.smallest(option, changed -> true).ifPresent(changed -> remedies.add(option.key(), changed));
         }
         // A member with no connection has no kind of joint to design.
         boolean joined = !(calculation.member().connection() instanceof Connection.Unknown);
         if (joined && remedies.found.size() < 2) {
-            remedies.redesign("joint", DesignRequest.jointReopened(calculation));
+            remedies.redesign("joint", Reopened.joint(calculation));
         }
         if (joined && remedies.found.isEmpty()) {
-            remedies.redesign("member", DesignRequest.reopened(calculation));
+            remedies.redesign("member", Reopened.member(calculation));
         }
         return remedies.found.values().stream().limit(MOST).toList();
     }
@@ -79,7 +79,7 @@ public final class Remedies {
     /** Returns the first addition, such as one more bolt or a wider gusset, that mends a member and is wanted. */
     public static Optional<Calculation> byAddition(Calculation failing, Predicate<Calculation> wanted) {
         Remedies remedies = new Remedies(failing);
-        return RemedyOption.of(failing, remedies.document).stream()
+        return RemedyOptions.all(failing, remedies.document, false).stream()
                 .filter(option -> ADDITIONS.contains(option.key()))
                 .flatMap(option -> remedies.smallest(option, wanted).stream())
                 .findFirst();
@@ -126,8 +126,7 @@ public final class Remedies {
      * member that is made to go slack.
      */
     private boolean wasThere(Warning warning) {
-        return List.of(CheckId.GUSSET_YIELD, CheckId.GUSSET_RUPTURE, CheckId.GUSSET_BUCKLING)
-                        .contains(warning.id())
+        return (warning.id() instanceof CheckId check && check.subject() == CheckId.Subject.WHITMORE_SECTION)
                 || (warning.id().equals(CheckId.WELD_SIZE)
                         && !failing.profile().kind().isTube())
                 || warning.id() == Warning.Cause.SLACK

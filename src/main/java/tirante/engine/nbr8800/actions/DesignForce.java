@@ -58,13 +58,13 @@ public final class DesignForce {
         CombinationLines lines = CombinationLines.begin(sheet, combinations, actions.hanger());
         Term least = combinations.extreme(Sign.COMPRESSION).force();
         boolean reverses = least.value() < -NOISE;
-        boolean pulls =
-                least.value() >= 0 || combinations.extreme(Sign.TENSION).force().value() > NOISE;
+        Term greatest = combinations.extreme(Sign.TENSION).force();
+        boolean pulls = least.value() >= 0 || greatest.value() > NOISE;
         List<Loading> loadings = new ArrayList<>();
         if (pulls) {
             loadings.add(lines.envelope(Sign.TENSION));
         } else {
-            sheet.step(N_GREATEST, combinations.extreme(Sign.TENSION).force());
+            sheet.step(N_GREATEST, greatest);
         }
         if (reverses && !goesSlack) {
             loadings.add(lines.envelope(Sign.COMPRESSION));

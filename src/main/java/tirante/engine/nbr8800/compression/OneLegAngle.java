@@ -18,6 +18,7 @@ import tirante.engine.formula.Tolerance;
 import tirante.engine.member.Shape;
 import tirante.engine.member.Span;
 import tirante.engine.nbr8800.context.MemberContext;
+import tirante.engine.nbr8800.edition.DetailingLimits;
 import tirante.engine.section.BucklingMode;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
@@ -99,7 +100,9 @@ final class OneLegAngle {
                 equivalentLength(member, truss == Span.Truss.PLANE ? PLANE : SPACE, L.of(length(span)), r1));
         Variable slenderness = sheet.step(LAMBDA_EQ, leq.over(r1));
         sheet.checkLimits(
-                CheckId.ANGLE_CONDITIONS, clause, Comparison.atMost(slenderness, number(StrutSlenderness.LIMIT)));
+                CheckId.ANGLE_CONDITIONS,
+                clause,
+                Comparison.atMost(slenderness, number(DetailingLimits.STRUT_SLENDERNESS)));
 
         Term euler = ElasticBuckling.euler(elastic.inertias().componentAboutY(I1, R1), leq);
         double slenderLeg = SLENDER_LEG * LocalBuckling.k(member).value();

@@ -33,7 +33,6 @@ import tirante.engine.sheet.Warning;
 /** The slenderness of a strut, and of each component of a built-up one. */
 final class StrutSlenderness {
 
-    static final double LIMIT = 200;
     private static final int FEWEST_CONNECTORS = 2;
     private static final List<String> LENGTH = List.of("length");
 
@@ -106,11 +105,11 @@ final class StrutSlenderness {
     private Term limit() {
         Span.OwnLimit own = span.strut().limit();
         if (own == null) {
-            return number(LIMIT);
+            return number(DetailingLimits.STRUT_SLENDERNESS);
         }
-        if (own.value() > LIMIT && !rules.onlyRecommendsSlenderness()) {
+        if (own.value() > DetailingLimits.STRUT_SLENDERNESS && !rules.onlyRecommendsSlenderness()) {
             sheet.note("note.limit-is-required", own.value());
-            return number(LIMIT);
+            return number(DetailingLimits.STRUT_SLENDERNESS);
         }
         sheet.warning(Warning.Cause.OWN_COMPRESSION_LIMIT, own.value(), own.reason());
         return number(own.value());

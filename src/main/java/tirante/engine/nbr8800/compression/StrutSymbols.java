@@ -3,11 +3,12 @@ package tirante.engine.nbr8800.compression;
 import tirante.engine.formula.Quantity;
 import tirante.engine.formula.Symbol;
 import tirante.engine.formula.Term.Variable;
+import tirante.engine.member.material.Material;
 
 /** The notation of compression, and the elastic constants of steel. */
 public final class StrutSymbols {
 
-    public static final Variable E = new Symbol("elastic-modulus", "E", Quantity.STRESS).of(200_000);
+    public static final Variable E = new Symbol("elastic-modulus", "E", Quantity.STRESS).of(Material.ELASTIC_MODULUS);
     public static final Variable G = new Symbol("shear-modulus", "G", Quantity.STRESS).of(77_000);
 
     public static final Symbol LZ = new Symbol("length-z", "L_z", Quantity.LENGTH);

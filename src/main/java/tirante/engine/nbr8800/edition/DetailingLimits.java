@@ -14,6 +14,13 @@ import tirante.engine.member.connection.HoleSpec;
 
 /** The limits of detailing that no edition changed. The design search reads them too. */
 public final class DetailingLimits {
+
+    /** 5.2.8.1 recommends this greatest L/r for a member in tension. */
+    public static final double TIE_SLENDERNESS = 300;
+
+    /** This is the greatest L/r of a member in compression (2024: 5.3.7.1; 2008: 5.3.4.1). */
+    public static final double STRUT_SLENDERNESS = 200;
+
     /** 6.1.5.2: a connection must take this force, whatever the demand. */
     public static final Term LEAST_CONNECTION_FORCE = new Term.Constant(45 * Units.KILONEWTON, Quantity.FORCE);
 

@@ -92,7 +92,7 @@ public final class Whitmore {
         if (known) {
             new Whitmore(joint, gusset, spread, deduction).verify(needs);
         } else {
-            for (CheckId id : List.of(CheckId.GUSSET_YIELD, CheckId.GUSSET_RUPTURE, CheckId.GUSSET_BUCKLING)) {
+            for (CheckId id : CheckId.of(CheckId.Subject.WHITMORE_SECTION)) {
                 if (joint.loadings().stream().anyMatch(loading -> id.appliesIn(loading.sign()))) {
                     sheet.notChecked(id, METHOD, List.of(GussetPlate.END_FIELD));
                 }

@@ -91,18 +91,13 @@ public final class ShearLag {
         if (shape.kind().isTube()) {
             return tube(mean);
         }
-        if (shape instanceof Shape.Plate plate && !spans(welded.transverse(), plate.b())) {
+        if (shape instanceof Shape.Plate plate && !ConnectionFit.spans(welded.transverse(), plate.b())) {
             if (welded.transverse() != null) {
                 sheet.choice("choice.short-transverse");
             }
             return weldedPlate(plate, mean);
         }
         return eccentric() ? openSection(mean) : whole();
-    }
-
-    /** Whether there is a transverse fillet, and it runs across the whole width. */
-    public static boolean spans(@Nullable Double transverse, double width) {
-        return transverse != null && transverse >= width - ConnectionFit.WELD_ROUNDING;
     }
 
     /** Applies case a, in which every element is connected and Ct is 1. */
@@ -187,8 +182,9 @@ public final class ShearLag {
             double width = profile.kind().isTube() && everyElement()
                     ? profile.area() / element.thickness()
                     : element.grossWidth();
-            spansAll &= spans(fillet, width);
-            Term connected = spans(fillet, width) ? element.grossWidthFormula() : LW_TRANSVERSE.of(fillet);
+            spansAll &= ConnectionFit.spans(fillet, width);
+            Term connected =
+                    ConnectionFit.spans(fillet, width) ? element.grossWidthFormula() : LW_TRANSVERSE.of(fillet);
             areas.add(repeated(profile.count() * element.copies(), connected).times(element.t()));
         }
         if (spansAll && everyElement()) {

@@ -16,6 +16,7 @@ import tirante.engine.formula.Tolerance;
 import tirante.engine.member.Shape;
 import tirante.engine.member.Span;
 import tirante.engine.nbr8800.context.MemberContext;
+import tirante.engine.nbr8800.edition.DetailingLimits;
 import tirante.engine.section.Profile;
 import tirante.engine.section.SectionProperties;
 import tirante.engine.sheet.CheckId;
@@ -27,7 +28,7 @@ import tirante.engine.sheet.Warning;
 
 /** 5.2.8: the slenderness of the member, and of each component of a pair. */
 public final class Slenderness {
-    private static final double RECOMMENDED_LIMIT = 300;
+
     private static final String MEMBER_CLAUSE = "5.2.8.1";
     private static final String COMPONENT_CLAUSE = "5.2.8.2";
     private static final List<String> LENGTH = List.of("length");
@@ -70,7 +71,10 @@ public final class Slenderness {
     }
 
     public static Term limit(Span span) {
-        return number(span.limit() == null ? RECOMMENDED_LIMIT : span.limit().value());
+        return number(
+                span.limit() == null
+                        ? DetailingLimits.TIE_SLENDERNESS
+                        : span.limit().value());
     }
 
     /** Rods and flats are drawn tight as a matter of course, and stiffer shapes only by special means. */

@@ -14,12 +14,12 @@ import tirante.engine.formula.Symbol;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
 import tirante.engine.formula.Tolerance;
+import tirante.engine.joint.ConnectionFit;
 import tirante.engine.member.Shape;
 import tirante.engine.nbr8800.context.GussetPlate;
 import tirante.engine.nbr8800.context.JointContext;
 import tirante.engine.nbr8800.edition.DetailingLimits;
 import tirante.engine.nbr8800.edition.WeldSizes;
-import tirante.engine.nbr8800.tension.ShearLag;
 import tirante.engine.section.Element;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
@@ -105,7 +105,7 @@ final class WeldDetailing {
         }
         GussetPlate gusset = joint.gusset();
         if (gusset != null
-                && (liesBetweenFlanges(joint, element)
+                && (joint.profile().geometry().liesBetweenFlanges(element)
                         || (gusset.width() != null && gusset.width().value() < element.width()))) {
             edges.add(gusset.t());
             joint.sheet().choice("choice.gusset-edge");
@@ -121,7 +121,7 @@ final class WeldDetailing {
         limits.add(sheet.compare(Comparison.atLeast(shortest, DetailingLimits.leastFilletLength(fillets.leg()))));
         if (joint.profile().shape() instanceof Shape.Plate plate
                 && !fillets.longitudinal().isEmpty()
-                && !ShearLag.spans(
+                && !ConnectionFit.spans(
                         fillets.transverse() == null
                                 ? null
                                 : fillets.transverse().value(),
@@ -147,7 +147,7 @@ final class WeldDetailing {
         for (Element element : fillets.elements()) {
             // Beside a tee's stem the gusset can be moved over until both fillets have room.
             if (element.kind() != Element.Kind.STEM) {
-                boolean betweenFlanges = liesBetweenFlanges(joint, element);
+                boolean betweenFlanges = joint.profile().geometry().liesBetweenFlanges(element);
                 Term lap = LAP.of(joint.profile().geometry().lapWidth(element));
                 Term excess = betweenFlanges || lap.value() > width.value() ? lap.minus(width) : width.minus(lap);
                 shelves.add(excess.over(2));
@@ -165,9 +165,5 @@ final class WeldDetailing {
         } else {
             sheet.checkLimits(CheckId.WELD_ROOM, "", Comparison.atLeast(shelf, fillets.leg()));
         }
-    }
-
-    private static boolean liesBetweenFlanges(JointContext joint, Element element) {
-        return joint.profile().geometry().hasCentralWeb() && element.kind() == Element.Kind.WEB;
     }
 }

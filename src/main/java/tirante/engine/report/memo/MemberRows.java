@@ -134,7 +134,7 @@ record MemberRows(Printing printing) {
             out.element("small", printing.text(Message.of("report.memo.utilisation-of", governing)));
         } else {
             out.text(governing);
-            boolean reverses = sheet.isCheckedIn(Sign.TENSION) && sheet.isCheckedIn(Sign.COMPRESSION);
+            boolean reverses = sheet.reverses();
             if (reverses && sheet.governing().id() != CheckId.COMPRESSION) {
                 out.text(" ")
                         .element(

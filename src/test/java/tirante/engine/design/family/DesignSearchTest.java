@@ -15,6 +15,7 @@ import tirante.engine.design.Design;
 import tirante.engine.design.DesignRequest;
 import tirante.engine.design.Obstacle;
 import tirante.engine.design.Proposal;
+import tirante.engine.design.Reopened;
 import tirante.engine.formula.Printing;
 import tirante.engine.formula.Units;
 import tirante.engine.member.Member;
@@ -130,7 +131,7 @@ class DesignSearchTest {
     @MethodSource("samples")
     void everyKindOfMemberCanBeGivenANewJointAndIsItsOwnAnswer(PassingMembers.Sample sample) {
         Calculation passing = Nbr8800.check(sample.document());
-        Design joints = DesignSearch.run(DesignRequest.read(DesignRequest.jointReopened(passing)));
+        Design joints = DesignSearch.run(DesignRequest.read(Reopened.joint(passing)));
         assertThat(joints.proposals())
                 .as(
                         "%s",

@@ -9,8 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tirante.engine.design.Design;
-import tirante.engine.design.DesignRequest;
 import tirante.engine.design.DesignRequests;
+import tirante.engine.design.Reopened;
 import tirante.engine.member.Member;
 import tirante.engine.member.Section;
 import tirante.engine.member.connection.ConnectedElements;
@@ -126,9 +126,8 @@ class StrutDesignTest {
                 + "'connection':{'type':'bolted'},'limits':{'stock':'common'}");
         assertThat(Nbr8800.check(member).profile().gap()).isCloseTo(9.525, within(1e-6));
 
-        ObjectNode reopened =
-                DesignRequest.reopened(TestMembers.check("{'steel':'A36','length':2000,'demand':{'force':-50},"
-                        + "'section':{'catalog':'2L3X3X1/4X3/8'},'connection':{'type':'continuous'}}"));
+        ObjectNode reopened = Reopened.member(TestMembers.check("{'steel':'A36','length':2000,'demand':{'force':-50},"
+                + "'section':{'catalog':'2L3X3X1/4X3/8'},'connection':{'type':'continuous'}}"));
         assertThat(reopened.at("/section/gap").asDouble()).isCloseTo(9.525, within(1e-6));
     }
 }

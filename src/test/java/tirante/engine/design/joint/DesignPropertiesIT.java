@@ -19,6 +19,7 @@ import tirante.engine.design.DesignRequest;
 import tirante.engine.design.DesignRequests;
 import tirante.engine.design.DimensionSteps;
 import tirante.engine.design.Proposal;
+import tirante.engine.design.Reopened;
 import tirante.engine.design.SearchBudget;
 import tirante.engine.design.family.DesignSearch;
 import tirante.engine.formula.Tolerance;
@@ -113,9 +114,8 @@ class DesignPropertiesIT {
     @Property(seed = "5", tries = 400, shrinking = ShrinkingMode.OFF)
     void anyDocumentGivesProposalsThatPassOrFieldErrors(@ForAll long seed) {
         ObjectNode document = seed % 2 == 0 ? RandomMembers.extreme(seed) : RandomMembers.usual(seed);
-        ObjectNode reopened = RandomMembers.tryToCheck(document)
-                .map(DesignRequest::jointReopened)
-                .orElse(document);
+        ObjectNode reopened =
+                RandomMembers.tryToCheck(document).map(Reopened::joint).orElse(document);
         for (ObjectNode request : List.of(document, reopened)) {
             try {
                 assertThat(DesignSearch.run(DesignRequest.read(request)).proposals())

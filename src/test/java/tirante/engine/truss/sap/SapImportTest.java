@@ -241,7 +241,8 @@ class SapImportTest {
                 .truss()
                 .groups()
                 .get("L2X2X1/4");
-        assertThat(pair.section()).isEqualTo(new Section(new Shape.Angle(75, 50, 6), Section.Overrides.NONE, 2, 10.0));
+        assertThat(pair.section())
+                .isEqualTo(new Section(new Shape.Angle(75, 50, 6), Section.Overrides.NONE, 2, 10.0, false));
         assertThat(pair.steel()).isEqualTo(new Steel.Own(345, 450));
 
         String general = model(PROPERTIES, "SectionName=L2X2X1/4 Shape=General Area=0.002");

@@ -1,4 +1,4 @@
-package tirante.engine.design;
+package tirante.engine.catalog;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,16 +12,16 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Reads the files of {@code data/catalog} that describe shop practice. */
-final class ShopTables {
+/** Reads the files of {@code data/catalog}, which are CSV with a header. */
+public final class CatalogFiles {
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setHeader().get();
 
-    private ShopTables() {}
+    private CatalogFiles() {}
 
-    static <T> List<T> rows(String table, Function<CSVRecord, T> reader) {
+    public static <T> List<T> rows(String table, Function<CSVRecord, T> reader) {
         String file = "/data/catalog/" + table + ".csv";
-        try (InputStream in = Objects.requireNonNull(ShopTables.class.getResourceAsStream(file), file);
+        try (InputStream in = Objects.requireNonNull(CatalogFiles.class.getResourceAsStream(file), file);
                 CSVParser rows = FORMAT.parse(new InputStreamReader(in, StandardCharsets.UTF_8))) {
             return rows.stream().map(reader).toList();
         } catch (IOException e) {
