@@ -12,6 +12,8 @@ import tirante.app.editor.form.FormField;
 import tirante.app.editor.form.FormState;
 import tirante.app.editor.form.MemberForm;
 import tirante.engine.member.Member;
+import tirante.engine.member.schema.ConnectionSchema;
+import tirante.engine.nbr8800.Calculation;
 import tirante.engine.text.Language;
 
 /** The inputs in which two members differ, in words. */
@@ -45,6 +47,18 @@ public final class MemberChanges {
             }
         }
         return changes;
+    }
+
+    /** Returns the changes that a shop would see. A gusset's steel that was only spelled out is none. */
+    public static List<Change> toBuild(Calculation before, Calculation after, Language language) {
+        boolean sameSteel = before.member().connection().gusset() != null
+                && before.plateSteel().equals(after.plateSteel());
+        return between(before.member(), after.member(), language).stream()
+                .filter(change -> !(sameSteel
+                        && change.name()
+                                .startsWith(
+                                        ConnectionSchema.GUSSET_STEEL.steel().path())))
+                .toList();
     }
 
     private static Set<String> names(FormState state) {

@@ -13,6 +13,7 @@ import tirante.engine.sheet.Sheet;
 /**
  * A checked member: its sheet, and the geometry that drawings need.
  *
+ * @param plateSteel the gusset's steel, or the one that a gusset would be assumed to have
  * @param openingPaths the critical path through the openings of each element that has any
  * @param buckling null unless the member is in compression and its buckling force was found
  */
@@ -20,6 +21,7 @@ public record Calculation(
         Member member,
         Profile profile,
         Material steel,
+        Material plateSteel,
         Sheet sheet,
         JointLayout joint,
         List<RupturePath> openingPaths,

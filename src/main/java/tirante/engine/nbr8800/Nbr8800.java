@@ -11,6 +11,7 @@ import tirante.engine.member.Span;
 import tirante.engine.member.document.MemberDocument;
 import tirante.engine.nbr8800.actions.DesignForce;
 import tirante.engine.nbr8800.compression.Strut;
+import tirante.engine.nbr8800.compression.StrutOpenings;
 import tirante.engine.nbr8800.context.JointContext;
 import tirante.engine.nbr8800.context.Loading;
 import tirante.engine.nbr8800.context.MemberContext;
@@ -29,7 +30,7 @@ import tools.jackson.databind.JsonNode;
 /** The one entry point to the standard, which checks a member and its end connection. */
 public final class Nbr8800 {
     /** Raise this whenever a result may change, so that stored summaries are computed again. */
-    public static final int VERSION = 3;
+    public static final int VERSION = 4;
 
     private Nbr8800() {}
 
@@ -82,9 +83,17 @@ public final class Nbr8800 {
         List<RupturePath> openingPaths =
                 pulled == null ? List.of() : Openings.check(pulled.member(), member.openings());
         if (pushed != null) {
-            Strut.checkOpenings(pushed.member(), member.openings());
+            StrutOpenings.check(pushed.member(), member.openings());
         }
         Sheet finished = sheet.finish(loadings.get(0).signedGreatest());
-        return new Calculation(member, resolved.profile(), resolved.steel(), finished, joint, openingPaths, buckling);
+        return new Calculation(
+                member,
+                resolved.profile(),
+                resolved.steel(),
+                resolved.plateSteel(),
+                finished,
+                joint,
+                openingPaths,
+                buckling);
     }
 }

@@ -78,10 +78,7 @@ final class Symmetry {
     private void openings(Geometry geometry, List<Opening> openings) {
         for (Opening through : openings) {
             Element element = geometry.opened(through.inFlanges()).orElseThrow();
-            List<Opening> cut = openings.stream()
-                    .filter(other -> other.inFlanges() == through.inFlanges()
-                            && Math.abs(other.x() - through.x()) < (other.width() + through.width()) / 2)
-                    .toList();
+            List<Opening> cut = through.cutWith(openings);
             boolean tube = element.kind() == Element.Kind.WALL;
             double width = tube ? geometry.side().width() : element.width();
             if (isSymmetric(element)

@@ -50,8 +50,7 @@ class FixesController {
         List<Fix> fixes = gate.run(request, response, () -> Remedies.of(failing)).stream()
                 .map(remedy -> new Fix(
                         remedy.title().in(printing.language()),
-                        MemberChanges.between(
-                                failing.member(), remedy.calculation().member(), printing.language()),
+                        MemberChanges.toBuild(failing, remedy.calculation(), printing.language()),
                         ProposalView.of(remedy.calculation(), printing)))
                 .toList();
         model.addAttribute("fixes", fixes)

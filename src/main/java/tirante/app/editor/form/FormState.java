@@ -23,6 +23,7 @@ import tirante.engine.member.connection.Connection;
 import tirante.engine.member.connection.CtChoice;
 import tirante.engine.member.schema.Condition;
 import tirante.engine.member.schema.Field;
+import tirante.engine.member.schema.MemberSchema;
 import tirante.engine.section.Profile;
 import tirante.engine.text.Keyed;
 import tirante.engine.text.TypedNumber;
@@ -113,6 +114,11 @@ public record FormState(MemberForm form, Shape.@Nullable Kind shape, boolean pai
             case NOT_ROUND_BAR -> shape != Shape.Kind.ROUND_BAR;
             case DEMAND_GIVEN -> Stream.of(FORCE, MOMENT, ACTIONS).anyMatch(lead -> isSelected(lead, field));
             case COMPRESSED -> compressed || isInUse(field);
+            case SLENDERNESS_OF_TIE ->
+                !compressed
+                        || form.isFilled(field)
+                        || text(MemberSchema.TENSION_ONLY.path()).equals("true")
+                        || !text(MemberSchema.COMPRESSION_LIMIT_VALUE.path()).isBlank();
             case SINGLE_ANGLE -> shape == null ? form.isFilled(field) : shape == Shape.Kind.ANGLE && !pair;
             case BY_DIMENSIONS -> chosen(SHAPE) != null;
             case OWNER_GIVEN ->

@@ -10,6 +10,8 @@ public enum Condition {
     DEMAND_GIVEN,
     /** Some force, moment or action is negative, or the field is in use already. */
     COMPRESSED,
+    /** No stricter limit of a strut overrules the slenderness of a tie, or the field is in use already. */
+    SLENDERNESS_OF_TIE,
     SINGLE_ANGLE,
     BY_DIMENSIONS,
     /** The field's {@link Field#owner() owner} has a value. */

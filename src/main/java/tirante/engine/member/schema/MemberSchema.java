@@ -82,9 +82,10 @@ public final class MemberSchema {
     private static final FieldGroup SLENDERNESS = TOPIC.seldom("slenderness");
     public static final Field<Double> UNBRACED_X = SLENDERNESS.add(length("unbraced.x"));
     public static final Field<Double> UNBRACED_Y = SLENDERNESS.add(length("unbraced.y"));
-    public static final Field<Boolean> PRETENSIONED = SLENDERNESS.add(flag("pretensioned", false));
+    public static final Field<Boolean> PRETENSIONED =
+            SLENDERNESS.add(flag("pretensioned", false).when(Condition.SLENDERNESS_OF_TIE));
     public static final Field<Double> LIMIT_VALUE = SLENDERNESS.add(
-            number("slendernessLimit.value", NONE, 1, Limits.LENGTH).required());
+            number("slendernessLimit.value", NONE, 1, Limits.LENGTH).required().when(Condition.SLENDERNESS_OF_TIE));
     public static final Field<String> LIMIT_REASON =
             SLENDERNESS.add(text("slendernessLimit.reason", Limits.REASON_CHARACTERS)
                     .required()

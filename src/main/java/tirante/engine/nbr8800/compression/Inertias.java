@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Symbol;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
+import tirante.engine.formula.Tolerance;
 import tirante.engine.member.Shape;
 import tirante.engine.nbr8800.context.MemberContext;
 import tirante.engine.nbr8800.tension.Slenderness;
 import tirante.engine.section.Profile;
+import tirante.engine.section.SectionProperties;
 import tirante.engine.section.Torsion;
 import tirante.engine.sheet.SheetWriter;
 
@@ -43,7 +45,7 @@ final class Inertias {
     Variable aboutX() {
         Variable one = ofComponent(
                 profile.pair() ? IX1 : IX,
-                RX.of(profile.properties().rx()),
+                radius(RX, profile.properties().rx()),
                 profile.tabled().ix());
         return profile.pair() ? sheet.step(IX, repeated(2, one)) : one;
     }
@@ -51,7 +53,9 @@ final class Inertias {
     /** Returns the second moment of one component about its own y, under this symbol and that of its radius. */
     Variable componentAboutY(Symbol inertia, Symbol radius) {
         return ofComponent(
-                inertia, radius.of(profile.properties().ry()), profile.tabled().iy());
+                inertia,
+                radius(radius, profile.properties().ry()),
+                profile.tabled().iy());
     }
 
     Variable componentAboutY() {
@@ -67,6 +71,15 @@ final class Inertias {
                         componentArea.times(Slenderness.halfSpacing(profile).squared()))
                 : component;
         return sheet.step(IY, repeated(2, own));
+    }
+
+    /** Only an angle has a least radius of its own. In any other shape, the user's is that of the weaker axis. */
+    private Variable radius(Symbol symbol, double value) {
+        SectionProperties own = profile.properties();
+        boolean replaced = profile.kind() != Shape.Kind.ANGLE
+                && own.hasSkewAxes()
+                && Tolerance.atMost(value, Math.min(own.rx(), own.ry()));
+        return replaced ? RMIN.of(own.rmin()) : symbol.of(value);
     }
 
     /** Tables round both I and r, and a few print one of them too high, so the lesser result is taken. */

@@ -8,7 +8,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Term.Variable;
-import tirante.engine.member.Opening;
 import tirante.engine.member.Span;
 import tirante.engine.nbr8800.context.LimitState;
 import tirante.engine.nbr8800.context.MemberContext;
@@ -29,9 +28,6 @@ public final class Strut {
 
     private static final String CLAUSE = "5.3.2";
     private static final String CURVE_CLAUSE = "5.3.3";
-
-    /** An opening up to this share of its element's width, or of a tube's diameter, is no worse than a bolt hole. */
-    private static final double SMALL_OPENING = 0.25;
 
     private final MemberContext member;
     private final SheetWriter sheet;
@@ -163,32 +159,5 @@ public final class Strut {
                 CLAUSE);
         sheet.note("note.squash-load");
         return null;
-    }
-
-    /** Bolt holes do not weaken a strut, but the rules are silent on larger openings. */
-    public static void checkOpenings(MemberContext member, List<Opening> openings) {
-        if (openings.isEmpty()) {
-            return;
-        }
-        boolean small = openings.stream()
-                .allMatch(opening -> opening.width()
-                        <= SMALL_OPENING
-                                * member.profile()
-                                        .geometry()
-                                        .opened(opening.inFlanges())
-                                        .orElseThrow()
-                                        .width()
-                                / (member.profile().kind().isTube() ? Math.PI : 1));
-        SheetWriter sheet = member.sheet();
-        sheet.part(Part.Topic.COMPRESSION);
-        sheet.heading(CheckId.STRUT_OPENINGS);
-        if (sheet.statusOf(CheckId.OPENING_RUPTURE) == null) {
-            sheet.figure(Item.Figure.OPENINGS);
-        }
-        sheet.state(
-                CheckId.STRUT_OPENINGS,
-                small ? Status.WARNING : Status.NOT_CHECKED,
-                "",
-                small ? "reason.small-openings" : "reason.large-openings");
     }
 }

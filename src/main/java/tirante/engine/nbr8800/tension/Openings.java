@@ -37,13 +37,32 @@ public final class Openings {
         sheet.figure(Item.Figure.OPENINGS);
         sheet.unconfirmed("unconfirmed.opening");
         sheet.choice("note.openings");
+        List<RupturePath> paths = new ArrayList<>();
+        Variable area = netArea(sheet, member, openings, paths);
+        member.resist(
+                CheckId.OPENING_RUPTURE,
+                N_OPENING,
+                area.times(member.fu()),
+                member.loading().rupture(),
+                NetRupture.CLAUSE);
+        return List.copyOf(paths);
+    }
+
+    /** Returns the area that the worst chains of openings leave, and writes nothing. */
+    public static Variable netArea(MemberContext member, List<Opening> openings) {
+        return netArea(new SheetWriter(), member, openings, new ArrayList<>());
+    }
+
+    /** Writes the loss in each element, and adds its chain to {@code paths}. */
+    private static Variable netArea(
+            SheetWriter sheet, MemberContext member, List<Opening> openings, List<RupturePath> paths) {
         Map<Boolean, Map<Hole, Double>> widthsByElement = new TreeMap<>();
         for (Opening opening : openings) {
             widthsByElement
                     .computeIfAbsent(opening.inFlanges(), unused -> new LinkedHashMap<>())
                     .put(new Hole(opening.x(), opening.y()), opening.width());
         }
-        List<RupturePath> paths = new ArrayList<>();
+
         Term net = member.ag();
         for (Map.Entry<Boolean, Map<Hole, Double>> entry : widthsByElement.entrySet()) {
             Element element = member.profile().geometry().opened(entry.getKey()).orElseThrow();
@@ -67,13 +86,6 @@ public final class Openings {
         if (paths.size() > 1) {
             sheet.choice("choice.element-losses");
         }
-        Variable area = sheet.step(OPENING_AREA, net, NetArea.CLAUSE);
-        member.resist(
-                CheckId.OPENING_RUPTURE,
-                N_OPENING,
-                area.times(member.fu()),
-                member.loading().rupture(),
-                NetRupture.CLAUSE);
-        return List.copyOf(paths);
+        return sheet.step(OPENING_AREA, net, NetArea.CLAUSE);
     }
 }

@@ -104,6 +104,17 @@ class DesignPageTest extends AppTest {
     }
 
     @Test
+    void aNewJointDoesNotListItsGussetsOldSteelAsAChange() throws Exception {
+        String hopeless =
+                "section.catalog=L4x1/2&steel=A36&length=2000&demand.force=330&connection.type=bolted&connection.through=leg"
+                        + "&connection.bolt.grade=A325&connection.bolt.size=1/2&connection.grid.perLine=2&connection.grid.pitch=40"
+                        + "&connection.grid.end=20&connection.grid.edge=40&connection.gusset.t=6.3&connection.gusset.width=110&connection.gusset.end=20";
+        assertThat(read("/design/fixes?" + hopeless).select(".fixes li").text())
+                .contains("Gusset")
+                .doesNotContain("A36");
+    }
+
+    @Test
     void fixesLeadOnlyToTheCalculatorOrAMembersEditor() throws Exception {
         assertThat(read("/design/fixes?editor=/projects/a/members/b/edit&" + FAILING)
                         .select(".fixes li a")

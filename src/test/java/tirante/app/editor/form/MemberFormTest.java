@@ -197,6 +197,16 @@ class MemberFormTest {
     }
 
     @Test
+    void aStrutShowsTheLimitAndThePretensionOfATieOnlyWhereTheyCount() {
+        String strut = PLATE + "demand.force=-50";
+        assertThat(shown(form(strut))).contains("unbraced.x").doesNotContain("pretensioned", "slendernessLimit.value");
+        assertThat(shown(form(strut + "&tensionOnly=true"))).contains("pretensioned", "slendernessLimit.value");
+        assertThat(shown(form(strut + "&compressionSlendernessLimit.value=350")))
+                .contains("slendernessLimit.value");
+        assertThat(shown(form(strut + "&pretensioned=true"))).contains("pretensioned");
+    }
+
+    @Test
     void aStrutsValueOnATieIsKeptAndItsErrorIsShown() {
         MemberForm form = form(PLATE + "demand.force=50&compressionSlendernessLimit.value=150");
         assertThat(FormView.of(form, ENGLISH).problems())

@@ -40,6 +40,16 @@ class StrutDesignTest {
     }
 
     @Test
+    void aStockListGivesTheLightestRodOnItThatDoesNotBuckle() {
+        // Of these, 7/8" takes 18.9 kN as above, and 1.1/4" takes 78 kN.
+        assertThat(best("'length':1000,'demand':{'force':-30},'section':{'family':'round-bar'},"
+                                + "'connection':{'type':'continuous'},'limits':{'sections':['BR 2','BR 7/8','BR 1.1/4']}")
+                        .section()
+                        .source())
+                .isEqualTo(new Section.Catalogued("BR 1.1/4\"", false));
+    }
+
+    @Test
     void aSlenderAngleIsProposedWhereItsEndsHoldItBetterThanPins() {
         // Leq = 32 × 23.6 + 1.25 × 2900 = 4380 mm gives 42.5 kN. Between pins, L/rmin = 193 would give 39 kN.
         String angle = "'steel':'A36','length':2900,'demand':{'force':-41},'section':{'catalog':'L 3 x 1/4'},";

@@ -117,6 +117,47 @@ class StrutTest {
     }
 
     @Test
+    void openingsOnOneCutAreAdded() {
+        Specimen plate = Specimen.strut("{'shape':'plate','b':100,'t':19}").with("length", 300);
+        // Each of the three is under a quarter of the width, and together they take 72 mm of the 100.
+        plate.with("openings", "[{'x':150,'y':18,'width':24},{'x':150,'y':50,'width':24},{'x':150,'y':82,'width':24}]")
+                .leavesUnchecked("strut-openings")
+                .says("reason.large-openings");
+        plate.with("openings", "[{'x':50,'y':50,'width':24},{'x':150,'y':50,'width':24},{'x':250,'y':50,'width':24}]")
+                .warns("strut-openings");
+    }
+
+    @Test
+    void smallOpeningsMustLeaveSteelEnoughForTheForce() {
+        // What is left is (100 - 24) 19 = 1444 mm², which yields at 1444 × 250 / 1.10 = 328.2 kN.
+        Specimen plate = Specimen.strut("{'shape':'plate','b':100,'t':19}")
+                .with("length", 300)
+                .with("openings", "[{'x':150,'y':50,'width':24}]");
+        plate.with("demand.force", -328).warns("strut-openings");
+        plate.with("demand.force", -329)
+                .passes("compression")
+                .leavesUnchecked("strut-openings")
+                .says("reason.openings-yield");
+        // No straight cut meets two of these, but a zigzag leaves (100 - 72 + 2 × 25²/(4 × 32)) 19 = 717.5 mm², or
+        // 163.1 kN.
+        Specimen staggered = plate.with(
+                "openings", "[{'x':125,'y':18,'width':24},{'x':150,'y':50,'width':24},{'x':175,'y':82,'width':24}]");
+        staggered.with("demand.force", -163).warns("strut-openings");
+        staggered.with("demand.force", -164).leavesUnchecked("strut-openings");
+    }
+
+    @Test
+    void anOwnLeastRadiusIsThatOfTheWeakerAxis() {
+        double ring = Math.PI * (100 * 100 - 90 * 90) / 4;
+        Specimen.strut("{'shape':'round-tube','d':100,'t':5,'rmin':30}").has("Ne", EULER * ring * 900 / 9e9);
+        Specimen own = column.with("section.rmin", 42).has("Ne", EULER * 7008 * 42 * 42 / 9e9);
+        own.with("unbraced", "{'x':20000,'z':3000}").has("Ne", EULER * 113_606_784 / 4e11);
+        // The side h is the shorter, so x is the weaker axis.
+        Specimen flat = Specimen.strut("{'shape':'rect-tube','h':60,'b':120,'t':5,'area':1600,'rmin':22}");
+        flat.has("Ne", EULER * 1600 * 22 * 22 / 9e9);
+    }
+
+    @Test
     void badInputNamesItsField() {
         column.with("length", 0).isRefused("length", "error.positive");
         column.with("unbraced.z", 0).isRefused("unbraced.z", "error.positive");
