@@ -256,12 +256,17 @@ public enum Column implements Keyed {
         return field != null && AssumedFields.FIELDS.contains(field);
     }
 
+    /** Whether it holds a force, or says what kind of force a row has and where. */
+    public boolean isAboutForces() {
+        return path().startsWith("demand") || (compareTo(BOLT_COUNT) > 0 && this != IGNORE);
+    }
+
     /** Returns the key of the heading under which the mapper offers it. */
     public String topic() {
         if (compareTo(LENGTH) <= 0 || this == IGNORE) {
             return "main";
         }
-        if (path().startsWith("demand") || compareTo(BOLT_COUNT) > 0) {
+        if (isAboutForces()) {
             return "forces";
         }
         boolean ofJoint = path().startsWith("connection") || this == BOLT_COUNT;
