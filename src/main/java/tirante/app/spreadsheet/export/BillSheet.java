@@ -4,37 +4,31 @@ import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import tirante.app.project.Marks;
-import tirante.app.project.member.ListedMember;
-import tirante.app.project.member.Summary;
-import tirante.engine.formula.Units;
+import tirante.app.project.member.StoredMember;
+import tirante.engine.report.memo.BillOfFittings;
 import tirante.engine.report.memo.BillOfSteel;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
-/** The bill of steel, added up from the members' summaries. */
+/** The bill of steel, bolts and spacers, counted as a memo counts them. */
 final class BillSheet {
     private BillSheet() {}
 
-    static void write(SheetOutput out, List<ListedMember> members, Language language) throws IOException {
+    static void write(SheetOutput out, Iterable<StoredMember> members, Language language) throws IOException {
         BillOfSteel bill = new BillOfSteel();
+        BillOfFittings fittings = new BillOfFittings(language);
         List<String> leftOut = new ArrayList<>();
-        for (ListedMember member : members) {
-            Summary summary = member.summary();
-            int pieces = member.quantity();
-            Double length = summary.length();
-            if (summary.verdict() == null) {
-                leftOut.add(member.mark());
-            } else {
-                bill.add(new BillOfSteel.Row(
-                        summary.section(language),
-                        summary.steel(),
-                        pieces,
-                        length == null ? pieces : 0,
-                        length == null ? 0 : pieces * length / Units.METRE,
-                        summary.massOf(pieces)));
-            }
+        for (StoredMember member : members) {
+            member.calculation()
+                    .ifPresentOrElse(
+                            calculation -> {
+                                bill.addComponents(calculation, member.quantity(), language);
+                                fittings.add(calculation, member.quantity());
+                            },
+                            () -> leftOut.add(member.mark()));
         }
         out.begin(Stream.of("section", "steel", "pieces", "length", "mass", "without-length")
                 .map(key -> new SheetOutput.Head(
@@ -46,7 +40,13 @@ final class BillSheet {
             out.row(cells(row));
         }
         out.row(cells(bill.total(language)));
+        for (Map.Entry<String, Long> fitting : fittings.counts().entrySet()) {
+            out.row(List.of(fitting.getKey(), "", fitting.getValue()));
+        }
         out.row(List.of(Message.of("report.bill.note").in(language)));
+        if (!fittings.counts().isEmpty()) {
+            out.row(List.of(Message.of("report.bill.fittings.note").in(language)));
+        }
         if (!leftOut.isEmpty()) {
             out.row(List.of(
                     Message.of("report.bill.refused", Marks.some(leftOut)).in(language)));

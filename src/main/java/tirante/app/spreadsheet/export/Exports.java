@@ -30,7 +30,7 @@ public class Exports {
 
     public void billAsCsv(Project project, Language language, OutputStream out) throws IOException {
         try (CsvOutput csv = new CsvOutput(out, language)) {
-            BillSheet.write(csv, members.select(project, Selection.EVERYTHING), language);
+            BillSheet.write(csv, members.documents(members.select(project, Selection.EVERYTHING)), language);
         }
     }
 
@@ -41,7 +41,7 @@ public class Exports {
             writeList(list, listed, language);
         }
         try (XlsxOutput bill = sheet(workbook, "bill", language)) {
-            BillSheet.write(bill, listed, language);
+            BillSheet.write(bill, members.documents(listed), language);
         }
         workbook.finish();
     }

@@ -1,6 +1,6 @@
 package tirante.engine.report.memo;
 
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import tirante.engine.formula.Term;
@@ -15,18 +15,18 @@ import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
 /** Counts the bolts of both ends of members, and the spacers of pairs. */
-final class BillOfFittings {
+public final class BillOfFittings {
     private static final int ENDS = 2;
 
     private final Language language;
     private final Map<String, Long> bolts = new TreeMap<>();
     private final Map<String, Long> spacers = new TreeMap<>();
 
-    BillOfFittings(Language language) {
+    public BillOfFittings(Language language) {
         this.language = language;
     }
 
-    void add(Calculation calculation, int quantity) {
+    public void add(Calculation calculation, int quantity) {
         if (calculation.member().connection() instanceof Bolted bolted) {
             String name = text(
                     "bill.bolt",
@@ -45,6 +45,13 @@ final class BillOfFittings {
         }
     }
 
+    /** Returns the pieces by name, the bolts first. */
+    public Map<String, Long> counts() {
+        Map<String, Long> counts = new LinkedHashMap<>(bolts);
+        counts.putAll(spacers);
+        return counts;
+    }
+
     /** Returns the table, or nothing if there are no bolts or spacers. */
     Markup table() {
         Markup out = new Markup();
@@ -52,11 +59,9 @@ final class BillOfFittings {
             return out;
         }
         MemoTables.begin(out, language, "fittings", "fitting", "pieces");
-        for (Map<String, Long> counts : List.of(bolts, spacers)) {
-            counts.forEach((name, count) -> MemoTables.row(out, name)
-                    .element("td", "number", Long.toString(count))
-                    .close());
-        }
+        counts().forEach((name, count) -> MemoTables.row(out, name)
+                .element("td", "number", Long.toString(count))
+                .close());
         MemoTables.end(out);
         return out.element("p", "table-note", text("bill.fittings.note"));
     }

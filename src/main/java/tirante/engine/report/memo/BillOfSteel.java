@@ -59,7 +59,7 @@ public final class BillOfSteel {
     }
 
     /** Adds a member as it is cut, so that a pair counts as two pieces of its component. */
-    void addComponents(Calculation calculation, int quantity, Language language) {
+    public void addComponents(Calculation calculation, int quantity, Language language) {
         Profile profile = calculation.profile();
         add(
                 profile.componentName(language),

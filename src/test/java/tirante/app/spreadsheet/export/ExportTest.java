@@ -207,6 +207,19 @@ class ExportTest extends ImportTest {
     }
 
     @Test
+    void theBillCountsBothPartsOfAPairWithItsBoltsAndSpacers() throws Exception {
+        edits.add(project, owner.person(), CheckedMember.of("P1", 3, parse(SAMPLE_MEMBERS.get("P1"))));
+
+        List<String> rows =
+                new String(download(api("/bill.csv"), "pt-BR"), UTF_8).lines().toList();
+
+        // Three pairs of 3.3 m, each with four bolts at either end and two spacers.
+        assertThat(rows.get(1)).startsWith("\"L 2.1/2").contains(";MR250;6;19,8;");
+        assertThat(rows.get(3)).startsWith("Parafuso M16 A325;;24");
+        assertThat(rows.get(4)).contains("Espaçador de 8 mm", ";;6");
+    }
+
+    @Test
     void aStrutIsExportedWithTheSignOfTheForceThatGovernsAndIsInTheBill() throws Exception {
         add("P1", """
                 {'section': {'catalog': 'W 150 x 22.5'}, 'steel': 'A36', 'length': 2000,
