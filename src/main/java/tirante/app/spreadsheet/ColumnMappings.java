@@ -1,8 +1,6 @@
 package tirante.app.spreadsheet;
 
 import java.util.HexFormat;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
@@ -10,8 +8,6 @@ import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Repository;
 import tirante.app.spreadsheet.column.Answers;
-import tirante.app.spreadsheet.column.Column;
-import tirante.app.spreadsheet.column.FileColumn;
 import tirante.app.spreadsheet.column.TableLayout;
 import tirante.app.storage.Parameters;
 import tirante.app.storage.Sha256;
@@ -44,28 +40,19 @@ class ColumnMappings {
     }
 
     /** Keeps the answers that the headings alone would not give. If that fails, the import stands. */
-    void remember(UUID team, TableLayout layout, TableLayout unaided) {
-        Map<String, String> corrections = new TreeMap<>();
-        for (FileColumn column : layout.columns()) {
-            Column meaning = column.meaning();
-            if (meaning != null
-                    && unaided.columns().stream()
-                            .noneMatch(same -> same.index() == column.index() && same.meaning() == meaning)) {
-                corrections.put(Answers.COLUMN + column.letter(), meaning.key());
-            }
-        }
+    void remember(UUID team, TableLayout layout) {
         Parameters key =
                 Parameters.of("team", team).and("layout", digest(layout)).and("most", MOST_OF_A_TEAM - 1);
         try {
             sql.update("""
                     delete from column_mapping where team_id = :team and (layout = :layout or layout not in (
                         select layout from column_mapping where team_id = :team order by made_at desc limit :most))""", key);
-            if (!corrections.isEmpty() && layout.headingRow() > 0) {
+            if (!layout.corrections().values().isEmpty() && layout.headingRow() > 0) {
                 sql.insert(
                         "column_mapping",
                         Parameters.of("team_id", team)
                                 .and("layout", digest(layout))
-                                .and("answers", JsonMapper.shared().writeValueAsString(new Answers(corrections)))
+                                .and("answers", JsonMapper.shared().writeValueAsString(layout.corrections()))
                                 .and("made_at", Sql.now()));
             }
         } catch (DataAccessException e) {

@@ -99,12 +99,9 @@ class Imports {
                     return batch.address();
                 });
                 uploads.releaseImported(upload);
-                Table table = Objects.requireNonNull(attempt.table());
                 mappings.remember(
                         project.team().id(),
-                        table.layout(),
-                        Table.read(content.get(), attempt.answers().withoutColumns())
-                                .layout());
+                        Objects.requireNonNull(attempt.table()).layout());
                 return outcome;
             }
             uploads.keep(upload, attempt.answers(), language -> PreviewWriter.write(attempt, language));

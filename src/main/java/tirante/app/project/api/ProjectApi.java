@@ -10,7 +10,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -91,9 +93,12 @@ class ProjectApi {
     @Operation(summary = "List the projects of the caller's teams, the last changed first")
     @GetMapping
     ProjectList list(Person person) {
-        return new ProjectList(projects.of(person).stream()
+        List<Project> live = projects.of(person).stream()
                 .filter(project -> !project.deleted())
-                .map(this::json)
+                .toList();
+        Map<UUID, VerdictChanges.Unread> unread = changes.unread(live);
+        return new ProjectList(live.stream()
+                .map(project -> json(project, unread.get(project.id())))
                 .toList());
     }
 
@@ -139,6 +144,10 @@ class ProjectApi {
     }
 
     private ProjectAnswer json(Project project) {
+        return json(project, changes.unread(project).orElse(null));
+    }
+
+    private static ProjectAnswer json(Project project, VerdictChanges.@Nullable Unread unread) {
         ProjectDetails details = project.details();
         return new ProjectAnswer(
                 project.id(),
@@ -155,6 +164,6 @@ class ProjectApi {
                 details.steel(),
                 details.boltGrade().key(),
                 details.boltSize().name(),
-                changes.unread(project).map(VerdictChanges.Unread::members).orElse(0L));
+                unread == null ? 0 : unread.members());
     }
 }

@@ -32,8 +32,8 @@ public class Members {
     private static final RowMapper<ListedMember> LISTED = (row, index) -> ListedMember.read(row);
     static final String FROM_WITH_WARNINGS = " from project_member m left join member_warning on warned_member = m.id";
 
-    /** These tables hold all that a {@link ListedMember} has. */
-    private static final String FROM =
+    /** These tables hold all that a {@link ListedMember} has. The member's own is called {@code m}. */
+    public static final String FROM =
             FROM_WITH_WARNINGS + " left join member_group on grouped_member = m.id and grouped_version = m.version";
 
     private static final String WITH_VERSION = " join member_version v on v.member_id = m.id and v.version = m.version";

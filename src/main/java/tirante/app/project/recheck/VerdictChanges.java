@@ -19,6 +19,7 @@ import tirante.app.project.Project;
 import tirante.app.project.ProjectLock;
 import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.MemberStatus;
+import tirante.app.project.member.Members;
 import tirante.app.project.member.PrintedLines;
 import tirante.app.project.memo.Revision;
 import tirante.app.storage.Paging;
@@ -112,9 +113,7 @@ public class VerdictChanges {
     /** Returns a page with the unread changes first, and among them the members that no longer pass. */
     public List<VerdictChange> page(Project project, Paging paging) {
         return sql.query(
-                        "select * from verdict_change c join project_member m on m.id = c.member_id"
-                                + " left join member_warning on warned_member = m.id"
-                                + " left join member_group on grouped_member = m.id and grouped_version = m.version"
+                        "select *" + Members.FROM + " join verdict_change c on c.member_id = m.id"
                                 + " where c.project_id = :project and" + SHOWN
                                 + " order by read_at desc nulls first, case verdict_before when 'PASS' then 0 else 1 end,"
                                 + " m.mark_order nulls last, m.id, verdict_before, verdict_after"

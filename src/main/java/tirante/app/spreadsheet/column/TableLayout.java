@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +26,23 @@ import tirante.engine.text.Typography;
  * The meanings of a table's columns, and the kind of table that they make.
  *
  * @param headingRow is the row's number, or 0 when the table has no heading
+ * @param byMeaning has the same columns, for the readers that look them up in every row
+ * @param corrections are the answers about columns that the headings alone would not give
  * @param questions must be answered before any row can be read. Each is named after its answer
  */
 public record TableLayout(
         int headingRow,
         List<FileColumn> columns,
+        Map<Column, List<FileColumn>> byMeaning,
+        Answers corrections,
         Kind kind,
         Program program,
         Titles titles,
         List<FieldError> questions) {
+
+    /** The layout of values that come from no file. */
+    public static final TableLayout NONE = new TableLayout(
+            0, List.of(), Map.of(), Answers.NONE, Kind.MEMBERS, Program.OTHER, Titles.of(List.of()), List.of());
     /** What a table lists. */
     public enum Kind implements Keyed {
         MEMBERS,
@@ -102,16 +111,39 @@ public record TableLayout(
                 questions.add(FieldError.of("column", "spreadsheet.ask.column", needed.label()));
             }
         }
-        return new TableLayout(headingRow, List.copyOf(columns), kind, program, titles, List.copyOf(questions));
+        Answers unaided = answers.withoutColumns();
+        Map<Integer, Column> guessed =
+                unaided.equals(answers) ? meanings : ColumnMatcher.of(parsed, data, unaided, new ArrayList<>());
+        Map<Column, List<FileColumn>> byMeaning = new EnumMap<>(Column.class);
+        Map<String, String> corrections = new TreeMap<>();
+        for (FileColumn column : columns) {
+            Column meaning = column.meaning();
+            if (meaning != null) {
+                byMeaning.computeIfAbsent(meaning, any -> new ArrayList<>()).add(column);
+                if (meaning != guessed.get(column.index())) {
+                    corrections.put(Answers.COLUMN + column.letter(), meaning.key());
+                }
+            }
+        }
+        return new TableLayout(
+                headingRow,
+                List.copyOf(columns),
+                byMeaning,
+                new Answers(corrections),
+                kind,
+                program,
+                titles,
+                List.copyOf(questions));
     }
 
     /** Puts one question in place of the layout's own, which can wait until that one is answered. */
     TableLayout asking(FieldError question) {
-        return new TableLayout(headingRow, columns, kind, program, titles, List.of(question));
+        return new TableLayout(headingRow, columns, byMeaning, corrections, kind, program, titles, List.of(question));
     }
 
     public Optional<FileColumn> find(Column meaning) {
-        return columns.stream().filter(column -> column.meaning() == meaning).findFirst();
+        List<FileColumn> found = all(meaning);
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
     }
 
     /** Returns the index from 0, or -1 when there is no such column. */
@@ -126,7 +158,7 @@ public record TableLayout(
     }
 
     public List<FileColumn> all(Column meaning) {
-        return columns.stream().filter(column -> column.meaning() == meaning).toList();
+        return byMeaning.getOrDefault(meaning, List.of());
     }
 
     /** Whether the rows say what their members are made of. A force table may, unless a known program wrote it. */
@@ -137,7 +169,7 @@ public record TableLayout(
 
     /** Whether this kind of table reads a column. */
     public boolean uses(Column column) {
-        if (kind == Kind.FORCES && column.topic().equals("forces")) {
+        if (kind == Kind.FORCES && column.isAboutForces()) {
             return OF_FORCE_TABLES.contains(column);
         }
         return column == Column.MARK

@@ -77,8 +77,7 @@ record DataRows(Table table, CellReader reader, ImportFindings findings) {
 
     /** Either reading of 1.234 is bending, so nothing need be asked. */
     boolean isBent(List<Cell> cells) {
-        return layout().columns().stream()
-                .filter(column -> column.meaning() == Column.BENDING)
+        return layout().all(Column.BENDING).stream()
                 .anyMatch(column -> Math.abs(NumberReader.roughly(Row.at(cells, column.index()))) >= LEAST_MOMENT);
     }
 

@@ -25,8 +25,7 @@ final class MemberCells {
                     && meaning != Column.BENDING
                     && layout.uses(meaning)
                     && !ListForces.COLUMNS.contains(meaning)
-                    && (layout.kind() == TableLayout.Kind.MEMBERS
-                            || !meaning.topic().equals("forces"))) {
+                    && (layout.kind() == TableLayout.Kind.MEMBERS || !meaning.isAboutForces())) {
                 columns.put(meaning, column);
             }
         }
