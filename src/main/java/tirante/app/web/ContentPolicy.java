@@ -13,7 +13,7 @@ public final class ContentPolicy {
 
     /** A self-contained file such as a memo may apply its style element, but run and fetch nothing. */
     public static final String DOCUMENT = "default-src 'none'; style-src 'unsafe-inline'; style-src-attr 'none';"
-            + " img-src data:; form-action 'none'; base-uri 'none'; frame-ancestors 'self'";
+            + " img-src data:; font-src data:; form-action 'none'; base-uri 'none'; frame-ancestors 'self'";
 
     private ContentPolicy() {}
 

@@ -9,7 +9,10 @@ public enum Quantity {
     /** A computed proportion, such as Ct or a utilisation. */
     RATIO,
     SLENDERNESS,
+    /** A length along the member, or a property that catalogues give in cm, such as a radius of gyration. */
     LENGTH,
+    /** A size of a section, plate, hole, bolt or weld. These are drawn and ordered in mm, so every sheet says mm. */
+    DIMENSION,
     /** A length of floor or beam that a line load acts on, printed in metres. */
     SPAN,
     AREA,
@@ -20,5 +23,13 @@ public enum Quantity {
     STRESS,
     FORCE,
     LINE_LOAD,
-    MOMENT
+    MOMENT;
+
+    boolean isLength() {
+        return this == LENGTH || this == DIMENSION;
+    }
+
+    boolean isPure() {
+        return this == NUMBER || this == FACTOR || this == RATIO || this == SLENDERNESS;
+    }
 }

@@ -23,8 +23,13 @@ public sealed interface Term {
         return new Constant(value, Quantity.NUMBER);
     }
 
-    /** A length that a rule fixes, such as the 2 mm added to a punched hole. */
+    /** A dimension with no symbol, such as the 2 mm added to a punched hole. */
     static Constant millimetres(double value) {
+        return new Constant(value, Quantity.DIMENSION);
+    }
+
+    /** A length along the member with no symbol, in mm. */
+    static Constant length(double value) {
         return new Constant(value, Quantity.LENGTH);
     }
 

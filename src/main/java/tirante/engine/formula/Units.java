@@ -4,7 +4,7 @@ import tirante.engine.text.Keyed;
 
 /** A system of printed units. */
 public enum Units implements Keyed {
-    /** cm, cm², kN/cm² and kN, as in the teaching texts. */
+    /** cm, cm², kN/cm² and kN, as in the teaching texts, with dimensions in mm. */
     CM,
     /** mm, mm², MPa and kN. */
     MM;
@@ -22,7 +22,8 @@ public enum Units implements Keyed {
             case FACTOR -> new Unit("", 1, 2, 3);
             case RATIO -> new Unit("", 1, 3, 3);
             case SLENDERNESS -> new Unit("", 1, 2, 2);
-            case LENGTH -> cm ? new Unit("cm", 10, 2, 3) : new Unit("mm", 1, 0, 2);
+            case LENGTH -> cm ? new Unit("cm", 10, 2, 3) : of(Quantity.DIMENSION);
+            case DIMENSION -> new Unit("mm", 1, 0, 2);
             case SPAN -> new Unit("m", METRE, 2, 3);
             case AREA -> cm ? new Unit("cm²", 1e2, 2, 3) : new Unit("mm²", 1, 0, 1);
             case SECTION_MODULUS -> cm ? new Unit("cm³", 1e3, 2, 3) : new Unit("mm³", 1, 0, 0);

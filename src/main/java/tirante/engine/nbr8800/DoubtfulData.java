@@ -79,11 +79,11 @@ final class DoubtfulData {
                 && span.spacers() != null
                 && span.spacers() > 0
                 && length / (span.spacers() + 1) < Math.min(depth, SHORTEST_LENGTH)) {
-            sheet.warning(Warning.Cause.CLOSE_SPACERS, span.spacers(), Term.millimetres(length / (span.spacers() + 1)));
+            sheet.warning(Warning.Cause.CLOSE_SPACERS, span.spacers(), Term.length(length / (span.spacers() + 1)));
         }
         double joint = LengthFit.jointLength(resolved.member().connection(), resolved.holes());
         if (!Tolerance.atMost(joint, length / 2)) {
-            sheet.warning(Warning.Cause.PAST_MIDDLE, Term.millimetres(joint), Term.millimetres(length));
+            sheet.warning(Warning.Cause.PAST_MIDDLE, Term.length(joint), Term.length(length));
         }
     }
 

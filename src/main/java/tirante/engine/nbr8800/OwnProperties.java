@@ -37,7 +37,7 @@ final class OwnProperties {
         }
     }
 
-    private static final Symbol CLEAR_WEB = new Symbol("clear-web", "h", Quantity.LENGTH);
+    private static final Symbol CLEAR_WEB = new Symbol("clear-web", "h", Quantity.DIMENSION);
 
     private static final Range ANY = new Range(0, Double.MAX_VALUE);
     private static final Range RADIUS = new Range(0.2, 2);

@@ -1,5 +1,7 @@
 package tirante.engine.report;
 
+import static tirante.engine.formula.Term.millimetres;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -76,7 +78,11 @@ final class InputFacts {
         }
 
         Phrases length(String key, @Nullable Double millimetres) {
-            return millimetres == null ? this : say(key, InputFacts.length(millimetres));
+            return millimetres == null ? this : say(key, Term.length(millimetres));
+        }
+
+        Phrases dimension(String key, @Nullable Double millimetres) {
+            return millimetres == null ? this : say(key, millimetres(millimetres));
         }
 
         Phrases force(String key, @Nullable Double kilonewtons) {
@@ -111,7 +117,7 @@ final class InputFacts {
             fact(
                     "free-length",
                     new Phrases()
-                            .length("free-length.value", gusset.freeLength())
+                            .dimension("free-length.value", gusset.freeLength())
                             .when(gusset.freeLength() != null, gusset.sways() ? "sways" : "held"));
         }
     }
@@ -170,22 +176,22 @@ final class InputFacts {
                             .force("service", slip.serviceForce()));
         }
         Gusset gusset = bolted.gusset();
-        fact("gusset-end", new Phrases().length("gusset-end.value", gusset == null ? null : gusset.end()));
+        fact("gusset-end", new Phrases().dimension("gusset-end.value", gusset == null ? null : gusset.end()));
     }
 
     private void fillets(Welded weld) {
         Phrases fillets = new Phrases();
         List<Double> lengths = weld.longitudinal();
         if (!lengths.isEmpty()) {
-            fillets.say("longitudinal", length(lengths.get(0)), length(lengths.get(1)));
+            fillets.say("longitudinal", millimetres(lengths.get(0)), millimetres(lengths.get(1)));
         }
-        fillets.length("transverse", weld.transverse()).length("leg", weld.leg());
-        fact("fillets", fillets.value("plain", weld.electrode()).length("slot", weld.slotWidth()));
+        fillets.dimension("transverse", weld.transverse()).dimension("leg", weld.leg());
+        fact("fillets", fillets.value("plain", weld.electrode()).dimension("slot", weld.slotWidth()));
     }
 
     private void pin(Connection.Pin pin) {
-        Phrases sizes = new Phrases().length("diameter", pin.diameter()).length("hole", pin.hole());
-        fact("pin", sizes.length("pin-end", pin.end()));
+        Phrases sizes = new Phrases().dimension("diameter", pin.diameter()).dimension("hole", pin.hole());
+        fact("pin", sizes.dimension("pin-end", pin.end()));
     }
 
     private static Phrases layout(HolePattern pattern, Element element) {
@@ -200,11 +206,11 @@ final class InputFacts {
             Phrases phrases = new Phrases()
                     .when(grid.count() == 1, "one-hole")
                     .when(grid.count() > 1, grid.lines() == 1 ? "one-line" : "lines", grid.lines(), grid.perLine())
-                    .length("pitch", grid.perLine() > 1 ? grid.pitch() : null)
-                    .length("gauge", grid.lines() > 1 ? grid.gauge() : null)
-                    .when(grid.lines() > 1 && grid.stagger() != 0, "stagger", length(grid.stagger()))
-                    .length("end", grid.end());
-            return grid.edge() == null ? phrases : phrases.say("edge", length(grid.edge()), origin);
+                    .dimension("pitch", grid.perLine() > 1 ? grid.pitch() : null)
+                    .dimension("gauge", grid.lines() > 1 ? grid.gauge() : null)
+                    .when(grid.lines() > 1 && grid.stagger() != 0, "stagger", millimetres(grid.stagger()))
+                    .dimension("end", grid.end());
+            return grid.edge() == null ? phrases : phrases.say("edge", millimetres(grid.edge()), origin);
         }
         List<Message> points = ((HolePattern.Listed) pattern)
                 .holes().stream()
@@ -268,8 +274,8 @@ final class InputFacts {
                         .when(
                                 ct.method() != CtChoice.Case.AUTO,
                                 "ct." + ct.method().key())
-                        .length("ct.ec", ct.ec())
-                        .length("ct.lc", ct.lc())
+                        .dimension("ct.ec", ct.ec())
+                        .dimension("ct.lc", ct.lc())
                         .value("ct.value", ct.value()));
         Member.Role role = member.role();
         fact("role", role == null ? new Phrases() : new Phrases().say("role." + role.key()));
@@ -310,12 +316,9 @@ final class InputFacts {
             phrases.say("pin-steel", Message.of("report.own-steel", own.fy(), own.fu()));
         }
         if (pin.fork() != null) {
-            phrases.say("fork", length(pin.fork().t()), length(pin.fork().gap()));
+            phrases.say(
+                    "fork", millimetres(pin.fork().t()), millimetres(pin.fork().gap()));
         }
         fact("options", phrases);
-    }
-
-    private static Term length(double millimetres) {
-        return Term.millimetres(millimetres);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import tirante.engine.formula.Printing;
 import tirante.engine.formula.Symbol;
+import tirante.engine.formula.Units;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.drawing.Drawings;
 import tirante.engine.report.html.Markup;
@@ -178,7 +179,7 @@ public final class SheetView {
         for (int i = from; i < to; i++) {
             if (i < sheet.parts().size()) {
                 Part part = sheet.parts().get(i);
-                parts.write(part.topic() == Part.Topic.DATA ? new Part(part.topic(), data(part)) : part, i + 1);
+                parts.write(part.topic() == Part.Topic.DATA ? new Part(part.topic(), dataAndUnits(part)) : part, i + 1);
                 continue;
             }
             VerdictWriter findings = findings(out, from == 0);
@@ -234,6 +235,15 @@ public final class SheetView {
     private List<Item> data(Part part) {
         List<Item> data = new ArrayList<>(part.items());
         data.addAll(data.indexOf(Item.Figure.SECTION) + 1, InputFacts.main(calculation));
+        return data;
+    }
+
+    /** A sheet in cm says why a thickness of 6.35 mm enters its formulas as 0.635. */
+    private List<Item> dataAndUnits(Part part) {
+        List<Item> data = data(part);
+        if (printing.units() == Units.CM) {
+            data.add(new Item.Note(Message.of("report.two-units"), Item.Tone.PLAIN));
+        }
         return data;
     }
 

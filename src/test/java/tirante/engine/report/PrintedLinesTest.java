@@ -35,6 +35,23 @@ class PrintedLinesTest {
         assertThat(recomputed).isGreaterThan(3000);
     }
 
+    @Test
+    void aSheetInCentimetresGivesDimensionsInMillimetresAndWorksEachLineInOneUnit() {
+        Element sheet = Jsoup.parse(SheetView.of(SampleSheets.named("course-hanger"), SampleSheets.PORTUGUESE_CM)
+                .full()
+                .toString());
+        // An M16 bolt has a hole of 17.5 mm, and punching adds 2 mm.
+        assertThat(numbersOf(sheet, "hole-deduction")).containsExactly("2", "17,5", "2", "19,5");
+        assertThat(sheet.expectFirst("[data-line=hole-deduction] .result").text())
+                .endsWith("mm");
+        // Each of the two angles loses 1.95 cm × 0.635 cm, which leaves 12.8635 of 15.34 cm².
+        assertThat(numbersOf(sheet, "net-area")).containsExactly("2", "15,34", "2", "1,95", "0,635", "12,864");
+    }
+
+    private static List<String> numbersOf(Element sheet, String line) {
+        return sheet.select("[data-line=" + line + "] .sides mn").eachText();
+    }
+
     private void workAgain(Calculation calculation, Printing printing) {
         Element sheet = Jsoup.parse(SheetView.of(calculation, printing).full().toString());
         String otherMark = printing.language() == Language.ENGLISH ? "," : ".";

@@ -145,7 +145,7 @@ class SheetViewTest {
         Element summary = page(VIEW.summary());
         assertThat(summary.select(".numbers")).isEmpty();
         assertThat(summary.select("figure")).hasSize(2);
-        assertThat(summary.text()).contains("3 × M16 A325", "passo 5,00 cm", "20,00 kN/m em 3,00 m", "348,64 kN");
+        assertThat(summary.text()).contains("3 × M16 A325", "passo 50 mm", "20,00 kN/m em 3,00 m", "348,64 kN");
     }
 
     @Test

@@ -21,9 +21,9 @@ import tirante.engine.sheet.SheetWriter;
 /** The room for a bolt's head and for a wrench, beside the other leg, a flange or the web. The limits are ours. */
 final class BoltRoom {
 
-    private static final Symbol ROOM = new Symbol("bolt-room", "e_3", Quantity.LENGTH);
-    private static final Symbol FLATS = new Symbol("across-flats", "s_w", Quantity.LENGTH);
-    private static final Symbol HEAD_STAGGER = new Symbol("head-stagger", "s_c", Quantity.LENGTH);
+    private static final Symbol ROOM = new Symbol("bolt-room", "e_3", Quantity.DIMENSION);
+    private static final Symbol FLATS = new Symbol("across-flats", "s_w", Quantity.DIMENSION);
+    private static final Symbol HEAD_STAGGER = new Symbol("head-stagger", "s_c", Quantity.DIMENSION);
 
     private BoltRoom() {}
 

@@ -56,14 +56,14 @@ public final class StrutSymbols {
     public static final Symbol LAMBDA_0_FIRST = new Symbol("first-reduced-slenderness", "λ_0,Q=1", Quantity.RATIO);
     public static final Symbol CHI_FIRST = new Symbol("first-chi", "χ_Q=1", Quantity.RATIO);
     public static final Symbol SIGMA = new Symbol("buckling-stress", "σ", Quantity.STRESS);
-    public static final Symbol WIDTH = new Symbol("flat-width", "b_p", Quantity.LENGTH);
+    public static final Symbol WIDTH = new Symbol("flat-width", "b_p", Quantity.DIMENSION);
     public static final Symbol RATIO = new Symbol("width-ratio", "λ_p", Quantity.SLENDERNESS);
     public static final Symbol RATIO_LIMIT = new Symbol("width-ratio-limit", "λ_p,lim", Quantity.SLENDERNESS);
     public static final Symbol RATIO_AT_STRESS = new Symbol("width-ratio-at-stress", "λ_p,ef", Quantity.SLENDERNESS);
     public static final Symbol KC = new Symbol("flange-restraint", "k_c", Quantity.RATIO);
     public static final Symbol SIGMA_EL = new Symbol("local-stress", "σ_el", Quantity.STRESS);
     public static final Symbol RHO = new Symbol("local-ratio", "ρ", Quantity.RATIO);
-    public static final Symbol EFFECTIVE_WIDTH = new Symbol("effective-flat-width", "b_ef", Quantity.LENGTH);
+    public static final Symbol EFFECTIVE_WIDTH = new Symbol("effective-flat-width", "b_ef", Quantity.DIMENSION);
     public static final Symbol AEF = new Symbol("compression-area", "A_ef", Quantity.AREA);
     public static final Symbol QS = new Symbol("unstiffened-factor", "Q_s", Quantity.RATIO);
     public static final Symbol QA = new Symbol("stiffened-factor", "Q_a", Quantity.RATIO);

@@ -26,7 +26,7 @@ final class GussetBuckling {
     private static final double SWAYING = 1.2;
     private static final double HELD = 0.65;
 
-    private static final Symbol FREE_LENGTH = new Symbol("free-length", "L_g", Quantity.LENGTH);
+    private static final Symbol FREE_LENGTH = new Symbol("free-length", "L_g", Quantity.DIMENSION);
     private static final Symbol K = new Symbol("gusset-k", "K", Quantity.FACTOR);
     private static final Symbol RADIUS = new Symbol("gusset-radius", "r_c", Quantity.LENGTH);
     private static final Symbol LAMBDA_0 = new Symbol("gusset-slenderness", "λ_0,c", Quantity.RATIO);

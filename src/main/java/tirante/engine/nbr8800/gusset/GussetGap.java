@@ -24,7 +24,7 @@ public final class GussetGap {
     /** A gap may exceed the plate by this many mm before the joint needs fillers. */
     private static final double CLEARANCE = 2;
 
-    private static final Symbol LEAST_THICKNESS = new Symbol("least-gusset", "t_c,min", Quantity.LENGTH);
+    private static final Symbol LEAST_THICKNESS = new Symbol("least-gusset", "t_c,min", Quantity.DIMENSION);
 
     private GussetGap() {}
 

@@ -32,8 +32,8 @@ final class WeldDetailing {
     /** A fillet much larger than a tube's wall can burn through it. */
     private static final double GREATEST_LEG_IN_WALLS = 1.5;
 
-    private static final Symbol LAP = new Symbol("lap-width", "b_s", Quantity.LENGTH);
-    private static final Symbol SHELF = new Symbol("shelf", "e_w", Quantity.LENGTH);
+    private static final Symbol LAP = new Symbol("lap-width", "b_s", Quantity.DIMENSION);
+    private static final Symbol SHELF = new Symbol("shelf", "e_w", Quantity.DIMENSION);
 
     private WeldDetailing() {}
 

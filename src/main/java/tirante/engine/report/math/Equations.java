@@ -1,6 +1,7 @@
 package tirante.engine.report.math;
 
 import tirante.engine.formula.Quantity;
+import tirante.engine.formula.Substitution;
 import tirante.engine.formula.Term;
 import tirante.engine.report.html.Markup;
 
@@ -41,8 +42,9 @@ public record Equations(Markup out, Digits digits) {
             relation = "=";
         }
         if (!(formula instanceof Term.Amount)) {
-            Notation numbers = new Notation(digits, true, Math.max(extra, digits.toRecompute(formula, quantity)));
-            side("numbers", relation, numbers.of(formula, digits.printing().powerOfTen(formula, quantity)));
+            Term substituted = Substitution.of(formula, quantity);
+            Notation numbers = new Notation(digits, true, Math.max(extra, digits.toRecompute(substituted, quantity)));
+            side("numbers", relation, numbers.of(substituted, digits.printing().powerOfTen(substituted, quantity)));
             relation = "=";
         }
         amount("result", relation, formula.value(), quantity, extra);

@@ -13,13 +13,8 @@ import tirante.engine.text.Messages;
  *
  * @param substituted whether symbols give way to their numbers
  * @param extra digits beyond the usual in those numbers
- * @param stacks whether a division may be a stacked fraction
  */
-record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
-    Notation(Digits digits, boolean substituted, int extra) {
-        this(digits, substituted, extra, true);
-    }
-
+record Notation(Digits digits, boolean substituted, int extra) {
     /** How tightly a typeset term holds together, loosest first. */
     private enum Binding {
         NEGATIVE,
@@ -61,7 +56,7 @@ record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
         if (powerOfTen == 0) {
             return typeset.box();
         }
-        MathBox scale = pure(10).raisedTo(pure(powerOfTen));
+        MathBox scale = powerOfTen == 1 ? pure(10) : pure(10).raisedTo(pure(powerOfTen));
         return MathBox.row(typeset.atLeast(Binding.PRODUCT), MathBox.operator("×"), scale);
     }
 
@@ -115,10 +110,9 @@ record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
         return new Typeset(typeset(base).atLeast(Binding.ATOM).raisedTo(pure(exponent)), Binding.COMPOUND);
     }
 
-    /** Without a maths font the radical sign cannot grow, so what is under it stays on one line. */
+    /** A radical sign cannot break, so a radicand too wide for a phone is raised to one half. */
     private Typeset root(Term term) {
-        MathBox radicand =
-                new Notation(digits, substituted, extra, false).typeset(term).box();
+        MathBox radicand = typeset(term).box();
         MathBox box = radicand.fits()
                 ? MathBox.of(Kind.ROOT, List.of(radicand))
                 : radicand.bracketed().raisedTo(pure(0.5));
@@ -127,7 +121,7 @@ record Notation(Digits digits, boolean substituted, int extra, boolean stacks) {
 
     /** A stacked fraction cannot break, so one too wide for a phone is written with a slash. */
     private Typeset quotient(Typeset above, Typeset below) {
-        if (stacks && above.box().fits() && below.box().fits()) {
+        if (above.box().fits() && below.box().fits()) {
             return new Typeset(MathBox.of(Kind.FRACTION, List.of(above.box(), below.box())), Binding.COMPOUND);
         }
         MathBox slashed =

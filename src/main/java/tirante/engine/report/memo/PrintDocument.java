@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import tirante.engine.report.html.Markup;
@@ -15,8 +16,9 @@ import tirante.engine.text.Language;
  * repeats its running head on every page that it fills.
  */
 public final class PrintDocument {
+    private static final String FONT = "/fonts/tirante-math.woff2";
     private static final Markup STYLES =
-            Markup.trusted(stylesheet("/report/memo.css") + stylesheet("/static/css/sheet.css"));
+            Markup.trusted(stylesheet("/report/memo.css") + stylesheet("/static/css/sheet.css") + mathsFont());
 
     private final Writer writer;
     private final List<String> runningHead;
@@ -79,12 +81,21 @@ public final class PrintDocument {
         out.close().close().open("div", "leaf-body");
     }
 
+    private static String mathsFont() {
+        String font = Base64.getEncoder().encodeToString(read("/static" + FONT));
+        return stylesheet("/static/css/math.css").replace(FONT, "data:font/woff2;base64," + font);
+    }
+
     /** Reads a stylesheet, without its comments and indentation. */
     private static String stylesheet(String resource) {
+        return new String(read(resource), StandardCharsets.UTF_8)
+                .replaceAll("(?s)/\\*.*?\\*/", "")
+                .replaceAll("\\s*([{};])\\s*|([:,])\\s+", "$1$2");
+    }
+
+    private static byte[] read(String resource) {
         try (InputStream in = Objects.requireNonNull(PrintDocument.class.getResourceAsStream(resource), resource)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .replaceAll("(?s)/\\*.*?\\*/", "")
-                    .replaceAll("\\s*([{};])\\s*|([:,])\\s+", "$1$2");
+            return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

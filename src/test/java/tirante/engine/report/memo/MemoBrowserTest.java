@@ -69,6 +69,19 @@ class MemoBrowserTest extends AppTest {
     }
 
     @Test
+    void formulasAreSetInTheEmbeddedFontWhoseBracketsGrow() {
+        Page page = visitors.openOnPhone("pt-BR");
+        page.setContent(memoOf("course-hanger"));
+        assertThat(page.evaluate("document.fonts.ready.then(fonts => [...fonts].map(font => font.status).join())"))
+                .isEqualTo("loaded");
+        Object growth = page.evaluate("""
+                Math.min(...[...document.querySelectorAll('mrow:has(> mfrac) > mo[stretchy=true]')]
+                  .map(bracket => bracket.getBoundingClientRect().height
+                    / bracket.parentElement.querySelector('mfrac').getBoundingClientRect().height))""");
+        assertThat(((Number) growth).doubleValue()).isBetween(0.9, 1.6);
+    }
+
+    @Test
     void aMemoIsAccessibleOnAPhone() {
         Page page = visitors.openOnPhone("pt-BR");
         page.setContent(memoOf("course-hanger"));

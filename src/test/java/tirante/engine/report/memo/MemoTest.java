@@ -39,7 +39,8 @@ class MemoTest {
         Parser parser = Parser.htmlParser().setTrackErrors(5);
         Element memo = Jsoup.parse(html, "", parser);
         assertThat(parser.getErrors()).isEmpty();
-        assertThat(html).doesNotContain("http", "url(", "@import");
+        assertThat(html.replaceFirst("url\\(data:font/woff2;base64,[^)]+\\)", ""))
+                .doesNotContain("http", "url(", "@import");
         assertThat(memo.select("script, [src], [style]")).isEmpty();
         assertThat(memo.select("[href]").eachAttr("href")).allMatch(link -> link.matches("#.+|data:,"));
         assertThat(memo.expectFirst("html").attr("lang")).isEqualTo("pt-BR");
