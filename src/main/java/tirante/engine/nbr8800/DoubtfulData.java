@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import tirante.engine.catalog.ColdFormed;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Tolerance;
+import tirante.engine.formula.Units;
+import tirante.engine.joint.HoleGroup;
 import tirante.engine.joint.LengthFit;
 import tirante.engine.member.Shape;
 import tirante.engine.member.Shapes;
@@ -22,6 +24,12 @@ final class DoubtfulData {
 
     /** A length under this many mm was probably typed in metres or centimetres. */
     private static final double SHORTEST_LENGTH = 100;
+
+    /** An unbraced length is doubted when it is under a metre, and the member is this many times as long. */
+    private static final double CENTIMETRES_FOR_MILLIMETRES = 10;
+
+    /** No member ends closer than this many mm to what supports its gusset. */
+    private static final double LEAST_SETBACK = 5;
 
     /** A gusset is doubted when it is thicker than this many mm, and than this many times the part that it holds. */
     private static final double THICK_GUSSET = 32;
@@ -75,6 +83,15 @@ final class DoubtfulData {
         if (length == null) {
             return;
         }
+        for (Double unbraced :
+                new Double[] {span.unbracedX(), span.unbracedY(), span.strut().unbracedZ()}) {
+            if (unbraced != null
+                    && unbraced >= SHORTEST_LENGTH
+                    && unbraced < Units.METRE
+                    && unbraced * CENTIMETRES_FOR_MILLIMETRES <= length) {
+                sheet.warning(Warning.Cause.CLOSE_BRACES, unbraced, length);
+            }
+        }
         if (profile.pair()
                 && span.spacers() != null
                 && span.spacers() > 0
@@ -94,6 +111,13 @@ final class DoubtfulData {
         if (gusset.steel() != null && resolved.plateSteel().tubeSteel()) {
             sheet.warning(
                     Warning.Cause.TUBE_STEEL, JointContext.nameOf(resolved.plateSteel()), Shape.Kind.PLATE.label());
+        }
+        // The free length starts at the bolts nearest the member's end, so it takes in their end distance.
+        double toEnd =
+                resolved.holes().stream().mapToDouble(HoleGroup::leastX).min().orElse(0);
+        Double free = gusset.freeLength();
+        if (free != null && free < Math.min(SHORTEST_LENGTH, Math.max(toEnd, LEAST_SETBACK))) {
+            sheet.warning(Warning.Cause.SHORT_FREE_LENGTH, free);
         }
         double held = profile.count() * thinnest(resolved.through());
         if (gusset.t() > Math.max(THICK_GUSSET, THICK_GUSSET_RATIO * held)) {

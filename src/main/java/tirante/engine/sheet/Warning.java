@@ -21,6 +21,7 @@ public record Warning(Keyed id, Message finding) {
         TUBE_STEEL,
         WIDE_GAP,
         SHORT_LENGTH,
+        CLOSE_BRACES,
         CLOSE_SPACERS,
         PRETENSIONED_SHAPE,
         GIVEN_COMBINATION,
@@ -43,6 +44,7 @@ public record Warning(Keyed id, Message finding) {
         PAST_MIDDLE,
         FILLERS,
         THICK_GUSSET,
+        SHORT_FREE_LENGTH,
         GUSSET_BETWEEN_FLANGES,
         LOOSE_SLOT,
         NARROW_SLOT

@@ -50,6 +50,22 @@ class DoubtfulDataTest {
         butt.with("length", 100).hasNoWarning();
         butt.with("length", 6).warnsOf("short-length");
         butt.with("unbraced.y", 1.5).warnsOf("short-length");
+        Specimen column = Specimen.strut(Specimen.flanged("i"));
+        column.with("unbraced.y", 300).warnsOf("close-braces");
+        column.with("unbraced.y", 301).hasNoWarning();
+        column.with("length", 12_000).with("unbraced.y", 1000).hasNoWarning();
+    }
+
+    @Test
+    void aFreeLengthThatDoesNotClearTheMembersEndIsDoubted() {
+        Specimen strut = Specimen.boltedAngle()
+                .with("length", 1000)
+                .with("demand.force", -10)
+                .with("connection.grid.end", 35)
+                .with("connection.gusset", "{'t':8,'width':200,'end':35}");
+        strut.with("connection.gusset.freeLength", 0.4).warnsOf("short-free-length");
+        strut.with("connection.gusset.freeLength", 34).warnsOf("short-free-length");
+        strut.with("connection.gusset.freeLength", 35).hasNoWarning();
         // The last hole ends 180 + 11 mm into the member.
         angle.with("length", 382).hasNoWarning();
         angle.with("length", 381).warnsOf("past-middle");
