@@ -72,6 +72,19 @@ public record Truss(
         return braced.contains(node) || supports.containsKey(node);
     }
 
+    /** Returns what the bars' sheets call the self-weight, in either language: PP, unless a case has that name. */
+    public String selfWeightAction() {
+        String name = "PP";
+        for (int number = 2; hasCase(name); number++) {
+            name = "PP" + number;
+        }
+        return name;
+    }
+
+    private boolean hasCase(String name) {
+        return cases.stream().anyMatch(loadCase -> loadCase.name().equalsIgnoreCase(name));
+    }
+
     /** Returns the range of the nodes' positions in one direction, such as {@code PlaneVector::x}. */
     public DoubleSummaryStatistics extent(ToDoubleFunction<PlaneVector> direction) {
         return nodes.values().stream().mapToDouble(direction).summaryStatistics();

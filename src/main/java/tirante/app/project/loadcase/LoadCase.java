@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tirante.engine.member.Limits;
 import tirante.engine.member.document.FieldReader;
 import tirante.engine.member.load.Action;
+import tirante.engine.member.load.CaseNames;
 import tirante.engine.member.schema.DemandSchema;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
@@ -23,11 +24,10 @@ public record LoadCase(
         Action.Category category,
         @Nullable Double gamma,
         @Nullable String group) {
-    private static final String WINDS = "V";
 
     /** Returns a new case. Winds share a group, so that they exclude one another. */
     public static LoadCase of(String name, Action.Category category) {
-        return new LoadCase(name, category, null, category == Action.Category.WIND ? WINDS : null);
+        return new LoadCase(name, category, null, category == Action.Category.WIND ? CaseNames.WIND_GROUP : null);
     }
 
     /** Returns the case that some fields describe, or throws {@link InvalidInputException}. Absent fields stay. */

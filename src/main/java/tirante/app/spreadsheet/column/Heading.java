@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tirante.app.project.loadcase.CaseNames;
 import tirante.app.spreadsheet.table.Row;
+import tirante.engine.member.load.CaseNames;
 import tirante.engine.text.TypedUnit;
 import tirante.engine.text.Typography;
 

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tirante.app.project.loadcase.CaseNames;
 import tirante.app.spreadsheet.table.Cell;
 import tirante.app.spreadsheet.table.FileLimits;
 import tirante.app.spreadsheet.table.Row;
+import tirante.engine.member.load.CaseNames;
 import tirante.engine.text.TypedUnit;
 
 /** Tidies the top of a sheet before its heading is read: one table out of several, and one heading out of two rows. */

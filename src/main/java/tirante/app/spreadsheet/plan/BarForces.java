@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tirante.app.project.Marks;
 import tirante.app.project.Progress;
-import tirante.app.project.loadcase.CaseNames;
 import tirante.app.spreadsheet.column.Answers;
 import tirante.app.spreadsheet.column.BadCellException;
 import tirante.app.spreadsheet.column.CellReader;
@@ -22,6 +21,7 @@ import tirante.app.spreadsheet.column.TableLayout;
 import tirante.app.spreadsheet.table.Cell;
 import tirante.app.spreadsheet.table.Row;
 import tirante.engine.member.Limits;
+import tirante.engine.member.load.CaseNames;
 import tirante.engine.text.Keyed;
 import tirante.engine.text.Message;
 

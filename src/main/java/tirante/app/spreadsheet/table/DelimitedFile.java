@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import tirante.engine.text.DecodedText;
 import tirante.engine.text.Message;
 
 /** A CSV or TSV file, or cells pasted from a spreadsheet. */

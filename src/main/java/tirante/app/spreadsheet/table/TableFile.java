@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import tirante.engine.text.DecodedText;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Message;
 
@@ -28,7 +29,11 @@ public abstract sealed class TableFile permits DelimitedFile, XlsxFile {
         if (startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw unreadable("old-excel");
         }
-        return new DelimitedFile(DecodedText.of(content), knownHeadings);
+        DecodedText text = DecodedText.of(content);
+        if (text.isBinary()) {
+            throw unreadable("not-a-table");
+        }
+        return new DelimitedFile(text, knownHeadings);
     }
 
     /** Returns the names of the sheets. A text file has one sheet, with an empty name. */

@@ -13,7 +13,7 @@ import tirante.engine.formula.Units;
 import tirante.engine.report.html.Markup;
 import tirante.engine.report.truss.TrussDrawing;
 import tirante.engine.report.truss.TrussTables;
-import tirante.engine.sheet.Verdict;
+import tirante.engine.report.truss.TrussVerdict;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 import tirante.engine.truss.Truss;
@@ -28,7 +28,7 @@ import tirante.engine.truss.check.CheckedTruss;
  * @param views has the label of each drawing that can be chosen, by its key
  */
 public record TrussView(
-        @Nullable Verdict verdict,
+        @Nullable TrussVerdict verdict,
         List<String> remarks,
         Map<String, String> views,
         String drawing,
@@ -72,10 +72,12 @@ public record TrussView(
             drawings.put(FORCES + name, () -> drawing.forces(result));
             drawings.put(DEFLECTED + name, () -> drawing.deflected(result));
         }
+        TrussVerdict verdict = TrussVerdict.of(checked);
         TrussTables tables = new TrussTables(checked, printing);
         return new TrussView(
-                checked.verdict(),
-                Stream.concat(outcome.obstacles().stream().map(printing::text), tables.remarks().stream())
+                verdict,
+                Stream.concat(outcome.obstacles().stream(), verdict.remarks().stream())
+                        .map(printing::text)
                         .toList(),
                 labels,
                 drawings.getOrDefault(outcome.form().text("view"), () -> drawing.utilisation(checked))

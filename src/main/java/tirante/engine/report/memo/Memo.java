@@ -111,11 +111,16 @@ public final class Memo {
             throws IOException {
         boolean grouped = detail == Detail.GROUPED;
         MemoSummary summary = new MemoSummary(printing);
+        LoadSummary loads = new LoadSummary(printing);
         MemberLayout layout = grouped ? new GroupedMembers(printing) : new EveryMember(printing, detail == Detail.FULL);
         int count = 0;
         for (MemoEntry entry : members) {
             summary.add(entry);
             layout.add(entry, ++count);
+            Calculation calculation = entry.calculation();
+            if (grouped && calculation != null) {
+                loads.add(entry.mark(), calculation);
+            }
         }
         Markup rules = frontMatter.assumptions(summary.rules(), summary.choices());
         rules.append(frontMatter.unconfirmed(grouped ? summary.unconfirmed() : Set.of()))
@@ -123,7 +128,7 @@ public final class Memo {
         List<MemoChapter> before = new ArrayList<>(List.of(chapter("rules", rules)));
         before.addAll(opening);
         if (grouped) {
-            before.add(chapter("loads", summary.loads()));
+            before.add(chapter("loads", loads.write()));
         }
         before.add(chapter("summary", layout.table()));
         List<MemoChapter> after = new ArrayList<>();
@@ -137,6 +142,9 @@ public final class Memo {
         PrintDocument document = begin(writer, subject);
         document.add(frontMatter.letterhead(cover));
         document.add(frontMatter.titleBlock(subject, summary.rules()));
+        for (MemoChapter chapter : opening) {
+            document.add(chapter.onCover());
+        }
         document.add(summary.tally());
         document.add(frontMatter.revisions(cover));
         document.add(contents(
@@ -227,7 +235,7 @@ public final class Memo {
     private static void write(PrintDocument document, List<MemoChapter> chapters) throws IOException {
         for (MemoChapter chapter : chapters) {
             document.add(chapter.heading());
-            document.add(chapter.body());
+            document.add(chapter.body().get());
         }
     }
 

@@ -22,7 +22,6 @@ final class MemoSummary {
     private final BillOfSteel bill = new BillOfSteel();
     private final BillOfFittings fittings;
     private final SectionSources sections;
-    private final LoadSummary loads;
     private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
     private final Set<RuleSet> rules = EnumSet.noneOf(RuleSet.class);
     private final Set<Message> choices = new LinkedHashSet<>();
@@ -35,7 +34,6 @@ final class MemoSummary {
         this.language = printing.language();
         this.fittings = new BillOfFittings(language);
         this.sections = new SectionSources(printing);
-        this.loads = new LoadSummary(printing);
     }
 
     void add(MemoEntry entry) {
@@ -59,7 +57,6 @@ final class MemoSummary {
         bill.addComponents(calculation, entry.quantity(), language);
         fittings.add(calculation, entry.quantity());
         sections.add(calculation);
-        loads.add(entry.mark(), calculation);
     }
 
     Set<RuleSet> rules() {
@@ -76,10 +73,6 @@ final class MemoSummary {
 
     Markup sections() {
         return sections.write();
-    }
-
-    Markup loads() {
-        return loads.write();
     }
 
     /** Returns how many members pass, fail or are incomplete. */

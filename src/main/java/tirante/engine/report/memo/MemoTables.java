@@ -6,7 +6,7 @@ import tirante.engine.text.Language;
 import tirante.engine.text.Messages;
 
 /** The frame of a memo's tables, which scroll sideways on a phone. */
-final class MemoTables {
+public final class MemoTables {
     private static final Set<String> NUMERIC = Set.of(
             "pieces",
             "length",
@@ -36,30 +36,31 @@ final class MemoTables {
 
     /** Opens the row of headings, for a table whose columns are not known beforehand. */
     static void openHead(Markup out, Language language, String name) {
-        out.open("div", "scroll")
-                .attr("tabindex", "0")
-                .attr("role", "group")
-                .attr("aria-label", Messages.pattern("report.memo." + name, language));
-        out.open("table", "table memo-table " + name).open("thead").open("tr");
+        openHead(out, Messages.pattern("report.memo." + name, language), name);
     }
 
-    static void column(Markup out, String heading, boolean numeric) {
+    public static void openHead(Markup out, String label, String cssClass) {
+        out.open("div", "scroll").attr("tabindex", "0").attr("role", "group").attr("aria-label", label);
+        out.open("table", "table memo-table " + cssClass).open("thead").open("tr");
+    }
+
+    public static void column(Markup out, String heading, boolean numeric) {
         out.open("th", numeric ? "number" : "")
                 .attr("scope", "col")
                 .text(heading)
                 .close();
     }
 
-    static void openBody(Markup out) {
+    public static void openBody(Markup out) {
         out.close().close().open("tbody");
     }
 
     /** Opens a row, which the caller closes, with the cell that names it. */
-    static Markup row(Markup out, String name) {
+    public static Markup row(Markup out, String name) {
         return out.open("tr").open("th").attr("scope", "row").text(name).close();
     }
 
-    static void end(Markup out) {
-        out.close().close().close();
+    public static Markup end(Markup out) {
+        return out.close().close().close();
     }
 }

@@ -13,7 +13,6 @@ import java.util.List;
 import tirante.engine.formula.Printing;
 import tirante.engine.formula.Units;
 import tirante.engine.member.Limits;
-import tirante.engine.report.Badge;
 import tirante.engine.report.html.Markup;
 import tirante.engine.report.memo.Cover;
 import tirante.engine.report.memo.Memo;
@@ -22,7 +21,6 @@ import tirante.engine.report.memo.MemoEntry;
 import tirante.engine.report.memo.TitleBlock;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
-import tirante.engine.truss.TrussCase;
 import tirante.engine.truss.check.CheckedBar;
 import tirante.engine.truss.check.CheckedTruss;
 import tirante.engine.truss.check.Deflection;
@@ -33,11 +31,13 @@ public final class TrussMemo {
     private static final int MOST_DRAWN_CASES = 6;
 
     private final CheckedTruss checked;
+    private final TrussVerdict verdict;
     private final Printing printing;
     private final TrussTables tables;
     private final TrussDrawing drawing;
 
-    private TrussMemo(CheckedTruss checked, Printing printing) {
+    private TrussMemo(CheckedTruss checked, TrussVerdict verdict, Printing printing) {
+        this.verdict = verdict;
         this.checked = checked;
         this.printing = printing;
         tables = new TrussTables(checked, printing);
@@ -53,8 +53,8 @@ public final class TrussMemo {
     public static void write(
             CheckedTruss checked, List<String> notes, Language language, TitleBlock given, OutputStream out)
             throws IOException {
-        TrussMemo memo = new TrussMemo(checked, new Printing(language, Units.MM));
-        String title = memo.text("title", checked.verdict().label());
+        TrussMemo memo = new TrussMemo(checked, TrussVerdict.of(checked), new Printing(language, Units.MM));
+        String title = memo.text("title", memo.verdict.label());
         TitleBlock block = new TitleBlock(
                 given.project().isBlank() ? title : given.project() + " · " + title,
                 given.client(),
@@ -70,17 +70,21 @@ public final class TrussMemo {
         writer.flush();
     }
 
-    private List<MemoChapter> chapters(List<String> notes) {
-        Markup result = new Markup()
+    /** Returns a truss's verdict and its causes. */
+    public static Markup summary(TrussVerdict verdict, Printing printing) {
+        Markup out = new Markup()
                 .open("p")
-                .append(Badge.of(checked.verdict(), printing.language()))
+                .element("span", "status " + verdict.tone(), printing.text(verdict.label()))
                 .close();
-        list(result, tables.remarks())
+        return list(out, verdict.remarks().stream().map(printing::text).toList());
+    }
+
+    private List<MemoChapter> chapters(List<String> notes) {
+        Markup result = summary(verdict, printing)
                 .append(tables.figures())
                 .append(drawing.utilisation(checked))
                 .append(tables.groups());
         list(result.element("p", "prose", printing.text(Message.of("truss.scope"))), notes);
-
         Markup forces = new Markup().append(drawing.envelope(checked));
         checked.analysis().cases().stream()
                 .limit(MOST_DRAWN_CASES)
@@ -95,7 +99,7 @@ public final class TrussMemo {
         }
         Markup loads = new Markup();
         if (checked.truss().selfWeight()) {
-            loads.element("p", "prose", text("self-weight", TrussCase.SELF_WEIGHT));
+            loads.element("p", "prose", text("self-weight", checked.truss().selfWeightAction()));
         }
         List<MemoChapter> chapters = new ArrayList<>(List.of(
                 chapter("result", result),

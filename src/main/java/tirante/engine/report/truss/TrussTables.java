@@ -18,6 +18,7 @@ import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.Connection;
 import tirante.engine.member.connection.Welded;
 import tirante.engine.report.html.Markup;
+import tirante.engine.report.memo.MemoTables;
 import tirante.engine.section.Profile;
 import tirante.engine.sheet.Status;
 import tirante.engine.sheet.Verdict;
@@ -27,7 +28,6 @@ import tirante.engine.text.Message;
 import tirante.engine.truss.PlaneVector;
 import tirante.engine.truss.Truss;
 import tirante.engine.truss.TrussBar;
-import tirante.engine.truss.TrussLimits;
 import tirante.engine.truss.TrussSupport;
 import tirante.engine.truss.analysis.CaseResult;
 import tirante.engine.truss.check.CheckedBar;
@@ -49,32 +49,6 @@ public final class TrussTables {
         this.printing = printing;
         truss = checked.truss();
         language = printing.language();
-    }
-
-    /** Returns what keeps the truss from passing, failures first, and then what it is warned of. */
-    public List<String> remarks() {
-        List<Message> remarks = new ArrayList<>();
-        marksBy(Verdict.FAIL)
-                .forEach((check, marks) ->
-                        remarks.add(Message.of("truss.cause.fail", TrussLimits.firstOf(marks), check)));
-        Deflection deflection = checked.deflection();
-        if (deflection == null) {
-            remarks.add(Message.of("truss.cause.no-load"));
-        } else if (deflection.status() == Status.FAIL) {
-            remarks.add(Message.of("truss.cause.deflection", deflection.node()));
-        }
-        marksBy(Verdict.INCOMPLETE)
-                .forEach((check, marks) ->
-                        remarks.add(Message.of("truss.cause.incomplete", TrussLimits.firstOf(marks), check)));
-        checked.findings().forEach(finding -> remarks.add(finding.message()));
-        List<String> warned = checked.bars().stream()
-                .filter(bar -> !bar.warnings().isEmpty())
-                .map(bar -> bar.bar().mark())
-                .toList();
-        if (!warned.isEmpty()) {
-            remarks.add(Message.of("truss.cause.warned", TrussLimits.firstOf(warned)));
-        }
-        return remarks.stream().map(printing::text).toList();
     }
 
     /** Returns the mass, the deflection and the residual. */
@@ -127,12 +101,12 @@ public final class TrussTables {
                     .flatMap(bar -> Optional.ofNullable(checked.bars().get(bar).utilisation()).stream())
                     .max(Comparator.naturalOrder())
                     .orElse(null);
-            row(out, group).element("td", section.name(language));
+            MemoTables.row(out, group).element("td", section.name(language));
             numbers(out, 0, bars.size(), metres * section.mass())
                     .element("td", "number", utilisation(most))
                     .close();
         });
-        return end(out);
+        return MemoTables.end(out);
     }
 
     /** Returns the bars, each with a link to the address that {@code sheet} gives for its member. */
@@ -185,32 +159,32 @@ public final class TrussTables {
             out.element("td", "number", Objects.toString(bar.member().span().spacers(), "–"));
             out.element("td", printing.text(bar.governing().label())).close();
         }
-        return end(out);
+        return MemoTables.end(out);
     }
 
     public Markup nodes() {
         Markup out = begin("nodes", headings("node", "#x", "#y", "support", "braced"));
         truss.nodes().forEach((node, at) -> {
             TrussSupport support = truss.supports().get(node);
-            numbers(row(out, node), 0, at.x(), at.y())
+            numbers(MemoTables.row(out, node), 0, at.x(), at.y())
                     .element("td", support == null ? "" : support.key())
                     .element("td", text(truss.isHeldOutOfPlane(node) ? "truss.yes" : "truss.no"))
                     .close();
         });
-        return end(out);
+        return MemoTables.end(out);
     }
 
     /** Returns the nodes that each bar joins. */
     public Markup ends() {
         Markup out = begin("bars", headings("bar", "from", "to", "group", "#length"));
         for (TrussBar bar : truss.bars()) {
-            row(out, bar.mark())
+            MemoTables.row(out, bar.mark())
                     .element("td", bar.from())
                     .element("td", bar.to())
                     .element("td", bar.group());
             numbers(out, 0, truss.length(bar)).close();
         }
-        return end(out);
+        return MemoTables.end(out);
     }
 
     public Markup loads() {
@@ -232,13 +206,13 @@ public final class TrussTables {
             Markup out = begin("forces", headings);
             for (int i = 0; i < truss.bars().size(); i++) {
                 TrussBar bar = truss.bars().get(i);
-                row(out, bar.mark()).element("td", bar.from() + " – " + bar.to());
+                MemoTables.row(out, bar.mark()).element("td", bar.from() + " – " + bar.to());
                 for (CaseResult result : some) {
                     numbers(out, 2, result.force(i));
                 }
                 out.close();
             }
-            all.append(end(out));
+            all.append(MemoTables.end(out));
         }
         return all;
     }
@@ -248,27 +222,10 @@ public final class TrussTables {
         for (CaseResult result : checked.analysis().cases()) {
             part.apply(result)
                     .forEach((node, force) -> numbers(
-                                    row(out, nameOf(result)).element("td", node), 2, force.x(), force.y())
+                                    MemoTables.row(out, nameOf(result)).element("td", node), 2, force.x(), force.y())
                             .close());
         }
-        return end(out);
-    }
-
-    private Map<Message, List<String>> marksBy(Verdict verdict) {
-        Map<Message, List<String>> marks = new LinkedHashMap<>();
-        for (CheckedBar bar : checked.bars()) {
-            if (bar.verdict() == verdict) {
-                Message cause = verdict == Verdict.FAIL
-                        ? bar.governing().label()
-                        : Message.of(
-                                bar.member().connection().type() == Connection.Type.UNKNOWN
-                                        ? "truss.cause.no-joint"
-                                        : "truss.cause.see-sheet");
-                marks.computeIfAbsent(cause, key -> new ArrayList<>())
-                        .add(bar.bar().mark());
-            }
-        }
-        return marks;
+        return MemoTables.end(out);
     }
 
     private String joint(Connection connection) {
@@ -303,21 +260,11 @@ public final class TrussTables {
     }
 
     private Markup begin(String name, List<Heading> headings) {
-        Markup out = new Markup()
-                .open("div", "scroll")
-                .attr("tabindex", "0")
-                .attr("role", "group")
-                .attr("aria-label", text("truss.table." + name));
-        out.open("table", "table memo-table truss-table").open("thead").open("tr");
-        headings.forEach(heading -> out.open("th", heading.numeric() ? "number" : "")
-                .attr("scope", "col")
-                .text(heading.text())
-                .close());
-        return out.close().close().open("tbody");
-    }
-
-    private static Markup row(Markup out, String name) {
-        return out.open("tr").open("th").attr("scope", "row").text(name).close();
+        Markup out = new Markup();
+        MemoTables.openHead(out, text("truss.table." + name), "truss-table");
+        headings.forEach(heading -> MemoTables.column(out, heading.text(), heading.numeric()));
+        MemoTables.openBody(out);
+        return out;
     }
 
     private Markup numbers(Markup out, int digits, double... values) {
@@ -325,10 +272,6 @@ public final class TrussTables {
             out.element("td", "number", fixed(value, digits));
         }
         return out;
-    }
-
-    private static Markup end(Markup out) {
-        return out.close().close().close();
     }
 
     private void figure(Markup out, String name, String value, String note) {

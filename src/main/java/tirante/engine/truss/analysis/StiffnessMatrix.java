@@ -54,10 +54,6 @@ final class StiffnessMatrix {
         return singular;
     }
 
-    int factorEntries() {
-        return factor.nz_length;
-    }
-
     /** Returns the displacements under a vector of loads. */
     double[] solve(double[] loads) {
         double[] unknowns = new double[size];

@@ -75,6 +75,10 @@ public record TrussAnalysis(Truss truss, List<Profile> sections, List<CaseResult
     public List<Action> actions(int bar) {
         List<Action> actions = new ArrayList<>(cases.size());
         cases.forEach(result -> actions.add(result.action(result.force(bar))));
+        if (truss.selfWeight()) {
+            Action weight = actions.remove(actions.size() - 1);
+            actions.add(new Action(truss.selfWeightAction(), weight.category(), weight.load(), null, null));
+        }
         return Collections.unmodifiableList(actions);
     }
 

@@ -3,6 +3,8 @@ package tirante.engine.truss.analysis;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import tirante.engine.formula.Units;
+import tirante.engine.member.material.Material;
 import tirante.engine.section.Profile;
 import tirante.engine.truss.Truss;
 import tirante.engine.truss.TrussCase;
@@ -10,7 +12,7 @@ import tirante.engine.truss.TrussCase;
 /** Solves every load case of one truss, with all its bars or with some of them slack. */
 final class TrussSolver {
     /** The modulus of elasticity of steel, in kN/mm². */
-    private static final double MODULUS = 200;
+    private static final double MODULUS = Material.ELASTIC_MODULUS / Units.KILONEWTON;
 
     final Truss truss;
     final NumberedTruss numbered;

@@ -50,6 +50,13 @@ public final class TrussCheck {
                     TrussFinding.Kind.SLACK_BAR,
                     analysis.slackBars().stream().map(TrussBar::mark).toList()));
         }
+        List<String> warned = bars.stream()
+                .filter(bar -> !bar.warnings().isEmpty())
+                .map(bar -> bar.bar().mark())
+                .toList();
+        if (!warned.isEmpty()) {
+            findings.add(TrussFinding.of(TrussFinding.Kind.WARNED_BARS, warned));
+        }
         return new CheckedTruss(analysis, bars, Deflection.of(analysis), List.copyOf(findings));
     }
 

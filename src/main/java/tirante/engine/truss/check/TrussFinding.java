@@ -6,15 +6,16 @@ import tirante.engine.text.Keyed;
 import tirante.engine.text.Message;
 import tirante.engine.truss.TrussLimits;
 
-/** Something about the truss as a whole that no bar's sheet can say. */
+/** Something that the truss as a whole is warned of, or that was not checked in it. */
 public record TrussFinding(Kind kind, Message message) {
     /** Its sentence is the message {@code truss.finding.<key>}, and names the nodes or bars. */
     public enum Kind implements Keyed {
         FREE_CHORD_END(Status.NOT_CHECKED),
         LONG_CHORD(Status.NOT_CHECKED),
-        UNHELD_NODE(Status.WARNING),
+        UNHELD_NODE(Status.NOT_CHECKED),
         NODE_ON_BAR(Status.WARNING),
-        SLACK_BAR(Status.WARNING);
+        SLACK_BAR(Status.WARNING),
+        WARNED_BARS(Status.WARNING);
 
         private final Status status;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import tirante.engine.member.load.Action;
+import tirante.engine.member.load.CaseNames;
 import tirante.engine.truss.PlaneVector;
 import tirante.engine.truss.TrussCase;
 
@@ -15,7 +16,6 @@ final class RoofLoads {
     static final String PERMANENT = "CP";
     static final String LIVE = "SC";
 
-    private static final String WINDS = "wind";
     private static final double M2_PER_MM2 = 1e-6;
 
     private final Roof roof;
@@ -48,7 +48,7 @@ final class RoofLoads {
         }
         for (Roof.Wind wind : loads.winds()) {
             PanelLoad normal = (panel, along) -> new PlaneVector(along.y(), -along.x()).times(pressure(wind, panel));
-            cases.add(new TrussCase(wind.name(), Action.Category.WIND, null, WINDS, atNodes(normal)));
+            cases.add(new TrussCase(wind.name(), Action.Category.WIND, null, CaseNames.WIND_GROUP, atNodes(normal)));
         }
         return List.copyOf(cases);
     }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tirante.engine.member.Limits;
 import tirante.engine.member.load.Action;
+import tirante.engine.member.load.CaseNames;
 import tirante.engine.text.Typography;
 import tirante.engine.truss.PlaneVector;
 import tirante.engine.truss.TrussCase;
@@ -21,11 +21,6 @@ import tirante.engine.truss.TrussLimits;
 final class SapPatterns {
     /** Bounds the patterns that a model names, since only those with loads count as cases. */
     static final int MOST_DEFINED = 5 * TrussLimits.CASES;
-
-    private static final String WINDS = "wind";
-    private static final Pattern WIND_NAME = Pattern.compile("WIND|VENTO|VIENTO|^[VW][ _-]?(\\d+|[XY])\\b");
-    private static final Pattern LIVE_NAME = Pattern.compile("LIVE|SOBRECARGA|ACIDENTAL|^(SCU?|LL|LR|Q)(\\d|_|\\b)");
-    private static final Pattern DEAD_NAME = Pattern.compile("DEAD|PERM|PESO|^(CP|PP|S?DL|G)(\\d|_|\\b)");
 
     private final SapTables tables;
     private final SapNotes notes;
@@ -54,16 +49,19 @@ final class SapPatterns {
 
     List<TrussCase> cases(Map<String, Map<String, PlaneVector>> loads) {
         Set<String> winds = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        loads.keySet().stream()
-                .filter(name -> category(name) == Action.Category.WIND)
-                .forEach(winds::add);
+        loads.forEach((name, byJoint) -> {
+            if (category(name, byJoint) == Action.Category.WIND) {
+                winds.add(name);
+            }
+        });
         boolean windsAdd = readCombinations(winds);
         List<TrussCase> cases = new ArrayList<>();
         loads.forEach((name, byJoint) -> {
-            notes.about(name, "category", category(name).label());
+            Action.Category category = category(name, byJoint);
+            notes.about(name, "category", category.label());
             byJoint.replaceAll((joint, load) -> load.rounded());
-            cases.add(new TrussCase(
-                    name, category(name), null, winds.contains(name) && !windsAdd ? WINDS : null, byJoint));
+            String group = winds.contains(name) && !windsAdd ? CaseNames.WIND_GROUP : null;
+            cases.add(new TrussCase(name, category, null, group, byJoint));
         });
         if (winds.size() > 1) {
             winds.forEach(name -> notes.about(name, windsAdd ? "winds-add" : "winds-apart"));
@@ -80,19 +78,25 @@ final class SapPatterns {
 
     /**
      * A new pattern is of type Dead until someone changes it, and a wind taken as permanent would always be there to
-     * relieve the weight. So a name that says otherwise wins over that type. What is unknown is variable, which is safe.
+     * relieve the weight. So a name that says otherwise wins over that type, and so do loads that lift the truss. What
+     * is unknown is variable, which is safe.
      */
-    private Action.Category category(String pattern) {
+    private Action.Category category(String pattern, Map<String, PlaneVector> loads) {
         String type = types.getOrDefault(pattern, "");
-        String name = Typography.unaccented(pattern).toUpperCase(Locale.ROOT);
-        boolean vague = type.isEmpty() || type.contains("DEAD") || type.equals("OTHER");
-        if (type.startsWith("WIND") || (vague && WIND_NAME.matcher(name).find())) {
+        if (!type.isEmpty() && !type.contains("DEAD") && !type.equals("OTHER")) {
+            return type.startsWith("WIND") ? Action.Category.WIND : Action.Category.ROOF;
+        }
+        List<Action.Category> named =
+                CaseNames.categoriesWithin(Typography.abbreviated(pattern, Limits.NAME_CHARACTERS));
+        if (named.contains(Action.Category.WIND)) {
             return Action.Category.WIND;
         }
-        boolean permanent = type.contains("DEAD")
-                ? !LIVE_NAME.matcher(name).find()
-                : vague && DEAD_NAME.matcher(name).find();
-        return permanent ? Action.Category.GENERAL : Action.Category.ROOF;
+        boolean lifts = loads.values().stream().mapToDouble(PlaneVector::y).sum() > 0;
+        boolean weight = type.contains("DEAD") || !named.isEmpty();
+        return named.stream()
+                .filter(category -> !category.permanent())
+                .findFirst()
+                .orElse(!weight ? Action.Category.ROOF : lifts ? Action.Category.WIND : Action.Category.GENERAL);
     }
 
     /** Notes the model's own sums of loads, which are left out, and returns whether any of them adds two winds. */

@@ -15,6 +15,7 @@ import tirante.engine.member.Limits;
 import tirante.engine.member.Member;
 import tirante.engine.member.Shape;
 import tirante.engine.member.document.MemberDocument;
+import tirante.engine.member.material.Material;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.section.Profile;
@@ -38,9 +39,6 @@ final class SapSections {
 
     /** The diameter in mm of the bar that stands in for a section of which nothing is known. */
     private static final double STAND_IN = 25;
-
-    /** In MPa. */
-    private static final double MODULUS = 200_000;
 
     private final SapUnits units;
     private final SapNotes notes;
@@ -183,7 +181,7 @@ final class SapSections {
                 double modulus = row.number("E1", row.number("E", 0)) * units.stress();
                 // Older versions have DesignType where newer ones have Type.
                 String type = row.word("DesignType", row.word("Type", "STEEL"));
-                if (!type.equals("STEEL") || (modulus > 0 && !agree(modulus, MODULUS))) {
+                if (!type.equals("STEEL") || (modulus > 0 && !agree(modulus, Material.ELASTIC_MODULUS))) {
                     notes.about(material, "not-steel");
                 }
             });

@@ -1,7 +1,5 @@
 package tirante.engine.truss.sap;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tirante.engine.text.DecodedText;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Typography;
 
@@ -34,10 +33,11 @@ final class SapTables {
     private record Line(int number, String text) {}
 
     SapTables(byte[] file) {
+        String text = DecodedText.of(file).text().replace('\u00A0', ' ');
         StringBuilder pending = new StringBuilder();
         int number = 0;
         int first = 1;
-        for (Iterator<String> lines = decode(file).lines().iterator(); lines.hasNext(); ) {
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             String line = lines.next().strip();
             number++;
             if (line.isEmpty()) {
@@ -113,21 +113,5 @@ final class SapTables {
         if (rows > MOST_ROWS || tables.size() > MOST_TABLES) {
             throw InvalidInputException.of("", "truss.sap.error.too-long", MOST_ROWS, MOST_TABLES);
         }
-    }
-
-    /** SAP2000 writes in the Windows code page, and an editor may save the file again in UTF-8 or UTF-16. */
-    private static String decode(byte[] file) {
-        String text;
-        if (file.length > 1 && (file[0] == 0 || (file[0] == (byte) 0xFE && file[1] == (byte) 0xFF))) {
-            text = new String(file, StandardCharsets.UTF_16BE);
-        } else if (file.length > 1 && (file[1] == 0 || (file[0] == (byte) 0xFF && file[1] == (byte) 0xFE))) {
-            text = new String(file, StandardCharsets.UTF_16LE);
-        } else {
-            text = new String(file, StandardCharsets.UTF_8);
-            if (text.contains("\uFFFD") && !text.startsWith("\uFEFF")) {
-                text = new String(file, Charset.forName("windows-1252"));
-            }
-        }
-        return text.replace("\uFEFF", "").replace('\u00A0', ' ');
     }
 }

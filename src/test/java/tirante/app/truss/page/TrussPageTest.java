@@ -82,6 +82,18 @@ class TrussPageTest extends AppTest {
         assertThat(page.select("#bar-2").text()).isEqualTo("<b>");
     }
 
+    /** A permanent case cannot exclude another, so giving it a group earns each bar a warning. */
+    @Test
+    void aTrussWhoseBarsHaveWarningsIsNoPlainPass() throws Exception {
+        Document page = submit(submit(blank(), TRIANGLE), "cases", "SC; general; ; G");
+
+        assertThat(page.select(".truss-verdict .badge.warning").text()).isEqualTo("Passes with warnings");
+        assertThat(Jsoup.parse(send("/truss/memo", page).getContentAsString(StandardCharsets.UTF_8))
+                        .select("h1")
+                        .text())
+                .isEqualTo("Plane truss — Passes with warnings");
+    }
+
     @Test
     void errorsNameTheirRowAndAMechanismIsDrawn() throws Exception {
         Document page = submit(blank(), TRIANGLE);

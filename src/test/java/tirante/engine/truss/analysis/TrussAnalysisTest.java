@@ -15,12 +15,14 @@ import static tirante.engine.truss.TestTrusses.triangle;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -170,11 +172,21 @@ class TrussAnalysisTest {
     @Test
     void theFactorStaysSparseWhateverTheNumbering() {
         NumberedTruss truss = new NumberedTruss(TrussDocument.read(renumbered(slender(), new Random(1))));
-        double[] stiffness = new double[truss.barCount];
-        Arrays.fill(stiffness, 1);
+        Map<Integer, Set<Integer>> neighbours = new HashMap<>();
+        for (int bar = 0; bar < truss.barCount; bar++) {
+            neighbours.computeIfAbsent(truss.from[bar], node -> new HashSet<>()).add(truss.to[bar]);
+            neighbours.computeIfAbsent(truss.to[bar], node -> new HashSet<>()).add(truss.from[bar]);
+        }
 
-        // Each node meets two later ones: 3 entries of its own, and 4 for each of them.
-        assertThat(new StiffnessMatrix(truss, stiffness).factorEntries()).isLessThanOrEqualTo(11 * truss.nodeCount);
+        // The factor gains no entry if each node meets at most two later ones, which already share a bar.
+        for (int node : NodeOrder.of(truss)) {
+            List<Integer> later = List.copyOf(Objects.requireNonNull(neighbours.remove(node)));
+            assertThat(later).hasSizeLessThanOrEqualTo(2);
+            if (later.size() == 2) {
+                assertThat(neighbours.get(later.get(0))).contains(later.get(1));
+            }
+            neighbours.values().forEach(others -> others.remove(node));
+        }
     }
 
     @Test

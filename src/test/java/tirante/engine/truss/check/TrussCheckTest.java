@@ -54,11 +54,20 @@ class TrussCheckTest {
     }
 
     @Test
-    void aStrutThatEndsAtANodeWhichNothingHoldsIsWarnedOf() {
+    void aStrutThatEndsAtANodeWhichNothingHoldsLeavesTheTrussIncomplete() {
+        assertThat(check(stout()).verdict()).isEqualTo(Verdict.INCOMPLETE);
         assertThat(check(stout()).findings()).singleElement().satisfies(finding -> {
             assertThat(finding.kind()).isEqualTo(TrussFinding.Kind.UNHELD_NODE);
             assertThat(finding.message().in(Language.ENGLISH)).contains(": C.");
         });
+    }
+
+    @Test
+    void theSheetsCallTheSelfWeightByANameThatNoCaseHas() {
+        ObjectNode document = edit(edit(stout(), "", "'selfWeight':true"), "/cases/0", "'name':'pp'");
+
+        assertThat(MemberDocument.write(bar(check(document), "AB").member()).findValuesAsString("name"))
+                .containsExactly("pp", "PP2");
     }
 
     @Test

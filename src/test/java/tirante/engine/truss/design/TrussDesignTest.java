@@ -67,7 +67,7 @@ class TrussDesignTest {
     @Test
     void aTieGetsTheLightestListedSectionThatDoesNotYield() {
         // The tie carries 1.5 × 200 kN, so it needs 300,000 × 1.1 / 250 = 1,320 mm².
-        ObjectNode document = edit(triangle(), "/cases/0/loads", "'C':[0,-300]");
+        ObjectNode document = edit(edit(triangle(), "", "'braced':['C']"), "/cases/0/loads", "'C':[0,-300]");
         edit(document, "/groups/all", "'section':{'family':'i'}");
         edit(
                 document,
@@ -88,14 +88,14 @@ class TrussDesignTest {
 
     @Test
     void anIndeterminateTrussAndIdleBarsSettle() {
-        ObjectNode crossed = edit(crossedPanel("chord"), "", "'selfWeight':true");
+        ObjectNode crossed = edit(crossedPanel("chord"), "", "'selfWeight':true,'braced':['C','D']");
         passing(open(crossed, PAIR, "bolted"));
         passing(edit(open(roof("'span':8000,'slope':25"), PAIR, "bolted"), "", "'selfWeight':false"));
     }
 
     @Test
     void manyCasesDoNotStopTheSearch() {
-        ObjectNode document = open(triangle(), PAIR, "bolted");
+        ObjectNode document = open(edit(triangle(), "", "'braced':['C']"), PAIR, "bolted");
         ArrayNode cases = document.withArrayProperty("cases");
         while (cases.size() < TrussLimits.CASES) {
             cases.add(TestMembers.json("{'name':'V%d','category':'wind','group':'V','loads':{'C':[%d,40]}}"

@@ -15,6 +15,7 @@ import tirante.engine.truss.PlaneVector;
 import tirante.engine.truss.TrussCase;
 import tirante.engine.truss.analysis.TrussAnalysis;
 import tirante.engine.truss.check.CheckedTruss;
+import tirante.engine.truss.check.TrussFinding;
 import tirante.engine.truss.document.TrussDocument;
 
 class RoofGeneratorTest {
@@ -48,7 +49,7 @@ class RoofGeneratorTest {
                 .containsEntry("S2", new PlaneVector(4.5, -6))
                 .containsEntry("S3", new PlaneVector(6.75, 3))
                 .containsEntry("S4", new PlaneVector(9, 12));
-        assertThat(cases.subList(2, 4)).map(TrussCase::group).containsExactly("wind", "wind");
+        assertThat(cases.subList(2, 4)).map(TrussCase::group).containsExactly("V", "V");
     }
 
     @Test
@@ -74,7 +75,9 @@ class RoofGeneratorTest {
                         assertThat(checked.bars())
                                 .as(fields)
                                 .hasSize(2 * checked.truss().nodes().size() - 3);
-                        assertThat(checked.findings()).as(fields).isEmpty();
+                        assertThat(checked.findings())
+                                .as(fields)
+                                .allMatch(finding -> finding.kind() == TrussFinding.Kind.WARNED_BARS);
                     }
                 }
             }

@@ -12,9 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tirante.engine.member.Member;
 import tirante.engine.member.Section;
 import tirante.engine.member.Shape;
+import tirante.engine.member.load.Action;
 import tirante.engine.member.material.Steel;
 import tirante.engine.text.Language;
 import tirante.engine.truss.PlaneVector;
@@ -222,13 +225,41 @@ class SapImportTest {
         assertThat(truss.selfWeight()).isTrue();
         assertThat(truss.cases())
                 .map(each -> each.name() + " " + each.category().key() + " " + each.group())
-                .containsExactly("PP general null", "LIVE roof null", "VENTO wind wind", "SUC wind wind");
+                .containsExactly("PP general null", "LIVE roof null", "VENTO wind V", "SUC wind V");
         // An L 2 x 1/4 weighs 4.74 kg/m, and the apex takes a tenth of 2.5 m of it.
         assertThat(loadsOf(model, "PP").get("3").y()).isCloseTo(-0.25 * 4.74 * 0.00981, within(1e-4));
         String added = model.replace(
                 "END TABLE",
                 "TABLE: \"COMBINATION DEFINITIONS\"\nComboName=C CaseName=VENTO\nComboName=C CaseName=SUC\nEND TABLE");
         assertThat(read(added).truss().cases()).allMatch(each -> each.group() == null);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Sucção, -5, WIND",
+        "Uplift, -5, WIND",
+        "Sobrepressão, -5, WIND",
+        "CV, -5, WIND",
+        "VT, -5, WIND",
+        "Telha_V90, -5, WIND",
+        "ROOFWIND, -5, WIND",
+        "Viento, -5, WIND",
+        "SC cobertura, -5, ROOF",
+        "Ponte rolante, -5, CRANE",
+        "Caso 3, 5, WIND",
+        "Caso 3, -5, GENERAL",
+        "WALL12, -5, GENERAL",
+        "Telhas, -5, GENERAL"
+    })
+    void aPatternLeftAsDeadIsNotPermanentIfItsNameSaysOtherwiseOrItLifts(
+            String name, int force, Action.Category category) throws IOException {
+        String model = model(
+                "LOAD PATTERN DEFINITIONS",
+                "LoadPat='%s' DesignType=Dead SelfWtMult=0".formatted(name),
+                "JOINT LOADS - FORCE",
+                "Joint=3 LoadPat='%s' F3=%d".formatted(name, force));
+
+        assertThat(read(model).truss().cases().get(1).category()).isEqualTo(category);
     }
 
     @Test

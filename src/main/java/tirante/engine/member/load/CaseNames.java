@@ -1,15 +1,22 @@
-package tirante.app.project.loadcase;
+package tirante.engine.member.load;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import tirante.engine.member.load.Action;
+import java.util.stream.Stream;
 import tirante.engine.text.Typography;
 
 /** What the name of a load case or of a combination suggests, in Portuguese or English. */
 public final class CaseNames {
+    /** The group that makes winds exclude one another. It reads the same in both languages. */
+    public static final String WIND_GROUP = "V";
+
+    /** Finds each word of a name, and each tail of it that starts with four letters. */
+    private static final Pattern PART = Pattern.compile("(?<![a-z0-9])(?=([a-z0-9]{2,}+))|(?=([a-z]{4}.*))");
+
     private static final String BEFORE = "(?:\\d{1,3})?(?:nk?|f|p|esforco|forca|carga|acao|caso|axial)?(?:de|do)?";
     private static final Pattern FILLER = Pattern.compile("[^a-z0-9]");
     private static final Pattern COMBINATION = Pattern.compile(
@@ -24,7 +31,7 @@ public final class CaseNames {
                     "cp|g|d|dl|sdl|perm|(?:permanente?|dead|superdead|superimposed|telha|forro|pesoproprio).*"),
             named(
                     Action.Category.WIND,
-                    "(?:v|w|wl|cv)[xy]?(?:\\d+(?:o|graus|deg|cpi.*|[ab])?)?|v[tl]|(?:vento|wind|succao|sobrepressao|uplift).*"),
+                    "(?:v|w|wl|cv)[xy]?(?:\\d+(?:o|graus|deg|cpi.*|[ab])?)?|v[tl]|(?:vi?ento|wind|succao|sobrepressao|uplift).*"),
             named(Action.Category.ROOF, "sc|scu|ca|q|l|ll|lr|(?:sobrecarga|acidental|live|rooflive|imposed).*"),
             named(Action.Category.TEMPERATURE, "temp|(?:temperatur|thermal).*"),
             named(Action.Category.CRANE, "(?:ponterolante|crane).*"),
@@ -40,6 +47,16 @@ public final class CaseNames {
                         .filter(each -> each.getValue().matcher(bare).matches())
                         .map(Map.Entry::getKey)
                         .findFirst();
+    }
+
+    /** Returns the category of the name, and then those of its parts, as in {@code Telha_V90} and {@code ROOFWIND}. */
+    public static List<Action.Category> categoriesWithin(String name) {
+        Stream<String> parts = PART.matcher(Typography.unaccented(name).toLowerCase(Locale.ROOT))
+                .results()
+                .map(part -> Objects.requireNonNullElse(part.group(1), part.group(2)));
+        return Stream.concat(Stream.of(name), parts)
+                .flatMap(part -> category(part).stream())
+                .toList();
     }
 
     /** Whether it names an ultimate combination, as {@code ELU 2} and {@code 1.4 CP + 1.5 SC} do. */

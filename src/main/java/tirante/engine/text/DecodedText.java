@@ -1,4 +1,4 @@
-package tirante.app.spreadsheet.table;
+package tirante.engine.text;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -8,28 +8,32 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 
 /** The characters of a text file, and the name of the encoding that they were read in. */
-record DecodedText(String text, String encoding) {
+public record DecodedText(String text, String encoding) {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int SAMPLE = 2000;
 
-    static DecodedText of(byte[] content) {
+    /** Reads UTF-16, UTF-8 or Windows-1252, and drops a byte-order mark. */
+    public static DecodedText of(byte[] content) {
         DecodedText decoded = decode(content);
-        String text = decoded.text.startsWith("\uFEFF") ? decoded.text.substring(1) : decoded.text;
+        return decoded.text.startsWith("\uFEFF")
+                ? new DecodedText(decoded.text.substring(1), decoded.encoding)
+                : decoded;
+    }
+
+    /** Whether the file is no text at all, such as a PDF or an image. */
+    public boolean isBinary() {
         long controls = text.chars()
                 .limit(SAMPLE)
                 .filter(c -> c < '\t' || (c > '\r' && c < ' '))
                 .count();
-        if (text.startsWith("%PDF") || controls * 20 > Math.min(text.length(), SAMPLE)) {
-            throw TableFile.unreadable("not-a-table");
-        }
-        return new DecodedText(text, decoded.encoding);
+        return text.startsWith("%PDF") || controls * 20 > Math.min(text.length(), SAMPLE);
     }
 
     private static DecodedText decode(byte[] content) {
-        if (TableFile.startsWith(content, 0xFF, 0xFE) || mostlyZero(content, 1)) {
+        if (startsWith(content, 0xFF, 0xFE) || mostlyZero(content, 1)) {
             return new DecodedText(new String(content, StandardCharsets.UTF_16LE), "UTF-16");
         }
-        if (TableFile.startsWith(content, 0xFE, 0xFF) || mostlyZero(content, 0)) {
+        if (startsWith(content, 0xFE, 0xFF) || mostlyZero(content, 0)) {
             return new DecodedText(new String(content, StandardCharsets.UTF_16BE), "UTF-16");
         }
         String utf8 = new String(content, StandardCharsets.UTF_8);
@@ -41,6 +45,10 @@ record DecodedText(String text, String encoding) {
         return sound >= broken || utf8.startsWith("\uFEFF")
                 ? new DecodedText(mixed(content), "UTF-8 + Windows-1252")
                 : new DecodedText(new String(content, WINDOWS), "Windows-1252");
+    }
+
+    private static boolean startsWith(byte[] content, int first, int second) {
+        return content.length > 1 && content[0] == (byte) first && content[1] == (byte) second;
     }
 
     /** Detects UTF-16 without a byte-order mark: Latin text in it has a zero in every second byte. */
