@@ -1,5 +1,8 @@
 package tirante.app.teaching;
 
+import java.util.Map;
+import tirante.app.teaching.variant.Variants;
+import tirante.engine.member.document.MemberDocument;
 import tirante.engine.nbr8800.Calculation;
 
 /**
@@ -29,5 +32,47 @@ public record Example(
 
     public ExampleMode mode() {
         return content.mode();
+    }
+
+    public Example inMode(ExampleMode mode) {
+        return new Example(id, content.withMode(mode), calculation, credit, listed, commentary);
+    }
+
+    public Variants variants() {
+        return new Variants(
+                calculation,
+                content.title(),
+                content.statement(),
+                content.setup().fixed());
+    }
+
+    /**
+     * Returns a numbered variant as students see it. Its solution opens only where the author chose an exercise with a
+     * solution: a worked example shows the way with its own numbers.
+     */
+    public Example variant(long number) {
+        return drawn(id + "/" + number)
+                .inMode(mode() == ExampleMode.GUIDED ? ExampleMode.GUIDED : ExampleMode.EXERCISE);
+    }
+
+    /** Returns the variant of a seed, or this example if it has none. Notes speak of the example's results, and are left out. */
+    public Example drawn(String seed) {
+        return variants()
+                .draw(seed)
+                .map(drawn -> new Example(
+                        id,
+                        new ExampleContent(
+                                drawn.title(),
+                                drawn.statement(),
+                                mode(),
+                                content.units(),
+                                MemberDocument.write(drawn.calculation().member()),
+                                Map.of(),
+                                content.setup()),
+                        drawn.calculation(),
+                        credit,
+                        listed,
+                        Commentary.NONE))
+                .orElse(this);
     }
 }

@@ -21,8 +21,19 @@ import tools.jackson.databind.node.ObjectNode;
  * @param notes the author's notes, keyed by the id of the sheet's line that each stands under
  */
 public record ExampleContent(
-        String title, String statement, ExampleMode mode, Units units, JsonNode member, Map<String, String> notes) {
-    static ExampleContent read(String json) {
+        String title,
+        String statement,
+        ExampleMode mode,
+        Units units,
+        JsonNode member,
+        Map<String, String> notes,
+        ExerciseSetup setup) {
+    public ExampleContent(
+            String title, String statement, ExampleMode mode, Units units, JsonNode member, Map<String, String> notes) {
+        this(title, statement, mode, units, member, notes, ExerciseSetup.USUAL);
+    }
+
+    public static ExampleContent read(String json) {
         JsonNode stored = JsonMapper.shared().readTree(json);
         Map<String, String> notes = new HashMap<>();
         stored.path("notes").forEachEntry((line, note) -> notes.put(line, note.stringValue()));
@@ -33,19 +44,29 @@ public record ExampleContent(
                         .orElseThrow(),
                 Keyed.find(Units.values(), stored.path("units").stringValue()).orElseThrow(),
                 stored.path("member"),
-                Map.copyOf(notes));
+                Map.copyOf(notes),
+                ExerciseSetup.read(stored));
     }
 
-    String write() {
+    public String write() {
         ObjectNode stored = JsonNodeFactory.instance.objectNode();
         stored.put("title", title).put("statement", statement);
         stored.put("mode", mode.key()).put("units", units.key()).set("member", member);
         new TreeMap<>(notes).forEach(stored.putObject("notes")::put);
+        setup.writeTo(stored);
         return stored.toString();
     }
 
     public ExampleContent withNotes(Map<String, String> others) {
-        return new ExampleContent(title, statement, mode, units, member, others);
+        return new ExampleContent(title, statement, mode, units, member, others, setup);
+    }
+
+    public ExampleContent withSetup(ExerciseSetup other) {
+        return new ExampleContent(title, statement, mode, units, member, notes, other);
+    }
+
+    public ExampleContent withMode(ExampleMode other) {
+        return new ExampleContent(title, statement, other, units, member, notes, setup);
     }
 
     /** Checks the member. The result is empty when this engine rejects a member that an earlier one accepted. */
@@ -61,9 +82,9 @@ public record ExampleContent(
         return ExampleIds.versionOf(write());
     }
 
-    /** The notes are edited apart from the rest, so an edit of one never conflicts with an edit of the other. */
+    /** The notes and the setup are edited apart from the rest, so an edit of one never conflicts with another. */
     public String bodyVersion() {
-        return withNotes(Map.of()).version();
+        return withNotes(Map.of()).withSetup(ExerciseSetup.USUAL).version();
     }
 
     public String notesVersion() {

@@ -59,13 +59,22 @@ public class OwnExamples {
         return new OwnExample(id, draft, null, null);
     }
 
-    /** Replaces all of the draft but its notes. */
+    /** Replaces all of the draft but its notes and its setup. */
     public boolean saveBody(Person author, String id, String seen, ExampleContent body) {
-        return edit(author, id, seen, ExampleContent::bodyVersion, draft -> body.withNotes(draft.notes()));
+        return edit(
+                author,
+                id,
+                seen,
+                ExampleContent::bodyVersion,
+                draft -> body.withNotes(draft.notes()).withSetup(draft.setup()));
     }
 
     public boolean saveNotes(Person author, String id, String seen, Map<String, String> notes) {
         return edit(author, id, seen, ExampleContent::notesVersion, draft -> draft.withNotes(notes));
+    }
+
+    public boolean saveSetup(Person author, String id, String seen, ExerciseSetup setup) {
+        return edit(author, id, seen, draft -> draft.setup().version(), draft -> draft.withSetup(setup));
     }
 
     /** Publishes the draft, provided that it is still the one that was previewed. */

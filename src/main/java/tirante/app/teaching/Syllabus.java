@@ -11,7 +11,7 @@ import java.util.List;
  */
 public record Syllabus(String title, String introduction, List<String> items, boolean sharesLinkOnly) {
     public static final int MOST_ITEMS = 60;
-    public static final Syllabus EMPTY = new Syllabus("", "", List.of(), false);
+    public static final Syllabus EMPTY = new Syllabus("", "", List.of(), true);
 
     public String version() {
         return ExampleIds.versionOf(

@@ -45,6 +45,12 @@ class ExampleBrowserTest extends AppTest {
         assertAccessible(page);
         page.locator("#save-onward").click();
 
+        page.getByLabel("Área líquida").uncheck();
+        assertThat(page.locator(".entries li")).hasCount(4);
+        assertAccessible(page);
+        page.locator("#save-onward").click();
+
+        assertThat(page.locator("#answer-An")).hasCount(0);
         assertThat(page.locator(".statement strong")).hasText("a resistência");
         page.locator("#publish").click();
         assertThat(page.locator(".teach-title")).containsText("Só por link");
@@ -58,8 +64,7 @@ class ExampleBrowserTest extends AppTest {
         page.getByText("Adicionar da galeria").click();
         page.getByLabel("Cantoneira soldada por uma aba").check();
         page.locator("#save").click();
-        assertThat(page.locator(".collection-items")).containsText("A turma não vê este item");
-        page.getByLabel("Mostrar também").check();
+        assertThat(page.locator(".collection-items .error")).hasCount(0);
         page.getByLabel("Subir: Cantoneira soldada por uma aba").click();
         assertThat(page.locator(".collection-items strong"))
                 .hasText(new String[] {"1. Cantoneira soldada por uma aba", "2. Diagonal da treliça"});
@@ -89,7 +94,7 @@ class ExampleBrowserTest extends AppTest {
         page.getByLabel("Área líquida").fill("13,12");
         page.getByLabel("Coeficiente de redução").fill("0.82");
         page.keyboard().press("Enter");
-        assertThat(page.locator("#score")).hasText("Respostas certas: 2 de 7.");
+        assertThat(page.locator("#score")).hasText("Respostas certas: 2 de 9.");
         assertThat(page.locator("#answer-An-hint")).containsText("faltaram os 2 mm");
         assertThat(page.locator("#score")).isInViewport();
         assertAccessible(page);
@@ -104,12 +109,26 @@ class ExampleBrowserTest extends AppTest {
         page.locator("#answer-net-rupture").fill("312,94");
         page.locator("#answer-bolt-shear").fill("295");
         page.locator("#answer-resistance").fill("295 kN");
+        page.locator("[name=governing][value=bolt-shear]").check();
+        page.getByLabel("Sim").check();
         page.locator("#check-answers").click();
         assertThat(page.locator("#score")).hasText("Todas as respostas estão certas.");
         page.locator("#all-steps").click();
         assertThat(page.locator("#to-calculator")).isVisible();
         assertAccessible(page);
         Assertions.assertThat(page.context().cookies()).isEmpty();
+
+        page.navigate(own.address());
+        assertThat(page.locator("#score")).hasText("Todas as respostas estão certas.");
+        page.locator("#other-numbers").click();
+        assertThat(page.locator("#variant")).hasText("Variante 1");
+        assertThat(page.locator("#answer-An")).isEmpty();
+        assertAccessible(page);
+        page.getByText("Voltar aos números originais").click();
+        page.locator("#forget-answers").click();
+        assertThat(page.locator("#answer-An")).isEmpty();
+        page.reload();
+        assertThat(page.locator("#answer-An")).isEmpty();
     }
 
     @Test

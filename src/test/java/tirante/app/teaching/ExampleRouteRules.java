@@ -32,6 +32,8 @@ class ExampleRouteRules implements RouteRules {
                         "POST /teach/examples/{id}",
                         "GET /teach/examples/{id}/notes",
                         "POST /teach/examples/{id}/notes",
+                        "GET /teach/examples/{id}/questions",
+                        "POST /teach/examples/{id}/questions",
                         "GET /teach/examples/{id}/preview",
                         "POST /teach/examples/{id}/publish",
                         "POST /teach/examples/{id}/visibility",

@@ -3,8 +3,8 @@ package tirante.app.teaching.exercise;
 import tirante.engine.text.Keyed;
 import tirante.engine.text.Message;
 
-/** A mistake that students often make. Of two that explain an answer equally well, the first is named. */
-enum CommonMistake implements Keyed {
+/** A mistake that students often make. Of two that explain an answer equally well, the first is named. Students' work stores the keys. */
+public enum CommonMistake implements Keyed {
     NOT_GOVERNING,
     NO_PUNCHING_ALLOWANCE,
     BOLT_AS_HOLE,
@@ -41,9 +41,11 @@ enum CommonMistake implements Keyed {
     FACTORED_RELIEF,
     OTHER_EDITION,
     MIXED_UNITS,
-    UNITS;
+    UNITS,
+    ONLY_STRENGTH;
 
-    Message hint() {
+    /** Returns what the student is told. */
+    public Message hint() {
         return Message.of("exercise.mistake." + key());
     }
 }

@@ -2,6 +2,8 @@ package tirante.app.teaching.exercise;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Unit;
 import tirante.engine.formula.Units;
@@ -22,11 +24,23 @@ public final class Exercise {
     }
 
     /**
-     * What a student is told.
+     * What a student is told. It never holds a number of the solution.
      *
-     * @param hint the likely mistake or the problem with the typing; it never holds a number of the solution
+     * @param mistake the likely cause of a wrong answer
+     * @param problem what is wrong with the typing of an unreadable answer
      */
-    public record Judgement(Outcome outcome, @Nullable Message hint) {}
+    public record Judgement(
+            Outcome outcome,
+            @Nullable CommonMistake mistake,
+            @Nullable Message problem) {
+        public Judgement(Outcome outcome, @Nullable CommonMistake mistake) {
+            this(outcome, mistake, null);
+        }
+
+        public @Nullable Message hint() {
+            return mistake == null ? problem : mistake.hint();
+        }
+    }
 
     private final Calculation calculation;
     private final Units units;
@@ -43,22 +57,50 @@ public final class Exercise {
         return questions;
     }
 
+    /** Returns all that can be asked: the values in the order of the sheet, and then the choices. */
+    public List<Prompt> prompts() {
+        return Stream.<Prompt>concat(questions.stream(), ChoiceQuestion.of(calculation.sheet()).stream())
+                .toList();
+    }
+
+    /** Returns the prompts with these keys, or all of them if the member has none of those. */
+    public List<Prompt> asked(Set<String> keys) {
+        List<Prompt> chosen =
+                prompts().stream().filter(prompt -> keys.contains(prompt.key())).toList();
+        return chosen.isEmpty() ? prompts() : chosen;
+    }
+
     /** Returns the unit of an answer that is typed without one. */
     public Unit unitOf(Question question) {
         return units.of(question.answer().quantity());
     }
 
-    /** Judges an answer. A text that can be read two ways, such as 1.286, is right when either reading is. */
-    public Judgement judge(Question question, String typed) {
+    public Judgement judge(Prompt prompt, String typed) {
         if (typed.isBlank()) {
             return new Judgement(Outcome.BLANK, null);
         }
+        return prompt instanceof ChoiceQuestion choice
+                ? judgePick(choice, typed)
+                : judgeValue((Question) prompt, typed);
+    }
+
+    private static Judgement judgePick(ChoiceQuestion question, String picked) {
+        if (question.options().stream().noneMatch(option -> option.key().equals(picked))) {
+            return new Judgement(Outcome.UNREADABLE, null, Message.of("exercise.pick-one"));
+        }
+        return question.right().contains(picked)
+                ? new Judgement(Outcome.RIGHT, null)
+                : new Judgement(Outcome.WRONG, question.mistake());
+    }
+
+    /** A text that can be read two ways, such as 1.286, is right when either reading is. */
+    private Judgement judgeValue(Question question, String typed) {
         Unit unit = unitOf(question);
         TypedNumber number = TypedNumber.read(typed, TypedUnit.of(unit.label()).orElse(TypedUnit.NONE));
         List<Double> readings =
                 number.readings().stream().map(value -> value * unit.size()).toList();
         if (readings.isEmpty()) {
-            return new Judgement(Outcome.UNREADABLE, number.problem());
+            return new Judgement(Outcome.UNREADABLE, null, number.problem());
         }
         if (readings.stream()
                 .anyMatch(value -> question.matches(value, question.answer().value()))) {
@@ -68,7 +110,7 @@ public final class Exercise {
                 .flatMap(value -> wrongAnswers().explain(question, value).stream())
                 .sorted()
                 .findFirst();
-        return new Judgement(Outcome.WRONG, mistake.map(CommonMistake::hint).orElse(null));
+        return new Judgement(Outcome.WRONG, mistake.orElse(null));
     }
 
     private WrongAnswers wrongAnswers() {

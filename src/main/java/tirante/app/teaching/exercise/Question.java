@@ -25,7 +25,8 @@ import tirante.engine.text.Message;
  * @param symbol null where the sheet's symbol would tell which limit state governs the check
  * @param tolerance how far a right answer may be off, as a fraction of the exact value
  */
-public record Question(String key, Message label, @Nullable Symbol symbol, Term.Variable answer, double tolerance) {
+public record Question(String key, Message label, @Nullable Symbol symbol, Term.Variable answer, double tolerance)
+        implements Prompt {
     static final String GOVERNING = "resistance";
 
     /** Data and answers are rounded to three significant digits. */

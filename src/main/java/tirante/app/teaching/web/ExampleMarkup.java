@@ -7,10 +7,12 @@ import java.util.Objects;
 import tirante.app.teaching.Commentary;
 import tirante.app.teaching.Example;
 import tirante.app.teaching.Markdown;
+import tirante.app.teaching.exercise.Prompt;
 import tirante.app.teaching.exercise.Question;
 import tirante.app.teaching.exercise.TabledValues;
 import tirante.engine.formula.Printing;
 import tirante.engine.formula.Quantity;
+import tirante.engine.formula.Symbol;
 import tirante.engine.formula.Term;
 import tirante.engine.formula.Unit;
 import tirante.engine.formula.Units;
@@ -117,9 +119,10 @@ public record ExampleMarkup(Example example, Printing printing) {
         return SheetView.of(example.calculation(), printing).headingLevel(3).attaching(under);
     }
 
-    Markup labelOf(Question question) {
-        Markup out = new Markup().text(printing.text(question.label()));
-        return question.symbol() == null ? out : out.text(" ").append(Sentences.symbol(question.symbol()));
+    Markup labelOf(Prompt prompt) {
+        Markup out = new Markup().text(printing.text(prompt.label()));
+        Symbol symbol = prompt instanceof Question question ? question.symbol() : null;
+        return symbol == null ? out : out.text(" ").append(Sentences.symbol(symbol));
     }
 
     private void amountCell(Markup out, String column, String amount) {

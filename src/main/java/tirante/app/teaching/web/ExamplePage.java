@@ -3,6 +3,8 @@ package tirante.app.teaching.web;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.UriComponentsBuilder;
 import tirante.app.editor.MemberLinks;
@@ -11,9 +13,11 @@ import tirante.app.teaching.Commentary;
 import tirante.app.teaching.Example;
 import tirante.app.teaching.Markdown;
 import tirante.app.teaching.exercise.Exercise;
+import tirante.app.teaching.exercise.Prompt;
 import tirante.engine.formula.Printing;
 import tirante.engine.formula.Units;
 import tirante.engine.report.SheetView;
+import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Keyed;
 import tirante.engine.text.Language;
 
@@ -26,9 +30,10 @@ public final class ExamplePage {
     private static final String STEPS = "steps";
 
     private static final String UNITS = "units";
+    private static final String VARIANT = "variant";
 
-    /** One question with what was typed for it. */
-    public record Answer(String key, String label, String unit, String typed, Exercise.Judgement judgement) {}
+    /** A variant's number may be as long as a student's registration number. */
+    private static final int VARIANT_DIGITS = 15;
 
     /** The part of the solution that opens next. */
     public record NextStep(int number, String title) {}
@@ -42,6 +47,7 @@ public final class ExamplePage {
     private final ExampleMarkup markup;
     private final SheetView solution;
     private final int steps;
+    private final @Nullable Long variant;
 
     /**
      * Makes the page of an example.
@@ -62,6 +68,7 @@ public final class ExamplePage {
         this.path = path;
         this.collection = collection;
         this.parameters = parameters;
+        this.variant = variantIn(parameters).orElse(null);
         this.printing = new Printing(
                 language,
                 Keyed.find(Units.values(), parameters.get(UNITS))
@@ -72,6 +79,32 @@ public final class ExamplePage {
         this.steps = example.mode().opensSolution() && asked.matches("[0-9]{1,2}")
                 ? Math.min(Integer.parseInt(asked), stepCount())
                 : 0;
+    }
+
+    /** Returns the number of the variant that a query asks for, or throws an error that names the parameter. */
+    static Optional<Long> variantIn(Map<String, String> parameters) {
+        String typed = parameters.getOrDefault(VARIANT, "").strip();
+        if (!typed.matches("[0-9]{0," + VARIANT_DIGITS + "}")) {
+            throw InvalidInputException.of(VARIANT, "variant.error.number", VARIANT_DIGITS);
+        }
+        return typed.isEmpty() ? Optional.empty() : Optional.of(Long.parseLong(typed));
+    }
+
+    public @Nullable Long variant() {
+        return variant;
+    }
+
+    /** Returns the address of the next variant, or null if this exercise has none. */
+    public @Nullable String otherNumbers() {
+        return exercise && (variant != null || example.variants().exist())
+                ? link(path, printing.units(), variant == null ? 1 : variant + 1)
+                : null;
+    }
+
+    /** Returns the name under which the browser keeps the answers. Both addresses of an exercise share it. */
+    public String memoryKey() {
+        return example.id() + "/" + Objects.toString(variant, "") + "/"
+                + printing.units().key();
     }
 
     public Example example() {
@@ -100,11 +133,11 @@ public final class ExamplePage {
 
     /** Returns a link to another page of examples that keeps this page's units and collection. */
     public String link(String address) {
-        return link(address, printing.units());
+        return link(address, printing.units(), null);
     }
 
     public String inOtherUnits() {
-        return link(path, printing.units() == Units.CM ? Units.MM : Units.CM);
+        return link(path, printing.units() == Units.CM ? Units.MM : Units.CM, variant);
     }
 
     /** Whether the results are on show: on a worked example, or once the whole solution has been opened. */
@@ -152,29 +185,27 @@ public final class ExamplePage {
         return isSolved() ? MemberLinks.WHAT_IF + "?" + query() + change : null;
     }
 
-    public List<Answer> answers() {
+    public List<AnswerField> answers() {
         Exercise judge = new Exercise(example.calculation(), printing.units());
-        List<Answer> answers = new ArrayList<>();
-        for (var question : judge.questions()) {
-            String typed = parameters.getOrDefault(question.key(), "");
-            answers.add(new Answer(
-                    question.key(),
-                    markup.labelOf(question).toString(),
-                    judge.unitOf(question).label(),
-                    typed,
-                    judge.judge(question, typed)));
+        List<AnswerField> answers = new ArrayList<>();
+        for (Prompt prompt : judge.asked(example.content().setup().asked())) {
+            String typed = parameters.getOrDefault(prompt.key(), "");
+            answers.add(AnswerField.of(prompt, judge, markup, typed, judge.judge(prompt, typed)));
         }
         return answers;
     }
 
-    public long count(List<Answer> answers, String outcome) {
+    public long count(List<AnswerField> answers, String outcome) {
         return answers.stream()
-                .filter(answer -> answer.judgement().outcome().key().equals(outcome))
+                .filter(answer -> answer.outcome().equals(outcome))
                 .count();
     }
 
-    private String link(String address, Units units) {
+    private String link(String address, Units units, @Nullable Long number) {
         UriComponentsBuilder link = UriComponentsBuilder.fromPath(address);
+        if (number != null) {
+            link.queryParam(VARIANT, number);
+        }
         if (units != example.content().units()) {
             link.queryParam(UNITS, units.key());
         }

@@ -110,7 +110,8 @@ class GalleryController {
             HttpServletResponse response) {
         Example example = gallery.find(id, language)
                 .orElseThrow(() -> new RefusedException(HttpStatus.NOT_FOUND, "example.error.not-found"));
-        if (!example.listed()) {
+        Optional<Long> variant = ExamplePage.variantIn(parameters);
+        if (!example.listed() || variant.isPresent()) {
             response.setHeader(ROBOTS, "noindex");
         }
         Place place = collections
@@ -121,12 +122,13 @@ class GalleryController {
         model.addAttribute(
                         "page",
                         new ExamplePage(
-                                example,
+                                variant.map(example::variant).orElse(example),
                                 !suffix.isEmpty(),
                                 example.address() + suffix,
                                 collection,
                                 parameters,
                                 language))
+                .addAttribute("original", example)
                 .addAttribute("suffix", suffix)
                 .addAttribute("place", place)
                 .addAttribute(

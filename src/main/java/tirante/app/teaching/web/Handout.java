@@ -10,6 +10,7 @@ import org.springframework.http.HttpHeaders;
 import tirante.app.teaching.Example;
 import tirante.app.teaching.ExampleCollection;
 import tirante.app.teaching.exercise.Exercise;
+import tirante.app.teaching.exercise.Prompt;
 import tirante.app.teaching.exercise.Question;
 import tirante.app.web.ContentPolicy;
 import tirante.app.web.Downloads;
@@ -73,10 +74,15 @@ record Handout(ExampleCollection collection, List<Example> examples, Predicate<E
         out.append(markup.data()).open("div", "blanks").element("h3", text("exercise.answers"));
         Exercise exercise =
                 new Exercise(example.calculation(), example.content().units());
-        for (Question question : exercise.questions()) {
-            out.open("p").open("span").append(markup.labelOf(question)).close();
+        for (Prompt prompt : exercise.asked(example.content().setup().asked())) {
+            out.open("p").open("span").append(markup.labelOf(prompt)).close();
             out.element("span", "blank", "")
-                    .element("span", "blank-unit", exercise.unitOf(question).label())
+                    .element(
+                            "span",
+                            "blank-unit",
+                            prompt instanceof Question question
+                                    ? exercise.unitOf(question).label()
+                                    : "")
                     .close();
         }
         return out.close();

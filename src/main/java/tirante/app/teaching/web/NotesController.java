@@ -77,7 +77,7 @@ class NotesController {
             return page(own, notes, FieldError.byField(errors), Language.of(locale), model);
         }
         if (examples.saveNotes(person, id, seen, notes)) {
-            String next = parameters.containsKey("onward") ? "/preview" : "/notes";
+            String next = parameters.containsKey("onward") ? "/questions" : "/notes";
             return Forms.done(redirect, own.editor() + next, "teach.saved");
         }
         OwnExample current = examples.require(person, id);

@@ -2,6 +2,7 @@ package tirante.app.teaching.web;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -14,6 +15,7 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import tirante.app.account.Person;
 import tirante.app.storage.SentOnce;
 import tirante.app.teaching.Example;
+import tirante.app.teaching.ExampleMode;
 import tirante.app.teaching.OwnExample;
 import tirante.app.teaching.OwnExamples;
 import tirante.app.teaching.Visibility;
@@ -41,7 +43,12 @@ class PublicationController {
             Locale locale,
             Model model) {
         OwnExample own = examples.require(person, id);
-        Example example = own.preview(person.name()).orElse(null);
+        Optional<Long> variant = ExamplePage.variantIn(parameters);
+        // The author is shown a variant with its solution, to mark what a student hands in.
+        Example example = own.preview(person.name())
+                .map(draft -> variant.map(number -> draft.variant(number).inMode(ExampleMode.WORKED))
+                        .orElse(draft))
+                .orElse(null);
         model.addAttribute("own", own)
                 .addAttribute("link", Links.absolute(own.address()))
                 .addAttribute("visibilities", Visibility.values())

@@ -115,7 +115,7 @@ class ExerciseTest {
             course-4b     | Ct           | 0,90   | OTHER_EDITION
             """)
     void aUsualSlipGetsItsHint(String id, String key, String typed, CommonMistake slip) {
-        assertThat(judge(exercise(id, Units.CM), key, typed)).isEqualTo(new Judgement(Outcome.WRONG, slip.hint()));
+        assertThat(judge(exercise(id, Units.CM), key, typed)).isEqualTo(new Judgement(Outcome.WRONG, slip));
     }
 
     @Test

@@ -127,7 +127,7 @@ class StrutExerciseTest {
             diagonal  | compression-force | 38     | UNFACTORED
             """)
     void aUsualSlipGetsItsHint(String name, String key, String typed, CommonMistake slip) {
-        assertThat(judge(member(name), key, typed)).isEqualTo(new Judgement(Outcome.WRONG, slip.hint()));
+        assertThat(judge(member(name), key, typed)).isEqualTo(new Judgement(Outcome.WRONG, slip));
     }
 
     @Test
