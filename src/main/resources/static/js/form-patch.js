@@ -38,7 +38,7 @@ function patchControl(own, fresh, sent) {
 }
 
 function optionsOf(select) {
-  return [...select.options].map(option => option.value).join('\n');
+  return [...select.options].map(option => `${option.value} ${option.text}`).join('\n');
 }
 
 /** A fold opens for an error inside it, and only the user closes it. A pinned one stays open while it is needed. */

@@ -4,7 +4,8 @@
 const SVG = 'http://www.w3.org/2000/svg';
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const LONG_STEP = 10;
-const SNAP_PIXELS = 5;
+const GRID = 5;
+const SNAP_PIXELS = 7;
 const TARGET_PIXELS = 12.5;
 const PITCH_IN_HOLES = 3;
 
@@ -27,6 +28,10 @@ function place(shape, attributes) {
   return shape;
 }
 
+function nearest(values, value) {
+  return values.toSorted((a, b) => Math.abs(a - value) - Math.abs(b - value))[0];
+}
+
 function fill(pattern, ...values) {
   return pattern.replace(/\{(\d)}/g, (_, index) => values[index]);
 }
@@ -37,13 +42,15 @@ class HoleEditor {
     this.field = element.closest('.field').querySelector('textarea');
     this.svg = element.querySelector('svg');
     this.steel = draw(this.svg, 'g', { 'aria-hidden': true });
+    this.crosshair = draw(this.svg, 'path', { class: 'crosshair' });
     this.marks = draw(this.svg, 'g', {});
     this.remover = element.querySelector('.remove-hole');
     this.marked = -1;
     element.querySelector('.add-hole').addEventListener('click', () => this.inStep() && this.add(this.nextPlace()));
     this.remover.addEventListener('click', () => this.inStep() && this.remove());
     this.svg.addEventListener('pointerdown', event => this.inStep() && this.press(event));
-    this.svg.addEventListener('pointermove', event => this.drag(event));
+    this.svg.addEventListener('pointermove', event => this.grip ? this.drag(event) : this.hover(event));
+    this.svg.addEventListener('pointerleave', () => this.aimAt(null));
     this.svg.addEventListener('lostpointercapture', () => this.drop());
     this.svg.addEventListener('click', event => this.inStep() && this.click(event));
     this.svg.addEventListener('keydown', event => this.inStep() && this.key(event));
@@ -83,6 +90,7 @@ class HoleEditor {
       draw(this.steel, 'line', { y1: y, y2: y, x2: this.length });
       draw(this.steel, 'text', { x: -4 * this.pixel, y: y + 4 * this.pixel, 'text-anchor': 'end' }).textContent = y;
     }
+    this.guides.forEach(y => draw(this.steel, 'line', { class: 'guide', y1: y, y2: y, x2: this.length }));
     this.drawHoles();
   }
 
@@ -136,12 +144,30 @@ class HoleEditor {
     return [point.x, point.y];
   }
 
-  /** To the whole millimetre, or in line with another hole that is near. */
-  snap(point, except) {
+  /**
+   * Into line with another hole or a guide that is near, or else in steps of the grid from the nearest hole, which
+   * gives round pitches and gauges. With Alt, to the whole millimetre.
+   */
+  snap(point, except, { altKey }) {
+    if (altKey) return point.map(Math.round);
+    const others = this.holes.filter((hole, index) => hole && index !== except);
     return point.map((value, axis) => {
-      const near = this.holes.find((hole, index) => hole && index !== except && Math.abs(hole[axis] - value) < SNAP_PIXELS * this.pixel);
-      return near ? near[axis] : Math.round(value);
+      const lines = others.map(hole => hole[axis]);
+      const magnet = nearest([...lines, ...(axis ? this.guides : [])], value);
+      if (Math.abs(magnet - value) < Math.max(SNAP_PIXELS * this.pixel, GRID / 2)) return Number(magnet.toFixed(6));
+      const origin = nearest(lines, value) ?? 0;
+      return Number((origin + GRID * Math.round((value - origin) / GRID)).toFixed(6));
     });
+  }
+
+  /** Shows where a click would put a hole. */
+  hover(event) {
+    const over = this.inStep() && event.target.matches('.steel');
+    this.aimAt(over ? this.within(this.snap(this.pointOf(event), -1, event)) : null);
+  }
+
+  aimAt(point) {
+    place(this.crosshair, { d: point ? `M${point[0]} 0V${this.width}M0 ${point[1]}H${this.length}` : '' });
   }
 
   within([x, y]) {
@@ -151,7 +177,7 @@ class HoleEditor {
   nextPlace() {
     const pitch = Math.ceil(PITCH_IN_HOLES * this.diameter / 5) * 5;
     const last = this.holes[this.marked] ?? this.holes.findLast(Boolean);
-    if (!last) return [Math.ceil(2 * this.diameter / 5) * 5, Math.round((this.bands[0][0] + this.bands[0][1]) / 2)];
+    if (!last) return [Math.ceil(2 * this.diameter / 5) * 5, this.guides[0]];
     return [Math.max(...this.holes.filter(hole => hole?.[1] === last[1]).map(([x]) => x)) + pitch, last[1]];
   }
 
@@ -166,23 +192,24 @@ class HoleEditor {
   }
 
   drag(event) {
-    if (!this.grip) return;
     const { index, dx, dy, from } = this.grip;
     this.grip.moved ||= Math.hypot(event.clientX - from[0], event.clientY - from[1]) > 3;
     if (!this.grip.moved) return;
     const [x, y] = this.pointOf(event);
-    this.holes[index] = this.within(this.snap([x + dx, y + dy], index));
+    this.holes[index] = this.within(this.snap([x + dx, y + dy], index, event));
+    this.aimAt(this.holes[index]);
     this.drawHoles();
   }
 
   drop() {
     const grip = this.grip;
     this.grip = null;
+    this.aimAt(null);
     if (grip?.moved) this.write(grip.index, this.holes[grip.index]);
   }
 
   click(event) {
-    if (this.pressedSteel && event.target.matches('.steel')) this.add(this.within(this.snap(this.pointOf(event), -1)));
+    if (this.pressedSteel && event.target.matches('.steel')) this.add(this.within(this.snap(this.pointOf(event), -1, event)));
   }
 
   key(event) {

@@ -8,6 +8,8 @@ const KEPT = 'tirante.form';
 const root = document.querySelector('.member-form[hx-post]');
 const result = document.getElementById('member-result');
 const pane = result?.parentElement;
+const shapeSelect = document.getElementById('f-section-shape');
+const replaced = document.getElementById('f-replaced');
 
 let timer;
 let edits = 0;
@@ -15,6 +17,7 @@ let sent = { edits: 0, values: new Map(), commands: [] };
 let commands = [];
 let restored = null;
 let awaitedLink = null;
+let shapeBefore = shapeSelect?.value;
 
 function recalculate(delay) {
   edits++;
@@ -22,6 +25,28 @@ function recalculate(delay) {
   setState('stale');
   clearTimeout(timer);
   timer = setTimeout(() => htmx.trigger(root, 'recalculate'), delay);
+}
+
+/** An edit of the section asks the server to fit the rest to it. An edit of the joint makes the fitted one the user's. */
+function edited({ target }) {
+  const isOutline = target.closest('#block-section');
+  if (isOutline && !commands.some(command => command.startsWith('section:'))) {
+    commands.push(`section:${shapeBefore ?? ''}:${document.documentElement.lang}`);
+  }
+  if (target.closest('#panel-connection, #block-properties')) replaced.value = '';
+  shapeBefore = shapeSelect?.value;
+  recalculate(target.matches('select, [type=checkbox]') ? 0 : TYPING_PAUSE_MS);
+}
+
+/** The bar repeats the verdict only while the sheet's own is out of sight. */
+const verdictWatch = new IntersectionObserver(
+  entries => pane.toggleAttribute('data-verdict-away', !entries.at(-1).isIntersecting),
+  { rootMargin: '-60px 0px' });
+
+function watchVerdict() {
+  verdictWatch.disconnect();
+  const verdict = result?.querySelector('.verdict-word, .result-problems h2');
+  if (verdict) verdictWatch.observe(verdict);
 }
 
 function setState(state) {
@@ -55,6 +80,7 @@ function beforeSwapping({ detail }) {
   const block = focused.closest('.block');
   patch(root, fresh, sent.values);
   refreshHoleEditors(root);
+  shapeBefore = shapeSelect?.value;
   if (sent.commands.length) placeFocus(sent.commands.at(-1), focused, block);
   // A sheet that gives way to a list of errors keeps its room, so that the page does not jump.
   if (result) result.style.minHeight = answer.querySelector('.result-problems') ? `${result.offsetHeight}px` : '';
@@ -62,6 +88,7 @@ function beforeSwapping({ detail }) {
 }
 
 function afterAnswer() {
+  watchVerdict();
   if (!sent.answered) {
     commands = [...sent.commands, ...commands];
     restored ??= sent.restored;
@@ -149,13 +176,14 @@ async function addFurtherSections({ target }) {
 document.addEventListener('focusin', addFurtherSections);
 
 if (root) {
-  root.addEventListener('input', ({ target }) => recalculate(target.matches('select, [type=checkbox]') ? 0 : TYPING_PAUSE_MS));
+  root.addEventListener('input', edited);
   root.addEventListener('htmx:configRequest', beforeSending);
   root.addEventListener('htmx:afterRequest', afterAnswer);
   (result ?? root).addEventListener('htmx:beforeSwap', event => event.detail.requestConfig.elt === root && beforeSwapping(event));
   root.closest('form').addEventListener('submit', event => {
     if (event.submitter?.name !== 'do') return;
     event.preventDefault();
+    if (event.submitter.closest('#panel-connection')) replaced.value = '';
     // Until a row is gone, the buttons of those after it name the wrong rows.
     const waiting = [...commands, ...(sent.answered ? [] : sent.commands)];
     if (!waiting.some(command => command.startsWith('remove:'))) commands.push(event.submitter.value);
@@ -168,5 +196,6 @@ if (root) {
     if (restoreKept() || (persisted ? root.dataset.state !== 'current' : refilledByBrowser())) recalculate(0);
   });
   refreshHoleEditors(root);
+  watchVerdict();
   setState('current');
 }

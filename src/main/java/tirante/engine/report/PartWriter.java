@@ -36,14 +36,10 @@ final class PartWriter {
 
     void write(Part part, int number) {
         begin(number, part.topic().title());
-        if (part.topic() == Part.Topic.DATA) {
-            data(part.items(), drawings.figure(Item.Figure.SECTION));
-        } else {
-            List<Item> items = part.items();
-            for (int i = 0; i < items.size(); i++) {
-                if (i + 1 == items.size() || !repeats(items.get(i), items.get(i + 1))) {
-                    write(items.get(i));
-                }
+        List<Item> items = part.items();
+        for (int i = 0; i < items.size(); i++) {
+            if (i + 1 == items.size() || !repeats(items.get(i), items.get(i + 1))) {
+                write(items.get(i));
             }
         }
         out.close();

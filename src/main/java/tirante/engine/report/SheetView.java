@@ -61,7 +61,26 @@ public final class SheetView {
     public Markup full() {
         Markup out = new Markup(USUAL_CHARACTERS).open("div", "sheet");
         findings(out, true).verdict();
-        writeParts(out, 0, sheet.parts().size() + 1);
+        writeParts(out, 0, sheet.parts().size() + 1, new Markup());
+        return out.close();
+    }
+
+    /** Returns the verdict alone, for a page that puts something between it and {@link #liveParts}. */
+    public Markup verdict() {
+        Markup out = begin();
+        findings(out, true).verdict();
+        return out.close();
+    }
+
+    /** Returns every part, with the joint drawn beside the data too, where it is in sight while it is typed. */
+    public Markup liveParts() {
+        Markup joint = new Markup()
+                .open("div", "joint-preview")
+                .attr("aria-hidden", "true")
+                .append(drawings().figure(Item.Figure.JOINT))
+                .close();
+        Markup out = new Markup(USUAL_CHARACTERS).open("div", "sheet");
+        writeParts(out, 0, sheet.parts().size() + 1, joint);
         return out.close();
     }
 
@@ -142,7 +161,7 @@ public final class SheetView {
     /** Returns the parts from {@code from} up to but not including {@code to}, counted from 0, without the verdict. */
     public Markup parts(int from, int to) {
         Markup out = begin();
-        writeParts(out, Math.max(0, from), Math.min(to, sheet.parts().size() + 1));
+        writeParts(out, Math.max(0, from), Math.min(to, sheet.parts().size() + 1), new Markup());
         return out.close();
     }
 
@@ -174,12 +193,20 @@ public final class SheetView {
         return printing.text(Message.of(key, symbol.label(), symbol.base() + symbol.subscript()));
     }
 
-    private void writeParts(Markup out, int from, int to) {
+    private void writeParts(Markup out, int from, int to, Markup besideData) {
         PartWriter parts = parts(out, drawings());
         for (int i = from; i < to; i++) {
             if (i < sheet.parts().size()) {
                 Part part = sheet.parts().get(i);
-                parts.write(part.topic() == Part.Topic.DATA ? new Part(part.topic(), dataAndUnits(part)) : part, i + 1);
+                if (part.topic() == Part.Topic.DATA) {
+                    parts.begin(i + 1, part.topic().title());
+                    parts.data(
+                            dataAndUnits(part),
+                            drawings().figure(Item.Figure.SECTION).append(besideData));
+                    out.close();
+                } else {
+                    parts.write(part, i + 1);
+                }
                 continue;
             }
             VerdictWriter findings = findings(out, from == 0);

@@ -20,11 +20,14 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import tirante.app.calculator.whatif.StudyLinks;
+import tirante.app.editor.form.MemberForm;
 import tirante.support.AppTest;
 import tirante.support.Visitors;
 
 class CalculatorBrowserTest extends AppTest {
     private static final String LIVE = "**/calculator/live*";
+    private static final String COURSE_HANGER =
+            "/?" + MemberForm.example(ENGLISH).with("rules", "course").query();
 
     @RegisterExtension
     final Visitors visitors = new Visitors(this::url);
@@ -131,6 +134,37 @@ class CalculatorBrowserTest extends AppTest {
     }
 
     @Test
+    void anotherSectionGetsAJointThatFitsAndTheFirstGetsItsOwnBack() {
+        Page page = visitors.open("pt-BR");
+        page.navigate("/");
+        field(page, "section.catalog").fill("W200x22,5");
+        assertThat(page.locator(".result-fitted")).containsText("Forma de ligação: Pelas mesas");
+        assertThat(sheet(page)).containsText("12 × M16");
+        assertThat(page.locator("#f-section-catalog-feedback")).containsText("W 200 x 22,5 (massa de 22,50 kg/m)");
+        field(page, "section.catalog").fill("2L 3 x 1/4");
+        assertThat(field(page, "connection.through")).hasValue("leg");
+        assertThat(field(page, "connection.grid.edge")).hasValue("28");
+        field(page, "section.shape").selectOption("angle");
+        assertThat(field(page, "section.b")).hasValue("76,2");
+        assertThat(sheet(page)).containsText("3 × M16");
+        assertThat(page.locator(".result-fitted")).hasCount(0);
+    }
+
+    @Test
+    void saveAndDesignStayInReachAndTheVerdictShowsOnce() {
+        for (Page page : List.of(visitors.open("pt-BR"), visitors.openOnPhone("pt-BR"))) {
+            page.navigate("/");
+            page.locator(".verdict-word").evaluate("word => word.scrollIntoView({block: 'center'})");
+            assertThat(page.locator(".result-verdict")).isHidden();
+            page.locator(".conclusion").scrollIntoViewIfNeeded();
+            for (String reachable : List.of(".result-verdict", "#to-project", "#to-design")) {
+                assertThat(page.locator(reachable)).isVisible();
+                assertThat(page.locator(reachable)).isInViewport();
+            }
+        }
+    }
+
+    @Test
     void aLateAnswerTouchesNeitherTheTextNorTheCaret() {
         Page page = visitors.open("en");
         page.navigate("/");
@@ -159,7 +193,7 @@ class CalculatorBrowserTest extends AppTest {
     @Test
     void aFailedRequestHidesTheSheetUntilItIsTriedAgain() {
         Page page = visitors.open("en");
-        page.navigate("/");
+        page.navigate(COURSE_HANGER);
         page.route(LIVE, route -> route.fulfill(new Route.FulfillOptions().setBody("<p>A proxy's own page</p>")));
         field(page, "connection.grid.perLine").fill("4");
         assertThat(page.getByText("The sheet could not be recalculated")).isVisible();
@@ -217,7 +251,7 @@ class CalculatorBrowserTest extends AppTest {
     void itWorksWithoutScripts() {
         Page page =
                 visitors.open(new Browser.NewContextOptions().setLocale("en").setJavaScriptEnabled(false));
-        page.navigate("/");
+        page.navigate(COURSE_HANGER);
         field(page, "section.catalog").fill("2L 2.1/2");
         button(page, "Calculate").click();
         button(page, "2L 2.1/2\" x 1/4\"").click();
@@ -246,12 +280,12 @@ class CalculatorBrowserTest extends AppTest {
         steel.scrollIntoViewIfNeeded();
         BoundingBox box = steel.boundingBox();
         double scale = box.height / 200;
-        page.mouse().click(box.x + 41 * scale, box.y + 150 * scale);
-        assertThat(holes).hasValue(Pattern.compile("\\n40; 1(49|50|51)$"));
+        page.mouse().click(box.x + 41 * scale, box.y + 151.5 * scale);
+        assertThat(holes).hasValue(Pattern.compile("\\n40; 150$"));
         page.mouse().down();
-        page.mouse().move(box.x + 101 * scale, box.y + 150 * scale);
+        page.mouse().move(box.x + 101 * scale, box.y + 137 * scale);
         page.mouse().up();
-        assertThat(holes).hasValue(Pattern.compile("\\n100; 1(49|50|51)$"));
+        assertThat(holes).hasValue(Pattern.compile("\\n100; 135$"));
 
         page.keyboard().press("Shift+Tab");
         page.keyboard().press("Shift+ArrowRight");
@@ -274,7 +308,7 @@ class CalculatorBrowserTest extends AppTest {
     @Test
     void whatIfAndTheEditionsAreOneClickAway() {
         Page page = visitors.open("en");
-        page.navigate("/");
+        page.navigate(COURSE_HANGER);
         page.locator("#to-what-if").click();
         assertThat(page.locator(".compared-checks")).containsText("334.64");
         // The text is there before the scripts that react to the choice have loaded.

@@ -132,12 +132,23 @@ class CalculatorPageTest extends AppTest {
     @Test
     void theHomePageIsTheHangerWithEveryCheckMade() throws IOException {
         Document page = open("/");
-        assertThat(page.expectFirst(".result-sheet").text()).contains("216,45", "348,64", "311,39");
-        // Block shear: 2 × (0.6 × 250 × 135 + 400 × (28 − 19.5/2)) × 6.35/1.35 = 259.17 kN.
-        assertThat(page.expectFirst(".result-sheet").text()).contains("259,17");
+        assertThat(page.expectFirst("#f-rules [selected]").text()).isEqualTo("ABNT NBR 8800:2024");
+        // The hole of 2024 is 18 mm: 0.817 × (1534 − 2 × 20 × 6.35) × 400/1.35 = 309.85 kN.
+        assertThat(page.expectFirst(".result-sheet").text()).contains("216,45", "348,64", "309,85");
+        // Block shear: 2 × (0.6 × 250 × 135 + 400 × (28 − 20/2)) × 6.35/1.35 = 258.23 kN.
+        assertThat(page.expectFirst(".result-sheet").text()).contains("258,23");
         assertThat(page.expectFirst(".result-verdict").text()).startsWith("Atende Colapso por rasgamento");
-        assertThat(page.expectFirst(".example-note").text()).contains("à extremidade e à borda adotadas");
+        assertThat(page.expectFirst(".example-note").text()).contains("exemplo");
         assertThat(page.select(".result-needs")).isEmpty();
+    }
+
+    @Test
+    void aFieldThatMayBeNegativeGetsAKeyboardWithAMinusSign() throws IOException {
+        Document page = open("/");
+        assertThat(page.select("#f-connection-grid-stagger, #f-demand-force, #f-demand-actions-0-line")
+                        .eachAttr("inputmode"))
+                .containsExactly("text", "text", "text");
+        assertThat(page.expectFirst("#f-length").attr("inputmode")).isEqualTo("decimal");
     }
 
     @Test
@@ -236,15 +247,15 @@ class CalculatorPageTest extends AppTest {
                 .andReturn()
                 .getResponse()
                 .getContentAsString();
-        assertThat(Jsoup.parse(page).expectFirst("#to-example").attr("href")).startsWith("/teach/new?rules=course&");
+        assertThat(Jsoup.parse(page).expectFirst("#to-example").attr("href")).startsWith("/teach/new?section.catalog=");
     }
 
     @Test
     void aFailureOfDetailingIsNamedInPlaceOfAUtilisationThatPasses() throws IOException {
-        // 40 mm is under 2.7 × 16 mm.
-        Document page = enter(open("/"), Map.of("connection.grid.pitch", "40"));
+        // 42 mm is under 2.7 × 16 mm.
+        Document page = enter(open("/"), Map.of("connection.grid.pitch", "42"));
         assertThat(page.expectFirst(".result-verdict").text()).isEqualTo("Não atende Espaçamento entre furos");
-        assertThat(page.expectFirst("#to-fixes").attr("href")).contains("connection.grid.pitch=40");
+        assertThat(page.expectFirst("#to-fixes").attr("href")).contains("connection.grid.pitch=42");
     }
 
     @Test

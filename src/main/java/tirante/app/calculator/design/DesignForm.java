@@ -9,7 +9,6 @@ import tirante.app.editor.form.TypedDocument;
 import tirante.app.editor.view.FormView;
 import tirante.engine.design.DesignRequest;
 import tirante.engine.design.Reopened;
-import tirante.engine.member.RuleSet;
 import tirante.engine.member.schema.ConnectionSchema;
 import tirante.engine.member.schema.MemberSchema;
 import tirante.engine.nbr8800.Calculation;
@@ -33,7 +32,7 @@ record DesignForm(MemberForm member) {
 
     /** Returns the course's hanger under today's rules, with its section and joint to be found. */
     static DesignForm example(Language language) {
-        MemberForm hanger = MemberForm.example(language).with("rules", RuleSet.NBR_2024.key());
+        MemberForm hanger = MemberForm.example(language);
         return reopened(hanger, hanger.calculation(), false, language);
     }
 

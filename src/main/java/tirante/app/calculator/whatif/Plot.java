@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import tirante.engine.formula.Tolerance;
 import tirante.engine.report.drawing.Svg;
 import tirante.engine.report.drawing.Svg.Anchor;
@@ -23,6 +24,8 @@ final class Plot {
     private static final int TICKS = 6;
     private static final int STYLES = 12;
     private static final double LETTER_SPACING = 17;
+    /** Curves nearer than this, in SVG units, look like one. */
+    private static final double TOUCHING = 1.5;
     /** Curves far above the one that governs are cut off, so that those that matter can be told apart. */
     private static final double HEADROOM = 1.5;
 
@@ -54,8 +57,28 @@ final class Plot {
         return String.valueOf((char) ('A' + index));
     }
 
-    static String style(int index) {
-        return "series-" + index % STYLES;
+    /** Returns the CSS classes of a curve. */
+    String style(int index) {
+        int covers = covering(index).size();
+        return "series-" + index % STYLES + (covers == 0 ? "" : covers == 1 ? " covered" : " covered twice");
+    }
+
+    /** Returns the letters of the later curves that run along this one between two of its points, and would hide it. */
+    List<String> covering(int index) {
+        return IntStream.range(index + 1, series.size())
+                .filter(other -> IntStream.range(1, sweep.points().size())
+                        .anyMatch(at -> meet(index, other, at - 1) && meet(index, other, at)))
+                .mapToObj(Plot::letter)
+                .toList();
+    }
+
+    private boolean meet(int one, int other, int at) {
+        Sweep.Point point = sweep.points().get(at);
+        return sweep.allowed(point, series.get(one))
+                .filter(force -> force <= top)
+                .flatMap(force -> sweep.allowed(point, series.get(other)).map(beside -> y(force) - y(beside)))
+                .filter(apart -> Math.abs(apart) < TOUCHING)
+                .isPresent();
     }
 
     boolean isOffScale(CheckId id) {
@@ -70,6 +93,8 @@ final class Plot {
         if (economic != null && economic >= first && economic <= last) {
             drawUpright("economic", economic, "whatif.plot.economic", -24);
         }
+        // The demand goes under the curves, since it is thicker than any.
+        sweep.demand().ifPresent(demand -> svg.line("demand", 0, y(demand), WIDTH, y(demand)));
         Map<Integer, Svg.Point> ends = new HashMap<>();
         for (int index = 0; index < series.size(); index++) {
             List<Svg.Point> curve = drawCurve(index);
@@ -79,13 +104,12 @@ final class Plot {
         }
         drawLetters(ends);
         sweep.demand()
-                .ifPresent(demand -> svg.line("demand", 0, y(demand), WIDTH, y(demand))
-                        .text(
-                                "demand-label",
-                                WIDTH - 6,
-                                y(demand) + 17,
-                                Anchor.END,
-                                say("whatif.plot.demand." + sweep.sign().key(), Decimals.fixed(demand, 2, language))));
+                .ifPresent(demand -> svg.text(
+                        "demand-label",
+                        WIDTH - 6,
+                        y(demand) + 17,
+                        Anchor.END,
+                        say("whatif.plot.demand." + sweep.sign().key(), Decimals.fixed(demand, 2, language))));
         return svg.toMarkup("plot", say("whatif.plot.description", sweep.axis().label()));
     }
 
@@ -138,6 +162,7 @@ final class Plot {
 
     /** Draws the stretches of a curve that are inside the frame, and gives their points. */
     private List<Svg.Point> drawCurve(int index) {
+        String style = style(index);
         List<Svg.Point> all = new ArrayList<>();
         List<Svg.Point> stretch = new ArrayList<>();
         Svg.Point previous = null;
@@ -151,19 +176,19 @@ final class Plot {
             }
             if (next != null && next.y() >= 0) {
                 stretch.add(next);
-                svg.circle("dot " + style(index), next.x(), next.y(), 2.2);
+                svg.circle("dot " + style, next.x(), next.y(), 2.2);
             } else {
-                finish(index, stretch, all);
+                finish(style, stretch, all);
             }
             previous = next;
         }
-        finish(index, stretch, all);
+        finish(style, stretch, all);
         return all;
     }
 
-    private void finish(int index, List<Svg.Point> stretch, List<Svg.Point> all) {
+    private void finish(String style, List<Svg.Point> stretch, List<Svg.Point> all) {
         if (stretch.size() > 1) {
-            svg.polyline("curve " + style(index), stretch);
+            svg.polyline("curve " + style, stretch);
         }
         all.addAll(stretch);
         stretch.clear();

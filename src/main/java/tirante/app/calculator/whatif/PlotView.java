@@ -24,8 +24,8 @@ import tirante.engine.text.Messages;
  */
 public record PlotView(
         String axis, String sign, String chart, List<Series> series, List<Row> rows, List<String> notes) {
-    /** A curve. */
-    public record Series(String letter, String style, String label, boolean offScale) {}
+    /** A curve, with the letters of those that it runs under. */
+    public record Series(String letter, String style, String label, boolean offScale, String under) {}
 
     /**
      * The member at one value.
@@ -44,9 +44,10 @@ public record PlotView(
         List<Series> series = IntStream.range(0, ids.size())
                 .mapToObj(index -> new Series(
                         Plot.letter(index),
-                        Plot.style(index),
+                        plot.style(index),
                         ids.get(index).label().in(language),
-                        plot.isOffScale(ids.get(index))))
+                        plot.isOffScale(ids.get(index)),
+                        String.join(", ", plot.covering(index))))
                 .toList();
         return new PlotView(
                 sweep.axis().label().in(language),

@@ -7,12 +7,12 @@ import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
 /**
- * The hanger of Luciano Barbosa dos Santos's course ECIV059 at UFAL, which fills the calculator at first. The course
- * gives no end or edge distance: they are assumed here, so that every check can be made.
+ * The hanger of Luciano Barbosa dos Santos's course ECIV059 at UFAL, which fills the calculator at first, under
+ * the current edition. The course gives no end or edge distance: they are assumed here, so that every check is made.
  */
 final class CourseHanger {
     private static final String DOCUMENT = """
-            {"rules": "course", "section": {"catalog": "2L 2.1/2\\" x 1/4\\"", "gap": 8}, "steel": "MR250",
+            {"section": {"catalog": "2L 2.1/2\\" x 1/4\\"", "gap": 8}, "steel": "MR250",
              "length": 3300, "spacers": 2,
              "demand": {"hanger": true, "actions": [
                {"name": "%s", "category": "steel", "line": 5, "tributary": 3000},

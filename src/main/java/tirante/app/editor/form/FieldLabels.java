@@ -1,5 +1,6 @@
 package tirante.app.editor.form;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -69,10 +70,17 @@ public final class FieldLabels {
         for (int dot = name.lastIndexOf('.'); dot > 0; dot = name.lastIndexOf('.', dot - 1)) {
             Optional<Message> owner = owner(name.substring(0, dot));
             if (owner.isPresent()) {
-                return Message.of("form.qualified", owner.get(), own);
+                return names(own, owner.get()) ? own : Message.of("form.qualified", owner.get(), own);
             }
         }
         return own;
+    }
+
+    /** Whether a label has its owner's name in it, so that "Ligação: Tipo de ligação" would only stutter. */
+    private static boolean names(Message label, Message owner) {
+        return label.in(Language.PORTUGUESE)
+                .toLowerCase(Locale.ROOT)
+                .contains(owner.in(Language.PORTUGUESE).toLowerCase(Locale.ROOT));
     }
 
     private static Optional<Message> owner(String name) {

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import tirante.engine.catalog.Steels;
 import tirante.engine.formula.Units;
 import tirante.engine.member.schema.Field;
+import tirante.engine.member.schema.MemberSchema;
 import tirante.engine.text.Keyed;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
@@ -32,7 +33,9 @@ public record FieldOptions(Map<String, Function<Language, String>> labels, Funct
         if (field.type() == Field.Type.STEEL) {
             return steels().then(labelled("form.option.steel", List.of(Variant.OWN_STEEL)));
         }
-        FieldOptions all = labelled(field.optionLabels(), field.options());
+        // A sheet spells out the course's mixture of editions, which is too long for a select.
+        String labels = field.equals(MemberSchema.RULES) ? "form.option.rules" : field.optionLabels();
+        FieldOptions all = labelled(labels, field.options());
         if (field.equals(SHAPE)) {
             return labelled("form.option.section.shape", List.of(Variant.BY_NAME))
                     .then(all);

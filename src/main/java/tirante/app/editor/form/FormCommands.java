@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import tirante.engine.member.connection.Hole;
+import tirante.engine.member.schema.MemberSchema;
 import tirante.engine.text.Language;
 
 /** What the form's own buttons do. A button's value is a verb and its arguments, joined by colons. */
@@ -51,18 +52,30 @@ public final class FormCommands {
         Optional<FieldBlock.Rows> list =
                 FormFields.lists().filter(rows -> rows.list().equals(name)).findFirst();
         return switch (parts[0]) {
-            case "set" ->
-                form.fields().stream().anyMatch(field -> field.name().equals(name)) ? form.with(name, argument) : form;
+            case "set" -> set(form, name, argument);
+            // The script sends this after an edit of the section, with the option that its select had before.
+            case "section" -> JointFit.of(SectionChange.carryOver(form, name, language(argument)));
             case "add" ->
                 list.map(rows -> form.withTyped(TypedRows.added(form.typed(), rows)))
                         .orElse(form);
             case "remove" ->
                 list.map(rows -> form.withTyped(TypedRows.removed(form.typed(), rows, argument)))
                         .orElse(form);
-            case "coordinates" ->
-                listed(form, HoleInputs.Layout.of(name), Language.of(Locale.forLanguageTag(argument)));
+            case "coordinates" -> listed(form, HoleInputs.Layout.of(name), language(argument));
             default -> form;
         };
+    }
+
+    private static MemberForm set(MemberForm form, String name, String text) {
+        if (form.fields().stream().noneMatch(field -> field.name().equals(name))) {
+            return form;
+        }
+        MemberForm changed = form.with(name, text);
+        return name.equals(MemberSchema.CATALOG.path()) ? JointFit.of(changed) : changed;
+    }
+
+    private static Language language(String tag) {
+        return Language.of(Locale.forLanguageTag(tag));
     }
 
     private static MemberForm listed(MemberForm form, HoleInputs.Layout layout, Language language) {

@@ -23,6 +23,7 @@ import tirante.engine.member.Limits;
 /** The form in an address. A short one is readable; a long one is deflated into a single parameter. */
 final class FormQuery {
     private static final String PACKED = "m";
+    private static final String REPLACED = "replaced";
     /** Mail programs and proxies start to cut addresses at about 2,000 characters. */
     private static final int LONGEST_PLAIN = 1800;
 
@@ -38,6 +39,19 @@ final class FormQuery {
                 typed.put(parameter.getKey(), value);
             }
         }
+        return known(typed);
+    }
+
+    /** Returns the fields that {@link MemberForm#replaced()} wrote. */
+    static Map<String, String> readReplaced(Map<String, String[]> parameters) {
+        String[] sent = parameters.getOrDefault(REPLACED, new String[0]);
+        Map<String, String> replaced = sent.length == 0 ? new HashMap<>() : decode(sent[0]);
+        // No field of a list is ever fitted, and one that is put back unchecked could ask for any number of rows.
+        replaced.keySet().removeIf(name -> !name.startsWith("section.") && !name.startsWith("connection."));
+        return known(replaced);
+    }
+
+    private static Map<String, String> known(Map<String, String> typed) {
         typed.keySet().removeIf(name -> FormFields.named(name).isEmpty());
         if (typed.values().stream().mapToLong(String::length).sum() > Limits.DOCUMENT_BYTES) {
             throw RequestBodies.tooLarge(Limits.DOCUMENT_BYTES);
@@ -80,14 +94,26 @@ final class FormQuery {
             if (query.length > Limits.DOCUMENT_BYTES) {
                 throw RequestBodies.tooLarge(Limits.DOCUMENT_BYTES);
             }
-            Map<String, String> typed = new HashMap<>();
-            for (String field : new String(query, StandardCharsets.UTF_8).split("&", -1)) {
+            return decode(new String(query, StandardCharsets.UTF_8));
+        } catch (IOException | IllegalArgumentException damaged) {
+            throw damaged();
+        }
+    }
+
+    private static Map<String, String> decode(String query) {
+        Map<String, String> typed = new HashMap<>();
+        try {
+            for (String field : query.split("&", -1)) {
                 String[] parts = field.split("=", 2);
                 typed.put(parts[0], parts.length == 2 ? URLDecoder.decode(parts[1], StandardCharsets.UTF_8) : "");
             }
-            return typed;
-        } catch (IOException | IllegalArgumentException damaged) {
-            throw new RefusedException(HttpStatus.BAD_REQUEST, "form.error.address");
+        } catch (IllegalArgumentException malformed) {
+            throw damaged();
         }
+        return typed;
+    }
+
+    private static RefusedException damaged() {
+        return new RefusedException(HttpStatus.BAD_REQUEST, "form.error.address");
     }
 }

@@ -59,6 +59,10 @@ public record FormState(MemberForm form, Shape.@Nullable Kind shape, boolean pai
         return chosen(form, field);
     }
 
+    public boolean isByDimensions() {
+        return chosen(SHAPE) != null;
+    }
+
     List<Connection.Type> connections() {
         return shape == null ? List.of(Connection.Type.named()) : shape.connections();
     }
@@ -120,7 +124,7 @@ public record FormState(MemberForm form, Shape.@Nullable Kind shape, boolean pai
                         || text(MemberSchema.TENSION_ONLY.path()).equals("true")
                         || !text(MemberSchema.COMPRESSION_LIMIT_VALUE.path()).isBlank();
             case SINGLE_ANGLE -> shape == null ? form.isFilled(field) : shape == Shape.Kind.ANGLE && !pair;
-            case BY_DIMENSIONS -> chosen(SHAPE) != null;
+            case BY_DIMENSIONS -> isByDimensions();
             case OWNER_GIVEN ->
                 !text(field.inSameRow(
                                 Objects.requireNonNull(field.input().owner()).path()))

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,12 @@ public final class MemberForm {
 
     private final Map<String, String> typed;
     private final boolean editing;
+    /** What the engineer had typed in the fields that {@link JointFit} changed. */
+    private final Map<String, String> replaced;
 
-    private MemberForm(Map<String, String> typed, boolean editing) {
+    private MemberForm(Map<String, String> typed, boolean editing, Map<String, String> replaced) {
         this.typed = Map.copyOf(typed);
+        this.replaced = Map.copyOf(replaced);
         this.editing = editing;
     }
 
@@ -49,13 +53,16 @@ public final class MemberForm {
         Map<String, String> typed = new HashMap<>();
         flatten("", document, typed, language);
         typed.keySet().removeIf(name -> FormFields.named(name).isEmpty());
-        return new MemberForm(typed, false);
+        return new MemberForm(typed, false, Map.of());
     }
 
     /** Reads a posted form or an address, and does what a pressed button asks. Other parameters are ignored. */
     public static MemberForm of(Map<String, String[]> parameters) {
         String[] commands = parameters.getOrDefault(COMMAND, new String[0]);
-        MemberForm form = new MemberForm(TypedRows.renumbered(FormQuery.read(parameters)), commands.length > 0);
+        MemberForm form = new MemberForm(
+                TypedRows.renumbered(FormQuery.read(parameters)),
+                commands.length > 0,
+                FormQuery.readReplaced(parameters));
         return FormCommands.apply(form, commands);
     }
 
@@ -156,7 +163,33 @@ public final class MemberForm {
     }
 
     MemberForm withTyped(Map<String, String> other) {
-        return new MemberForm(other, editing);
+        return new MemberForm(other, editing, replaced);
+    }
+
+    /** Whether the form changed this field by itself, to suit a new section. */
+    public boolean wasFitted(FormField field) {
+        return replaced.containsKey(field.name());
+    }
+
+    /** Returns what the fitted fields held before, for the form to send back in its hidden field. */
+    public String replaced() {
+        return FormQuery.encode(new TreeMap<>(replaced));
+    }
+
+    /** Returns the form with what the engineer had typed in place of the fitted values. */
+    MemberForm restored() {
+        Map<String, String> own = new HashMap<>(typed);
+        own.putAll(replaced);
+        return new MemberForm(own, editing, Map.of());
+    }
+
+    /** Returns the form with a record of the fields in which it differs from the engineer's own. */
+    MemberForm replacing(MemberForm own) {
+        Map<String, String> changed = new HashMap<>();
+        typed.keySet().stream()
+                .filter(name -> !text(name).equals(own.text(name)))
+                .forEach(name -> changed.put(name, own.text(name)));
+        return new MemberForm(typed, editing, changed);
     }
 
     private Stream<FormField> fieldsOf(FieldBlock block) {

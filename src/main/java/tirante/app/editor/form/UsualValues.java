@@ -49,6 +49,13 @@ public final class UsualValues {
         return BY_KEY.getOrDefault(field.key(), (any, other) -> List.of()).apply(partial, field);
     }
 
+    /** Returns the y of one line of bolts in each band of an element: an angle's usual gauge, or else the middle. */
+    public static List<Double> boltLines(Element element) {
+        return element.kind() == Element.Kind.LEG
+                ? List.of(element.width() - Math.rint(Customary.angleGauge(element.width())))
+                : element.solid().stream().map(Element.Band::middle).toList();
+    }
+
     private static List<String> plates(PartialMember partial) {
         return partial.typed(Customary.PLATES.stream().mapToDouble(Double::doubleValue));
     }
@@ -91,7 +98,7 @@ public final class UsualValues {
         double span = (lines - 1)
                 * partial.number(field.sibling(".gauge"), TypedUnit.MM).orElse(0.0);
         double customary = element.kind() == Element.Kind.LEG && span == 0
-                ? element.width() - Math.rint(Customary.angleGauge(element.width()))
+                ? boltLines(element).get(0)
                 : 0;
         Element.Band first = element.solid().get(0);
         double last = element.solid().get(element.solid().size() - 1).to();

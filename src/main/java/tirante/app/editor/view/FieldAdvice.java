@@ -123,10 +123,8 @@ final class FieldAdvice {
         Term.Variable leastSpacers =
                 calculation == null ? null : calculation.sheet().value(ValueKey.LEAST_SPACERS);
         String own = switch (field.key()) {
-            case "section.catalog" ->
-                profile == null
-                        ? ""
-                        : say("form.taken", profile.name(language), Decimals.fixed(profile.mass(), 2, language));
+            case "section.catalog" -> profile == null ? "" : taken(profile);
+            case "rules" -> partial.rules() == RuleSet.COURSE ? say("form.course") : "";
             case "spacers" -> leastSpacers == null ? "" : say("form.least-spacers", leastSpacers.value());
             case "demand.force" -> say(state.isNegativeDemand(field) ? "form.compressed" : "form.sign");
             case "demand.moment", "demand.leastForce" -> state.isNegativeDemand(field) ? say("form.compressed") : "";
@@ -147,6 +145,12 @@ final class FieldAdvice {
         };
         boolean taken = field.key().equals("section.catalog") && profile != null;
         return Stream.of(reading(field, text), taken ? "" : hint, own);
+    }
+
+    /** The point of 2.1/2" is no decimal mark, but that of W 200 x 22.5 is, and stands beside the mass's own. */
+    private String taken(Profile profile) {
+        String name = profile.name(language).replaceAll("\\.(?=\\d++(?!/))", String.valueOf(language.decimalMark()));
+        return say("form.taken", name, Decimals.fixed(profile.mass(), 2, language));
     }
 
     /** A number typed in another unit or as a fraction is shown as it was read. */

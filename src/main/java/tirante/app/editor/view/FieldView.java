@@ -9,6 +9,7 @@ import tirante.app.editor.form.FieldLabels;
 import tirante.app.editor.form.FormField;
 import tirante.app.editor.form.PartialMember;
 import tirante.app.editor.form.UsualValues;
+import tirante.engine.member.schema.MemberSchema;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
@@ -85,14 +86,7 @@ public record FieldView(
                     "connection.ct.ec",
                     "connection.ct.lc",
                     "connection.ct.value" -> "third";
-            case "section.count",
-                    "layout",
-                    "demand.combination",
-                    "connection.bolt.grade",
-                    "connection.electrode",
-                    "connection.endFinish",
-                    "connection.sideFinish",
-                    "connection.gusset.steel" -> "half";
+            case "section.count", "layout", "connection.bolt.grade", "connection.electrode" -> "half";
             case "rules", "demand.actions.name" -> "two-thirds";
             case "section.catalog",
                     "slendernessLimit.reason",
@@ -100,6 +94,7 @@ public record FieldView(
                     "compressionSlendernessLimit.value",
                     "compressionSlendernessLimit.reason",
                     "demand.source",
+                    "connection.gusset.t",
                     "connection.gusset.freeLength",
                     "connection.end" -> "full";
             default -> control().equals("text") ? "half" : "full";
@@ -112,12 +107,14 @@ public record FieldView(
 
     /** Returns what leaving it empty means. */
     public String blank() {
-        return FieldLabels.optional("form.blank." + field.key(), partial.language());
+        boolean hasNoName =
+                field.input().equals(MemberSchema.COUNT) && partial.state().isByDimensions();
+        return FieldLabels.optional("form.blank." + field.key() + (hasNoName ? ".unnamed" : ""), partial.language());
     }
 
-    /** A phone's number pad has no minus sign, which a demand needs. */
+    /** A phone's number pad has no minus sign, so a field that may be negative gets the whole keyboard. */
     public String inputMode() {
-        return field.kind() == FormField.Kind.NUMBER && !field.name().startsWith("demand.") ? "decimal" : "text";
+        return field.kind() == FormField.Kind.NUMBER && field.input().least() >= 0 ? "decimal" : "text";
     }
 
     /** Whether a checkbox needs a hidden twin, because sending nothing would not mean false. */

@@ -15,10 +15,9 @@ import tirante.engine.formula.Printing;
 import tirante.engine.member.Shape;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.SheetView;
-import tirante.engine.report.drawing.Drawings;
-import tirante.engine.sheet.Item;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.Language;
+import tirante.engine.text.Message;
 
 /** The member form, checked and ready for the fragments of {@code calculator/form}. */
 public final class FormView {
@@ -35,7 +34,7 @@ public final class FormView {
     }
 
     /**
-     * A field that the sheet waits for.
+     * A field that the sheet waits for, or that was changed for its sake.
      *
      * @param id is that of its control, or empty when the error is about none
      */
@@ -144,17 +143,33 @@ public final class FormView {
         return calculation == null ? null : Headline.of(calculation.sheet(), printing());
     }
 
+    public String verdict() {
+        return calculation == null
+                ? ""
+                : SheetView.of(calculation, printing()).verdict().toString();
+    }
+
+    /** Returns the sheet below its verdict, as markup. */
     public String sheet() {
         return calculation == null
                 ? ""
-                : SheetView.of(calculation, printing()).full().toString();
+                : SheetView.of(calculation, printing()).liveParts().toString();
     }
 
-    /** Returns the drawing of the joint, as markup. */
-    public String joint() {
-        return calculation == null
-                ? ""
-                : Drawings.of(calculation, language).figure(Item.Figure.JOINT).toString();
+    /** Returns the fields that were changed to suit a new section, each with its value now. */
+    public List<Pointer> fitted() {
+        return state.fields().stream()
+                .filter(form::wasFitted)
+                .map(field -> {
+                    String value = FieldLabels.value(field, form.text(field.name()), language);
+                    return pointer(
+                            field, value.isEmpty() ? Message.of("form.cleared").in(language) : value);
+                })
+                .toList();
+    }
+
+    public String replaced() {
+        return form.replaced();
     }
 
     /** Returns the errors, in the form's order. */

@@ -7,6 +7,7 @@ import tirante.app.editor.form.Coordinates;
 import tirante.app.editor.form.FormField;
 import tirante.app.editor.form.HoleInputs;
 import tirante.app.editor.form.PartialMember;
+import tirante.app.editor.form.UsualValues;
 import tirante.engine.joint.HoleSize;
 import tirante.engine.member.Limits;
 import tirante.engine.member.connection.Hole;
@@ -35,6 +36,8 @@ public record HoleEditor(String layout) {
         layout.put("width", element.width()).put("diameter", size.across());
         ArrayNode bands = layout.putArray("bands");
         element.solid().forEach(band -> bands.addArray().add(band.from()).add(band.to()));
+        ArrayNode guides = layout.putArray("guides");
+        UsualValues.boltLines(element).forEach(y -> guides.add(Math.rint(10 * y) / 10));
         ArrayNode holes = layout.putArray("holes");
         ArrayNode refused = layout.putArray("refused");
         Set<String> wrong = errors.stream().map(FieldError::field).collect(Collectors.toSet());

@@ -163,11 +163,10 @@ final class BoltView {
         }
         stops.add(new Stop(strip.height(), 0, element.width(), group.edgeKnown()));
         double level = plate.left() - TIER + 6;
-        sketch.upright(level).chain(stops);
-        sketch.upright(level - TIER).between(0, strip.height(), level, sketch.mm(element.width()));
+        double outer = level - TIER - sketch.upright(level).chain(stops);
+        sketch.upright(outer).between(0, strip.height(), level, sketch.mm(element.width()));
         if (gussetWidth() > 0 && !Tolerance.same(gussetWidth(), element.width())) {
-            sketch.upright(level - 2 * TIER)
-                    .between(plate.top(), plate.bottom(), plate.left(), sketch.mm(gussetWidth()));
+            sketch.upright(outer - TIER).between(plate.top(), plate.bottom(), plate.left(), sketch.mm(gussetWidth()));
         }
     }
 

@@ -18,6 +18,7 @@ record DimensionLine(Svg svg, Language language, boolean upright, double level) 
 
     private static final double TICK = 3;
     private static final double CLEARANCE = 4;
+    private static final double RAISE = Svg.FONT_SIZE + 2;
     private static final double SAME_MM = 0.005;
     private static final int MOST_SEPARATE = 8;
     private static final String UNKNOWN = "?";
@@ -66,8 +67,11 @@ record DimensionLine(Svg svg, Language language, boolean upright, double level) 
         }
     }
 
-    /** Draws the distances between successive stops. Where they crowd, equal ones are counted, or all shown as one. */
-    void chain(List<Stop> stops) {
+    /**
+     * Draws the distances between successive stops, with the part under the line or to its right. Where they crowd,
+     * equal ones are counted, or all shown as one. Returns how much further out than usual the labels reach.
+     */
+    double chain(List<Stop> stops) {
         List<Run> runs = new ArrayList<>();
         for (int i = 1; i < stops.size(); i++) {
             runs.add(new Run(stops.get(i - 1), stops.get(i), 1));
@@ -92,6 +96,7 @@ record DimensionLine(Svg svg, Language language, boolean upright, double level) 
             }
         }
         rule("dimension", kept);
+        return innerLabelsFit(runs) ? 0 : RAISE;
     }
 
     /** Joins equal neighbours into counted runs. The first and the last stay apart, as distances to the edges. */
@@ -120,7 +125,7 @@ record DimensionLine(Svg svg, Language language, boolean upright, double level) 
         return true;
     }
 
-    /** Whether the labels that must go under the line keep clear of one another. */
+    /** Whether the labels that must be raised keep clear of one another. */
     private boolean innerLabelsAreClear(List<Run> runs) {
         double taken = -Double.MAX_VALUE;
         for (int i = 1; i < runs.size() - 1; i++) {
@@ -143,6 +148,8 @@ record DimensionLine(Svg svg, Language language, boolean upright, double level) 
         } else if (first || last) {
             outside(first ? run.start.at : run.end.at, !first, text);
         } else {
+            // Beside the line it would lie on the extension lines, so it stands clear, on a leader.
+            svg.segments("dimension", List.of(point(run.middle(), level), point(run.middle(), level - RAISE - 1)));
             write(run.middle(), text, true);
         }
     }
@@ -165,8 +172,8 @@ record DimensionLine(Svg svg, Language language, boolean upright, double level) 
         write(end + reach / 2, label, false);
     }
 
-    private void write(double at, String label, boolean underTheLine) {
-        double baseline = underTheLine ? level + Svg.FONT_SIZE : level - CLEARANCE;
+    private void write(double at, String label, boolean raised) {
+        double baseline = level - CLEARANCE - (raised ? RAISE : 0);
         if (upright) {
             svg.uprightText("", baseline, at, Anchor.MIDDLE, label);
         } else {

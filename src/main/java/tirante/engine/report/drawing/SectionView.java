@@ -2,14 +2,12 @@ package tirante.engine.report.drawing;
 
 import static tirante.engine.report.drawing.DimensionLine.TIER;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.member.RuleSet;
 import tirante.engine.member.connection.ConnectedElements;
 import tirante.engine.member.connection.Connection;
 import tirante.engine.member.connection.Gusset;
 import tirante.engine.nbr8800.Calculation;
-import tirante.engine.report.drawing.DimensionLine.Stop;
 import tirante.engine.report.drawing.Svg.Anchor;
 import tirante.engine.report.drawing.Svg.Point;
 import tirante.engine.report.html.Markup;
@@ -71,12 +69,19 @@ final class SectionView {
         double toe = stem ? outline.right() / 2 : outline.right();
         DimensionLine under = sketch.horizontal(frame.bottom() + TIER);
         if (outline.profile().pair() && outline.back() > 0) {
-            double gap = outline.profile().gap();
-            under.chain(List.of(
-                    new Stop(outline.left(), foot, 0, true),
-                    new Stop(-outline.back(), foot, outline.shape().breadth(), true),
-                    new Stop(outline.back(), foot, outline.shape().breadth() + gap, true),
-                    new Stop(outline.right(), foot, 2 * outline.shape().breadth() + gap, true)));
+            String each = sketch.mm(outline.shape().breadth());
+            under.between(outline.left(), foot, -outline.back(), foot, each, false);
+            under.between(outline.back(), foot, outline.right(), foot, each, true);
+            // The gap is too narrow for its label, so it has a line of its own, which the label stands on.
+            double from = frame.bottom() + TIER;
+            sketch.horizontal(from + TIER)
+                    .between(
+                            -outline.back(),
+                            from,
+                            outline.back(),
+                            from,
+                            sketch.mm(outline.profile().gap()),
+                            true);
         } else {
             String breadth = (round ? "Ø " : "") + sketch.mm(outline.shape().breadth());
             under.between(outline.back(), foot, outline.right(), foot, breadth, true);

@@ -350,7 +350,7 @@ class MemberFormTest {
                 .extracting(MemberChanges.Change::label, MemberChanges.Change::before, MemberChanges.Change::after)
                 .containsExactly(
                         tuple("Aço", "MR 250", "ASTM A36"),
-                        tuple("Furos: Passo", "50 mm", "62,5 mm"),
+                        tuple("Furos: Espaçamento (passo)", "50 mm", "62,5 mm"),
                         tuple("Furos: Distância à extremidade", "35 mm", "40 mm"),
                         tuple("Ligação: Furos com broca (sem o acréscimo de 2 mm)", "não", "sim"));
     }
