@@ -27,3 +27,21 @@
   window.addEventListener('pageshow', show);
   page.hidden = false;
 })();
+
+// Asks before a page is left while a form with "data-guard" holds edits that were not sent.
+for (const form of document.querySelectorAll('form[data-guard]')) {
+  const state = () => new URLSearchParams(new FormData(form)).toString();
+  // A form that came back with errors, or with a suggested fix, is unsaved from the start.
+  let saved = form.dataset.guard === 'edited' ? null : undefined;
+  let meant = false;
+  // Other scripts may still be arranging the form, so its state is taken when someone first touches it.
+  for (const type of ['pointerdown', 'keydown', 'focusin']) {
+    window.addEventListener(type, () => (saved = saved === undefined ? state() : saved), true);
+  }
+  window.addEventListener('submit', (event) => (meant = event.target === form && !event.defaultPrevented));
+  form.addEventListener('click', ({ target }) => (meant = target.closest('[data-discards]') !== null));
+  window.addEventListener('beforeunload', (event) => {
+    if (!meant && saved !== undefined && saved !== state()) event.preventDefault();
+    meant = false;
+  });
+}

@@ -1,8 +1,8 @@
 // Refuses a file that is too large before it is sent, and lets a long paste through.
-const chooser = document.querySelector("input[data-most-bytes]");
+const chooser = document.querySelector("[data-most-bytes] #file");
 chooser?.addEventListener("change", () => {
-  const tooLarge = chooser.files[0]?.size > Number(chooser.dataset.mostBytes);
-  chooser.setCustomValidity(tooLarge ? chooser.dataset.tooLarge : "");
+  const tooLarge = chooser.files[0]?.size > Number(chooser.form.dataset.mostBytes);
+  chooser.setCustomValidity(tooLarge ? chooser.form.dataset.tooLarge : "");
   if (tooLarge) chooser.reportValidity();
 });
 

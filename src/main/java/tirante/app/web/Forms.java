@@ -64,7 +64,7 @@ public final class Forms {
      * Returns one error for each wrong field, in the order of the record's components. Bean Validation reports them in
      * no fixed order, so where a field breaks several constraints, its {@code @Size} is chosen.
      */
-    private static List<FieldError> errorsOf(BindingResult validation) {
+    public static List<FieldError> errorsOf(BindingResult validation) {
         Object form = validation.getTarget();
         if (form == null || validation.getFieldErrors().stream().anyMatch(error -> error.isBindingFailure())) {
             throw new RefusedException(HttpStatus.BAD_REQUEST, "problem.400.detail");

@@ -3,6 +3,7 @@ package tirante.app.project;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 import static tirante.support.Visitors.assertAccessible;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import tirante.app.account.team.Role;
@@ -154,6 +156,37 @@ class ProjectBrowserTest extends ProjectTest {
     }
 
     @Test
+    void anEditedFormAsksBeforeItIsLeftAndCanSaveAndGoOn() {
+        StoredMember first = add("D1", 300);
+        add("D2", 100);
+        add("D3", 300);
+        Page page = visitors.openOnPhone("en");
+        visitors.logIn(page, owner);
+        List<String> asked = new ArrayList<>();
+        page.onDialog(dialog -> {
+            asked.add(dialog.type());
+            dialog.dismiss();
+        });
+        page.navigate(project.address() + "?verdict=fail");
+        assertAccessible(page);
+        follow(page, "D1");
+        follow(page, "Edit");
+        seesAccessibly(page, "1 of 2 in the filter");
+
+        page.click("[name='demand.force']");
+        page.fill("[name='demand.force']", "90");
+        page.locator("a[rel=next]").click(new Locator.ClickOptions().setNoWaitAfter(true));
+        page.waitForCondition(() -> !asked.isEmpty());
+        press(page, "Save and edit D3");
+        sees(page, "Edit D3");
+        follow(page, "Shed");
+
+        PlaywrightAssertions.assertThat(page.locator("tbody .col-mark")).hasText("D3");
+        Assertions.assertThat(asked).containsExactly("beforeunload");
+        Assertions.assertThat(current(first).summary().force()).isEqualTo(90);
+    }
+
+    @Test
     void theOtherPagesSuitAPhone() throws Exception {
         StoredMember member = add("D1", 100);
         add("D2", 300);
@@ -172,7 +205,7 @@ class ProjectBrowserTest extends ProjectTest {
             page.navigate(address);
             assertAccessible(page);
         }
-        page.selectOption("#steel", "A572-50");
+        page.selectOption("[name='set.steel']", "A572-50");
         press(page, "See what changes");
         seesAccessibly(page, "Preview: nothing has changed yet");
         press(page, "Apply");

@@ -109,7 +109,8 @@ class MemberApi {
     @Operation(
             summary = "List members by mark",
             description = "Pages count from 0 and hold up to 500. `q` is part of a mark, section or steel."
-                    + " `warnings=true` keeps the members that have warnings.")
+                    + " `warnings=true` keeps the members that have warnings. `group` is a group's name."
+                    + " `utilisation` is `over` (1), `high` (over 0.8), `medium` (over 0.5) or `low`.")
     @GetMapping
     MemberPage list(
             Person person,
@@ -119,9 +120,11 @@ class MemberApi {
             @RequestParam(defaultValue = "") String q,
             @RequestParam(defaultValue = "") String verdict,
             @RequestParam(defaultValue = "") String warnings,
+            @RequestParam(defaultValue = "") String group,
+            @RequestParam(defaultValue = "") String utilisation,
             Locale locale) {
         Project project = projects.require(person, id, Role.VIEWER);
-        MemberFilter filter = MemberFilter.of(q, verdict, warnings);
+        MemberFilter filter = MemberFilter.of(q, verdict, warnings, group, utilisation);
         Paging paging = ApiInput.paging(page, size, members.count(project, filter));
         List<MemberAnswer> items = new ArrayList<>();
         if (paging.offset() < paging.total()) {

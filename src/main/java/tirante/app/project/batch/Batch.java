@@ -18,6 +18,7 @@ public record Batch(UUID id, UUID project, Kind kind, State state, String author
     public enum Kind implements Keyed {
         IMPORT,
         RESIZE,
+        EDIT,
         STEEL,
         RULES,
         LOAD_CASE,

@@ -1,5 +1,7 @@
 package tirante.app.project.batch;
 
+import jakarta.validation.Valid;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +11,7 @@ import java.util.UUID;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.util.MultiValueMap;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -25,13 +28,15 @@ import tirante.app.project.member.Change;
 import tirante.app.project.member.CheckedMember;
 import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.Members;
+import tirante.app.project.member.Overviews;
 import tirante.app.project.member.Selection;
+import tirante.app.project.member.StoredMember;
 import tirante.app.project.member.Transition;
 import tirante.app.storage.Paging;
 import tirante.app.storage.SentOnce;
-import tirante.app.web.ChoiceParameter;
-import tirante.engine.member.Member;
+import tirante.app.web.Forms;
 import tirante.engine.text.Language;
+import tirante.engine.text.Message;
 
 @Controller
 @RequestMapping("/projects/{id}/batches")
@@ -45,6 +50,7 @@ class BatchController {
     private final Batches batches;
     private final BatchTables tables;
     private final SelectionChanges changes;
+    private final Overviews overviews;
     private final Jobs jobs;
 
     BatchController(
@@ -53,12 +59,14 @@ class BatchController {
             Batches batches,
             BatchTables tables,
             SelectionChanges changes,
+            Overviews overviews,
             Jobs jobs) {
         this.projects = projects;
         this.members = members;
         this.batches = batches;
         this.tables = tables;
         this.changes = changes;
+        this.overviews = overviews;
         this.jobs = jobs;
     }
 
@@ -69,39 +77,23 @@ class BatchController {
         return "project/batches";
     }
 
-    @GetMapping("/new")
-    String choose(
-            Person person,
-            @PathVariable String id,
-            @RequestParam MultiValueMap<String, String> parameters,
-            Model model) {
-        Project project = projects.require(person, id, Role.ENGINEER);
-        Selection selection = Selection.of(parameters);
-        List<String> marks = members.marks(project, selection);
-        model.addAttribute("project", project)
-                .addAttribute("selection", selection)
-                .addAttribute("chosen", marks.size())
-                .addAttribute("marks", Marks.some(marks));
-        return "project/batch-new";
-    }
-
     @SentOnce
     @PostMapping
     String propose(
             Person person,
             @PathVariable String id,
-            @RequestParam String kind,
-            @RequestParam(defaultValue = "") String value,
+            @Valid BatchForm form,
+            BindingResult validation,
             @RequestParam MultiValueMap<String, String> parameters) {
         Project project = projects.require(person, id, Role.ENGINEER);
-        Batch.Kind chosen = ChoiceParameter.require(
-                "kind", kind, new Batch.Kind[] {Batch.Kind.STEEL, Batch.Kind.RULES, Batch.Kind.DELETE});
+        Forms.requireValid(validation);
+        Batch.Kind chosen = form.chosen();
         Selection selection = Selection.of(parameters);
         return "redirect:"
                 + jobs.start(project, person, "project.batch.checking", progress -> {
                     List<Change> wanted = chosen == Batch.Kind.DELETE
                             ? changes.deleting(project, selection)
-                            : changes.setting(project, selection, chosen.key(), value, progress);
+                            : changes.setting(project, selection, chosen.key(), form.value(), progress);
                     return batches.propose(project, person, chosen, wanted, progress)
                             .address();
                 });
@@ -124,6 +116,9 @@ class BatchController {
         model.addAttribute("project", project)
                 .addAttribute("batch", found)
                 .addAttribute(
+                        "overview",
+                        found.state() == Batch.State.APPLIED ? overviews.of(project, Language.of(locale)) : null)
+                .addAttribute(
                         "marks",
                         found.state() == Batch.State.PROPOSED
                                 ? ""
@@ -131,11 +126,7 @@ class BatchController {
                                         .map(BatchTables.Written::mark)
                                         .toList()))
                 .addAttribute("paging", paging)
-                .addAttribute(
-                        "differences",
-                        found.kind() == Batch.Kind.RESIZE
-                                ? differences(proposed, stored, Language.of(locale))
-                                : Map.of())
+                .addAttribute("differences", differences(proposed, stored, Language.of(locale)))
                 .addAttribute(
                         "steps",
                         proposed.stream()
@@ -147,23 +138,33 @@ class BatchController {
     /** Returns what each change does to the joint and other inputs of its member, by the member's id. */
     private Map<UUID, List<MemberChanges.Change>> differences(
             List<Change> proposed, Map<UUID, ListedMember> stored, Language language) {
-        Map<UUID, Member> before = new HashMap<>();
-        members.documents(List.copyOf(stored.values()))
-                .forEach(each -> each.member().ifPresent(member -> before.put(each.id(), member)));
+        Map<UUID, StoredMember> before = new HashMap<>();
+        members.documents(List.copyOf(stored.values())).forEach(member -> before.put(member.id(), member));
         Map<UUID, List<MemberChanges.Change>> differences = new HashMap<>();
         for (Change change : proposed) {
-            Member was = before.get(change.member());
-            CheckedMember content = change.content();
-            if (was != null && content != null) {
-                content.member()
-                        .ifPresent(is -> differences.put(
-                                change.member(),
-                                MemberChanges.between(was, is, language).stream()
-                                        .filter(difference -> !IN_THE_SECTIONS_NAME.contains(difference.name()))
-                                        .toList()));
+            StoredMember was = before.get(change.member());
+            CheckedMember is = change.content();
+            if (was != null && is != null) {
+                differences.put(change.member(), differences(was, is, language));
             }
         }
         return differences;
+    }
+
+    private static List<MemberChanges.Change> differences(StoredMember was, CheckedMember is, Language language) {
+        List<MemberChanges.Change> all = new ArrayList<>();
+        all.add(new MemberChanges.Change(
+                "group", Message.of("review.group").in(language), was.group(), is.groupOrNone()));
+        all.add(new MemberChanges.Change(
+                "quantity",
+                Message.of("project.quantity").in(language),
+                Integer.toString(was.quantity()),
+                Integer.toString(is.quantity())));
+        was.member()
+                .ifPresent(old ->
+                        is.member().ifPresent(changed -> all.addAll(MemberChanges.between(old, changed, language))));
+        all.removeIf(change -> change.before().equals(change.after()) || IN_THE_SECTIONS_NAME.contains(change.name()));
+        return all;
     }
 
     @PostMapping("/{batch}/apply")

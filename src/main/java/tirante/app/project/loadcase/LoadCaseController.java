@@ -1,15 +1,17 @@
 package tirante.app.project.loadcase;
 
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import tirante.app.account.Person;
 import tirante.app.account.team.Role;
 import tirante.app.project.Project;
@@ -17,13 +19,13 @@ import tirante.app.project.Projects;
 import tirante.app.project.batch.Batch;
 import tirante.app.project.batch.Batches;
 import tirante.app.project.job.Jobs;
+import tirante.app.project.member.Change;
 import tirante.app.storage.SentOnce;
+import tirante.app.web.Forms;
 import tirante.engine.member.load.Action;
+import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Language;
-import tirante.engine.text.TypedNumber;
-import tirante.engine.text.TypedUnit;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.JsonNode;
 
 /** The page of a project's load cases. A change to one becomes a batch, which is previewed before it is applied. */
 @Controller
@@ -43,48 +45,51 @@ class LoadCaseController {
 
     @GetMapping
     String list(Person person, @PathVariable String id, Locale locale, Model model) {
-        Project project = projects.require(person, id, Role.VIEWER);
-        List<LoadCases.Use> uses = cases.of(project);
-        model.addAttribute("project", project)
-                .addAttribute("uses", uses)
-                .addAttribute(
-                        "gammas",
-                        uses.stream()
-                                .map(use -> use.loadCase().gamma())
-                                .map(gamma -> gamma == null ? "" : TypedNumber.write(gamma, Language.of(locale)))
-                                .toList())
-                .addAttribute("categories", Action.Category.values());
-        return "project/load-cases";
+        return page(projects.require(person, id, Role.VIEWER), null, locale, model);
     }
 
     @SentOnce
     @PostMapping
-    String propose(Person person, @PathVariable String id, @RequestParam Map<String, String> form) {
+    String propose(
+            Person person,
+            @PathVariable String id,
+            @Valid LoadCaseForm form,
+            BindingResult validation,
+            Locale locale,
+            Model model,
+            HttpServletResponse response) {
         Project project = projects.require(person, id, Role.ENGINEER);
+        JsonNode fields;
+        try {
+            Forms.requireValid(validation);
+            fields = form.fields();
+        } catch (InvalidInputException invalid) {
+            Forms.reject(invalid.errors(), model, response);
+            return page(project, form, locale, model);
+        }
         return "redirect:"
-                + jobs.start(
-                        project,
-                        person,
-                        "project.batch.checking",
-                        progress -> batches.propose(
-                                        project,
-                                        person,
-                                        Batch.Kind.LOAD_CASE,
-                                        cases.changing(project, form.getOrDefault("case", ""), fields(form), progress),
-                                        progress)
-                                .address());
+                + jobs.start(project, person, "project.batch.checking", progress -> {
+                    List<Change> changes = cases.changing(project, form.stored(), fields, progress);
+                    return batches.propose(project, person, Batch.Kind.LOAD_CASE, changes, progress)
+                            .address();
+                });
     }
 
-    private static ObjectNode fields(Map<String, String> form) {
-        String gamma = form.getOrDefault("gamma", "").strip();
-        String group = form.getOrDefault("group", "").strip();
-        return JsonNodeFactory.instance
-                .objectNode()
-                .put("name", form.get("name"))
-                .put("category", form.get("category"))
-                .put(
-                        "gamma",
-                        gamma.isEmpty() ? null : Double.valueOf(TypedNumber.parse(gamma, TypedUnit.NONE, "gamma")))
-                .put("group", group.isEmpty() ? null : group);
+    private String page(Project project, @Nullable LoadCaseForm rejected, Locale locale, Model model) {
+        List<LoadCases.Use> uses = cases.of(project);
+        model.addAttribute("project", project)
+                .addAttribute("uses", uses)
+                .addAttribute("rejected", rejected)
+                .addAttribute(
+                        "forms",
+                        uses.stream()
+                                .map(use -> rejected != null
+                                                && rejected.stored()
+                                                        .equals(use.loadCase().name())
+                                        ? rejected
+                                        : LoadCaseForm.of(use.loadCase(), Language.of(locale)))
+                                .toList())
+                .addAttribute("categories", Action.Category.values());
+        return "project/load-cases";
     }
 }

@@ -1,13 +1,16 @@
 package tirante.app.project.member;
 
 import java.util.Comparator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tirante.app.project.Marks;
 import tirante.app.web.TextOrder;
 import tirante.engine.text.Keyed;
 
 /** The column that a list is sorted on. Ties go by mark, and unknown values come last. */
 public enum MemberOrder implements Keyed {
     MARK("mark_order"),
+    GROUP("coalesce(group_name, '')"),
     SECTION("section_pt"),
     QUANTITY("quantity"),
     FORCE("design_force"),
@@ -29,10 +32,17 @@ public enum MemberOrder implements Keyed {
     @Nullable
     Comparator<String> byText() {
         return switch (this) {
+            case GROUP -> Marks.ORDER.thenComparing(Comparator.naturalOrder());
             case SECTION -> TextOrder.BY_SIZE;
             case GOVERNING -> Comparator.naturalOrder();
             case MARK, QUANTITY, FORCE, UTILISATION, VERDICT -> null;
         };
+    }
+
+    /** Returns the order of a text column's values, in which the empty one is always last. */
+    Comparator<String> texts(boolean descending) {
+        Comparator<String> byText = Objects.requireNonNull(byText());
+        return Comparator.comparing(String::isEmpty).thenComparing(descending ? byText.reversed() : byText);
     }
 
     String sql(boolean descending) {

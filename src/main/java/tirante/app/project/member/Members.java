@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.stereotype.Service;
 import tirante.app.project.Marks;
@@ -54,6 +56,16 @@ public class Members {
             this.condition = condition;
         }
     }
+
+    /** A member beside another in a list. */
+    public record Neighbour(UUID id, String mark) {}
+
+    /** Where a member stands in a list. Its {@code place} counts from 0. */
+    public record Position(
+            int place,
+            int total,
+            @Nullable Neighbour previous,
+            @Nullable Neighbour next) {}
 
     Members(Sql sql, History history) {
         this.sql = sql;
@@ -111,6 +123,44 @@ public class Members {
                         Parameters.of("project", project.id()))
                 .query(LISTED)
                 .list();
+    }
+
+    /**
+     * Returns a live member's position in a list. It counts as listed even if it has left the filter, so that someone who
+     * mends the failing members one by one can still go on to the next.
+     */
+    public Optional<Position> position(
+            Project project, MemberFilter filter, MemberOrder order, boolean descending, UUID member) {
+        boolean byText = order.byText() != null;
+        List<Map.Entry<String, Neighbour>> listed = new ArrayList<>(sql.query(
+                        "select id, mark, " + (byText ? order.expression() : "''") + from(order)
+                                + MemberFilter.NONE.where()
+                                + " and (id = :member or (true" + filter.conditions() + "))"
+                                + (byText ? MemberOrder.MARK.sql(false) : order.sql(descending)),
+                        filter.values(project).and("member", member))
+                .query((row, index) ->
+                        Map.entry(row.getString(3), new Neighbour(row.getObject(1, UUID.class), row.getString(2))))
+                .list());
+        if (byText) {
+            // The comparators are slow, so only the distinct texts go through them.
+            Map<String, Integer> ranks = new HashMap<>();
+            listed.stream()
+                    .map(Map.Entry::getKey)
+                    .distinct()
+                    .sorted(order.texts(descending))
+                    .forEachOrdered(text -> ranks.put(text, ranks.size()));
+            listed.sort(Comparator.comparing(entry -> ranks.getOrDefault(entry.getKey(), 0)));
+        }
+        return IntStream.range(0, listed.size())
+                .filter(place -> listed.get(place).getValue().id().equals(member))
+                .mapToObj(place -> new Position(
+                        place,
+                        listed.size(),
+                        place == 0 ? null : listed.get(place - 1).getValue(),
+                        place + 1 == listed.size()
+                                ? null
+                                : listed.get(place + 1).getValue()))
+                .findFirst();
     }
 
     /** Returns the live members of a selection, ordered by mark. */
@@ -189,13 +239,11 @@ public class Members {
      */
     private List<ListedMember> pageByText(
             Project project, MemberFilter filter, MemberOrder order, boolean descending, Paging paging) {
-        Comparator<String> byText = Objects.requireNonNull(order.byText());
-        Map<String, Long> counts = new TreeMap<>(
-                Comparator.comparing(String::isEmpty).thenComparing(descending ? byText.reversed() : byText));
+        Map<String, Long> counts = new TreeMap<>(order.texts(descending));
         Parameters values = filter.values(project);
         sql.query(
-                        "select " + order.expression() + ", count(*) from project_member" + filter.where()
-                                + " group by " + order.expression(),
+                        "select " + order.expression() + ", count(*)" + from(order) + filter.where() + " group by "
+                                + order.expression(),
                         values)
                 .query(row -> {
                     counts.put(row.getString(1), row.getLong(2));
@@ -225,6 +273,11 @@ public class Members {
                                         .and("offset", paging.offset() - skipped))
                         .query(LISTED)
                         .list();
+    }
+
+    /** Returns the fewest tables that hold the column of an order. */
+    private static String from(MemberOrder order) {
+        return order == MemberOrder.GROUP ? FROM : " from project_member";
     }
 
     private List<StoredMember> load(List<ListedMember> chunk) {

@@ -3,11 +3,14 @@ package tirante.app.project.member;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.stereotype.Service;
+import tirante.app.project.Marks;
 import tirante.app.project.Project;
 import tirante.app.storage.Parameters;
 import tirante.app.storage.Sql;
@@ -27,12 +30,12 @@ public class Overviews {
         Map<MemberStatus, Long> counts = new EnumMap<>(MemberStatus.class);
         Map<List<String>, Overview.SectionMass> sections = new HashMap<>();
         AtomicLong warned = new AtomicLong();
+        Set<String> groups = new HashSet<>();
         // Identical rows are counted and then multiplied in Java, because H2 sums doubles as decimals, at half speed.
         String columns = "verdict, " + (language == Language.ENGLISH ? "section_en" : "section_pt")
-                + ", steel, quantity, mass_kg";
+                + ", steel, quantity, mass_kg, group_name";
         sql.query(
-                        "select " + columns + ", count(*) as members, count(warned_member) as warned"
-                                + Members.FROM_WITH_WARNINGS
+                        "select " + columns + ", count(*) as members, count(warned_member) as warned" + Members.FROM
                                 + " where project_id = :project and mark_order is not null group by " + columns,
                         Parameters.of("project", project.id()))
                 .query(row -> {
@@ -40,6 +43,7 @@ public class Overviews {
                     long members = row.getLong("members");
                     counts.merge(MemberStatus.of(verdict), members, Long::sum);
                     warned.addAndGet(row.getLong("warned"));
+                    groups.add(MemberVersion.groupIn(row));
                     if (verdict != null) {
                         long pieces = members * row.getInt("quantity");
                         Double each = row.getObject("mass_kg", Double.class);
@@ -54,6 +58,7 @@ public class Overviews {
         return new Overview(
                 counts,
                 warned.get(),
+                groups.stream().sorted(Marks.ORDER).toList(),
                 sections.values().stream()
                         .sorted(Comparator.comparingDouble(Overview.SectionMass::mass)
                                 .reversed()

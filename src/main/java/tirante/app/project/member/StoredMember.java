@@ -3,10 +3,13 @@ package tirante.app.project.member;
 import java.util.Optional;
 import java.util.UUID;
 import tirante.engine.member.Member;
+import tirante.engine.member.RuleSet;
 import tirante.engine.member.document.MemberDocument;
+import tirante.engine.member.schema.MemberSchema;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.text.InvalidInputException;
+import tirante.engine.text.Keyed;
 import tools.jackson.databind.JsonNode;
 
 /** A member with the document of its listed version. */
@@ -37,6 +40,13 @@ public record StoredMember(ListedMember listed, String document) {
 
     public JsonNode json() {
         return MemberDocument.parse(document);
+    }
+
+    /** Returns the rule set that the document names, even if the rest of it is rejected. */
+    public RuleSet rules() {
+        return MemberSchema.RULES.orDefault(
+                Keyed.find(RuleSet.values(), MemberSchema.RULES.valueIn(json()).asString(""))
+                        .orElse(null));
     }
 
     /** Returns the member, or nothing if the current reader rejects the document. */

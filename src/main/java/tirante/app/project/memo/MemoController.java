@@ -1,17 +1,18 @@
 package tirante.app.project.memo;
 
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -23,12 +24,13 @@ import tirante.app.project.Project;
 import tirante.app.project.Projects;
 import tirante.app.project.job.Jobs;
 import tirante.app.project.member.ListedMember;
+import tirante.app.project.member.MemberFilter;
 import tirante.app.project.member.Members;
 import tirante.app.project.member.Selection;
 import tirante.app.project.review.ReviewStatus;
 import tirante.app.project.review.Reviews;
 import tirante.app.storage.SentOnce;
-import tirante.app.storage.Uuids;
+import tirante.app.web.Forms;
 import tirante.app.web.QueryStrings;
 import tirante.engine.sheet.Verdict;
 
@@ -99,13 +101,19 @@ class MemoController {
     String issue(
             Person person,
             @PathVariable String id,
+            @Valid IssueForm form,
+            BindingResult validation,
             @RequestParam MultiValueMap<String, String> parameters,
-            Locale locale) {
+            Locale locale,
+            Model model,
+            HttpServletResponse response) {
         Project project = projects.require(person, id, Role.ENGINEER);
         MemoRequest request = MemoRequest.ofPage(parameters, locale);
-        String note = Revision.validNote(Objects.requireNonNullElse(parameters.getFirst("note"), ""));
-        String expected = parameters.getFirst("number");
-        Integer number = expected == null ? null : Uuids.number(expected);
+        if (Forms.rejected(validation, model, response)) {
+            model.addAttribute("note", form.note());
+            return list(person, id, parameters, locale, model);
+        }
+        Integer number = form.expected();
         return "redirect:"
                 + jobs.start(
                         project,
@@ -113,7 +121,7 @@ class MemoController {
                         "project.memo.issuing",
                         progress -> project.address() + "/revisions#"
                                 + revisions
-                                        .issue(project, person, number, note, request, progress)
+                                        .issue(project, person, number, form.note(), request, progress)
                                         .name());
     }
 
@@ -122,7 +130,9 @@ class MemoController {
     String toDraft(Person person, @PathVariable String id, @RequestParam MultiValueMap<String, String> parameters) {
         Project project = projects.require(person, id, Role.VIEWER);
         MultiValueMap<String, String> options = new LinkedMultiValueMap<>(parameters);
-        options.keySet().retainAll(Set.of("member", "q", "verdict", "warnings", "detail", "units", "download"));
+        options.keySet()
+                .removeIf(name -> !MemberFilter.PARAMETERS.contains(name)
+                        && !Set.of("member", "detail", "units", "download").contains(name));
         return "redirect:" + project.address() + "/memo" + QueryStrings.of(options);
     }
 

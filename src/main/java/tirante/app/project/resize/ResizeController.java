@@ -2,16 +2,19 @@ package tirante.app.project.resize;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.util.MultiValueMap;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -26,10 +29,12 @@ import tirante.app.project.Projects;
 import tirante.app.project.batch.Batch;
 import tirante.app.project.batch.Batches;
 import tirante.app.project.job.Jobs;
+import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.Members;
 import tirante.app.project.member.Selection;
 import tirante.app.storage.Paging;
 import tirante.app.storage.SentOnce;
+import tirante.app.web.Forms;
 import tirante.engine.design.DesignLimits;
 import tirante.engine.section.Profile;
 import tirante.engine.text.FieldError;
@@ -39,8 +44,6 @@ import tirante.engine.text.Language;
 @RequestMapping("/projects/{id}/resize")
 class ResizeController {
     private static final String FORM = "design/resize";
-    private static final String MOST_SECTIONS = "mostSections";
-    private static final int MOST_DIFFERENT = 50;
     private static final int PAGE_SIZE = 100;
 
     private final Projects projects;
@@ -59,9 +62,19 @@ class ResizeController {
         this.jobs = jobs;
     }
 
+    /** Shows the form for the selection in the address, or for the whole project. */
     @GetMapping
-    String forAll(Person person, @PathVariable String id, Model model) {
-        return blankForm(projects.require(person, id, Role.ENGINEER), Selection.EVERYTHING, model);
+    String forLink(
+            Person person,
+            @PathVariable String id,
+            @RequestParam MultiValueMap<String, String> parameters,
+            Model model) {
+        Selection selection = Selection.of(parameters);
+        return form(
+                projects.require(person, id, Role.ENGINEER),
+                selection.parameters().isEmpty() ? Selection.EVERYTHING : selection,
+                null,
+                model);
     }
 
     @PostMapping
@@ -70,7 +83,7 @@ class ResizeController {
             @PathVariable String id,
             @RequestParam MultiValueMap<String, String> parameters,
             Model model) {
-        return blankForm(projects.require(person, id, Role.ENGINEER), Selection.of(parameters), model);
+        return form(projects.require(person, id, Role.ENGINEER), Selection.of(parameters), null, model);
     }
 
     @SentOnce
@@ -78,6 +91,8 @@ class ResizeController {
     String start(
             Person person,
             @PathVariable String id,
+            @Valid ResizeForm form,
+            BindingResult validation,
             @RequestParam MultiValueMap<String, String> parameters,
             HttpServletRequest request,
             HttpServletResponse response,
@@ -85,19 +100,14 @@ class ResizeController {
         Project project = projects.require(person, id, Role.ENGINEER);
         Selection selection = Selection.of(parameters);
         TypedLimits typed = TypedLimits.of(request.getParameterMap());
-        List<FieldError> errors = new ArrayList<>();
+        List<FieldError> errors = new ArrayList<>(Forms.errorsOf(validation));
         DesignLimits limits = typed.read(errors);
-        String mostText = Objects.requireNonNullElse(parameters.getFirst(MOST_SECTIONS), "")
-                .strip();
-        Integer most = mostSections(mostText, errors);
-        boolean stockOnly = parameters.containsKey("stockOnly");
-        boolean keepBoltSize = parameters.containsKey("keepBoltSize");
-        List<Profile> stock = stockOnly ? stocks.of(project.team()) : limits.sections();
-        if (stockOnly && stock.isEmpty()) {
+        List<Profile> stock = form.stockOnly() == null ? limits.sections() : stocks.of(project.team());
+        if (form.stockOnly() != null && stock.isEmpty()) {
             errors.add(FieldError.of("stockOnly", "design.stock.empty"));
         }
         if (errors.isEmpty()) {
-            Resizing.Options options = new Resizing.Options(limits.withSections(stock), keepBoltSize, most);
+            Resizing.Options options = form.options(limits.withSections(stock));
             return "redirect:"
                     + jobs.start(
                             project,
@@ -105,14 +115,10 @@ class ResizeController {
                             "design.resize.working",
                             progress -> resizes.propose(project, person, selection, options, progress));
         }
-        response.setStatus(HttpStatus.UNPROCESSABLE_CONTENT.value());
-        blankForm(project, selection, model);
-        model.addAttribute("limits", typed)
-                .addAttribute(MOST_SECTIONS, mostText)
-                .addAttribute("stockOnly", stockOnly)
-                .addAttribute("keepBoltSize", keepBoltSize)
-                .addAttribute("errors", FieldError.byField(errors));
-        return FORM;
+        String page = form(project, selection, form, model);
+        model.addAttribute("limits", typed);
+        Forms.reject(errors, model, response);
+        return page;
     }
 
     @GetMapping("/{batch}")
@@ -133,27 +139,31 @@ class ResizeController {
         return "design/left-out";
     }
 
-    private String blankForm(Project project, Selection selection, Model model) {
-        List<String> marks = members.marks(project, selection);
+    /** A blank form offers one section for each group only when the selection holds its groups whole. */
+    private String form(Project project, Selection selection, @Nullable ResizeForm typed, Model model) {
+        List<ListedMember> chosen = members.select(project, selection);
+        Set<String> groups = chosen.stream()
+                .map(ListedMember::group)
+                .filter(group -> !group.isEmpty())
+                .collect(Collectors.toSet());
+        Predicate<ListedMember> inThem = member -> groups.contains(member.group());
+        boolean whole = !groups.isEmpty()
+                && chosen.stream().filter(inThem).count()
+                        == members.select(project, Selection.EVERYTHING).stream()
+                                .filter(inThem)
+                                .count();
         model.addAttribute("project", project)
                 .addAttribute("selection", selection)
-                .addAttribute("chosen", marks.size())
-                .addAttribute("marks", Marks.some(marks))
+                .addAttribute("chosen", chosen.size())
+                .addAttribute(
+                        "marks",
+                        Marks.some(chosen.stream().map(ListedMember::mark).toList()))
+                .addAttribute("groups", groups.stream().sorted(Marks.ORDER).toList())
+                .addAttribute("wholeGroups", whole)
                 .addAttribute("stocked", stocks.of(project.team()).size())
+                .addAttribute("typed", typed == null ? ResizeForm.blank(whole) : typed)
                 .addAttribute("limits", TypedLimits.of(Map.of()))
-                .addAttribute("keepBoltSize", true)
                 .addAttribute("errors", Map.of());
         return FORM;
-    }
-
-    private static @Nullable Integer mostSections(String text, List<FieldError> errors) {
-        if (text.isEmpty()) {
-            return null;
-        }
-        int most = text.matches("\\d{1,3}") ? Integer.parseInt(text) : 0;
-        if (most < 1 || most > MOST_DIFFERENT) {
-            errors.add(FieldError.of(MOST_SECTIONS, "design.resize.most-sections.error", MOST_DIFFERENT));
-        }
-        return most;
     }
 }

@@ -47,9 +47,13 @@ class Resizes {
 
     /** Returns the address of the preview, or of the list of members left out, which links to the preview. */
     String propose(Project project, Person author, Selection selection, Resizing.Options options, Progress progress) {
-        Resizing.Outcome outcome = Resizing.of(
-                members.documents(members.select(project, selection)), options, anglesOf(project), progress);
+        Resizing.Outcome outcome = workOut(project, selection, options, progress);
         return Objects.requireNonNull(transactions.execute(status -> store(project, author, outcome, progress)));
+    }
+
+    /** Returns what a resize would change, and stores nothing. */
+    Resizing.Outcome workOut(Project project, Selection selection, Resizing.Options options, Progress progress) {
+        return Resizing.of(members.documents(members.select(project, selection)), options, anglesOf(project), progress);
     }
 
     /** Returns the line, inch or metric, that most of a project's angles belong to. */
@@ -96,7 +100,7 @@ class Resizes {
                 .list();
     }
 
-    private static String reason(Resizing.Unsolved member, Language language) {
+    static String reason(Resizing.Unsolved member, Language language) {
         String text = new Printing(language, Units.MM).text(member.reason());
         return text.substring(0, Math.min(text.length(), LONGEST_REASON));
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import tirante.app.project.Marks;
@@ -16,15 +17,13 @@ import tirante.app.project.member.Change;
 import tirante.app.project.member.CheckedMember;
 import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.StoredMember;
+import tirante.app.project.resize.SharedSearch.CurrentMember;
 import tirante.app.web.RefusedException;
-import tirante.engine.catalog.Catalog;
-import tirante.engine.design.Design;
 import tirante.engine.design.DesignLimits;
-import tirante.engine.design.DesignRequest;
 import tirante.engine.design.Families;
 import tirante.engine.design.Reopened;
-import tirante.engine.design.family.Redesign;
 import tirante.engine.design.family.Standardisation;
+import tirante.engine.formula.Units;
 import tirante.engine.member.Member;
 import tirante.engine.member.Shape;
 import tirante.engine.member.connection.BoltSize;
@@ -45,11 +44,13 @@ final class Resizing {
     /**
      * What the engineer asked for.
      *
+     * @param byGroup whether the members of a group that have one shape are to share one section
      * @param mostSections how many different sections the members may have between them, when that is limited
      */
     record Options(
             DesignLimits limits,
             boolean keepBoltSize,
+            boolean byGroup,
             @Nullable Integer mostSections) {
         /** Whether a member passes within the limits, with bolts that are allowed. */
         boolean metBy(Calculation calculation) {
@@ -77,36 +78,14 @@ final class Resizing {
     /** The changes, and the members left out. */
     record Outcome(List<Change> changes, List<Unsolved> unsolved) {}
 
-    /**
-     * A member before the resize, without its sheet.
-     *
-     * @param unmet the member, when it does not pass within the limits
-     */
-    private record CurrentMember(
-            ListedMember listed, Profile profile, @Nullable Member unmet) {}
-
-    /** Members that differ only in what is to be redesigned, and so share one search. */
-    private static final class Group {
-        private final ObjectNode reopened;
-        private final Families.Line line;
-        private final List<CurrentMember> members = new ArrayList<>();
-        private double metres;
-        private List<Profile> lightest = List.of();
-        private @Nullable DesignRequest request;
-        private @Nullable Member best;
-        private Message obstacle = Message.of("design.stopped");
-
-        Group(ObjectNode reopened, Families.Line line) {
-            this.reopened = reopened;
-            this.line = line;
-        }
-    }
+    /** The members that are to share a section. The name is empty for those that are resized one by one. */
+    private record Group(String name, Shape.Kind shape) {}
 
     private final Options options;
     private final Families.Line angles;
     private final JointRepair repair;
     private final Progress progress;
-    private final Map<String, Group> groups = new LinkedHashMap<>();
+    private final Map<Group, Map<String, SharedSearch>> groups = new LinkedHashMap<>();
     private final List<Unsolved> unsolved = new ArrayList<>();
 
     private Resizing(Options options, Families.Line angles, Progress progress) {
@@ -124,10 +103,19 @@ final class Resizing {
     static Outcome of(Iterable<StoredMember> members, Options options, Families.Line angles, Progress progress) {
         Resizing resizing = new Resizing(options, angles, progress);
         members.forEach(resizing::add);
+        List<SharedSearch> searches = resizing.groups.values().stream()
+                .flatMap(group -> group.values().stream())
+                .toList();
         Integer most = options.mostSections();
-        resizing.search(List.copyOf(resizing.groups.values()), options.limits(), most == null ? 1 : SHORTLIST);
-        List<Profile> allowed = most == null ? options.limits().sections() : resizing.standardise(most);
-        return resizing.outcome(allowed);
+        progress.expect(searches.size());
+        for (SharedSearch search : searches) {
+            search.run(options.limits(), most == null && !options.byGroup() ? 1 : SHORTLIST);
+            progress.advance(1);
+        }
+        if (most != null) {
+            resizing.standardise(searches, most);
+        }
+        return resizing.outcome(options.byGroup() ? resizing.unified() : searches);
     }
 
     private void add(StoredMember member) {
@@ -136,70 +124,106 @@ final class Resizing {
             Profile profile = calculation.profile();
             ObjectNode document = options.withKeptBolt(Reopened.member(calculation), calculation);
             Families.Line line = profile.kind() == Shape.Kind.ANGLE ? angles : Families.Line.of(profile);
-            Group group = groups.computeIfAbsent(line + document.toString(), key -> new Group(document, line));
-            group.members.add(new CurrentMember(
-                    member.listed(), profile, options.metBy(calculation) ? null : calculation.member()));
             // A pretensioned rod may have no length, and then counts as a metre.
             double length =
-                    Objects.requireNonNullElse(calculation.member().span().length(), 1000.0);
-            group.metres +=
-                    length / 1000 * member.quantity() * calculation.profile().count();
+                    Objects.requireNonNullElse(calculation.member().span().length(), Units.METRE);
+            groups.computeIfAbsent(
+                            new Group(options.byGroup() ? member.group() : "", profile.kind()),
+                            any -> new LinkedHashMap<>())
+                    .computeIfAbsent(
+                            line + document.toString(), any -> new SharedSearch(document, line, new ArrayList<>()))
+                    .members()
+                    .add(new CurrentMember(
+                            member.listed(),
+                            profile,
+                            length / Units.METRE * member.quantity(),
+                            options.metBy(calculation) ? null : calculation.member()));
         } catch (InvalidInputException rejected) {
             unsolved.add(new Unsolved(member.mark(), rejected.errors().get(0).message()));
         }
     }
 
-    private void search(List<Group> wanted, DesignLimits limits, int most) {
-        progress.expect(wanted.size());
-        for (Group group : wanted) {
-            try {
-                Redesign found = Redesign.of(group.reopened, limits.withLine(group.line), most);
-                Design design = found.design();
-                group.request = found.request();
-                group.lightest = design.proposals().stream()
-                        .map(proposal -> componentOf(proposal.calculation().profile()))
-                        .toList();
-                group.best = design.proposals().isEmpty()
-                        ? null
-                        : design.proposals().get(0).member();
-                design.obstacles().stream().findFirst().ifPresent(obstacle -> group.obstacle = obstacle.withSection());
-            } catch (InvalidInputException impossible) {
-                group.obstacle = impossible.errors().get(0).message();
-            }
+    private void standardise(List<SharedSearch> searches, int most) {
+        List<Standardisation.Need> needs = searches.stream()
+                .filter(SharedSearch::isSolved)
+                .map(SharedSearch::need)
+                .toList();
+        progress.expect(needs.size());
+        List<Profile> chosen = Standardisation.choose(needs, most, () -> progress.advance(1))
+                .orElseThrow(
+                        () -> new RefusedException(HttpStatus.UNPROCESSABLE_CONTENT, "design.resize.too-few", most));
+        progress.expect(searches.size());
+        for (SharedSearch search : searches) {
+            search.narrowTo(chosen, options.limits());
             progress.advance(1);
         }
     }
 
-    private List<Profile> standardise(int most) {
-        List<Group> solved =
-                groups.values().stream().filter(group -> group.best != null).toList();
-        progress.expect(solved.size());
-        List<Profile> chosen = Standardisation.choose(
-                        solved.stream()
-                                .map(group -> new Standardisation.Need(
-                                        Objects.requireNonNull(group.request), group.metres, group.lightest))
-                                .toList(),
-                        most,
-                        () -> progress.advance(1))
-                .orElseThrow(
-                        () -> new RefusedException(HttpStatus.UNPROCESSABLE_CONTENT, "design.resize.too-few", most));
-        search(
-                solved.stream()
-                        .filter(group -> !chosen.contains(group.lightest.get(0)))
-                        .toList(),
-                options.limits().withSections(chosen),
-                1);
-        return chosen;
+    private List<SharedSearch> unified() {
+        List<SharedSearch> unified = new ArrayList<>();
+        progress.expect(groups.size());
+        groups.forEach((group, byDocument) -> {
+            List<SharedSearch> searches = List.copyOf(byDocument.values());
+            boolean alone = group.name().isEmpty() || searches.stream().noneMatch(SharedSearch::isSolved);
+            unified.addAll(alone ? searches : unified(group.name(), searches));
+            progress.advance(1);
+        });
+        return unified;
     }
 
-    private Outcome outcome(List<Profile> allowed) {
+    /** Returns a group's searches, narrowed to its one section. A group that no section serves is left out whole. */
+    private List<SharedSearch> unified(String name, List<SharedSearch> searches) {
+        List<CurrentMember> members =
+                searches.stream().flatMap(search -> search.members().stream()).toList();
+        GroupSection section = GroupSection.lightest(
+                        searches.stream().filter(SharedSearch::isSolved).toList(), options.limits(), SHORTLIST)
+                .orElse(null);
+        if ((section == null || members.get(0).profile().mass() <= section.mass())
+                && sharesASoundSection(searches, members)) {
+            searches.forEach(SharedSearch::discard);
+            return searches;
+        }
+        if (section == null) {
+            leaveOut(members, Message.of("design.resize.no-common", name));
+            return List.of();
+        }
+        List<SharedSearch> unified = new ArrayList<>(section.searches());
+        for (SharedSearch search : searches) {
+            if (!search.isSolved() && search.count() == section.count()) {
+                unified.add(search);
+            } else if (!search.isSolved()) {
+                leaveOut(search.members(), search.obstacle());
+            }
+        }
+        unified.forEach(search -> search.narrowTo(List.of(section.component()), options.limits()));
+        return unified;
+    }
+
+    private void leaveOut(List<CurrentMember> members, Message reason) {
+        members.forEach(member -> unsolved.add(new Unsolved(member.listed().mark(), reason)));
+    }
+
+    /** Whether the members already have one section, which is allowed and needs at most other joints. */
+    private boolean sharesASoundSection(List<SharedSearch> searches, List<CurrentMember> members) {
+        CurrentMember first = members.get(0);
+        return searches.get(0).allowsSectionOf(first)
+                && members.stream()
+                        .allMatch(member -> member.component().equals(first.component())
+                                && member.profile().count() == first.profile().count())
+                && members.stream()
+                        .flatMap(member -> Stream.ofNullable(member.unmet()))
+                        .distinct()
+                        .allMatch(unmet -> repair.passing(Nbr8800.check(unmet)).isPresent());
+    }
+
+    private Outcome outcome(List<SharedSearch> searches) {
         List<Change> changes = new ArrayList<>();
-        progress.expect(groups.size());
-        for (Group group : groups.values()) {
-            Calculation resized = group.best == null ? null : Nbr8800.check(group.best);
+        progress.expect(searches.size());
+        for (SharedSearch search : searches) {
+            Calculation resized = search.best().orElse(null);
             Map<Member, Optional<Calculation>> decided = new HashMap<>();
-            for (CurrentMember member : group.members) {
-                boolean sectionAllowed = allowed.isEmpty() || allowed.contains(componentOf(member.profile()));
+            for (CurrentMember member : search.members()) {
+                boolean sectionAllowed = search.allowsSectionOf(member);
                 boolean mayStay = sectionAllowed && member.unmet() == null;
                 Optional<Calculation> next = sectionAllowed && member.unmet() != null
                         ? decided.computeIfAbsent(member.unmet(), unmet -> mended(Nbr8800.check(unmet), resized))
@@ -211,7 +235,7 @@ final class Resizing {
                             listed.version(),
                             CheckedMember.of(listed.mark(), listed.quantity(), next.get())));
                 } else if (!mayStay) {
-                    unsolved.add(new Unsolved(listed.mark(), group.obstacle));
+                    unsolved.add(new Unsolved(listed.mark(), search.obstacle()));
                 }
             }
             progress.advance(1);
@@ -230,11 +254,5 @@ final class Resizing {
 
     private static boolean isLighter(Calculation resized, Profile present) {
         return resized.profile().mass() < present.mass();
-    }
-
-    /** Returns one component, as the catalogue or a list of stock has it. */
-    private static Profile componentOf(Profile profile) {
-        String designation = profile.designation();
-        return designation == null ? Profile.computed(null, profile.shape()) : Catalog.component(designation);
     }
 }

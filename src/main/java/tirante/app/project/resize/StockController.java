@@ -76,7 +76,7 @@ class StockController {
             model.addAttribute("version", version);
             response.setStatus(HttpStatus.UNPROCESSABLE_CONTENT.value());
         }
-        model.addAttribute("text", sections).addAttribute("errors", errors);
+        model.addAttribute("text", sections).addAttribute("problems", errors);
         return PAGE;
     }
 

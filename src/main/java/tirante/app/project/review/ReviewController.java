@@ -1,8 +1,10 @@
 package tirante.app.project.review;
 
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -17,7 +19,6 @@ import tirante.app.project.Projects;
 import tirante.app.storage.Paging;
 import tirante.app.storage.SentOnce;
 import tirante.app.storage.Uuids;
-import tirante.app.web.ChoiceParameter;
 import tirante.app.web.Forms;
 import tirante.app.web.RefusedException;
 import tirante.engine.text.InvalidInputException;
@@ -60,25 +61,26 @@ class ReviewController {
     String take(
             Person person,
             @PathVariable String id,
-            @RequestParam(defaultValue = "comment") String kind,
-            @RequestParam(defaultValue = "") String text,
-            @RequestParam(defaultValue = "") String member,
-            @RequestParam(defaultValue = "") String state,
+            @Valid ReviewForm form,
+            BindingResult validation,
             Model model,
             HttpServletResponse response,
             RedirectAttributes redirect) {
         Project project = projects.require(person, id, Role.ENGINEER);
-        ReviewEntry.Kind chosen = ChoiceParameter.require("kind", kind, ReviewEntry.Kind.values());
+        Reviews.Step step = form.step();
         try {
-            reviews.take(project, person, new Reviews.Step(chosen, text, member, state));
-            String address = member.isEmpty() ? project.address() + "/review" : project.addressOf(Uuids.parse(member));
-            return Forms.done(redirect, address, "review.done." + chosen.key());
+            Forms.requireValid(validation);
+            reviews.take(project, person, step);
+            String address = form.member().isEmpty()
+                    ? project.address() + "/review"
+                    : project.addressOf(Uuids.parse(form.member()));
+            return Forms.done(redirect, address, "review.done." + step.kind().key());
         } catch (InvalidInputException invalid) {
             Forms.reject(invalid.errors(), model, response);
         } catch (RefusedException refusal) {
             Forms.refuse(refusal, model, response);
         }
-        model.addAttribute("text", text).addAttribute("commented", member);
+        model.addAttribute("text", form.text()).addAttribute("commented", form.member());
         return show(person, id, 0, model);
     }
 }

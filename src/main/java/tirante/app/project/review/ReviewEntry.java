@@ -57,14 +57,15 @@ public record ReviewEntry(
 
     /** Returns a remark with its line breaks, or throws {@link InvalidInputException} if it is too long. */
     static String validRemark(String typed) {
-        String remark = typed.lines()
-                .map(Marks::clean)
-                .collect(Collectors.joining("\n"))
-                .strip();
+        String remark = tidy(typed);
         if (remark.length() > LONGEST_REMARK) {
             throw InvalidInputException.of("text", "error.text-length", LONGEST_REMARK);
         }
         return remark;
+    }
+
+    static String tidy(String typed) {
+        return typed.lines().map(Marks::clean).collect(Collectors.joining("\n")).strip();
     }
 
     static ReviewEntry read(ResultSet row) throws SQLException {

@@ -1,5 +1,6 @@
 package tirante.app.project.web;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,10 +32,13 @@ import tirante.app.web.ChoiceParameter;
 import tirante.app.web.Forms;
 import tirante.engine.formula.Printing;
 import tirante.engine.formula.Units;
+import tirante.engine.member.RuleSet;
+import tirante.engine.member.schema.MemberSchema;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.report.SheetView;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Language;
+import tools.jackson.databind.JsonNode;
 
 /** The pages of a stored member's sheet and history. */
 @Controller
@@ -64,9 +68,11 @@ class MemberController {
             @PathVariable String member,
             @RequestParam(defaultValue = "cm") String units,
             Locale locale,
-            Model model) {
+            Model model,
+            HttpServletRequest request) {
         Project project = projects.require(person, id, Role.VIEWER);
         StoredMember stored = members.requireEvenDeleted(project, member);
+        ListView.carriedBy(project, request).addTo(model, members, stored.id());
         Printing printing = new Printing(Language.of(locale), ChoiceParameter.require("units", units, Units.values()));
         model.addAttribute("project", project).addAttribute("member", stored).addAttribute("units", units);
         try {
@@ -87,9 +93,11 @@ class MemberController {
             @PathVariable String member,
             @RequestParam(defaultValue = "0") int page,
             Locale locale,
-            Model model) {
+            Model model,
+            HttpServletRequest request) {
         Project project = projects.require(person, id, Role.VIEWER);
         StoredMember stored = members.requireEvenDeleted(project, member);
+        ListView.carriedBy(project, request).addTo(model, members, stored.id());
         Paging paging = Paging.nearest(page, VERSIONS_ON_A_PAGE, stored.version());
         int newest = stored.version() - (int) paging.offset();
         List<Entry> entries = new ArrayList<>();
@@ -121,13 +129,41 @@ class MemberController {
             @PathVariable String id,
             @PathVariable String member,
             @RequestParam int version,
+            HttpServletRequest request,
             RedirectAttributes redirect) {
         Project project = projects.require(person, id, Role.ENGINEER);
         StoredMember stored = members.requireEvenDeleted(project, member);
         if (!stored.listed().deleted()) {
             edits.apply(project, person, Change.delete(stored.id(), version));
         }
-        return Forms.done(redirect, project.address(), "project.member.deleted", stored.mark());
+        return Forms.done(
+                redirect, ListView.carriedBy(project, request).address(), "project.member.deleted", stored.mark());
+    }
+
+    /** Checks the member under its project's rules from now on. */
+    @SentOnce
+    @PostMapping("/rules")
+    String adoptRules(
+            Person person,
+            @PathVariable String id,
+            @PathVariable String member,
+            @RequestParam int version,
+            HttpServletRequest request,
+            RedirectAttributes redirect) {
+        Project project = projects.require(person, id, Role.ENGINEER);
+        StoredMember stored = members.require(project, member);
+        RuleSet rules = project.details().rules();
+        JsonNode document = stored.json().asObject().put(MemberSchema.RULES.name(), rules.key());
+        edits.apply(
+                project,
+                person,
+                Change.update(stored.id(), version, CheckedMember.of(stored.mark(), stored.quantity(), document)));
+        return Forms.done(
+                redirect,
+                ListView.carriedBy(project, request).addressOf(stored.id(), ""),
+                "project.rules.adopted",
+                stored.mark(),
+                rules.label());
     }
 
     /** Brings back the version {@code to}, under the next free mark if another member has taken its own. */

@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
@@ -28,8 +29,10 @@ import tirante.app.project.member.History;
 import tirante.app.project.member.MemberEdits;
 import tirante.app.project.member.MemberVersion;
 import tirante.app.project.member.Members;
+import tirante.app.project.member.Selection;
 import tirante.app.project.member.StoredMember;
 import tirante.app.storage.SentOnce;
+import tirante.app.storage.Uuids;
 import tirante.app.web.Forms;
 import tirante.app.web.RefusedException;
 import tirante.engine.member.Member;
@@ -99,7 +102,7 @@ class MemberEditorController {
         try {
             Optional<CheckedMember> content = read(request, null, Language.of(locale), model, response);
             if (content.isPresent()) {
-                return saved(project, edits.add(project, person, content.get()), redirect);
+                return saved(project, edits.add(project, person, content.get()), request, redirect);
             }
         } catch (InvalidInputException markTaken) {
             Forms.reject(markTaken.errors(), model, response);
@@ -122,6 +125,7 @@ class MemberEditorController {
         StoredMember stored = members.require(project, member);
         Language language = Language.of(locale);
         boolean proposal = MemberForm.isIn(request.getParameterMap());
+        ListView.carriedBy(project, request).addTo(model, members, stored.id());
         FormView editor =
                 FormView.of(proposal ? MemberForm.of(request.getParameterMap()) : formOf(stored, language), language);
         Calculation calculation = editor.calculation();
@@ -136,6 +140,7 @@ class MemberEditorController {
         model.addAttribute("project", project)
                 .addAttribute("member", stored)
                 .addAttribute("version", stored.version())
+                .addAttribute("edited", proposal)
                 .addAttribute("markAndQuantity", MarkAndQuantity.of(stored.mark(), stored.group(), stored.quantity()))
                 .addAttribute("editor", editor);
         return EDITOR;
@@ -157,34 +162,39 @@ class MemberEditorController {
         model.addAttribute("project", project).addAttribute("member", stored).addAttribute("version", version);
         Optional<CheckedMember> content = read(request, stored, Language.of(locale), model, response);
         if (content.isEmpty()) {
-            return EDITOR;
+            return editor(project, stored, request, model);
         }
         boolean deleted = stored.listed().deleted();
         if (alreadyHas(stored, content.get())) {
-            return saved(project, stored, redirect);
+            return saved(project, stored, request, redirect);
         }
         try {
             Change change = deleted
                     ? Change.restore(stored.id(), version, content.get())
                     : Change.update(stored.id(), version, content.get());
-            return saved(project, edits.apply(project, person, change), redirect);
+            return saved(project, edits.apply(project, person, change), request, redirect);
         } catch (InvalidInputException markTaken) {
             Forms.reject(markTaken.errors(), model, response);
         } catch (RefusedException refusal) {
             if (!refusal.getStatusCode().isSameCodeAs(HttpStatus.CONFLICT)) {
                 Forms.refuse(refusal, model, response);
-                return EDITOR;
+                return editor(project, stored, request, model);
             }
             StoredMember theirs = members.requireEvenDeleted(project, member);
             // The same form, sent twice at once, is no conflict with itself.
             if (alreadyHas(theirs, content.get())) {
-                return saved(project, theirs, redirect);
+                return saved(project, theirs, request, redirect);
             }
             Conflict conflict = conflict(theirs, version, content.get(), Language.of(locale));
             response.setStatus(HttpStatus.CONFLICT.value());
             model.addAttribute("conflict", conflict)
                     .addAttribute("version", conflict.latest().version());
         }
+        return editor(project, stored, request, model);
+    }
+
+    private String editor(Project project, StoredMember member, HttpServletRequest request, Model model) {
+        ListView.carriedBy(project, request).addTo(model, members, member.id());
         return EDITOR;
     }
 
@@ -198,7 +208,9 @@ class MemberEditorController {
         MemberForm form = MemberForm.of(request.getParameterMap());
         FormView editor = FormView.of(form, language);
         MarkAndQuantity markAndQuantity = MarkAndQuantity.of(request);
-        model.addAttribute("markAndQuantity", markAndQuantity).addAttribute("editor", editor);
+        model.addAttribute("markAndQuantity", markAndQuantity)
+                .addAttribute("editor", editor)
+                .addAttribute("edited", true);
         if (form.editing()) {
             return Optional.empty();
         }
@@ -234,8 +246,17 @@ class MemberEditorController {
                 Difference.between(current, yours, language));
     }
 
-    private static String saved(Project project, StoredMember member, RedirectAttributes redirect) {
-        return Forms.done(redirect, project.addressOf(member.id()), "project.member.saved", member.mark());
+    /** Goes on to the saved member's sheet, or to the editor of the member that the button names as {@code next}. */
+    private String saved(
+            Project project, StoredMember member, HttpServletRequest request, RedirectAttributes redirect) {
+        ListView view = ListView.carriedBy(project, request);
+        String named = request.getParameter("next");
+        String address = Optional.ofNullable(named)
+                .flatMap(next -> members.select(project, new Selection(Set.of(Uuids.parse(next)), null)).stream()
+                        .findFirst())
+                .map(next -> project.addressOf(next.id()) + "/edit" + view.carried())
+                .orElse(view.addressOf(member.id(), ""));
+        return Forms.done(redirect, address, "project.member.saved", member.mark());
     }
 
     /** Fills the form from the parsed member, or from the raw document if the current reader rejects it. */

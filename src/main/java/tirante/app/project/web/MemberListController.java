@@ -1,5 +1,6 @@
 package tirante.app.project.web;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,11 +22,13 @@ import tirante.app.project.Project;
 import tirante.app.project.Projects;
 import tirante.app.project.member.History;
 import tirante.app.project.member.ListedMember;
+import tirante.app.project.member.MemberFilter;
 import tirante.app.project.member.MemberStatus;
 import tirante.app.project.member.MemberVersion;
 import tirante.app.project.member.Members;
 import tirante.app.project.member.Overviews;
 import tirante.app.project.member.Selection;
+import tirante.app.project.member.StoredMember;
 import tirante.app.project.memo.Revision;
 import tirante.app.project.memo.Revisions;
 import tirante.app.project.recheck.VerdictChanges;
@@ -79,6 +82,9 @@ class MemberListController {
         Project project = projects.require(person, id, Role.VIEWER);
         ListView view = ListView.of(project, parameters);
         Paging paging = Paging.nearest(page, PAGE_SIZE, members.count(project, view.filter()));
+        List<StoredMember> shown = new ArrayList<>();
+        members.documents(members.page(project, view.filter(), view.order(), view.descending(), paging))
+                .forEach(shown::add);
         model.addAttribute("project", project)
                 .addAttribute("view", view)
                 .addAttribute("paging", paging)
@@ -86,7 +92,15 @@ class MemberListController {
                 .addAttribute("unread", verdictChanges.unread(project).orElse(null))
                 .addAttribute("hasVerdictChanges", verdictChanges.anyIn(project))
                 .addAttribute("overview", overviews.of(project, Language.of(locale)))
-                .addAttribute("members", members.page(project, view.filter(), view.order(), view.descending(), paging));
+                .addAttribute("bands", MemberFilter.Band.values())
+                .addAttribute(
+                        "underOtherRules",
+                        shown.stream()
+                                .filter(member ->
+                                        member.rules() != project.details().rules())
+                                .map(StoredMember::mark)
+                                .toList())
+                .addAttribute("members", shown);
         revisions.last(project).ifPresent(last -> {
             addChangesSince(last, project, Language.of(locale), model);
             model.addAttribute("unissued", members.count(project, Members.Subset.UNISSUED));

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tirante.app.editor.form.FormFields;
+import tirante.app.project.Marks;
 import tirante.app.project.member.PrintedLines;
 import tirante.app.project.member.Summary;
 import tirante.app.web.PageText;
@@ -42,8 +43,16 @@ public class ProjectPageText {
         return text.of(Message.of(key + (count == 1 ? ".one" : ".many"), count));
     }
 
+    public String some(List<String> marks) {
+        return Marks.some(marks);
+    }
+
     public List<String> lines(PrintedLines lines) {
         return lines.in(text.language());
+    }
+
+    public Shortcomings shortcomings(Summary summary, String document) {
+        return Shortcomings.of(summary, document, text.language());
     }
 
     public String label(FieldError error) {

@@ -1,13 +1,16 @@
 package tirante.app.project.web;
 
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -26,8 +29,6 @@ import tirante.app.web.Forms;
 import tirante.app.web.RefusedException;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Language;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
 
 /** The pages that list, create, describe and delete projects. */
 @Controller
@@ -72,15 +73,24 @@ class ProjectsController {
 
     @SentOnce
     @PostMapping
-    String create(Person person, @RequestParam Map<String, String> typed, Model model, HttpServletResponse response) {
+    String create(
+            Person person,
+            @Valid ProjectForm form,
+            BindingResult validation,
+            @RequestParam(required = false) @Nullable String team,
+            Model model,
+            HttpServletResponse response) {
         try {
-            ProjectDetails details = changed(ProjectDetails.named(""), typed);
+            Forms.requireValid(validation);
+            ProjectDetails details = form.applyTo(ProjectDetails.named(""));
             return "redirect:"
-                    + projects.create(person, Projects.teamOrOwn(person, typed.get("team")), details)
+                    + projects.create(person, Projects.teamOrOwn(person, team), details)
                             .address();
         } catch (InvalidInputException invalid) {
             Forms.reject(invalid.errors(), model, response);
-            model.addAttribute("typed", typed).addAttribute("teams", projects.teamsToWriteIn(person));
+            model.addAttribute("typed", form.typed())
+                    .addAttribute("team", team)
+                    .addAttribute("teams", projects.teamsToWriteIn(person));
             return DETAILS;
         }
     }
@@ -103,7 +113,8 @@ class ProjectsController {
             Person person,
             @PathVariable String id,
             @RequestParam int version,
-            @RequestParam Map<String, String> typed,
+            @Valid ProjectForm form,
+            BindingResult validation,
             Locale locale,
             Model model,
             HttpServletResponse response,
@@ -111,10 +122,11 @@ class ProjectsController {
         Project project = projects.require(person, id, Role.ENGINEER);
         ProjectDetails details;
         try {
-            details = changed(project.details(), typed);
+            Forms.requireValid(validation);
+            details = form.applyTo(project.details());
         } catch (InvalidInputException invalid) {
             Forms.reject(invalid.errors(), model, response);
-            return form(project, typed, version, model);
+            return form(project, form.typed(), version, model);
         }
         try {
             projects.updateDetails(project, version, details);
@@ -126,7 +138,7 @@ class ProjectsController {
             response.setStatus(HttpStatus.CONFLICT.value());
             model.addAttribute(
                     "conflict", Difference.between(theirs.details().values(), details.values(), Language.of(locale)));
-            return form(theirs, typed, theirs.version(), model);
+            return form(theirs, form.typed(), theirs.version(), model);
         }
         return Forms.done(redirect, project.address(), "project.details.saved");
     }
@@ -146,11 +158,5 @@ class ProjectsController {
     private static String form(Project project, Map<String, String> typed, int version, Model model) {
         model.addAttribute("project", project).addAttribute("typed", typed).addAttribute("version", version);
         return DETAILS;
-    }
-
-    private static ProjectDetails changed(ProjectDetails details, Map<String, String> typed) {
-        ObjectNode json = JsonNodeFactory.instance.objectNode();
-        details.values().keySet().forEach(field -> json.put(field, typed.get(field)));
-        return details.changedBy(json);
     }
 }

@@ -106,14 +106,23 @@ final class MemberMatcher {
         } catch (InvalidInputException invalid) {
             errors.addAll(invalid.errors());
         }
+        String connection = MemberValues.connection(merged);
+        // Detailing stops at a wrong section or the like, and what it then leaves out is no fault of the row.
+        boolean undetailed = detailing == ListDetailing.CUSTOMARY
+                && (!edit.faulty().isEmpty() || errors.stream().anyMatch(error -> !isLackingDetail(error, connection)));
         for (FieldError error : errors) {
-            Column column = Column.blamedFor(error.field(), MemberValues.connection(merged));
+            Column column = Column.blamedFor(error.field(), connection);
             // A cell that could not be read has its error already, and is only missing here.
-            if (!edit.faulty().contains(column)) {
+            if (!edit.faulty().contains(column) && !(undetailed && isLackingDetail(error, connection))) {
                 findings.error(edit.row(), column, inTermsOfColumns(error, column));
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean isLackingDetail(FieldError error, String connection) {
+        return error.message().key().equals("error.required")
+                && Column.blamedFor(error.field(), connection).isDetail();
     }
 
     private static Plan.Line created(RowEdit edit, String group, int quantity, Calculation calculation) {

@@ -1,21 +1,29 @@
 package tirante.app.spreadsheet.plan;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.springframework.stereotype.Service;
 import tirante.app.project.Progress;
 import tirante.app.project.Project;
 import tirante.app.project.loadcase.LoadCases;
+import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.Members;
+import tirante.app.project.member.StoredMember;
 import tirante.app.spreadsheet.column.Answers;
 import tirante.app.spreadsheet.column.CellReader;
 import tirante.app.spreadsheet.column.Column;
 import tirante.app.spreadsheet.column.FileColumn;
+import tirante.app.spreadsheet.column.MemberValues;
 import tirante.app.spreadsheet.column.NumberReader;
 import tirante.app.spreadsheet.column.Table;
 import tirante.app.spreadsheet.column.TableLayout;
+import tirante.app.storage.Sql;
 import tirante.engine.text.Message;
+import tools.jackson.databind.JsonNode;
 
-/** Plans the import of a table of either kind. */
+/** Plans the import of a table of either kind, or an edit of many members by the same rules. */
 @Service
 public class Planner {
     private final Members members;
@@ -65,5 +73,37 @@ public class Planner {
             findings.ask("file", Message.of("spreadsheet.limit.project", Members.MOST_IN_A_PROJECT));
         }
         return plan;
+    }
+
+    /**
+     * Gives members the same values, as a list with a row for each would. The rows are numbered from 0.
+     *
+     * @param cleared the columns that the members are to have no value in
+     * @param answers may ask for customary detailing
+     */
+    public Plan edit(
+            Project project,
+            List<ListedMember> chosen,
+            Map<Column, JsonNode> values,
+            Set<Column> cleared,
+            Answers answers,
+            Progress progress) {
+        ImportFindings findings = new ImportFindings(TableLayout.NONE);
+        MemberMatcher matcher = new MemberMatcher(project, members, TableLayout.NONE, answers, findings);
+        MemberValues reader = new MemberValues();
+        List<Plan.Line> lines = new ArrayList<>();
+        progress.expect(chosen.size());
+        int row = 0;
+        for (List<ListedMember> chunk : Sql.chunks(chosen)) {
+            List<RowEdit> edits = new ArrayList<>();
+            for (StoredMember member : members.documents(chunk)) {
+                edits.add(RowEdit.fitting(row++, member.mark(), reader.of(member), values, cleared));
+            }
+            // A member that was deleted a moment ago must not come back as a new one.
+            edits.removeIf(edit -> matcher.find(edit.mark()).isEmpty());
+            lines.addAll(matcher.linesOf(edits));
+            progress.advance(chunk.size());
+        }
+        return new Plan(findings, lines, List.of(), null, List.of());
     }
 }

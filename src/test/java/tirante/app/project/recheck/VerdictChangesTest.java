@@ -301,13 +301,13 @@ class VerdictChangesTest extends ProjectTest {
                 "update member_version set document = ? where member_id in (select id from project_member where project_id = ?)",
                 plate(400),
                 project.id());
-        long passing = members.count(project, new MemberFilter("", MemberStatus.PASS, false));
+        long passing = members.count(project, MemberFilter.NONE.withStatus(MemberStatus.PASS));
         UUID last = members.everIn(project).get(Sql.CHUNK).id();
         jdbc.update("update project_member set verdict = 'UNREADABLE' where id = ?", last);
         upgrade();
 
         assertThatThrownBy(() -> recomputation.refresh(project.id())).isInstanceOf(IllegalArgumentException.class);
-        assertThat(members.count(project, new MemberFilter("", MemberStatus.FAIL, false)))
+        assertThat(members.count(project, MemberFilter.NONE.withStatus(MemberStatus.FAIL)))
                 .isEqualTo(Sql.CHUNK);
 
         jdbc.update("update project_member set verdict = 'PASS' where id = ?", last);

@@ -29,7 +29,11 @@ class ResizeRouteRules implements RouteRules {
                 "batch",
                 batches.propose(project, owner, Batch.Kind.RESIZE, List.of(), Progress.NONE)
                         .id());
-        routes.team(Role.ENGINEER, "GET /projects/{id}/resize", "POST /projects/{id}/resize");
+        routes.team(
+                Role.ENGINEER,
+                "GET /projects/{id}/resize",
+                "POST /projects/{id}/resize",
+                "POST /api/v1/projects/{id}/resize");
         routes.team(Role.ENGINEER, "POST /projects/{id}/resize/start").param("mostSections", "0");
         routes.team(Role.VIEWER, "GET /projects/{id}/resize/{batch}");
         routes.variable("id", owner.ownTeam());

@@ -70,7 +70,8 @@ class MemberListPageTest extends ProjectTest {
                 project,
                 owner.person(),
                 CheckedMember.of("D1", 1, MemberDocument.parse(plate(100).replace("500", "5000"))));
-        assertThat(page(get(project.address())).select("td.col-verdict").text()).isEqualTo("Fails Slenderness");
+        assertThat(page(get(project.address())).select(".shortcomings .failure").text())
+                .startsWith("Slenderness.");
     }
 
     @Test
