@@ -1,8 +1,11 @@
 // Keeps a truss's results in step with its tables. Without it, the form's buttons do the same work.
 
+import './truss-drawing.js';
+
 const PAUSE = 500;
-// The server takes a form of 2 MB.
+// The server takes a form of 2 MB, and a model of 8 MB.
 const LONGEST_FORM = 2_000_000;
+const LARGEST_FILE = 8 * 1024 * 1024;
 
 const byId = id => document.getElementById(id);
 const form = byId('truss');
@@ -34,9 +37,7 @@ function selectLine(table, line) {
   table.scrollTop = (line - 3) * parseFloat(getComputedStyle(table).lineHeight);
 }
 
-function onResultClick(event) {
-  const bar = event.target.closest('[data-bar]');
-  if (bar) byId(`bar-${bar.dataset.bar}`)?.click();
+function onProblemClick(event) {
   const problem = event.target.closest('[data-line]');
   if (!problem) return;
   event.preventDefault();
@@ -46,38 +47,33 @@ function onResultClick(event) {
   if (problem.dataset.line > 0) selectLine(control, Number(problem.dataset.line));
 }
 
-/** SAP2000 writes in the code page of Windows, and some editors in UTF-16. */
-function decode(bytes) {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+/** A visitor may not send a multipart form, so the file goes in a field, as gzip in Base64. */
+async function packed(file) {
+  const zipped = await new Response(file.stream().pipeThrough(new CompressionStream('gzip'))).arrayBuffer();
+  return btoa(Array.from(new Uint8Array(zipped), byte => String.fromCharCode(byte)).join(''));
 }
 
-/** A visitor may not send a multipart form, so the file goes as the text of a field. */
 async function openFile({ target }) {
   const [file] = target.files;
   if (!file) return;
-  const text = file.size > LONGEST_FORM ? null : decode(new Uint8Array(await file.arrayBuffer()));
+  const text = file.size > LARGEST_FILE ? null : await packed(file);
   const fields = new URLSearchParams(new FormData(form));
-  fields.set('file', text);
+  fields.set('packed', text);
   const fits = text !== null && fields.toString().length < LONGEST_FORM;
   target.setCustomValidity(fits ? '' : target.dataset.tooLarge);
   if (!target.reportValidity()) return;
-  byId('file').value = text;
+  byId('packed').value = text;
   byId('open').click();
+  byId('packed').value = '';
 }
 
-form.classList.add('scripted');
 form.addEventListener('input', onInput);
 byId('roof').addEventListener('keydown', event => {
   if (event.key !== 'Enter' || !event.target.matches('input')) return;
   event.preventDefault();
   byId('generate').click();
 });
-result.addEventListener('click', onResultClick);
+result.addEventListener('click', onProblemClick);
 result.addEventListener('htmx:afterSwap', () => result.classList.toggle('stale', timer !== null));
 byId('picker').hidden = false;
 byId('picked').addEventListener('change', openFile);

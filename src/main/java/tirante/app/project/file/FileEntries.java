@@ -3,6 +3,7 @@ package tirante.app.project.file;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -14,7 +15,10 @@ import tirante.app.project.member.MemberVersion;
 import tirante.app.project.member.Members;
 import tirante.app.project.memo.Revision;
 import tirante.app.project.review.ReviewEntry;
+import tirante.app.project.truss.TrussContent;
+import tirante.app.project.truss.TrussVersion;
 import tirante.app.storage.Uuids;
+import tirante.engine.member.Limits;
 import tirante.engine.member.document.FieldReader;
 import tools.jackson.databind.JsonNode;
 
@@ -27,6 +31,9 @@ final class FileEntries {
 
     /** One entry of a member's history, and whether it is the one that was last issued. */
     record Version(MemberVersion content, boolean lastIssued) {}
+
+    /** The same for a truss. */
+    record TrussEntry(TrussVersion version, boolean lastIssued) {}
 
     private FileEntries() {}
 
@@ -69,6 +76,26 @@ final class FileEntries {
                                 null,
                                 true),
                         lastIssued);
+    }
+
+    /** As with a member, the document is kept even if the engine rejects it. */
+    static @Nullable TrussEntry trussVersion(FieldReader fields, int number) {
+        fields.require("event");
+        MemberVersion.Event event = fields.choice("event", MemberVersion.Event.values());
+        Revision.Signature made = signature(fields);
+        boolean lastIssued = fields.flag("lastIssued", false);
+        TrussContent content = TrussContent.read(fields);
+        return event == null || made == null
+                ? null
+                : new TrussEntry(new TrussVersion(number, event, made.by(), made.at(), true, content), lastIssued);
+    }
+
+    /** Returns the key of a bar's mark, and its member among those that the file's members became. */
+    static Map.@Nullable Entry<String, UUID> trussBar(FieldReader fields, List<UUID> members) {
+        fields.require("bar", "member");
+        String bar = fields.text("bar", Limits.NAME_CHARACTERS);
+        Integer member = fields.integer("member", 0, members.size() - 1);
+        return bar == null || member == null ? null : Map.entry(Marks.key(bar), members.get(member));
     }
 
     static @Nullable Revision revision(FieldReader fields, int number) {

@@ -90,6 +90,26 @@ final class JsonCursor {
         return STRICT.readTree(parser);
     }
 
+    /** Reads a value that may be this many bytes longer than others. */
+    JsonNode largeValue(int moreBytes) {
+        input.valueBytes -= moreBytes;
+        return value();
+    }
+
+    /** Enters an array that a file may lack as its object's last field, or leaves the object and returns false. */
+    boolean entersLastArray(String name) {
+        if (nextIs(JsonToken.END_OBJECT)) {
+            return false;
+        }
+        if (!name.equals(parser.currentName())) {
+            throw error("error.unknown-field");
+        }
+        if (!nextIs(JsonToken.START_ARRAY)) {
+            throw error("error.array");
+        }
+        return true;
+    }
+
     byte[] binary() {
         return parser.getBinaryValue();
     }

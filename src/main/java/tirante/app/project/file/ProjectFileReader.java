@@ -49,9 +49,16 @@ class ProjectFileReader {
     private final Revisions revisions;
     private final Reviews reviews;
     private final Authors authors;
+    private final FileTrusses trusses;
 
     ProjectFileReader(
-            ArrivingProjects arriving, MemberTables members, Revisions revisions, Reviews reviews, Authors authors) {
+            ArrivingProjects arriving,
+            MemberTables members,
+            Revisions revisions,
+            Reviews reviews,
+            Authors authors,
+            FileTrusses trusses) {
+        this.trusses = trusses;
         this.arriving = arriving;
         this.members = members;
         this.revisions = revisions;
@@ -73,7 +80,10 @@ class ProjectFileReader {
                 if (version >= FIRST_VERSION_WITH_REVIEW) {
                     readReview(json, project, ids);
                 }
-                json.leaveObject();
+                if (json.entersLastArray(FileTrusses.FIELD)) {
+                    trusses.read(json, project, ids);
+                    json.leaveObject();
+                }
                 json.expectEnd();
                 arriving.finish(project);
                 whole = true;

@@ -42,8 +42,16 @@ class ProjectFileWriter {
     private final Revisions revisions;
     private final RevisionBytes bytes;
     private final Reviews reviews;
+    private final FileTrusses trusses;
 
-    ProjectFileWriter(Members members, History history, Revisions revisions, RevisionBytes bytes, Reviews reviews) {
+    ProjectFileWriter(
+            Members members,
+            History history,
+            Revisions revisions,
+            RevisionBytes bytes,
+            Reviews reviews,
+            FileTrusses trusses) {
+        this.trusses = trusses;
         this.reviews = reviews;
         this.members = members;
         this.history = history;
@@ -75,7 +83,9 @@ class ProjectFileWriter {
             reviews.page(project, new Paging(page, Sql.CHUNK, entries), false)
                     .forEach(entry -> writeReviewEntry(json, entry, places.get(entry.member())));
         }
-        json.writeEndArray().writeEndObject().close();
+        json.writeEndArray();
+        trusses.write(json, project, places);
+        json.writeEndObject().close();
     }
 
     /** A member has no id in the file, so a comment names it by its place among the members. */

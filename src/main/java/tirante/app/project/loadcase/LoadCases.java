@@ -5,11 +5,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import tirante.app.project.Marks;
 import tirante.app.project.Progress;
 import tirante.app.project.Project;
+import tirante.app.project.TrussBarGuard;
 import tirante.app.project.member.Change;
 import tirante.app.project.member.CheckedMember;
 import tirante.app.project.member.Members;
@@ -28,6 +31,7 @@ import tools.jackson.databind.node.ObjectNode;
 @Service
 public class LoadCases {
     private final Members members;
+    private final TrussBarGuard guard;
 
     /**
      * A case as most of its members have it.
@@ -36,7 +40,8 @@ public class LoadCases {
      */
     public record Use(LoadCase loadCase, int members, int differing) {}
 
-    LoadCases(Members members) {
+    LoadCases(Members members, TrussBarGuard guard) {
+        this.guard = guard;
         this.members = members;
     }
 
@@ -91,8 +96,12 @@ public class LoadCases {
                 member.id(), member.version(), CheckedMember.of(member.mark(), member.quantity(), document));
     }
 
+    /** Leaves out the bars of trusses, whose cases are their trusses' own. */
     private Iterable<StoredMember> all(Project project) {
-        return members.documents(members.select(project, Selection.EVERYTHING));
+        Set<UUID> bars = guard.barsIn(project).keySet();
+        return members.documents(members.select(project, Selection.EVERYTHING).stream()
+                .filter(member -> !bars.contains(member.id()))
+                .toList());
     }
 
     private static Stream<LoadCase> casesOf(StoredMember stored) {

@@ -2,6 +2,7 @@ package tirante.app.project.member;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,7 @@ import tirante.app.project.Marks;
 import tirante.app.project.Progress;
 import tirante.app.project.Project;
 import tirante.app.project.ProjectLock;
+import tirante.app.project.TrussBarGuard;
 import tirante.app.storage.Sql;
 import tirante.app.web.RefusedException;
 import tirante.engine.text.InvalidInputException;
@@ -25,8 +27,10 @@ public class MemberEdits {
     private final MemberTables tables;
     private final Authors authors;
     private final ProjectLock lock;
+    private final TrussBarGuard guard;
 
-    MemberEdits(Members members, MemberTables tables, Authors authors, ProjectLock lock) {
+    MemberEdits(Members members, MemberTables tables, Authors authors, ProjectLock lock, TrussBarGuard guard) {
+        this.guard = guard;
         this.authors = authors;
         this.members = members;
         this.tables = tables;
@@ -40,7 +44,7 @@ public class MemberEdits {
     /** Returns the changed member. A taken mark is an error of the field {@code mark}, and an unseen edit is a 409. */
     public StoredMember apply(Project project, Person author, Change change) {
         return lock.write(project, () -> {
-            write(project, author, null, List.of(change), Progress.NONE);
+            write(project, author, null, review(project, List.of(change)), Progress.NONE);
             return members.requireEvenDeleted(project, change.member().toString());
         });
     }
@@ -48,12 +52,16 @@ public class MemberEdits {
     /** Applies the changes, and returns those that made a difference. */
     public List<Transition> apply(
             Project project, Person author, @Nullable UUID batch, List<Change> changes, Progress progress) {
-        return lock.write(project, () -> write(project, author, batch, changes, progress));
+        return lock.write(project, () -> write(project, author, batch, review(project, changes), progress));
+    }
+
+    /** Applies the changes that a truss makes to its own bars, which nothing else may change. */
+    public void applyForTruss(Project project, Person author, List<Change> changes) {
+        lock.write(project, () -> write(project, author, null, transitions(project, changes), Progress.NONE));
     }
 
     private List<Transition> write(
-            Project project, Person author, @Nullable UUID batch, List<Change> changes, Progress progress) {
-        List<Transition> transitions = review(project, changes);
+            Project project, Person author, @Nullable UUID batch, List<Transition> transitions, Progress progress) {
         tables.recount(
                 project,
                 transitions.stream()
@@ -73,6 +81,14 @@ public class MemberEdits {
 
     /** Returns what {@link #apply} would change, or refuses as it would, without writing anything. */
     public List<Transition> review(Project project, List<Change> changes) {
+        List<Transition> transitions = transitions(project, changes);
+        Map<UUID, String> marks = new HashMap<>();
+        transitions.forEach(step -> marks.put(step.change().member(), step.mark()));
+        guard.refuseBars(project, marks);
+        return transitions;
+    }
+
+    private List<Transition> transitions(Project project, List<Change> changes) {
         List<UUID> known = changes.stream()
                 .filter(change -> change.event() != MemberVersion.Event.CREATED)
                 .map(Change::member)

@@ -23,10 +23,13 @@ import tirante.app.project.ProjectDetails;
 import tirante.app.project.job.LongWork;
 import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.Members;
+import tirante.app.project.member.Selection;
 import tirante.app.project.member.StoredMember;
 import tirante.app.project.review.ReviewEntry;
 import tirante.app.project.review.ReviewStatus;
 import tirante.app.project.review.Reviews;
+import tirante.app.project.truss.ListedTruss;
+import tirante.app.project.truss.Trusses;
 import tirante.app.storage.Sql;
 import tirante.app.web.ContentPolicy;
 import tirante.app.web.Downloads;
@@ -44,20 +47,35 @@ import tirante.engine.text.Message;
 @Service
 class ProjectMemos {
     private final Members members;
+    private final Trusses trusses;
+    private final TrussChapters chapters;
     private final Reviews reviews;
     private final Covers covers;
     private final Times times;
     private final LongWork longWork;
 
     /**
-     * The members of a memo, as they were at one moment.
+     * The members and trusses of a memo, as they were at one moment.
      *
      * @param approval null unless it was given to exactly these versions
      */
-    record Snapshot(List<ListedMember> members, ReviewStatus review, Revision.@Nullable Signature approval) {}
+    record Snapshot(
+            List<ListedMember> members,
+            List<TrussChapters.Included> trusses,
+            ReviewStatus review,
+            Revision.@Nullable Signature approval) {}
 
-    ProjectMemos(Members members, Reviews reviews, Covers covers, Times times, LongWork longWork) {
+    ProjectMemos(
+            Members members,
+            Trusses trusses,
+            TrussChapters chapters,
+            Reviews reviews,
+            Covers covers,
+            Times times,
+            LongWork longWork) {
         this.members = members;
+        this.trusses = trusses;
+        this.chapters = chapters;
         this.reviews = reviews;
         this.covers = covers;
         this.times = times;
@@ -67,15 +85,23 @@ class ProjectMemos {
     /** The review is read before and after the members, so that an edit in between cannot pass as approved. */
     Snapshot snapshot(Project project, MemoRequest request) {
         ReviewStatus before = reviews.status(project);
+        List<ListedTruss> all = trusses.of(project);
         List<ListedMember> listed = members.select(project, request.selection());
+        if (!all.equals(trusses.of(project))) {
+            // A truss was saved meanwhile, so the members may be those of another version.
+            return snapshot(project, request);
+        }
+        List<TrussChapters.Included> included =
+                chapters.among(all, listed, request.selection().equals(Selection.EVERYTHING));
         ReviewStatus review = before.approved() ? reviews.status(project) : before;
         if (!review.approved() || !review.state().equals(before.state())) {
-            return new Snapshot(listed, review, null);
+            return new Snapshot(listed, included, review, null);
         }
         List<ReviewEntry> approvals = review.approvals();
         String names = review.checkers();
         return new Snapshot(
                 listed,
+                included,
                 review,
                 new Revision.Signature(
                         names.substring(0, Math.min(names.length(), Revision.LONGEST_NAME)),
@@ -141,7 +167,8 @@ class ProjectMemos {
                         .map(member -> entry(member, progress).inGroup(member.group()))
                         .iterator();
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        new Memo(title, cover, List.of(), request.printing(), request.detail(), entries).writeTo(writer);
+        new Memo(title, cover, chapters.of(snapshot.trusses(), request), request.printing(), request.detail(), entries)
+                .writeTo(writer);
         writer.flush();
     }
 

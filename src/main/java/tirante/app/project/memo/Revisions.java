@@ -20,6 +20,8 @@ import tirante.app.project.member.MemberTables;
 import tirante.app.project.member.Members;
 import tirante.app.project.member.Selection;
 import tirante.app.project.review.ReviewStatus;
+import tirante.app.project.truss.TrussStore;
+import tirante.app.project.truss.Trusses;
 import tirante.app.storage.PieceTable;
 import tirante.app.storage.Sql;
 import tirante.app.storage.Uuids;
@@ -40,6 +42,8 @@ public class Revisions {
     private final ProjectMemos memos;
     private final Members members;
     private final MemberTables memberTables;
+    private final Trusses trusses;
+    private final TrussStore trussStore;
     private final ProjectLock lock;
     private final StorageQuota quota;
 
@@ -56,6 +60,8 @@ public class Revisions {
             ProjectMemos memos,
             Members members,
             MemberTables memberTables,
+            Trusses trusses,
+            TrussStore trussStore,
             ProjectLock lock,
             StorageQuota quota) {
         this.rows = rows;
@@ -63,6 +69,8 @@ public class Revisions {
         this.memos = memos;
         this.members = members;
         this.memberTables = memberTables;
+        this.trusses = trusses;
+        this.trussStore = trussStore;
         this.lock = lock;
         this.quota = quota;
     }
@@ -86,7 +94,8 @@ public class Revisions {
                         .filter(last -> last.check() != null || !review.approved())
                         .filter(last -> last.hasTitleBlockOf(project.details()))
                         .isPresent()
-                && members.count(project, Members.Subset.UNISSUED) == 0;
+                && members.count(project, Members.Subset.UNISSUED) == 0
+                && trusses.unissued(project).isEmpty();
     }
 
     private int nextNumber(Project project) {
@@ -137,6 +146,10 @@ public class Revisions {
                 return store(project, revision, zipped, () -> {
                     requireNext(project, number);
                     memberTables.markIssued(project, listed, whole);
+                    snapshot.trusses().stream()
+                            .filter(TrussChapters.Included::whole)
+                            .forEach(each -> trussStore.markIssued(
+                                    each.truss().id(), each.truss().version()));
                 });
             }
         });

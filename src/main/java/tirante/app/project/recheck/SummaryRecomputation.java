@@ -21,6 +21,7 @@ import tirante.app.project.member.CheckedMember;
 import tirante.app.project.member.MemberStatus;
 import tirante.app.project.member.MemberTables;
 import tirante.app.project.member.Summary;
+import tirante.app.project.truss.TrussStore;
 import tirante.app.storage.Parameters;
 import tirante.app.storage.Sql;
 import tirante.app.web.ConcurrencyLimit;
@@ -41,6 +42,7 @@ class SummaryRecomputation implements Recomputation {
     private final Sql sql;
     private final ProjectLock lock;
     private final MemberTables tables;
+    private final TrussStore trusses;
     private final IssuedVerdicts issued;
     private final VerdictChanges changes;
 
@@ -54,10 +56,16 @@ class SummaryRecomputation implements Recomputation {
     private volatile boolean stopping;
 
     SummaryRecomputation(
-            Sql sql, ProjectLock lock, MemberTables tables, IssuedVerdicts issued, VerdictChanges changes) {
+            Sql sql,
+            ProjectLock lock,
+            MemberTables tables,
+            TrussStore trusses,
+            IssuedVerdicts issued,
+            VerdictChanges changes) {
         this.sql = sql;
         this.lock = lock;
         this.tables = tables;
+        this.trusses = trusses;
         this.issued = issued;
         this.changes = changes;
     }
@@ -74,6 +82,12 @@ class SummaryRecomputation implements Recomputation {
                     sql.ids("select id from project_member where project_id = :project order by id", current));
             for (List<UUID> chunk : chunks) {
                 step(project, () -> recompute(chunk));
+            }
+            for (UUID truss : trusses.unchecked(project)) {
+                step(project, () -> {
+                    trusses.recheck(truss, true);
+                    return List.of();
+                });
             }
             for (IssuedVerdicts.OldRevision revision : issued.olderThanTheEngine(project)) {
                 Map<String, MemberStatus> printed = issued.printedIn(revision);

@@ -1,6 +1,6 @@
 /**
  * Checks stored members again after an upgrade, and keeps each verdict that changes for the team to read. It may use
- * {@code project}, {@code project.member}, {@code project.memo}, {@code editor}, {@code account}, {@code storage} and
+ * {@code project}, {@code project.member}, {@code project.memo}, {@code project.truss}, {@code editor}, {@code account}, {@code storage} and
  * {@code web}.
  */
 @NullMarked

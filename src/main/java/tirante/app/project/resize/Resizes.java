@@ -5,14 +5,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 import tirante.app.account.Person;
 import tirante.app.project.Progress;
 import tirante.app.project.Project;
+import tirante.app.project.TrussBarGuard;
 import tirante.app.project.batch.Batch;
 import tirante.app.project.batch.Batches;
+import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.Members;
 import tirante.app.project.member.Selection;
 import tirante.app.storage.Paging;
@@ -24,6 +27,7 @@ import tirante.engine.formula.Printing;
 import tirante.engine.formula.Units;
 import tirante.engine.member.Shape;
 import tirante.engine.text.Language;
+import tirante.engine.text.Message;
 
 /** Proposes a resize as a batch, and stores the reasons why some members were left out of it. */
 @Service
@@ -32,15 +36,17 @@ class Resizes {
 
     private final Members members;
     private final Batches batches;
+    private final TrussBarGuard guard;
     private final Sql sql;
     private final TransactionTemplate transactions;
 
     /** A member that was left out, with the reason in the reader's language. */
     public record LeftOut(String mark, String reason) {}
 
-    Resizes(Members members, Batches batches, Sql sql, TransactionTemplate transactions) {
+    Resizes(Members members, Batches batches, TrussBarGuard guard, Sql sql, TransactionTemplate transactions) {
         this.members = members;
         this.batches = batches;
+        this.guard = guard;
         this.sql = sql;
         this.transactions = transactions;
     }
@@ -51,9 +57,22 @@ class Resizes {
         return Objects.requireNonNull(transactions.execute(status -> store(project, author, outcome, progress)));
     }
 
-    /** Returns what a resize would change, and stores nothing. */
+    /** Returns what a resize would change, and stores nothing. A truss designs its own bars, so they are left out. */
     Resizing.Outcome workOut(Project project, Selection selection, Resizing.Options options, Progress progress) {
-        return Resizing.of(members.documents(members.select(project, selection)), options, anglesOf(project), progress);
+        Map<UUID, String> bars = guard.barsIn(project);
+        List<ListedMember> free = new ArrayList<>();
+        List<Resizing.Unsolved> leftOut = new ArrayList<>();
+        for (ListedMember member : members.select(project, selection)) {
+            String truss = bars.get(member.id());
+            if (truss == null) {
+                free.add(member);
+            } else {
+                leftOut.add(new Resizing.Unsolved(member.mark(), Message.of("truss.project.owner", truss)));
+            }
+        }
+        Resizing.Outcome outcome = Resizing.of(members.documents(free), options, anglesOf(project), progress);
+        leftOut.addAll(0, outcome.unsolved());
+        return new Resizing.Outcome(outcome.changes(), leftOut);
     }
 
     /** Returns the line, inch or metric, that most of a project's angles belong to. */

@@ -161,11 +161,11 @@ public class Reviews {
                         .and("state", entry.state()));
     }
 
-    /** Every change raises a member's version, so an edit that is taken back still gives a new state. */
+    /** Every change raises a member's or a truss's version, so an edit that is taken back still gives a new state. */
     private String state(Project project) {
-        long versions = sql.number(
-                "select coalesce(sum(version), 0) from project_member where project_id = :project",
-                Parameters.of("project", project.id()));
+        long versions = sql.number("""
+                select (select coalesce(sum(version), 0) from project_member where project_id = :project)
+                     + (select coalesce(sum(version), 0) from project_truss where project_id = :project)""", Parameters.of("project", project.id()));
         String content = versions + "\n" + Nbr8800.VERSION + "\n"
                 + new TreeMap<>(project.details().titleBlock());
         return HexFormat.of().formatHex(Sha256.of(content), 0, Long.BYTES);

@@ -52,15 +52,6 @@ import tools.jackson.databind.json.JsonMapper;
 @Tag(name = "Truss", description = "Plane trusses, with no login. Nothing is stored.")
 @ApiResponse(responseCode = "429", description = "Too many calculations are waiting; see Retry-After")
 class TrussApi {
-    static final String TRUSS_EXAMPLE = """
-            {"nodes": {"A": [0, 0], "B": [4000, 0], "C": [2000, 1500]}, "supports": {"A": "xy", "B": "y"},
-             "groups": {"all": {"section": {"catalog": "2L 2 x 3/16", "gap": 8}, "steel": "A36", "spacers": 3,
-                                "connection": {"type": "continuous"}}},
-             "braced": ["C"], "selfWeight": true,
-             "bars": [{"mark": "T1", "from": "A", "to": "C", "group": "all"},
-                      {"mark": "T2", "from": "C", "to": "B", "group": "all"},
-                      {"mark": "B1", "from": "A", "to": "B", "group": "all"}],
-             "cases": [{"name": "SC", "category": "roof", "loads": {"C": [0, -30]}}]}""";
 
     static final String ROOF_EXAMPLE = """
             {"span": 20000, "slope": 10, "depth": 800, "spacing": 6000,
@@ -86,7 +77,7 @@ class TrussApi {
                     @Content(
                             mediaType = "application/json",
                             schema = @Schema(ref = TrussSchemas.TRUSS),
-                            examples = @ExampleObject(TRUSS_EXAMPLE)))
+                            examples = @ExampleObject(TrussSchemas.EXAMPLE)))
     @ApiResponse(
             responseCode = "200",
             description = "The result",
@@ -111,7 +102,7 @@ class TrussApi {
                     @Content(
                             mediaType = "application/json",
                             schema = @Schema(ref = TrussSchemas.TRUSS),
-                            examples = @ExampleObject(TRUSS_EXAMPLE)))
+                            examples = @ExampleObject(TrussSchemas.EXAMPLE)))
     @ApiResponse(
             responseCode = "200",
             description = "The result, whether it passes or not, with the completed document",
@@ -136,7 +127,7 @@ class TrussApi {
                     @Content(
                             mediaType = "application/json",
                             schema = @Schema(ref = TrussSchemas.TRUSS),
-                            examples = @ExampleObject(TRUSS_EXAMPLE)))
+                            examples = @ExampleObject(TrussSchemas.EXAMPLE)))
     @ApiResponse(responseCode = "200", description = "One HTML file", content = @Content(mediaType = "text/html"))
     @ApiResponse(responseCode = "413", description = "The document is over 2 MB")
     @ApiResponse(responseCode = "422", description = "The document is invalid, or the truss is a mechanism")

@@ -20,6 +20,16 @@ public class TrussSchemas {
     static final String ROOF = "#/components/schemas/RoofDocument";
     static final String WITH_NOTES = "#/components/schemas/TrussWithNotes";
 
+    public static final String EXAMPLE = """
+            {"nodes": {"A": [0, 0], "B": [4000, 0], "C": [2000, 1500]}, "supports": {"A": "xy", "B": "y"},
+             "groups": {"all": {"section": {"catalog": "2L 2 x 3/16", "gap": 8}, "steel": "A36", "spacers": 3,
+                                "connection": {"type": "continuous"}}},
+             "braced": ["C"], "selfWeight": true,
+             "bars": [{"mark": "T1", "from": "A", "to": "C", "group": "all"},
+                      {"mark": "T2", "from": "C", "to": "B", "group": "all"},
+                      {"mark": "B1", "from": "A", "to": "B", "group": "all"}],
+             "cases": [{"name": "SC", "category": "roof", "loads": {"C": [0, -30]}}]}""";
+
     @Bean
     OpenApiCustomizer trussDocuments() {
         return api -> {

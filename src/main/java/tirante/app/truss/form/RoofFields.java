@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tirante.engine.catalog.Catalog;
 import tirante.engine.catalog.Steels;
+import tirante.engine.formula.Units;
 import tirante.engine.member.RuleSet;
 import tirante.engine.member.Shape;
 import tirante.engine.member.connection.Connection;
@@ -29,6 +31,25 @@ import tools.jackson.databind.node.ObjectNode;
 /** The generator's fields, whose lengths are in metres, as a truss that is ready to be designed. */
 public final class RoofFields {
     private static final int WINDS = 2;
+    private static final List<String> NAMES = List.of(
+            "span",
+            "slope",
+            "depth",
+            "bay",
+            "permanent",
+            "live",
+            "left1",
+            "right1",
+            "left2",
+            "right2",
+            "outline",
+            "web",
+            "family",
+            "joint",
+            "steel",
+            "panels",
+            "topBracing",
+            "bottomBracing");
 
     private final TrussForm form;
     private final List<TrussProblem> problems;
@@ -110,9 +131,33 @@ public final class RoofFields {
             return form;
         }
         List<Message> notes = List.of(
+                basis(roof),
                 Message.of("truss.form.note.bracing"),
                 Message.of(winds.isEmpty() ? "truss.roof.note.no-wind" : "truss.roof.note.wind"));
-        return withGroups(RoofGenerator.generate(roof), language).withNotes(notes, language);
+        return withGroups(RoofGenerator.generate(roof), language)
+                .withNotes(notes.stream().map(note -> note.in(language)).toList())
+                .withRoof(NAMES.stream()
+                        .map(name -> name + "=" + form.text(name).strip())
+                        .collect(Collectors.joining(";")));
+    }
+
+    /** Returns the fields that {@link TrussForm#roof} holds. */
+    static Map<String, String> unpacked(String roof) {
+        return Stream.of(roof.split(";", -1))
+                .map(field -> field.split("=", 2))
+                .filter(field -> field.length == 2 && NAMES.contains(field[0]))
+                .collect(Collectors.toMap(field -> field[0], field -> field[1], (first, second) -> first));
+    }
+
+    /** The node loads alone would not let a checker trace them to the roof. */
+    private static Message basis(Roof roof) {
+        List<Message> loads = new ArrayList<>(List.of(
+                Message.of("truss.form.note.permanent", roof.loads().permanent()),
+                Message.of("truss.form.note.live", roof.loads().live())));
+        roof.loads()
+                .winds()
+                .forEach(wind -> loads.add(Message.of("truss.form.note.wind", wind.name(), wind.left(), wind.right())));
+        return Message.of("truss.form.note.basis", roof.spacing() / Units.METRE, loads);
     }
 
     /** Names the groups in the user's language, and gives each the chosen kind of section and joint. */

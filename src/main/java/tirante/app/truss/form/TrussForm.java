@@ -4,12 +4,11 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tirante.engine.report.memo.TitleBlock;
 import tirante.engine.text.Language;
-import tirante.engine.text.Message;
 import tirante.engine.text.Typography;
 import tirante.engine.truss.Truss;
 
@@ -18,10 +17,14 @@ public final class TrussForm {
     /** The text of a document or a SAP2000 model that is to be opened. */
     public static final String FILE = "file";
 
+    /** A file that the page's script picked, as gzip in Base64, since a visitor may not send a multipart form. */
+    public static final String PACKED = "packed";
+
     /** What the tables have no column for, such as each bar's joint, as JSON. */
     static final String DETAILS = "details";
 
     private static final String NOTES = "notes";
+    private static final String ROOF = "roof";
     private static final int LONGEST_TITLE = 200;
 
     private final Map<String, String> texts;
@@ -57,8 +60,25 @@ public final class TrussForm {
         return text(NOTES).lines().toList();
     }
 
-    public TrussForm withNotes(List<Message> notes, Language language) {
-        return with(Map.of(NOTES, notes.stream().map(note -> note.in(language)).collect(Collectors.joining("\n"))));
+    public TrussForm withNotes(List<String> notes) {
+        return with(Map.of(NOTES, String.join("\n", notes)));
+    }
+
+    /** Returns the figures that the tables were generated from, as one text. It is empty if they were not generated. */
+    public String roof() {
+        return text(ROOF);
+    }
+
+    /** Returns the form with this text as its {@link #roof}, and with the generator's fields as that text has them. */
+    public TrussForm withRoof(String roof) {
+        return with(RoofFields.unpacked(roof)).with(Map.of(ROOF, roof));
+    }
+
+    /** Returns the fields but for those named, for a page that hands the form on. */
+    public Map<String, String> without(List<String> names) {
+        Map<String, String> rest = new TreeMap<>(texts);
+        names.forEach(rest::remove);
+        return rest;
     }
 
     public TitleBlock titleBlock(LocalDate date) {

@@ -1,15 +1,14 @@
 package tirante.app.truss.page;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tirante.app.truss.form.RoofFields;
 import tirante.app.truss.form.TableReader;
+import tirante.app.truss.form.TrussFiles;
 import tirante.app.truss.form.TrussForm;
 import tirante.app.truss.form.TrussProblem;
-import tirante.engine.member.document.MemberDocument;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Keyed;
@@ -23,7 +22,6 @@ import tirante.engine.truss.check.TrussCheck;
 import tirante.engine.truss.design.DesignedTruss;
 import tirante.engine.truss.design.TrussDesign;
 import tirante.engine.truss.document.TrussDocument;
-import tirante.engine.truss.sap.SapImport;
 
 /**
  * What came of the form.
@@ -80,17 +78,8 @@ public record TrussOutcome(
     }
 
     private static TrussOutcome open(TrussForm form, Language language) {
-        String file = form.text(TrussForm.FILE).strip();
         try {
-            SapImport read = file.startsWith("{")
-                    ? new SapImport(TrussDocument.read(MemberDocument.parse(file)), List.of())
-                    : SapImport.read(file.getBytes(StandardCharsets.UTF_8));
-            return compute(
-                    Task.CHECK,
-                    form.withTruss(read.truss(), language)
-                            .withNotes(read.notes(), language)
-                            .with(Map.of(TrussForm.FILE, "")),
-                    language);
+            return compute(Task.CHECK, TrussFiles.opened(form, language), language);
         } catch (InvalidInputException invalid) {
             return without(
                     form, invalid.errors().stream().map(TrussProblem::ofFile).toList());

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import tirante.engine.text.Message;
 import tirante.engine.truss.Truss;
 import tirante.engine.truss.analysis.CaseResult;
 import tirante.engine.truss.analysis.Mechanism;
+import tirante.engine.truss.check.CheckedBar;
 import tirante.engine.truss.check.CheckedTruss;
 
 /**
@@ -30,6 +32,7 @@ import tirante.engine.truss.check.CheckedTruss;
 public record TrussView(
         @Nullable TrussVerdict verdict,
         List<String> remarks,
+
         Map<String, String> views,
         String drawing,
         Map<String, String> parts) {
@@ -42,10 +45,9 @@ public record TrussView(
         if (truss == null) {
             return null;
         }
-        Printing printing = new Printing(language, Units.MM);
-        TrussDrawing drawing = new TrussDrawing(truss, printing, true);
         CheckedTruss checked = outcome.checked();
         if (checked == null) {
+            TrussDrawing drawing = new TrussDrawing(truss, new Printing(language, Units.MM), true);
             Mechanism mechanism = outcome.mechanism();
             return new TrussView(
                     null,
@@ -54,6 +56,25 @@ public record TrussView(
                     (mechanism == null ? drawing.names() : drawing.mechanism(mechanism)).toString(),
                     Map.of());
         }
+        return of(
+                checked,
+                TrussVerdict.of(checked),
+                outcome.obstacles(),
+                outcome.form().text("view"),
+                bar -> MemberLinks.calculator(bar.member(), language),
+                language);
+    }
+
+    /** Returns the view with the drawing of this key, in which each bar leads to the address of its sheet. */
+    public static TrussView of(
+            CheckedTruss checked,
+            TrussVerdict verdict,
+            List<Message> obstacles,
+            String view,
+            Function<CheckedBar, String> sheets,
+            Language language) {
+        Printing printing = new Printing(language, Units.MM);
+        TrussDrawing drawing = new TrussDrawing(checked.truss(), printing, true);
         Map<String, String> labels = new LinkedHashMap<>();
         List.of("utilisation", "envelope", "names")
                 .forEach(key -> labels.put(key, Message.of("truss.view." + key).in(language)));
@@ -72,15 +93,14 @@ public record TrussView(
             drawings.put(FORCES + name, () -> drawing.forces(result));
             drawings.put(DEFLECTED + name, () -> drawing.deflected(result));
         }
-        TrussVerdict verdict = TrussVerdict.of(checked);
         TrussTables tables = new TrussTables(checked, printing);
         return new TrussView(
                 verdict,
-                Stream.concat(outcome.obstacles().stream(), verdict.remarks().stream())
+                Stream.concat(obstacles.stream(), verdict.remarks().stream())
                         .map(printing::text)
                         .toList(),
                 labels,
-                drawings.getOrDefault(outcome.form().text("view"), () -> drawing.utilisation(checked))
+                drawings.getOrDefault(view, () -> drawing.utilisation(checked))
                         .get()
                         .toString(),
                 Map.of(
@@ -91,8 +111,7 @@ public record TrussView(
                         "reactions",
                         tables.reactions().toString(),
                         "bars",
-                        tables.bars(member -> MemberLinks.calculator(member, language))
-                                .toString(),
+                        tables.bars(sheets).toString(),
                         "forces",
                         tables.forces().toString()));
     }

@@ -64,9 +64,10 @@ public final class TrussMemo {
                 given.art(),
                 given.revision(),
                 given.date());
+        List<MemoChapter> chapters = new ArrayList<>(List.of(memo.chapter("result", memo.result(notes))));
+        chapters.addAll(memo.details(Memo.Detail.GROUPED));
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        new Memo(block, Cover.NONE, memo.chapters(notes), memo.printing, Memo.Detail.GROUPED, memo.entries())
-                .writeTo(writer);
+        new Memo(block, Cover.NONE, chapters, memo.printing, Memo.Detail.GROUPED, memo.entries()).writeTo(writer);
         writer.flush();
     }
 
@@ -79,12 +80,37 @@ public final class TrussMemo {
         return list(out, verdict.remarks().stream().map(printing::text).toList());
     }
 
-    private List<MemoChapter> chapters(List<String> notes) {
+    /**
+     * Returns a truss as one chapter of a project's memo.
+     *
+     * @param whole whether the memo has all its bars; if not, the chapter has only the result
+     */
+    public static Markup chapter(
+            CheckedTruss checked,
+            TrussVerdict verdict,
+            List<String> notes,
+            Language language,
+            Memo.Detail detail,
+            boolean whole) {
+        TrussMemo memo = new TrussMemo(checked, verdict, new Printing(language, Units.MM));
+        Markup out = memo.result(notes);
+        if (whole) {
+            memo.details(detail)
+                    .forEach(part ->
+                            out.element("h3", part.title()).append(part.body().get()));
+        }
+        return out;
+    }
+
+    private Markup result(List<String> notes) {
         Markup result = summary(verdict, printing)
                 .append(tables.figures())
                 .append(drawing.utilisation(checked))
                 .append(tables.groups());
-        list(result.element("p", "prose", printing.text(Message.of("truss.scope"))), notes);
+        return list(result.element("p", "prose", printing.text(Message.of("truss.scope"))), notes);
+    }
+
+    private List<MemoChapter> details(Memo.Detail detail) {
         Markup forces = new Markup().append(drawing.envelope(checked));
         checked.analysis().cases().stream()
                 .limit(MOST_DRAWN_CASES)
@@ -102,7 +128,6 @@ public final class TrussMemo {
             loads.element("p", "prose", text("self-weight", checked.truss().selfWeightAction()));
         }
         List<MemoChapter> chapters = new ArrayList<>(List.of(
-                chapter("result", result),
                 chapter(
                         "geometry",
                         new Markup()
@@ -113,7 +138,7 @@ public final class TrussMemo {
                 chapter("loads", loads.append(tables.loads())),
                 chapter("reactions", tables.reactions())));
         // The grouped memo lists each bar's actions, unless there are more cases than a member can hold.
-        if (checked.analysis().cases().size() > Limits.ACTIONS) {
+        if (detail != Memo.Detail.GROUPED || checked.analysis().cases().size() > Limits.ACTIONS) {
             chapters.add(chapter("forces", tables.forces()));
         }
         return chapters;

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Printing;
-import tirante.engine.member.Member;
 import tirante.engine.member.connection.Bolted;
 import tirante.engine.member.connection.Connection;
 import tirante.engine.member.connection.Welded;
@@ -38,6 +37,9 @@ import tirante.engine.truss.check.Deflection;
 public final class TrussTables {
     /** A table of forces has at most this many cases, so that it fits a printed page. */
     private static final int CASES_ACROSS = 7;
+
+    /** A list of up to this many columns is printed in two halves, side by side. */
+    private static final int FEW_COLUMNS = 5;
 
     private final CheckedTruss checked;
     private final Truss truss;
@@ -109,8 +111,8 @@ public final class TrussTables {
         return MemoTables.end(out);
     }
 
-    /** Returns the bars, each with a link to the address that {@code sheet} gives for its member. */
-    public Markup bars(Function<Member, String> sheet) {
+    /** Returns the bars, each with a link to the address that {@code sheet} gives for it. */
+    public Markup bars(Function<CheckedBar, String> sheet) {
         Markup out = begin(
                 "bars",
                 headings(
@@ -130,7 +132,7 @@ public final class TrussTables {
                     .attr("scope", "row")
                     .open("a")
                     .attr("id", "bar-" + i)
-                    .attr("href", sheet.apply(bar.member()))
+                    .attr("href", sheet.apply(bar))
                     .attr("target", "_blank")
                     .text(bar.bar().mark())
                     .close()
@@ -261,7 +263,10 @@ public final class TrussTables {
 
     private Markup begin(String name, List<Heading> headings) {
         Markup out = new Markup();
-        MemoTables.openHead(out, text("truss.table." + name), "truss-table");
+        MemoTables.openHead(
+                out,
+                text("truss.table." + name),
+                headings.size() <= FEW_COLUMNS && !name.equals("groups") ? "truss-table halved" : "truss-table");
         headings.forEach(heading -> MemoTables.column(out, heading.text(), heading.numeric()));
         MemoTables.openBody(out);
         return out;
@@ -294,7 +299,7 @@ public final class TrussTables {
     }
 
     private String fixed(double value, int digits) {
-        return Decimals.fixed(value, digits, language);
+        return Decimals.fixed(value, digits, language).replace('-', '−');
     }
 
     private String text(String key, Object... arguments) {

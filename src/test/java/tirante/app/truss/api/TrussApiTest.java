@@ -29,7 +29,7 @@ class TrussApiTest extends AppTest {
 
     @Test
     void theDocumentedTrussIsAnalysedAndEachBarIsWhatCheckGives() throws Exception {
-        JsonNode result = api().post("/truss", MemberDocument.parse(TrussApi.TRUSS_EXAMPLE));
+        JsonNode result = api().post("/truss", MemberDocument.parse(TrussSchemas.EXAMPLE));
 
         assertThat(result.get("verdict").asString()).isEqualTo("pass");
         assertThat(result.at("/bars/0/forces/SC").asDouble()).isCloseTo(-25, within(1e-9));
@@ -69,7 +69,7 @@ class TrussApiTest extends AppTest {
     void theMemoOfATrussThatOnlySagsSaysOnItsCoverThatItFails() throws Exception {
         HttpResponse<String> memo = api().send(
                         "/truss/memo",
-                        edit((ObjectNode) MemberDocument.parse(TrussApi.TRUSS_EXAMPLE), "", "'deflectionLimit':10000"));
+                        edit((ObjectNode) MemberDocument.parse(TrussSchemas.EXAMPLE), "", "'deflectionLimit':10000"));
         assertThat(memo.headers().firstValue("Content-Type").orElseThrow()).startsWith("text/html");
         assertThat(Jsoup.parse(memo.body()).select(".memo-title").text()).contains("Não atende");
         assertThat(memo.body())

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import tirante.support.AppTest;
+import tirante.support.Someone;
 import tirante.support.Visitors;
 
 class TrussBrowserTest extends AppTest {
@@ -47,6 +48,40 @@ class TrussBrowserTest extends AppTest {
 
         page.locator("#picked").setInputFiles(Path.of("src/test/resources/imports/sap-model.s2k"));
         assertThat(page.locator(".truss-notes")).containsText("pin");
+    }
+
+    @Test
+    void aVisitorLogsInOnAnotherTabAndKeepsTheTrussInAProject() {
+        Someone engineer = people.someone("Engineer A");
+        Page page = visitors.open("en");
+        page.navigate("/truss?sample&span=8");
+        page.locator("#to-project").click();
+        assertAccessible(page);
+        Page tab =
+                page.waitForPopup(() -> page.getByText("Log in in another tab").click());
+        tab.locator("#email").fill(engineer.person().email());
+        tab.locator("#password").fill(engineer.password());
+        tab.locator("#password").press("Enter");
+        assertThat(tab.locator("main")).containsText("Go back to the tab");
+
+        page.locator("#save").click();
+        page.locator("#name").fill("Shed");
+        page.locator("#save").click();
+        assertThat(page.locator("h1")).containsText("Truss T1");
+        assertAccessible(page);
+        page.locator("#view").selectOption("forces:SC");
+        assertThat(page.locator("figcaption")).containsText("SC: characteristic");
+        Page bar = page.waitForPopup(() -> page.locator("[data-bar='0']").dispatchEvent("click"));
+        assertThat(bar.locator("#owner")).containsText("belongs to truss T1");
+
+        page.locator("#edit").click();
+        assertThat(page.locator("#span")).hasValue("8");
+        assertAccessible(page);
+        page.locator("#quantity").fill("6");
+        page.locator("#save").click();
+        page.getByText("History").click();
+        assertThat(page.locator(".differences")).hasText("Quantity: 1 → 6");
+        assertAccessible(page);
     }
 
     @Test
