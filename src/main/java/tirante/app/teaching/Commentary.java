@@ -13,7 +13,7 @@ public record Commentary(
         List<Printed> printed,
         String remark,
         @Nullable WhatIf whatIf) {
-    static final Commentary NONE = new Commentary(List.of(), List.of(), "", null);
+    public static final Commentary NONE = new Commentary(List.of(), List.of(), "", null);
 
     /**
      * A datum that the source does not give.

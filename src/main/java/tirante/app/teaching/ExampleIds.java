@@ -5,7 +5,7 @@ import java.security.SecureRandom;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** The ids of examples and collections. An id is all that guards a link-only address, so it has 100 random bits. */
+/** The ids of examples, collections and assignments. An id is all that guards a link-only address, so it has 100 random bits. */
 public final class ExampleIds {
     /** The letters i, l, o and u are left out, because a class would misread them on a slide. */
     private static final String ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz";
@@ -16,9 +16,14 @@ public final class ExampleIds {
 
     private ExampleIds() {}
 
-    static String next() {
+    public static String next() {
+        return next(LENGTH);
+    }
+
+    /** Returns a code with five random bits in each character. */
+    public static String next(int length) {
         StringBuilder id = new StringBuilder();
-        RANDOM.ints(LENGTH, 0, ALPHABET.length()).forEach(index -> id.append(ALPHABET.charAt(index)));
+        RANDOM.ints(length, 0, ALPHABET.length()).forEach(index -> id.append(ALPHABET.charAt(index)));
         return id.toString();
     }
 

@@ -1,6 +1,6 @@
 /**
- * The gallery, and the examples and collections that instructors publish. It may use accounts, storage, what the web
- * routes share and the engine.
+ * The gallery, and the examples and collections that instructors publish. It may use accounts, storage, the
+ * quota, the CSV writer, what the web routes share and the engine.
  */
 @NullMarked
 package tirante.app.teaching;

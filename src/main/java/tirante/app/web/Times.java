@@ -21,13 +21,22 @@ public class Times {
         this.zone = zone;
     }
 
+    public ZoneId zone() {
+        return zone;
+    }
+
     public LocalDate day(Instant instant) {
         return LocalDate.ofInstant(instant, zone);
     }
 
     /** Writes a date and a time in the format of the request's language. */
     public String of(Instant instant) {
+        return of(instant, zone);
+    }
+
+    /** Does the same in a zone that someone chose, such as that of a deadline. */
+    public String of(Instant instant, ZoneId chosen) {
         boolean english = Language.of(LocaleContextHolder.getLocale()) == Language.ENGLISH;
-        return (english ? ISO : BRAZILIAN).format(instant.atZone(zone));
+        return (english ? ISO : BRAZILIAN).format(instant.atZone(chosen));
     }
 }

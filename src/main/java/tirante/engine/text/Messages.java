@@ -34,6 +34,7 @@ public final class Messages {
             "project",
             "spreadsheet",
             "example",
+            "assignment",
             "whatif");
 
     private static final Map<String, String> PORTUGUESE = load(Language.PORTUGUESE);

@@ -32,7 +32,7 @@ class LeakTest extends TeachingTest {
         return List.of(collection.address(), handout, handout + "?solutions=true");
     }
 
-    private static void assertNoResult(String address, String source) {
+    static void assertNoResult(String address, String source) {
         Document page = Jsoup.parse(source);
         assertThat(page.select(".verdict, .checks, .status, svg .path, svg .block, a[href*=section.]"))
                 .as(address)

@@ -83,7 +83,7 @@ abstract class TeachingTest extends AppTest {
         return Jsoup.parse(response.getContentAsString());
     }
 
-    private MockHttpServletResponse send(MockHttpServletRequestBuilder request) throws Exception {
+    MockHttpServletResponse send(MockHttpServletRequestBuilder request) throws Exception {
         return mvc.perform(request.header("Accept-Language", "en")).andReturn().getResponse();
     }
 }

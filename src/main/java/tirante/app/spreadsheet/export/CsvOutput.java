@@ -14,11 +14,11 @@ import tirante.app.spreadsheet.table.FormulaGuard;
 import tirante.engine.text.Language;
 
 /** CSV as the Excel of a language expects it: UTF-8 with a byte-order mark, and semicolons beside decimal commas. */
-final class CsvOutput implements SheetOutput, AutoCloseable {
+public final class CsvOutput implements SheetOutput, AutoCloseable {
     private final CSVPrinter printer;
     private final Language language;
 
-    CsvOutput(OutputStream out, Language language) throws IOException {
+    public CsvOutput(OutputStream out, Language language) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         writer.write('\uFEFF');
         this.printer = CSVFormat.RFC4180

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** Takes the rows of one sheet. A cell is a text, a number, or an empty text for none. */
-interface SheetOutput {
+public interface SheetOutput {
     /**
      * A column's heading.
      *

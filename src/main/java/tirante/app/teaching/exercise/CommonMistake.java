@@ -44,6 +44,11 @@ public enum CommonMistake implements Keyed {
     UNITS,
     ONLY_STRENGTH;
 
+    /** Returns its name, for the instructor. */
+    public Message label() {
+        return Message.of("exercise.slip." + key());
+    }
+
     /** Returns what the student is told. */
     public Message hint() {
         return Message.of("exercise.mistake." + key());

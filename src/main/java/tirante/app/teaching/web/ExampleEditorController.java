@@ -26,6 +26,7 @@ import tirante.app.teaching.ExampleContent;
 import tirante.app.teaching.ExampleMode;
 import tirante.app.teaching.OwnExample;
 import tirante.app.teaching.OwnExamples;
+import tirante.app.teaching.assignment.Assignments;
 import tirante.app.teaching.web.TeachingForms.ExampleForm;
 import tirante.app.web.Forms;
 import tirante.app.web.RefusedException;
@@ -41,15 +42,19 @@ class ExampleEditorController {
 
     private final OwnExamples examples;
     private final ExampleCollections collections;
+    private final Assignments assignments;
 
-    ExampleEditorController(OwnExamples examples, ExampleCollections collections) {
+    ExampleEditorController(OwnExamples examples, ExampleCollections collections, Assignments assignments) {
+        this.assignments = assignments;
         this.examples = examples;
         this.collections = collections;
     }
 
     @GetMapping("/teach")
     String home(Person person, Model model) {
-        model.addAttribute("examples", examples.of(person)).addAttribute("collections", collections.of(person));
+        model.addAttribute("examples", examples.of(person))
+                .addAttribute("collections", collections.of(person))
+                .addAttribute("assignments", assignments.of(person));
         return "example/teach";
     }
 

@@ -9,7 +9,7 @@ import tirante.app.teaching.OwnExample;
 import tirante.app.teaching.Syllabus;
 import tirante.app.teaching.Visibility;
 
-/** The examples that an instructor can put in a collection: their own, and the gallery's. */
+/** The examples that an instructor can put in a collection or an assignment: their own, and the gallery's. */
 public final class ExamplePicker {
     /**
      * An example that is in the collection or could be added to it.
@@ -41,9 +41,10 @@ public final class ExamplePicker {
                 .toList();
     }
 
-    public List<Entry> offeredFor(Syllabus syllabus, boolean own) {
+    /** Returns the instructor's own examples or the gallery's, apart from those that are taken already. */
+    public List<Entry> offered(boolean own, List<String> taken) {
         return entries.values().stream()
-                .filter(entry -> (entry.own != null) == own && !syllabus.items().contains(entry.id))
+                .filter(entry -> (entry.own != null) == own && !taken.contains(entry.id))
                 .toList();
     }
 }

@@ -4,6 +4,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -59,7 +61,7 @@ class QuestionsController {
         Language language = Language.of(locale);
         OwnExample own = examples.require(person, id);
         ExerciseSetup setup = own.preview(person.name())
-                .flatMap(example -> SetupFields.of("", example, language).read(form))
+                .flatMap(example -> read(SetupFields.of("", example, language), form))
                 .orElse(null);
         if (setup == null) {
             Forms.refuse(HttpStatus.UNPROCESSABLE_CONTENT, "teach.error.no-question", model, response);
@@ -70,6 +72,15 @@ class QuestionsController {
             Forms.refuse(HttpStatus.CONFLICT, "teach.conflict.setup", model, response);
         }
         return page(person, examples.require(person, id), language, model);
+    }
+
+    /** With every box ticked no question is named, so that those of a member edited later are asked too. */
+    private static Optional<ExerciseSetup> read(SetupFields fields, MultiValueMap<String, String> form) {
+        return fields.ticked(form)
+                .chosen()
+                .map(setup -> setup.asked().size() == fields.questions().size()
+                        ? new ExerciseSetup(Set.of(), setup.fixed())
+                        : setup);
     }
 
     private static String page(Person person, OwnExample own, Language language, Model model) {

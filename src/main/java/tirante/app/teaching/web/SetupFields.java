@@ -40,21 +40,33 @@ public record SetupFields(String prefix, List<Box> questions, List<Variants.Opti
                 example.variants().options());
     }
 
-    /** Reads the ticked boxes. The result is empty if no question is ticked. */
-    Optional<ExerciseSetup> read(MultiValueMap<String, String> form) {
-        List<String> ticked = form.getOrDefault(prefix + "ask", List.of());
+    /** Returns the same boxes as a posted form has them. */
+    SetupFields ticked(MultiValueMap<String, String> form) {
+        List<String> asked = form.getOrDefault(prefix + "ask", List.of());
         List<String> varied = form.getOrDefault(prefix + "vary", List.of());
-        Set<String> asked =
-                questions.stream().map(Box::key).filter(ticked::contains).collect(Collectors.toUnmodifiableSet());
+        return new SetupFields(
+                prefix,
+                questions.stream()
+                        .map(box -> new Box(box.key(), box.label(), asked.contains(box.key())))
+                        .toList(),
+                data.stream()
+                        .map(option -> new Variants.Option(
+                                option.datum(),
+                                option.heldBy() == null
+                                        && varied.contains(option.datum().key()),
+                                option.heldBy()))
+                        .toList());
+    }
+
+    /** Returns what the boxes say, or nothing if no question is ticked. */
+    Optional<ExerciseSetup> chosen() {
+        Set<String> asked = questions.stream().filter(Box::asked).map(Box::key).collect(Collectors.toUnmodifiableSet());
         // A datum that the statement holds has no box to tick, and varies again once the statement lets it.
         Set<VariedDatum> fixed = data.stream()
-                .filter(option -> option.heldBy() == null
-                        && !varied.contains(option.datum().key()))
+                .filter(option -> option.heldBy() == null && !option.varies())
                 .map(Variants.Option::datum)
                 .collect(Collectors.toUnmodifiableSet());
-        return asked.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new ExerciseSetup(asked.size() == questions.size() ? Set.of() : asked, fixed));
+        return asked.isEmpty() ? Optional.empty() : Optional.of(new ExerciseSetup(asked, fixed));
     }
 
     public long askedCount() {

@@ -1,7 +1,13 @@
 package tirante.app.teaching.web;
 
 import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,12 +19,15 @@ import tirante.app.teaching.AuthoredText;
 import tirante.app.teaching.ExampleIds;
 import tirante.app.teaching.ExampleMode;
 import tirante.app.teaching.Syllabus;
+import tirante.app.teaching.assignment.AssignmentTerms;
+import tirante.app.teaching.assignment.Assignments;
 import tirante.engine.text.Keyed;
+import tirante.engine.text.Typography;
 
 /**
- * The instructors' forms and their rules. A controller takes one as a {@code @Valid} parameter, and the services trust
+ * The forms of instructors and students, and their rules. A controller takes one as a {@code @Valid} parameter, and the services trust
  * what it passes on. Each constructor tidies the text before it is checked, and takes a field that was not sent as
- * empty. In each, {@code seen} is the version that the form was filled from.
+ * empty. A {@code seen} is the version that the form was filled from.
  */
 public final class TeachingForms {
     private static final String NO_TITLE = "teach.error.no-title";
@@ -119,6 +128,87 @@ public final class TeachingForms {
                 Collections.swap(items, falling, falling + 1);
             }
             return List.copyOf(items);
+        }
+    }
+
+    /**
+     * The terms of an assignment, and the examples to add to it. A deadline or a zone that cannot be read is empty.
+     *
+     * @param deadline a local date and time, as {@code datetime-local} sends it
+     */
+    public record AssignmentForm(
+            @NotEmpty(message = NO_TITLE) @Size(max = AuthoredText.LONGEST_TITLE, message = TOO_LONG)
+            String title,
+
+            @Size(max = AuthoredText.LONGEST_STATEMENT, message = TOO_LONG)
+            String instructions,
+
+            @NotEmpty(message = "assignment.error.deadline") String deadline,
+            @NotEmpty(message = "assignment.error.zone") String zone,
+
+            @Pattern(regexp = "[1-9]\\d?|[1-4]\\d\\d|500", message = "assignment.error.seats")
+            String seats,
+
+            Boolean opensSolutions,
+
+            @Size(max = Assignments.MOST_EXERCISES, message = "assignment.error.too-many-exercises")
+            List<String> add) {
+        public AssignmentForm(
+                @Nullable String title,
+                @Nullable String instructions,
+                @Nullable String deadline,
+                @Nullable String zone,
+                @Nullable String seats,
+                @Nullable Boolean opensSolutions,
+                @Nullable List<String> add) {
+            this.title = AuthoredText.line(orEmpty(title));
+            this.instructions = AuthoredText.paragraphs(orEmpty(instructions));
+            this.deadline = toTheMinute(orEmpty(deadline));
+            this.zone = ZoneId.getAvailableZoneIds().contains(orEmpty(zone)) ? orEmpty(zone) : "";
+            this.seats = orEmpty(seats).strip();
+            this.opensSolutions = Boolean.TRUE.equals(opensSolutions);
+            this.add = ids(add);
+        }
+
+        static AssignmentForm of(AssignmentTerms terms, List<String> add) {
+            return new AssignmentForm(
+                    terms.title(),
+                    terms.instructions(),
+                    terms.deadline().toLocalDateTime().toString(),
+                    terms.deadline().getZone().getId(),
+                    String.valueOf(terms.seats()),
+                    terms.opensSolutions(),
+                    add);
+        }
+
+        /** Call it only on a valid form. Of an hour that a change of the clocks repeats, the later one is meant. */
+        AssignmentTerms terms() {
+            ZonedDateTime last =
+                    LocalDateTime.parse(deadline).atZone(ZoneId.of(zone)).withLaterOffsetAtOverlap();
+            return new AssignmentTerms(title, instructions, last, Integer.parseInt(seats), opensSolutions);
+        }
+
+        private static String toTheMinute(String typed) {
+            try {
+                LocalDateTime time = LocalDateTime.parse(typed.strip().replace(' ', 'T'));
+                return time.getYear() / 1000 == 2
+                        ? time.truncatedTo(ChronoUnit.MINUTES).toString()
+                        : "";
+            } catch (DateTimeParseException unreadable) {
+                return "";
+            }
+        }
+    }
+
+    /** What a student types to join an assignment. */
+    public record JoinForm(
+            @NotEmpty(message = "assignment.error.no-name") @Size(max = 120, message = TOO_LONG)
+            String name,
+
+            @Size(max = 40, message = TOO_LONG) String registration) {
+        public JoinForm(@Nullable String name, @Nullable String registration) {
+            this.name = Typography.oneLine(orEmpty(name));
+            this.registration = Typography.oneLine(orEmpty(registration));
         }
     }
 

@@ -1,5 +1,5 @@
 /**
- * The pages and the API of examples and collections. They may use the rest of {@code teaching}, all that it uses, and
+ * The pages and the API of examples, collections and assignments. They may use the rest of {@code teaching}, all that it uses, and
  * the member form.
  */
 @NullMarked
