@@ -1,4 +1,4 @@
-// Asks before leaving an instructor's form that holds unsaved text.
+// Asks before leaving a form that holds unsaved text, and previews an instructor's text as it is typed.
 "use strict";
 
 for (const form of document.querySelectorAll("form[data-unsaved]")) {
@@ -10,4 +10,23 @@ for (const form of document.querySelectorAll("form[data-unsaved]")) {
   window.addEventListener("beforeunload", event => {
     if (form.dataset.unsaved === "true") event.preventDefault();
   });
+}
+
+for (const preview of document.querySelectorAll("[data-preview-of]")) {
+  const form = preview.closest("form");
+  const text = form.elements[preview.dataset.previewOf];
+  let pause;
+  text.addEventListener("input", () => {
+    clearTimeout(pause);
+    pause = setTimeout(refresh, 350);
+  });
+
+  async function refresh() {
+    const asked = text.value;
+    const body = new URLSearchParams({ text: asked, _csrf: form.elements._csrf.value });
+    const answer = await fetch("/teach/text-preview", { method: "POST", body, redirect: "error" }).catch(() => null);
+    // After a failure the box is emptied, since the old preview would be that of another text.
+    const html = answer?.ok ? await answer.text() : "";
+    if (asked === text.value) preview.innerHTML = html;
+  }
 }

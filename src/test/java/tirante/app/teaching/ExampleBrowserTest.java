@@ -32,6 +32,7 @@ class ExampleBrowserTest extends AppTest {
         page.getByText("Criar exemplo a partir deste").click();
         page.getByLabel("Título").fill("Diagonal da treliça");
         page.locator("#statement").fill("Ache **a resistência** e $C_t$.");
+        assertThat(page.locator(".text-preview msub")).hasText("Ct");
         page.getByLabel("Exercício, com solução passo a passo").check();
         page.locator("[name='connection.grid.pitch']").fill("55");
         // 1 − 1.45/11

@@ -22,6 +22,7 @@ class ExampleRouteRules implements RouteRules {
                 "GET /teach",
                 "GET /teach/new",
                 "POST /teach/new",
+                "POST /teach/text-preview",
                 "GET /teach/collections/new",
                 "POST /teach/collections/new");
 

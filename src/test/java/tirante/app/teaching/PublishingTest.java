@@ -170,4 +170,21 @@ class PublishingTest extends TeachingTest {
         assertThat(example.select("#title-error, #statement-error")).hasSize(2);
         assertThat(collections.of(instructor.person())).isEmpty();
     }
+
+    @Test
+    void aFormulaIsPreviewedAndWhatCannotBeRenderedIsNamedBeforePublishing() throws Exception {
+        String statement = "Ache $N_{t,Sd}$ com $\\gama$.";
+        Document typed = page(submit("/teach/text-preview", "text", statement));
+        assertThat(typed.select("math").text()).isEqualTo("Nt,Sd");
+        assertThat(typed.select(".text-warnings").text()).contains("\\gama is not known");
+
+        String editor = submit("/teach/new" + ROD, "title", "Rod $A_e$", "statement", statement)
+                .getRedirectedUrl();
+        assertThat(page(open(instructor, editor)).select(".text-preview math")).hasSize(1);
+        assertThat(page(open(instructor, editor + "/preview")).select(".publication .text-warnings li"))
+                .hasSize(2);
+        assertThat(page(submit("/teach/text-preview", "text", "x".repeat(10_001)))
+                        .text())
+                .isEqualTo("Use at most 10000 characters.");
+    }
 }

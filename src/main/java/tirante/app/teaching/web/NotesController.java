@@ -142,6 +142,7 @@ class NotesController {
             out.attr("aria-invalid", "true").attr("aria-describedby", "problem-" + line);
         }
         out.text(note == null ? "" : note).close();
+        out.append(TextPreviews.under(FIELD + line, note == null ? "" : note, language));
         if (problem != null) {
             out.open("p", "error").attr("id", "problem-" + line);
             out.text(problem.in(language)).close();
