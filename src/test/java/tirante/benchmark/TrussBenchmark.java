@@ -14,11 +14,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.RunnerException;
-import tirante.engine.member.Member;
-import tirante.engine.nbr8800.Calculation;
-import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.truss.TestTrusses;
-import tirante.engine.truss.check.CheckedBar;
 import tirante.engine.truss.check.CheckedTruss;
 import tirante.engine.truss.check.TrussCheck;
 import tirante.engine.truss.design.DesignedTruss;
@@ -31,8 +27,8 @@ import tools.jackson.databind.node.ObjectNode;
 /** A Pratt roof of double angles under self-weight, permanent load, live load and wind, with bolted web members. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 2)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 7, time = 2)
+@Measurement(iterations = 12, time = 1)
 @Fork(1)
 public class TrussBenchmark {
     private static final String ROOF =
@@ -52,7 +48,6 @@ public class TrussBenchmark {
         public int bars;
 
         private JsonNode document;
-        private List<Member> members;
 
         @Setup
         public void generate() {
@@ -62,9 +57,6 @@ public class TrussBenchmark {
                 TestTrusses.edit(roof, "/groups/" + group, "'section':{'catalog':'2L 2 x 3/16','gap':8}," + JOINT);
             }
             document = roof;
-            members = TrussCheck.of(TrussDocument.read(document)).bars().stream()
-                    .map(CheckedBar::member)
-                    .toList();
         }
     }
 
@@ -72,12 +64,6 @@ public class TrussBenchmark {
     @Benchmark
     public CheckedTruss wholeTruss(Sized roof) {
         return TrussCheck.of(TrussDocument.read(roof.document));
-    }
-
-    /** The part of that which is spent in checking the bars as members. */
-    @Benchmark
-    public List<Calculation> membersAlone(Sized roof) {
-        return roof.members.stream().map(Nbr8800::check).toList();
     }
 
     /** The roof of 41 bars, with its sections and joints left open. */

@@ -38,8 +38,9 @@ public class TrussBarGuard {
             throw new RefusedException(
                     HttpStatus.UNPROCESSABLE_CONTENT,
                     "truss.project.error.bars",
-                    Marks.some(bars.keySet().stream()
-                            .map(marks::get)
+                    Marks.some(marks.entrySet().stream()
+                            .filter(member -> bars.containsKey(member.getKey()))
+                            .map(Map.Entry::getValue)
                             .sorted(Marks.ORDER)
                             .toList()),
                     Marks.some(bars.values().stream()

@@ -14,7 +14,7 @@ final class SapOmissions {
             "COORDINATE SYSTEMS",
             "DATABASE .*",
             "FRAME (DESIGN PROCEDURES|LOAD TRANSFER OPTIONS|OUTPUT STATION ASSIGNMENTS)",
-            "(FRAME|AREA) SECTION PROPERTIES.*",
+            "(FRAME|AREA) SECTION PROPERT.*",
             "(CABLE|TENDON) SECTION DEFINITIONS",
             "(LINK|SOLID) PROPERTY DEFINITIONS.*",
             "FUNCTION - .*",

@@ -1,14 +1,13 @@
 package tirante.engine.truss.sap;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import tirante.engine.member.Limits;
 import tirante.engine.member.load.Action;
 import tirante.engine.member.load.CaseNames;
@@ -21,6 +20,11 @@ import tirante.engine.truss.TrussLimits;
 final class SapPatterns {
     /** Bounds the patterns that a model names, since only those with loads count as cases. */
     static final int MOST_DEFINED = 5 * TrussLimits.CASES;
+
+    private static final String REVERSED = " (−)";
+
+    /** Loads that add up to less than this many kN upwards are level but for rounding. */
+    private static final double TRACE = 1e-6;
 
     private final SapTables tables;
     private final SapNotes notes;
@@ -54,14 +58,24 @@ final class SapPatterns {
                 winds.add(name);
             }
         });
-        boolean windsAdd = readCombinations(winds);
+        SapSums sums = new SapSums(tables, loads.keySet(), notes);
+        boolean windsAdd = sums.addsTwoOf(winds);
         List<TrussCase> cases = new ArrayList<>();
         loads.forEach((name, byJoint) -> {
             Action.Category category = category(name, byJoint);
             notes.about(name, "category", category.label());
             byJoint.replaceAll((joint, load) -> load.rounded());
             String group = winds.contains(name) && !windsAdd ? CaseNames.WIND_GROUP : null;
-            cases.add(new TrussCase(name, category, null, group, byJoint));
+            if (category.permanent() || !sums.reverses(name)) {
+                cases.add(new TrussCase(name, category, null, group, byJoint));
+                return;
+            }
+            String either = Objects.requireNonNullElse(group, name);
+            Map<String, PlaneVector> opposite = new LinkedHashMap<>(byJoint);
+            opposite.replaceAll((joint, load) -> load.times(-1).rounded());
+            cases.add(new TrussCase(name, category, null, either, byJoint));
+            cases.add(new TrussCase(name + REVERSED, category, null, either, opposite));
+            notes.about(name, "reversed", REVERSED.strip());
         });
         if (winds.size() > 1) {
             winds.forEach(name -> notes.about(name, windsAdd ? "winds-add" : "winds-apart"));
@@ -91,43 +105,11 @@ final class SapPatterns {
         if (named.contains(Action.Category.WIND)) {
             return Action.Category.WIND;
         }
-        boolean lifts = loads.values().stream().mapToDouble(PlaneVector::y).sum() > 0;
+        boolean lifts = loads.values().stream().mapToDouble(PlaneVector::y).sum() > TRACE;
         boolean weight = type.contains("DEAD") || !named.isEmpty();
         return named.stream()
                 .filter(category -> !category.permanent())
                 .findFirst()
                 .orElse(!weight ? Action.Category.ROOF : lifts ? Action.Category.WIND : Action.Category.GENERAL);
-    }
-
-    /** Notes the model's own sums of loads, which are left out, and returns whether any of them adds two winds. */
-    private boolean readCombinations(Set<String> winds) {
-        Map<String, Set<String>> windsOfCase = new HashMap<>();
-        Set<String> cases = new HashSet<>();
-        for (SapRow row : tables.rows("CASE - STATIC 1 - LOAD ASSIGNMENTS")) {
-            String name = row.text("Case", "?");
-            boolean pattern = row.word("LoadType", "LOAD").startsWith("LOAD");
-            if (!cases.add(name) || !pattern || row.number("LoadSF", 1) != 1) {
-                notes.about(name, "static-cases");
-            }
-            if (winds.contains(row.text("LoadName", ""))) {
-                windsOfCase.computeIfAbsent(name, key -> new HashSet<>()).add(row.text("LoadName"));
-            }
-        }
-        Set<String> envelopes = new HashSet<>();
-        Map<String, Set<String>> windsOfSum = new HashMap<>();
-        for (SapRow row : tables.rows("COMBINATION DEFINITIONS")) {
-            String name = row.text("ComboName", "?");
-            notes.about(name, "combinations");
-            if (row.word("ComboType", "").startsWith("ENVE")) {
-                envelopes.add(name);
-            }
-            String part = row.text("CaseName", "");
-            Set<String> ofPart = windsOfCase.getOrDefault(part, winds.contains(part) ? Set.of(part) : Set.of());
-            if (!envelopes.contains(name) && !ofPart.isEmpty()) {
-                windsOfSum.computeIfAbsent(name, key -> new HashSet<>()).addAll(ofPart);
-            }
-        }
-        return Stream.concat(windsOfCase.values().stream(), windsOfSum.values().stream())
-                .anyMatch(together -> together.size() > 1);
     }
 }

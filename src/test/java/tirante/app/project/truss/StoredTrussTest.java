@@ -13,6 +13,7 @@ import org.assertj.core.data.Offset;
 import org.hamcrest.Matchers;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.test.web.servlet.ResultActions;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
 import tirante.app.account.team.Role;
@@ -239,6 +240,18 @@ class StoredTrussTest extends ProjectTest {
         assertThat(altered.path("verdict").asString()).isEqualTo("incomplete");
         replace("/trusses/" + altered.path("id").asString(), "'version':2", file.at("/trusses/0/history/1/truss"))
                 .andExpect(jsonPath("$.verdict").value("pass"));
+    }
+
+    /** The first file with trusses. It is never written again. */
+    @Test
+    void theFirstFileWithTrussesOpensWhole() throws Exception {
+        JsonNode file = MemberDocument.parse(
+                new ClassPathResource("fixtures/v12/project.tirante.json").getContentAsByteArray());
+        receive(file);
+
+        assertThat(file()).isEqualTo(file);
+        assertThat(marks()).containsExactly("T1-AB", "T1-AC", "T1-CB");
+        assertThat(open("").select("#trusses").text()).contains("2 units", "Fails", "deflection");
     }
 
     @Test

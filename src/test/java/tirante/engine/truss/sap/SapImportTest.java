@@ -263,6 +263,19 @@ class SapImportTest {
     }
 
     @Test
+    void aLoadThatACombinationReversesActsInBothDirections() throws IOException {
+        String model = model("JOINT LOADS - FORCE", "Joint=3 LoadPat=WIND F1=8", "COMBINATION DEFINITIONS", """
+                ComboName=C1 ComboType='Linear Add' CaseName=LIVE ScaleFactor=1.5
+                ComboName=C1 CaseName=WIND ScaleFactor=0.84
+                ComboName=C2 ComboType='Linear Add' CaseName=Wind ScaleFactor=-1.4""");
+
+        assertThat(read(model).truss().cases())
+                .map(each -> each.name() + " " + each.group())
+                .containsExactly("LIVE null", "WIND V", "WIND (−) V");
+        assertThat(loadsOf(model, "WIND (−)")).isEqualTo(Map.of("3", new PlaneVector(-8, 0)));
+    }
+
+    @Test
     void dimensionsWinOverANameThatDisagreesAndAnUnknownShapeKeepsItsArea() throws IOException {
         Member pair = read(model(
                         PROPERTIES,

@@ -138,7 +138,12 @@ class TrussEditorController {
         try {
             PreparedTruss prepared = answer.useOrShow(TypedTruss::prepare);
             if (prepared == null) {
-                Forms.refuse(HttpStatus.UNPROCESSABLE_CONTENT, "truss.project.unsaved", model, response);
+                boolean busy = model.containsAttribute("busy");
+                Forms.refuse(
+                        busy ? HttpStatus.TOO_MANY_REQUESTS : HttpStatus.UNPROCESSABLE_CONTENT,
+                        busy ? "design.busy" : "truss.project.unsaved",
+                        model,
+                        response);
                 return EDITOR;
             }
             ListedTruss saved = stored == null
