@@ -129,6 +129,11 @@
       <version>${commonmark.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-dsparse</artifactId>
       <version>${ejml.version}</version>
@@ -194,6 +199,19 @@
         <includes>
           <include>catalog/*.csv</include>
           <include>examples/**</include>
+        </includes>
+      </resource>
+      <!-- The help pages are these pages of the manual. -->
+      <resource>
+        <directory>docs</directory>
+        <targetPath>docs</targetPath>
+        <includes>
+          <include>guide.md</include>
+          <include>rules.md</include>
+          <include>compression.md</include>
+          <include>verification.md</include>
+          <include>pt/*.md</include>
+          <include>images/*/*</include>
         </includes>
       </resource>
     </resources>

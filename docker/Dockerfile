@@ -4,6 +4,7 @@ WORKDIR /source
 COPY pom.xml ./
 COPY .mvn .mvn
 COPY data data
+COPY docs docs
 COPY src/main src/main
 RUN --mount=type=cache,target=/root/.m2 mvn -B -ntp -Dquick -Dmaven.test.skip=true package
 

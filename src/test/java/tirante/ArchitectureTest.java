@@ -31,6 +31,7 @@ class ArchitectureTest {
             "project",
             "spreadsheet",
             "teaching",
+            "help",
             "operation");
     private static final List<String> CLAUSES = within(
             "engine.nbr8800", "context", "actions", "tension", "compression", "gusset", "bolts", "welds", "pins");

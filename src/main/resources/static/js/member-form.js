@@ -1,4 +1,5 @@
 // Recalculates the member form as it is typed in. htmx sends it and swaps the sheet; the form itself is only patched.
+import './field-help.js';
 import { patch, valuesOf } from './form-patch.js';
 import { refreshHoleEditors } from './hole-editor.js';
 

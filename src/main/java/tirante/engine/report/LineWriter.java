@@ -137,6 +137,18 @@ final class LineWriter {
             out.text(" ");
         }
         sentences.write(note.text());
+        if (note.tone() == Item.Tone.UNCONFIRMED) {
+            linkToRules();
+        }
         out.close();
+    }
+
+    /** The link opens beside the sheet, which may be that of a form not yet saved. */
+    void linkToRules() {
+        if (!layout.rules().isEmpty()) {
+            out.text(" ").open("a", "no-print").attr("href", layout.rules()).attr("target", "_blank");
+            sentences.write("report.to-rules");
+            out.close();
+        }
     }
 }

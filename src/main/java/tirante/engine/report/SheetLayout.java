@@ -5,11 +5,15 @@ import java.util.Set;
 import tirante.engine.report.html.Markup;
 import tirante.engine.sheet.CheckId;
 
-/** How a sheet sits in its page. The maps' keys are the ids of {@code Sheet.lines()}. */
-record SheetLayout(String idPrefix, int headingLevel, Map<String, Markup> attached, Set<String> changed) {
+/**
+ * How a sheet sits in its page. The maps' keys are the ids of {@code Sheet.lines()}.
+ *
+ * @param rules is the address of the page about the rules, or empty in a file that must need no other
+ */
+record SheetLayout(String idPrefix, int headingLevel, Map<String, Markup> attached, Set<String> changed, String rules) {
     private static final int DEEPEST_HEADING = 6;
 
-    static final SheetLayout DEFAULT = new SheetLayout("sheet", 2, Map.of(), Set.of());
+    static final SheetLayout DEFAULT = new SheetLayout("sheet", 2, Map.of(), Set.of(), "");
 
     String id(String line) {
         return idPrefix + "-" + line;

@@ -19,6 +19,7 @@ import tirante.engine.text.Message;
 /** A calculation as HTML, whole or in part, for a page that links {@code sheet.css}. Each option returns a copy. */
 public final class SheetView {
     private static final Message LAST_PART = Message.of("report.part.checks");
+    private static final String RULES_PAGE = "/help/rules";
     private static final int USUAL_CHARACTERS = 48_000;
 
     private final Calculation calculation;
@@ -39,22 +40,31 @@ public final class SheetView {
 
     /** Sets what the ids of its elements begin with, so that a page can hold several sheets. */
     public SheetView idPrefix(String prefix) {
-        return with(new SheetLayout(prefix, layout.headingLevel(), layout.attached(), layout.changed()));
+        return with(
+                new SheetLayout(prefix, layout.headingLevel(), layout.attached(), layout.changed(), layout.rules()));
     }
 
     /** Sets the level of the parts' headings. */
     public SheetView headingLevel(int level) {
-        return with(new SheetLayout(layout.idPrefix(), level, layout.attached(), layout.changed()));
+        return with(new SheetLayout(layout.idPrefix(), level, layout.attached(), layout.changed(), layout.rules()));
     }
 
     /** Shows further markup under lines, by the ids of {@link Sheet#lines()}. */
     public SheetView attaching(Map<String, Markup> byLine) {
-        return with(new SheetLayout(layout.idPrefix(), layout.headingLevel(), Map.copyOf(byLine), layout.changed()));
+        return with(new SheetLayout(
+                layout.idPrefix(), layout.headingLevel(), Map.copyOf(byLine), layout.changed(), layout.rules()));
     }
 
     /** Shows these lines as changed. */
     public SheetView marking(Set<String> lines) {
-        return with(new SheetLayout(layout.idPrefix(), layout.headingLevel(), layout.attached(), Set.copyOf(lines)));
+        return with(new SheetLayout(
+                layout.idPrefix(), layout.headingLevel(), layout.attached(), Set.copyOf(lines), layout.rules()));
+    }
+
+    /** Links each † note and the scope to the application's page about the rules. */
+    public SheetView linkingRules() {
+        return with(new SheetLayout(
+                layout.idPrefix(), layout.headingLevel(), layout.attached(), layout.changed(), RULES_PAGE));
     }
 
     /** Returns the verdict and every part, down to the conclusion and the scope. */
@@ -240,6 +250,7 @@ public final class SheetView {
     private void scope(Markup out) {
         ownScope(out);
         new Sentences(out.text(" "), printing).write("report.scope.general");
+        new LineWriter(out, printing, layout).linkToRules();
         out.close();
     }
 

@@ -13,7 +13,7 @@ public class SessionCookie implements CookieSerializer {
     public static final String NAME = "tirante-session";
 
     private static final Pattern WITHOUT_SESSION =
-            Pattern.compile("/(api/v1|actuator|css|js|fonts|webjars)/.*|/icon\\.svg");
+            Pattern.compile("/(api/v1|actuator|css|js|fonts|help/images|webjars)/.*|/icon\\.svg");
     private static final Pattern SESSION_ID = Pattern.compile("[0-9a-f-]{36}");
 
     // Spring's defaults are HttpOnly, SameSite=Lax, and Secure on a request that came by HTTPS.

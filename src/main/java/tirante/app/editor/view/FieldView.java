@@ -148,6 +148,18 @@ public record FieldView(
         return shown ? field.usualFor(partial) : List.of();
     }
 
+    /** Returns the anchor of the guide's section about it, or an empty text. */
+    public String topic() {
+        FieldTopic topic = FieldTopic.of(field);
+        return topic == null ? "" : topic.key();
+    }
+
+    /** Whether the Tab key stops at its help. One stop in each topic keeps the form quick to fill in. */
+    public boolean leadsTopic() {
+        FieldTopic topic = FieldTopic.of(field);
+        return topic != null && topic.fields().get(0).equals(field.key());
+    }
+
     public boolean invalid() {
         return !feedback.errors().isEmpty();
     }

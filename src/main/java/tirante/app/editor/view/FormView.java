@@ -153,7 +153,10 @@ public final class FormView {
     public String sheet() {
         return calculation == null
                 ? ""
-                : SheetView.of(calculation, printing()).liveParts().toString();
+                : SheetView.of(calculation, printing())
+                        .linkingRules()
+                        .liveParts()
+                        .toString();
     }
 
     /** Returns the fields that were changed to suit a new section, each with its value now. */

@@ -78,7 +78,11 @@ class MemberController {
         try {
             Calculation calculation = stored.check();
             model.addAttribute(
-                            "sheet", SheetView.of(calculation, printing).full().toString())
+                            "sheet",
+                            SheetView.of(calculation, printing)
+                                    .linkingRules()
+                                    .full()
+                                    .toString())
                     .addAttribute("query", MemberLinks.query(calculation.member(), printing.language()));
         } catch (InvalidInputException rejected) {
             model.addAttribute("rejections", rejected.errors());
