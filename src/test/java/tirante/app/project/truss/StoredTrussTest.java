@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.test.web.servlet.ResultActions;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
+import org.springframework.util.unit.DataSize;
 import tirante.app.account.team.Role;
 import tirante.app.project.ProjectTest;
 import tirante.app.project.member.ListedMember;
@@ -122,6 +123,18 @@ class StoredTrussTest extends ProjectTest {
 
         assertThat(marks()).containsExactly("T1-AB", "T1-AC", "T1-CB", "T1-tie");
         send(get(api("/trusses")), "").andExpect(jsonPath("$.items[*].version").value(Matchers.contains(1)));
+    }
+
+    @Test
+    void aTrussCountsAgainstTheQuotaEvenWhenNoBarChanges() throws Exception {
+        String truss = save("", triangle());
+        jdbc.update(
+                "update storage_use set bytes = ? where id = ?",
+                DataSize.ofGigabytes(4).toBytes(),
+                project.id());
+
+        replace(truss, "'version':1", sagging()).andExpect(status().isContentTooLarge());
+        send(get(api(truss)), "").andExpect(jsonPath("$.version").value(1));
     }
 
     @Test

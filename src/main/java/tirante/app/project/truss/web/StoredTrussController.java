@@ -43,6 +43,7 @@ import tirante.engine.report.truss.TrussVerdict;
 import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
+import tirante.engine.truss.TrussLimits;
 import tirante.engine.truss.check.CheckedBar;
 import tirante.engine.truss.check.CheckedTruss;
 
@@ -108,7 +109,8 @@ class StoredTrussController {
         return gate.run(request, response, () -> {
             RecheckedTruss found = trusses.check(stored, number);
             TrussForm form = TrussForm.of(request.getParameterMap(), language)
-                    .withNotes(found.content().notes());
+                    .withNotes(found.content().notes())
+                    .withRoof(found.content().roof());
             CheckedTruss checked = found.checked();
             model.addAttribute("form", form)
                     .addAttribute("remarks", found.verdict().remarks())
@@ -134,7 +136,10 @@ class StoredTrussController {
             HttpServletResponse response) {
         Project project = projects.require(person, id, Role.VIEWER);
         ListedTruss stored = trusses.require(project, truss);
-        Paging paging = Paging.nearest(page, VERSIONS_ON_A_PAGE, stored.version());
+        // Each version is checked, so a page holds no more bars in all than the largest truss has.
+        int bars = Math.max(1, trusses.content(stored).document().path("bars").size());
+        int size = Math.max(1, Math.min(VERSIONS_ON_A_PAGE, TrussLimits.BARS / bars));
+        Paging paging = Paging.nearest(page, size, stored.version());
         List<Entry> entries = new ArrayList<>();
         for (long skipped = paging.offset(); skipped < paging.end(); skipped++) {
             int number = stored.version() - (int) skipped;
