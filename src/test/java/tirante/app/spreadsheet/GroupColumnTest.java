@@ -6,6 +6,8 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.Selection;
 
@@ -57,5 +59,29 @@ class GroupColumnTest extends ImportTest {
 
         assertThat(importing("Barra;Posição;Nsd (kN)\nD1;Banzo;40").toString())
                 .contains("422", "tension is positive or negative");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Member ID;Type;Size/A1;Top chord;#/A2;Top chord;#/B1;Diagonal;#/B2;Diagonal;#",
+                "Elemento;Peça;Bitola/Top chord;A1;#/;A2;#/Diagonal;B1;#/;B2;#/Total;;",
+                "Mark;Section;Group/A1;#;Top chord/A2;#/B1;#;Diagonal/B2;#",
+                "Mark;Section;Qty/Top chord/A1;#;1/A2;#;1/Diagonal/B1;#;1/B2;#;1"
+            })
+    void groupsAreFoundUnderAVagueHeadingInMergedCellsAndInSubtitles(String rows) throws Exception {
+        importing(rows.replace('/', '\n').replace("#", "L 2 x 1/4")).counts();
+
+        assertThat(stored().values())
+                .extracting(member -> member.mark() + " " + member.group())
+                .containsExactly("A1 Top chord", "A2 Top chord", "B1 Diagonal", "B2 Diagonal");
+    }
+
+    @Test
+    void aLoneBlankGroupIsNoMergedCell() throws Exception {
+        importing("Mark;Section;Group\nA;L 2 x 1/4;Chord\nB;L 2 x 1/4;Diagonal\nC;L 2 x 1/4;")
+                .counts();
+
+        assertThat(stored().get("C").group()).isEmpty();
     }
 }

@@ -143,4 +143,20 @@ class OfficeSheetsTest extends ImportTest {
         confirm(preview((heading + "D2;L 3 x 1/4;7").getBytes(StandardCharsets.UTF_8)));
         assertThat(forces("D2")).isEqualTo("7.0 to 7.0");
     }
+
+    @Test
+    void aScheduleInEnglishGivesBothSignsAndItsBoltsInOneCell() throws Exception {
+        importing("""
+                Member ID,Size,No. off,Length (ft),Pu tension (kips),Pu compression (kips),End connection,Bolts
+                VB-1,2L4X4X1/4,2,10,10,20,Bolted,"4 - 3/4"" A490\"""", "detailing=customary").counts();
+
+        JsonNode member = stored().get("VB-1").json();
+        // A kip is 4.448 kN.
+        assertThat(Math.round(member.at("/demand/force").asDouble())).isEqualTo(44);
+        assertThat(Math.round(member.at("/demand/leastForce").asDouble())).isEqualTo(-89);
+        assertThat(Stream.of("/bolt/size", "/bolt/grade", "/grid/perLine")
+                        .map(field -> member.at("/connection" + field).asString()))
+                .containsExactly("3/4", "A490", "4");
+        assertThat(stored().get("VB-1").quantity()).isEqualTo(2);
+    }
 }

@@ -1,7 +1,10 @@
 package tirante.app.spreadsheet.column;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -34,6 +37,12 @@ final class BoltCell {
     private static final Pattern INCH_MARK = Pattern.compile("(?i)(?<=\\d) ?(?:\"|in|pol)\\.?$");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,2}(?:[.,]\\d+)?");
     private static final Pattern DAY_COUNT = Pattern.compile("[3-6]\\d{4}");
+    /** A dash counts bolts only between blanks and from two on, since 1-1/4 and 1 - 1/4 are a size. */
+    private static final Pattern COUNTED =
+            Pattern.compile("(?:([1-9]\\d?) ?(?:[xX×] ?|(?=[ØøΦφ⌀M]\\D?\\d))|([2-9]|[1-9]\\d) - )(.*[M/\"ØøΦφ⌀].*)");
+
+    private static final Pattern GRADED =
+            Pattern.compile("(.+?),? (?:- )?((?:ASTM )?A ?(?:307|325|490)|4\\.6|8\\.8|10\\.9)");
     private static final Set<Integer> DENOMINATORS = Set.of(2, 4, 8, 16);
     private static final double INCH = 25.4;
 
@@ -41,6 +50,25 @@ final class BoltCell {
     private record Date(int one, int other, int year) {}
 
     private BoltCell() {}
+
+    /** Takes apart a cell that also has the count or the grade, as {@code 4 x 3/4" A325} and {@code 3M16} do. */
+    static Map<Column, Cell> parts(Cell cell) {
+        Map<Column, Cell> parts = new EnumMap<>(Map.of(Column.BOLT, cell));
+        String text = Typography.plain(cell.excerpt());
+        Matcher graded = GRADED.matcher(text);
+        if (graded.matches()) {
+            parts.put(Column.BOLT, Cell.of(graded.group(1)));
+            parts.put(Column.GRADE, Cell.of(graded.group(2)));
+        }
+        Matcher counted = COUNTED.matcher(graded.matches() ? graded.group(1) : text);
+        if (counted.matches()) {
+            parts.put(Column.BOLT, Cell.of(counted.group(3)));
+            parts.put(
+                    Column.BOLT_COUNT,
+                    new Cell(Cell.Kind.NUMBER, Objects.requireNonNullElse(counted.group(1), counted.group(2))));
+        }
+        return parts;
+    }
 
     /** Returns the size as the member document writes it. {@code recovered} is told when it was taken out of a date. */
     static JsonNode read(Cell cell, TypedUnit ofColumn, Consumer<Message> recovered) {

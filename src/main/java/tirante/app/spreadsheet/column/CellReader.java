@@ -36,6 +36,11 @@ public final class CellReader {
                 || (meaning.format() != Column.Format.TEXT && cell.text().length() == 1 && "-–—".contains(cell.text()));
     }
 
+    /** Returns what a cell says by the columns that it speaks for. Only that of a bolt can speak for several. */
+    public static Map<Column, Cell> parts(Cell cell, Column meaning) {
+        return meaning == Column.BOLT ? BoltCell.parts(cell) : Map.of(meaning, cell);
+    }
+
     /** Returns the text of a cell that names something. */
     public static String text(Cell cell) {
         requireComputed(cell);

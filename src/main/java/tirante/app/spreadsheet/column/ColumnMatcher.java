@@ -3,6 +3,7 @@ package tirante.app.spreadsheet.column;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -32,10 +33,66 @@ final class ColumnMatcher {
                     .map(column -> new Heading.Meaning(column, USERS_WORD))
                     .or(() -> matcher.byValues(index, data))
                     .or(headings.get(i)::meaning)
+                    .or(() -> matcher.byVagueHeading(index, data))
                     .ifPresent(claim -> matcher.claims.put(index, claim));
         }
         matcher.claimLoadCases(data);
-        return matcher.settled(questions);
+        List<Integer> kinds = matcher.kindsOfMember(data);
+        Map<Integer, Column> meanings = matcher.settled(questions);
+        if (meanings.containsValue(Column.SECTION) && !meanings.containsValue(Column.GROUP)) {
+            kinds.stream()
+                    .filter(index -> !meanings.containsKey(index))
+                    .findFirst()
+                    .ifPresent(index -> meanings.put(index, Column.GROUP));
+        }
+        return meanings;
+    }
+
+    /** "Bolts" may count them or give their size, and "Weight" is no load when it is in kg. */
+    private Optional<Heading.Meaning> byVagueHeading(int index, List<List<Cell>> data) {
+        Heading heading = headings.get(index);
+        if (CellWords.means(heading.name(), "mass-heading")
+                && heading.unit().toLowerCase(Locale.ROOT).matches("kg(?:/m)?")) {
+            return Optional.of(new Heading.Meaning(Column.IGNORE, 0));
+        }
+        List<String> values = valuesAt(index, data);
+        if (!CellWords.means(heading.name(), "bolts-heading") || values.isEmpty()) {
+            return Optional.empty();
+        }
+        // A bare 12 could be either, so its column is left for the user to name.
+        if (heading.unit().isEmpty() && values.stream().allMatch(text -> text.matches("\\d"))) {
+            return Optional.of(new Heading.Meaning(Column.BOLT_COUNT, 0));
+        }
+        return values.stream().allMatch(text -> text.matches(".*(?:M ?\\d|\\d/\\d|\").*"))
+                ? Optional.of(new Heading.Meaning(Column.BOLT, 0))
+                : Optional.empty();
+    }
+
+    /**
+     * Finds the columns such as "Type" whose values are names with no digit, as "Top chord" is. They give way to any other
+     * column of marks.
+     */
+    private List<Integer> kindsOfMember(List<List<Cell>> data) {
+        List<Integer> kinds = IntStream.range(0, headings.size())
+                .filter(i -> CellWords.means(headings.get(i).name(), "group-heading"))
+                .filter(i -> !valuesAt(i, data).isEmpty()
+                        && valuesAt(i, data).stream().allMatch(text -> text.matches("\\D{4,}")))
+                .boxed()
+                .toList();
+        if (claims.entrySet().stream()
+                .anyMatch(claim -> claim.getValue().column() == Column.MARK
+                        && !kinds.contains(claim.getKey())
+                        && valuesAt(claim.getKey(), data).stream().noneMatch(text -> text.matches("\\d+")))) {
+            kinds.forEach(index -> claims.remove(index, new Heading.Meaning(Column.MARK, Heading.PERHAPS_MARK)));
+        }
+        return kinds;
+    }
+
+    private static List<String> valuesAt(int index, List<List<Cell>> data) {
+        return data.stream()
+                .map(cells -> Row.at(cells, index).excerpt())
+                .filter(text -> !CellWords.bare(text).isEmpty())
+                .toList();
     }
 
     /** Finds a column of the words for tension and compression. A lone letter, which may be a revision, proves less. */
@@ -46,10 +103,7 @@ final class ColumnMatcher {
                 .isPresent()) {
             return Optional.empty();
         }
-        List<String> values = data.stream()
-                .map(cells -> Row.at(cells, index).excerpt())
-                .filter(text -> !CellWords.bare(text).isEmpty())
-                .toList();
+        List<String> values = valuesAt(index, data);
         List<String> senses = values.stream()
                 .filter(text -> CellWords.means(text, "pulled") || CellWords.means(text, "pushed"))
                 .toList();

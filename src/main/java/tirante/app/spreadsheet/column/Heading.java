@@ -21,6 +21,9 @@ record Heading(String name, String unit) {
     /** A column that a name can stand for. Of two that hold marks, the lower rank is taken. */
     record Meaning(Column column, int rank) {}
 
+    /** The rank of a name such as "Element", which heads the marks only when no better one does. */
+    static final int PERHAPS_MARK = 2;
+
     private static final int LONGEST = 80;
     private static final Pattern BRACKETED = Pattern.compile("(.*)[(\\[]([^()\\[\\]]*)[)\\]][ :*]*");
     private static final Pattern TRAILING = Pattern.compile("(.+?)(?: in | em |[ _,/-]+)([^ _,/-]+(?:[/-]c?m2?)?)");
@@ -126,8 +129,8 @@ record Heading(String name, String unit) {
                     .forEach(name -> add.accept(name, new Meaning(column, 1)));
         }
         CellWords.inBothLanguages("spreadsheet.perhaps-mark")
-                .forEach(name -> add.accept(name, new Meaning(Column.MARK, 2)));
-        add.accept(ROW_NUMBER, new Meaning(Column.MARK, 3));
+                .forEach(name -> add.accept(name, new Meaning(Column.MARK, PERHAPS_MARK)));
+        add.accept(ROW_NUMBER, new Meaning(Column.MARK, PERHAPS_MARK + 1));
         for (ResultColumn result : ResultColumn.values()) {
             CellWords.inBothLanguages(result.label().key())
                     .forEach(name -> add.accept(name, new Meaning(Column.IGNORE, 0)));

@@ -161,6 +161,11 @@ public record TableLayout(
         return byMeaning.getOrDefault(meaning, List.of());
     }
 
+    /** Whether Tirante wrote it, which shows in its column of verdicts. */
+    public boolean isExport() {
+        return columns.stream().anyMatch(column -> column.isHeaded("verdict"));
+    }
+
     /** Whether the rows say what their members are made of. A force table may, unless a known program wrote it. */
     public boolean describesMembers() {
         return kind == Kind.MEMBERS

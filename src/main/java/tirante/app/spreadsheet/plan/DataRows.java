@@ -1,7 +1,12 @@
 package tirante.app.spreadsheet.plan;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,8 +24,12 @@ import tirante.app.spreadsheet.table.DittoMarks;
 import tirante.app.spreadsheet.table.Row;
 import tirante.engine.text.Message;
 
-/** Walks the rows of a table that hold data, and notes what is wrong with their cells. */
-record DataRows(Table table, CellReader reader, ImportFindings findings) {
+/**
+ * Walks the rows of a table that hold data, and notes what is wrong with their cells.
+ *
+ * @param subtitles are those passed so far that name a group, by their rows
+ */
+record DataRows(Table table, CellReader reader, ImportFindings findings, NavigableMap<Integer, String> subtitles) {
     /** A moment below this, in the file's own unit, is the solver's noise. */
     private static final double LEAST_MOMENT = 0.005;
 
@@ -29,6 +38,10 @@ record DataRows(Table table, CellReader reader, ImportFindings findings) {
     /** Takes a row whose mark could be read. */
     interface Visitor {
         void visit(int row, String mark, List<Cell> cells);
+    }
+
+    DataRows(Table table, CellReader reader, ImportFindings findings) {
+        this(table, reader, findings, new TreeMap<>());
     }
 
     TableLayout layout() {
@@ -41,6 +54,7 @@ record DataRows(Table table, CellReader reader, ImportFindings findings) {
                 .map(layout()::indexOf)
                 .toList();
         progress.expect(table.rows().size());
+        int mergedAt = hasMergedGroups(markAt, identifying) ? layout().indexOf(Column.GROUP) : -1;
         List<Cell> above = List.of();
         for (Row row : table.rows()) {
             progress.advance(1);
@@ -54,15 +68,26 @@ record DataRows(Table table, CellReader reader, ImportFindings findings) {
             } else if (isTotal(cells, markAt, identifying)) {
                 findings.note(Message.of("spreadsheet.note.total"), Integer.toString(row.number()));
             } else if (isSubtitle(cells)) {
-                findings.note(
-                        Message.of("spreadsheet.note.subtitle"), cells.get(0).excerpt());
+                subtitle(row.number(), cells.get(0));
             } else {
                 repeat(above, cells, markAt);
+                if (mergedAt >= 0 && Row.at(cells, mergedAt).isBlank()) {
+                    cells.addAll(Collections.nCopies(Math.max(0, mergedAt + 1 - cells.size()), Cell.BLANK));
+                    cells.set(mergedAt, Row.at(above, mergedAt));
+                    findings.note(Message.of("spreadsheet.note.group-filled"), "");
+                }
                 above = cells;
                 read(row.number(), Column.MARK, () -> mark(Row.at(cells, markAt)))
                         .ifPresent(mark -> visitor.visit(row.number(), mark, cells));
             }
         }
+    }
+
+    /** Returns the group that a subtitle above a row gives it. */
+    Optional<String> groupAt(int row) {
+        return Optional.ofNullable(subtitles.lowerEntry(row))
+                .map(Map.Entry::getValue)
+                .filter(group -> !group.isEmpty());
     }
 
     /** Returns what was read, or nothing after noting why the cell cannot be read. */
@@ -111,6 +136,37 @@ record DataRows(Table table, CellReader reader, ImportFindings findings) {
                 && layout().find(Column.SECTION).isPresent()
                 && layout().columns().size() > 2
                 && cells.get(0).text().matches("\\D{6,}");
+    }
+
+    /** A subtitle names a group, unless a column does. One that is too long for a name only ends the group before it. */
+    private void subtitle(int row, Cell cell) {
+        String name = Marks.typed(cell.text());
+        boolean namesGroup = layout().find(Column.GROUP).isEmpty() && name.length() <= Marks.LONGEST;
+        subtitles.put(row, namesGroup ? name : "");
+        findings.note(
+                Message.of(namesGroup ? "spreadsheet.note.subtitle-group" : "spreadsheet.note.subtitle"),
+                cell.excerpt());
+    }
+
+    /**
+     * Whether the groups stand in merged cells, which keep their text in their first row. Each name then comes once, and
+     * most rows have none. In an export, a blank means no group.
+     */
+    private boolean hasMergedGroups(int markAt, List<Integer> identifying) {
+        int at = layout().indexOf(Column.GROUP);
+        if (at < 0 || layout().isExport()) {
+            return false;
+        }
+        List<String> texts = table.rows().stream()
+                .map(Row::cells)
+                .filter(cells -> !isTotal(cells, markAt, identifying))
+                .map(cells -> Row.at(cells, at).text())
+                .toList();
+        List<String> names = texts.stream().filter(text -> !text.isEmpty()).toList();
+        return names.size() > 1
+                && 2 * names.size() <= texts.size()
+                && !texts.get(0).isEmpty()
+                && Set.copyOf(names).size() == names.size();
     }
 
     /** Fills in ditto marks from the row above, and the mark that a long table gives only on a bar's first row. */

@@ -42,6 +42,10 @@ final class ImportDefaults {
         }
     }
 
+    static void fillRules(Map<Column, JsonNode> values, RowEdit edit, ProjectDetails project, ImportFindings findings) {
+        assume(values, Column.RULES, StringNode.valueOf(project.rules().key()), "default", edit, findings);
+    }
+
     static void fill(
             Map<Column, JsonNode> values,
             Map<Column, JsonNode> before,
@@ -53,7 +57,7 @@ final class ImportDefaults {
         BiConsumer<Column, Keyed> usual =
                 (column, choice) -> assume(values, column, StringNode.valueOf(choice.key()), "assumed", edit, findings);
         assume(values, Column.QUANTITY, DoubleNode.valueOf(1), "assumed", edit, findings);
-        byProject.accept(Column.RULES, project.rules().key());
+        fillRules(values, edit, project, findings);
         byProject.accept(Column.STEEL, project.steel());
         String connection = MemberValues.connection(values);
         if (connection.isEmpty() && !edit.faulty().contains(Column.CONNECTION)) {

@@ -94,7 +94,7 @@ enum ListDetailing implements Keyed {
         }
         boolean chord =
                 CHORD.matcher(CellWords.bare(MemberValues.group(values))).matches();
-        values.putIfAbsent(Column.RULES, StringNode.valueOf(project.rules().key()));
+        ImportDefaults.fillRules(values, edit, project, findings);
         Map<Column, JsonNode> detailed = reader.of(CustomaryDetailing.of(
                 MemberValues.document(values),
                 new CustomaryDetailing.Context(

@@ -181,11 +181,11 @@ final class ListForces {
         return ForceBasis.DESIGN;
     }
 
-    /** An export, which is known by its verdicts, may rightly have no negative least force. */
+    /** An export may rightly have no negative least force. */
     private boolean lacksSign(Answers answers) {
         return layout.find(Column.LEAST_FORCE)
                 .filter(column -> answers.text(Answers.COLUMN + column.letter()).isEmpty())
-                .filter(any -> layout.columns().stream().noneMatch(column -> column.isHeaded("verdict")))
+                .filter(any -> !layout.isExport())
                 .filter(column -> forces.rows().table().rows().stream()
                         .noneMatch(row -> NumberReader.roughly(Row.at(row.cells(), column.index())) < 0))
                 .isPresent();

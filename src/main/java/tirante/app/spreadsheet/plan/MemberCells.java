@@ -9,6 +9,7 @@ import tirante.app.spreadsheet.column.FileColumn;
 import tirante.app.spreadsheet.column.TableLayout;
 import tirante.app.spreadsheet.table.Cell;
 import tirante.app.spreadsheet.table.Row;
+import tools.jackson.databind.node.StringNode;
 
 /** Reads what a row says of its member, apart from the forces. */
 final class MemberCells {
@@ -38,20 +39,32 @@ final class MemberCells {
             if (CellReader.saysNothing(cell, meaning)) {
                 edit.blank().add(meaning);
             } else {
-                rows.read(
-                                row,
-                                meaning,
-                                () -> rows.reader()
-                                        .read(
-                                                cell,
-                                                column,
-                                                meaning,
-                                                note -> rows.findings().warn(note, mark)))
-                        .ifPresentOrElse(
-                                value -> edit.given().put(meaning, value),
-                                () -> edit.faulty().add(meaning));
+                CellReader.parts(cell, meaning).forEach((part, text) -> {
+                    // A column of its own has the last word.
+                    if (part == meaning
+                            || CellReader.saysNothing(
+                                    Row.at(cells, rows.layout().indexOf(part)), part)) {
+                        read(edit, text, column, part);
+                    }
+                });
             }
         });
+        rows.groupAt(row).ifPresent(group -> edit.given().put(Column.GROUP, StringNode.valueOf(group)));
         return edit;
+    }
+
+    private void read(RowEdit edit, Cell cell, FileColumn column, Column meaning) {
+        rows.read(
+                        edit.row(),
+                        meaning,
+                        () -> rows.reader()
+                                .read(
+                                        cell,
+                                        column,
+                                        meaning,
+                                        note -> rows.findings().warn(note, edit.mark())))
+                .ifPresentOrElse(
+                        value -> edit.given().put(meaning, value),
+                        () -> edit.faulty().add(meaning));
     }
 }

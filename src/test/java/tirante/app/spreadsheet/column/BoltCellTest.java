@@ -3,6 +3,8 @@ package tirante.app.spreadsheet.column;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,5 +67,32 @@ class BoltCellTest {
                 .isInstanceOfSatisfying(
                         BadCellException.class,
                         bad -> assertThat(bad.problem().key()).isEqualTo("spreadsheet.cell.bolt"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '\'',
+            value = {
+                "4 - 3/4\" A325|4|3/4\"|A325",
+                "4x5/8|4|5/8|",
+                "4 – 5/8”|4|5/8\"|",
+                "3Ø1/2\"|3|Ø1/2\"|",
+                "12 M20 8.8|12|M20|8.8",
+                "2 - 1/2\"|2|1/2\"|",
+                "M16, ASTM A490||M16|ASTM A490",
+                "1-1/4||1-1/4|",
+                "1 - 1/4||1 - 1/4|",
+                "1 1/8\"||1 1/8\"|",
+                "16 MM||16 MM|",
+                "16 x 50||16 x 50|",
+                "M16x50||M16x50|"
+            })
+    void aCountAndAGradeAreTakenOffOnlyWhereTheyAreCertain(String text, String count, String size, String grade) {
+        Map<Column, Cell> parts = BoltCell.parts(Cell.of(text));
+
+        assertThat(Stream.of(Column.BOLT_COUNT, Column.BOLT, Column.GRADE)
+                        .map(part -> parts.containsKey(part) ? parts.get(part).text() : null))
+                .containsExactly(count, size, grade);
     }
 }
