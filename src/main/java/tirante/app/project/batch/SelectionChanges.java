@@ -2,10 +2,13 @@ package tirante.app.project.batch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 import org.springframework.stereotype.Service;
 import tirante.app.editor.form.FormFields;
 import tirante.app.project.Progress;
 import tirante.app.project.Project;
+import tirante.app.project.TrussBarGuard;
 import tirante.app.project.member.Change;
 import tirante.app.project.member.CheckedMember;
 import tirante.app.project.member.ListedMember;
@@ -20,8 +23,10 @@ import tools.jackson.databind.JsonNode;
 @Service
 class SelectionChanges {
     private final Members members;
+    private final TrussBarGuard guard;
 
-    SelectionChanges(Members members) {
+    SelectionChanges(Members members, TrussBarGuard guard) {
+        this.guard = guard;
         this.members = members;
     }
 
@@ -33,7 +38,12 @@ class SelectionChanges {
 
     /** Sets one field of each document. If any member cannot take it, the errors name them all by mark. */
     List<Change> setting(Project project, Selection selection, String field, String value, Progress progress) {
-        List<ListedMember> listed = members.select(project, selection);
+        List<ListedMember> listed = new ArrayList<>(members.select(project, selection));
+        if (selection.equals(Selection.EVERYTHING)) {
+            // Nobody picked out the bars of trusses, so they are passed over and do not refuse the whole change.
+            Set<UUID> bars = guard.barsIn(project).keySet();
+            listed.removeIf(member -> bars.contains(member.id()));
+        }
         List<Change> changes = new ArrayList<>();
         List<FieldError> errors = new ArrayList<>();
         progress.expect(listed.size());

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -130,14 +131,20 @@ public class Members {
      * mends the failing members one by one can still go on to the next.
      */
     public Optional<Position> position(
-            Project project, MemberFilter filter, MemberOrder order, boolean descending, UUID member) {
+            Project project, MemberFilter filter, MemberOrder order, boolean descending, ListedMember member) {
+        if (member.deleted()) {
+            return Optional.empty();
+        }
+        if (filter.equals(MemberFilter.NONE) && order == MemberOrder.MARK && !descending) {
+            return Optional.of(positionByMark(project, member));
+        }
         boolean byText = order.byText() != null;
         List<Map.Entry<String, Neighbour>> listed = new ArrayList<>(sql.query(
                         "select id, mark, " + (byText ? order.expression() : "''") + from(order)
                                 + MemberFilter.NONE.where()
                                 + " and (id = :member or (true" + filter.conditions() + "))"
                                 + (byText ? MemberOrder.MARK.sql(false) : order.sql(descending)),
-                        filter.values(project).and("member", member))
+                        filter.values(project).and("member", member.id()))
                 .query((row, index) ->
                         Map.entry(row.getString(3), new Neighbour(row.getObject(1, UUID.class), row.getString(2))))
                 .list());
@@ -152,7 +159,7 @@ public class Members {
             listed.sort(Comparator.comparing(entry -> ranks.getOrDefault(entry.getKey(), 0)));
         }
         return IntStream.range(0, listed.size())
-                .filter(place -> listed.get(place).getValue().id().equals(member))
+                .filter(place -> listed.get(place).getValue().id().equals(member.id()))
                 .mapToObj(place -> new Position(
                         place,
                         listed.size(),
@@ -273,6 +280,21 @@ public class Members {
                                         .and("offset", paging.offset() - skipped))
                         .query(LISTED)
                         .list();
+    }
+
+    /** Reads the index alone, since every page of a member asks for this and a project may have 50,000. */
+    private Position positionByMark(Project project, ListedMember member) {
+        Parameters values = Parameters.of("project", project.id()).and("own", Marks.order(member.mark()));
+        String others = " from project_member" + MemberFilter.NONE.where() + " and mark_order ";
+        Function<String, Optional<Neighbour>> first =
+                tail -> sql.query("select id, mark" + others + tail + " limit 1", values)
+                        .query((row, index) -> new Neighbour(row.getObject(1, UUID.class), row.getString(2)))
+                        .optional();
+        return new Position(
+                (int) sql.number("select count(*)" + others + "< :own", values),
+                project.memberCount(),
+                first.apply("< :own" + MemberOrder.MARK.sql(true)).orElse(null),
+                first.apply("> :own" + MemberOrder.MARK.sql(false)).orElse(null));
     }
 
     /** Returns the fewest tables that hold the column of an order. */

@@ -11,6 +11,7 @@ import org.springframework.ui.Model;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 import tirante.app.project.Project;
+import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.MemberFilter;
 import tirante.app.project.member.MemberOrder;
 import tirante.app.project.member.MemberStatus;
@@ -62,7 +63,7 @@ public record ListView(Project project, MemberFilter filter, MemberOrder order, 
     }
 
     /** Adds this view and the member's position in it to the model of a member's page. */
-    void addTo(Model model, Members members, UUID member) {
+    void addTo(Model model, Members members, ListedMember member) {
         model.addAttribute("view", this)
                 .addAttribute(
                         "position",

@@ -72,7 +72,7 @@ class MemberController {
             HttpServletRequest request) {
         Project project = projects.require(person, id, Role.VIEWER);
         StoredMember stored = members.requireEvenDeleted(project, member);
-        ListView.carriedBy(project, request).addTo(model, members, stored.id());
+        ListView.carriedBy(project, request).addTo(model, members, stored.listed());
         Printing printing = new Printing(Language.of(locale), ChoiceParameter.require("units", units, Units.values()));
         model.addAttribute("project", project).addAttribute("member", stored).addAttribute("units", units);
         try {
@@ -101,7 +101,7 @@ class MemberController {
             HttpServletRequest request) {
         Project project = projects.require(person, id, Role.VIEWER);
         StoredMember stored = members.requireEvenDeleted(project, member);
-        ListView.carriedBy(project, request).addTo(model, members, stored.id());
+        ListView.carriedBy(project, request).addTo(model, members, stored.listed());
         Paging paging = Paging.nearest(page, VERSIONS_ON_A_PAGE, stored.version());
         int newest = stored.version() - (int) paging.offset();
         List<Entry> entries = new ArrayList<>();

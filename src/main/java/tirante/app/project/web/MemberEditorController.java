@@ -125,7 +125,7 @@ class MemberEditorController {
         StoredMember stored = members.require(project, member);
         Language language = Language.of(locale);
         boolean proposal = MemberForm.isIn(request.getParameterMap());
-        ListView.carriedBy(project, request).addTo(model, members, stored.id());
+        ListView.carriedBy(project, request).addTo(model, members, stored.listed());
         FormView editor =
                 FormView.of(proposal ? MemberForm.of(request.getParameterMap()) : formOf(stored, language), language);
         Calculation calculation = editor.calculation();
@@ -194,7 +194,7 @@ class MemberEditorController {
     }
 
     private String editor(Project project, StoredMember member, HttpServletRequest request, Model model) {
-        ListView.carriedBy(project, request).addTo(model, members, member.id());
+        ListView.carriedBy(project, request).addTo(model, members, member.listed());
         return EDITOR;
     }
 

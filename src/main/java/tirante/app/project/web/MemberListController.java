@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -20,6 +21,7 @@ import tirante.app.account.Person;
 import tirante.app.account.team.Role;
 import tirante.app.project.Project;
 import tirante.app.project.Projects;
+import tirante.app.project.TrussBarGuard;
 import tirante.app.project.member.History;
 import tirante.app.project.member.ListedMember;
 import tirante.app.project.member.MemberFilter;
@@ -49,6 +51,7 @@ class MemberListController {
     private final Projects projects;
     private final Members members;
     private final Overviews overviews;
+    private final TrussBarGuard guard;
     private final History history;
     private final Revisions revisions;
     private final VerdictChanges verdictChanges;
@@ -60,12 +63,14 @@ class MemberListController {
             Projects projects,
             Members members,
             Overviews overviews,
+            TrussBarGuard guard,
             History history,
             Revisions revisions,
             VerdictChanges verdictChanges) {
         this.projects = projects;
         this.members = members;
         this.overviews = overviews;
+        this.guard = guard;
         this.history = history;
         this.revisions = revisions;
         this.verdictChanges = verdictChanges;
@@ -93,13 +98,7 @@ class MemberListController {
                 .addAttribute("hasVerdictChanges", verdictChanges.anyIn(project))
                 .addAttribute("overview", overviews.of(project, Language.of(locale)))
                 .addAttribute("bands", MemberFilter.Band.values())
-                .addAttribute(
-                        "underOtherRules",
-                        shown.stream()
-                                .filter(member ->
-                                        member.rules() != project.details().rules())
-                                .map(StoredMember::mark)
-                                .toList())
+                .addAttribute("underOtherRules", underOtherRules(project, shown))
                 .addAttribute("members", shown);
         revisions.last(project).ifPresent(last -> {
             addChangesSince(last, project, Language.of(locale), model);
@@ -147,6 +146,18 @@ class MemberListController {
         }
         return "redirect:" + project.address() + (to.equals("memo") ? "/revisions" : "/batches/new")
                 + QueryStrings.of(selection);
+    }
+
+    /** Returns the marks of those that could take the project's rules. A bar of a truss takes its truss's. */
+    private List<String> underOtherRules(Project project, List<StoredMember> shown) {
+        List<StoredMember> differing = shown.stream()
+                .filter(member -> member.rules() != project.details().rules())
+                .toList();
+        Set<UUID> bars = differing.isEmpty() ? Set.of() : guard.barsIn(project).keySet();
+        return differing.stream()
+                .filter(member -> !bars.contains(member.id()))
+                .map(StoredMember::mark)
+                .toList();
     }
 
     private static void addChangesSince(Revision last, Project project, Language language, Model model) {

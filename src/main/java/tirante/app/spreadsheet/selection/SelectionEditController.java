@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.StreamSupport;
 import org.springframework.http.HttpStatus;
@@ -22,6 +24,7 @@ import tirante.app.project.Marks;
 import tirante.app.project.Progress;
 import tirante.app.project.Project;
 import tirante.app.project.Projects;
+import tirante.app.project.TrussBarGuard;
 import tirante.app.project.batch.Batch;
 import tirante.app.project.batch.Batches;
 import tirante.app.project.job.Jobs;
@@ -49,15 +52,18 @@ class SelectionEditController {
 
     private final Projects projects;
     private final Members members;
+    private final TrussBarGuard guard;
     private final Planner planner;
     private final Batches batches;
     private final Jobs jobs;
 
     private record Cause(Column column, Message problem) {}
 
-    SelectionEditController(Projects projects, Members members, Planner planner, Batches batches, Jobs jobs) {
+    SelectionEditController(
+            Projects projects, Members members, TrussBarGuard guard, Planner planner, Batches batches, Jobs jobs) {
         this.projects = projects;
         this.members = members;
+        this.guard = guard;
         this.planner = planner;
         this.batches = batches;
         this.jobs = jobs;
@@ -71,7 +77,7 @@ class SelectionEditController {
             Model model) {
         Project project = projects.require(person, id, Role.ENGINEER);
         Selection selection = Selection.of(parameters);
-        List<ListedMember> chosen = members.select(project, selection);
+        List<ListedMember> chosen = editable(project, selection, model);
         // Details that were assumed for the old section or bolt would be wrong for a new one.
         boolean detailed = isDetailed(parameters)
                 || StreamSupport.stream(members.documents(first(chosen)).spliterator(), false)
@@ -89,7 +95,7 @@ class SelectionEditController {
             HttpServletResponse response) {
         Project project = projects.require(person, id, Role.ENGINEER);
         Selection selection = Selection.of(parameters);
-        List<ListedMember> chosen = members.select(project, selection);
+        List<ListedMember> chosen = editable(project, selection, model);
         SelectionForm form = new SelectionForm(parameters.toSingleValueMap());
         boolean detailed = isDetailed(parameters);
         SelectionForm.Edit edit;
@@ -109,6 +115,19 @@ class SelectionEditController {
                     return batches.propose(project, person, Batch.Kind.EDIT, changes, progress)
                             .address();
                 });
+    }
+
+    /** Returns a selection without the bars of trusses, whose marks go in the model as {@code trussBars}. */
+    private List<ListedMember> editable(Project project, Selection selection, Model model) {
+        Set<UUID> bars = guard.barsIn(project).keySet();
+        List<ListedMember> selected = members.select(project, selection);
+        model.addAttribute(
+                "trussBars",
+                selected.stream()
+                        .filter(member -> bars.contains(member.id()))
+                        .map(ListedMember::mark)
+                        .toList());
+        return selected.stream().filter(member -> !bars.contains(member.id())).toList();
     }
 
     /** Returns the changes, or throws one error for each cause, which names the members that cannot take the edit. */

@@ -154,6 +154,13 @@ class StoredTrussTest extends ProjectTest {
                 .andExpect(jsonPath("$.changed").value(0))
                 .andExpect(jsonPath("$.leftOut.length()").value(3));
         send(get(api("/load-cases")), "").andExpect(jsonPath("$.items").isEmpty());
+        assertThat(open("/batches/new?all=true").select("#truss-bars").text()).contains("T1-AB");
+        assertThat(page(post(project.address() + "/batches")
+                                .param("all", "true")
+                                .param("kind", "rules")
+                                .param("value", "2008"))
+                        .text())
+                .contains("Nothing to change");
         assertThat(bar("T1-AB").version()).isEqualTo(1);
         assertThat(open(tie).select("#owner a").attr("href")).isEqualTo(project.address() + truss);
         assertThat(open(tie).select("a[href$=/edit]")).isEmpty();

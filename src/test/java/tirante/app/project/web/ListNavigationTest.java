@@ -90,8 +90,8 @@ class ListNavigationTest extends ProjectTest {
                         .select(".neighbours nav a")
                         .eachText())
                 .containsExactly("‹ Previous: A3", "Next: A1 ›");
-        assertThat(open(mended + "?list=sort%3D%25").select(".neighbours nav a").eachText())
-                .containsExactly("‹ Previous: A1", "Next: A3 ›");
+        assertThat(open(mended + "?list=sort%3D%25").select(".neighbours nav").text())
+                .isEqualTo("‹ Previous: A1 2 of 3 Next: A3 ›");
     }
 
     @Test
