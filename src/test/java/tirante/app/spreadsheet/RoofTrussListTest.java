@@ -102,6 +102,13 @@ class RoofTrussListTest extends ImportTest {
         assertThat(proposal.select("h1").text()).isEqualTo("Change of a load case");
         assertThat(caseNames()).containsExactly("CP", "SC", "V0", "V90");
 
+        Document rejected = page(post(project.address() + "/load-cases")
+                .param("case", "SC")
+                .param("name", "Roof")
+                .param("gamma", "9"));
+        assertThat(rejected.select("[aria-invalid]").eachAttr("id")).containsExactly("gamma-1");
+        assertThat(rejected.select("#name-1").val()).isEqualTo("Roof");
+
         assertThat(changeCase("cp", "{\"category\": \"steel\"}")).isEqualTo(200);
         // 1.25 × -63.3 + 1.5 × -45.2
         assertThat(stored().get("BS3").summary().force()).isCloseTo(-146.925, within(0.001));

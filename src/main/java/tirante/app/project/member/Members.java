@@ -182,10 +182,6 @@ public class Members {
                 .toList();
     }
 
-    public List<String> marks(Project project, Selection selection) {
-        return select(project, selection).stream().map(ListedMember::mark).toList();
-    }
-
     /** Returns all of the project's members, including deleted ones, the oldest first. */
     public List<ListedMember> everIn(Project project) {
         return sql.query(
