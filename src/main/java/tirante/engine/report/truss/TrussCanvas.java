@@ -197,7 +197,7 @@ final class TrussCanvas {
                 .attr("font-size", "12")
                 .attr("text-anchor", "middle")
                 .attr("stroke", "#fff")
-                .attr("stroke-width", "4")
+                .attr("stroke-width", "6.5")
                 .attr("stroke-linejoin", "round")
                 .attr("paint-order", "stroke")
                 .attr("pointer-events", "none")
