@@ -55,7 +55,10 @@ public record Example(
                 .inMode(mode() == ExampleMode.GUIDED ? ExampleMode.GUIDED : ExampleMode.EXERCISE);
     }
 
-    /** Returns the variant of a seed, or this example if it has none. Notes speak of the example's results, and are left out. */
+    /**
+     * Returns the variant of a seed, or this example if it has none. Notes speak of the example's results, and are left
+     * out.
+     */
     public Example drawn(String seed) {
         return variants()
                 .draw(seed)

@@ -5,7 +5,10 @@ import java.security.SecureRandom;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** The ids of examples, collections and assignments. An id is all that guards a link-only address, so it has 100 random bits. */
+/**
+ * The ids of examples, collections and assignments. An id is all that guards a link-only address, so it has 100 random
+ * bits.
+ */
 public final class ExampleIds {
     /** The letters i, l, o and u are left out, because a class would misread them on a slide. */
     private static final String ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz";

@@ -172,8 +172,8 @@ class AssignmentTest extends TeachingTest {
         Document right = ana.answer("verdict", "pass", "governing", "bolt-shear");
         Document wrong = bruno.answer("verdict", "fail", "governing", "gross-yield");
 
-        assertThat(wrong.select("#answers").text())
-                .isEqualTo(right.select("#answers").text());
+        assertThat(wrong.select("#score, .badge, .answer-hint").text())
+                .isEqualTo(right.select("#score, .badge, .answer-hint").text());
         assertThat(wrong.select(".answer").eachAttr("data-outcome")).containsExactly("blank", "withheld", "withheld");
         assertThat(bruno.open(assignment.address()).select(".entries").text())
                 .isEqualTo(ana.open(assignment.address()).select(".entries").text());

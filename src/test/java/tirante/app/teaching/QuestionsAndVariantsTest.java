@@ -81,7 +81,7 @@ class QuestionsAndVariantsTest extends TeachingTest {
                         .select(".blank"))
                 .hasSize(2);
         assertThat(page(open(instructor, own.editor() + "/questions"))
-                        .select(".entries .hint")
+                        .select(".entries p")
                         .eachText())
                 .hasSize(4)
                 .allMatch(change -> change.startsWith("Steel") && !change.contains("·"));

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tirante.app.teaching.variant.Variants;
@@ -17,6 +18,7 @@ import tirante.app.teaching.variant.VariedDatum;
 import tirante.engine.catalog.Steels;
 import tirante.engine.member.Member;
 import tirante.engine.member.document.MemberDocument;
+import tirante.engine.nbr8800.Calculation;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.sheet.Check;
 import tirante.engine.sheet.CheckId;
@@ -25,6 +27,7 @@ import tirante.engine.sheet.Status;
 import tirante.engine.sheet.Verdict;
 import tirante.engine.sheet.Warning;
 import tirante.engine.text.Language;
+import tirante.support.RandomMembers;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -99,6 +102,29 @@ class VariantsIT {
             }
             assertThat(members.get(0)).isEqualTo(members.get(1));
         }
+    }
+
+    @Test
+    void anyMemberGetsAVariantWithItsGoverningCheckOrNone() {
+        List<Calculation> members = RandomMembers.calculations(150).toList();
+        int varied = 0;
+        for (Calculation example : members) {
+            String statement = "Uma " + example.profile().name(Language.PORTUGUESE) + " de "
+                    + example.steel().name() + ".";
+            Variants.Drawn drawn =
+                    new Variants(example, "", statement, Set.of()).draw("seed").orElse(null);
+            if (drawn != null) {
+                varied++;
+                assertThat(drawn.calculation().sheet().governing().id())
+                        .isEqualTo(example.sheet().governing().id());
+                assertThat(drawn.statement().replace(',', '.'))
+                        .contains(drawn.calculation()
+                                .profile()
+                                .name(Language.PORTUGUESE)
+                                .replace(',', '.'));
+            }
+        }
+        assertThat(varied).isGreaterThan(members.size() * 9 / 10);
     }
 
     private static List<String> held(Example example) {

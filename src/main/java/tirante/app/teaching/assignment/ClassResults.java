@@ -38,7 +38,7 @@ public final class ClassResults {
      * A mistake that the class made.
      *
      * @param students those who made it in any try
-     * @param standing how many of them still have it in an answer
+     * @param standing how many of them are not right yet in a question where they made it
      */
     public record Slip(CommonMistake mistake, List<Student> students, int standing) {}
 
@@ -100,9 +100,10 @@ public final class ClassResults {
 
     private boolean stands(CommonMistake mistake, Row row) {
         return IntStream.range(0, exercises.size())
-                .anyMatch(i -> exercises.get(i).asked().stream()
-                        .anyMatch(question ->
-                                row.submissions().get(i).to(question).mistake() == mistake));
+                .boxed()
+                .flatMap(i ->
+                        exercises.get(i).asked().stream().map(row.submissions().get(i)::to))
+                .anyMatch(answer -> answer.slips().contains(mistake) && !answer.isRight());
     }
 
     private static Row rowOf(List<AssignedExercise> exercises, Student student, Map<UUID, Submission> byExercise) {

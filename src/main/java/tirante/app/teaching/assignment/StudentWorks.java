@@ -24,7 +24,9 @@ import tirante.app.web.RefusedException;
 /** Gives each student their own problems, and keeps and judges their answers. */
 @Service
 public class StudentWorks {
-    /** The quota is charged this much for answers when a problem is given, so that no answer is ever refused for room. */
+    /**
+     * The quota is charged this much for answers when a problem is given, so that no answer is ever refused for room.
+     */
     private static final long ANSWER_BYTES = 2000;
 
     /** No readable answer is longer, and a longer one is kept only this far. */

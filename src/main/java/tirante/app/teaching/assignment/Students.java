@@ -67,7 +67,9 @@ public class Students {
                 : Optional.empty();
     }
 
-    /** Takes a seat. A second seat under one name or number is refused, or a lost cookie would split a student's work. */
+    /**
+     * Takes a seat. A second seat under one name or number is refused, or a lost cookie would split a student's work.
+     */
     @Transactional
     public Student join(String id, String name, String registration, @Nullable Person person) {
         Assignment assignment = assignments.locked(id);

@@ -3,7 +3,10 @@ package tirante.app.teaching.exercise;
 import tirante.engine.text.Keyed;
 import tirante.engine.text.Message;
 
-/** A mistake that students often make. Of two that explain an answer equally well, the first is named. Students' work stores the keys. */
+/**
+ * A mistake that students often make. Of two that explain an answer equally well, the first is named. Students' work
+ * stores the keys.
+ */
 public enum CommonMistake implements Keyed {
     NOT_GOVERNING,
     NO_PUNCHING_ALLOWANCE,

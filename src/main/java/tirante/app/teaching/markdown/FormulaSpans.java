@@ -83,8 +83,8 @@ final class FormulaSpans implements InlineContentParserFactory {
     }
 
     /**
-     * Tells a formula from prices, as in "de $5 a $6" or "$ 5 ou R$ 6", and from the brackets that Markdown escapes. The
-     * sign in "R$" opens nothing, since it follows a letter.
+     * Tells a formula from prices, as in "de $5 a $6" or "$ 5 ou R$ 6", and from the brackets that Markdown escapes.
+     * The sign in "R$" opens nothing, since it follows a letter.
      */
     private static boolean isFormula(String opening, String inside, char after) {
         if (inside.isBlank()) {

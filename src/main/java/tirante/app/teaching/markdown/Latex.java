@@ -68,7 +68,10 @@ final class Latex {
             throw latex.stray();
         }
         Markup out = new Markup().open("math");
-        return (displayed ? out.attr("display", "block") : out).append(content).close();
+        // A wide block scrolls on a phone, and must then be reachable by the keyboard.
+        return (displayed ? out.attr("display", "block").attr("tabindex", "0") : out)
+                .append(content)
+                .close();
     }
 
     /** Reads cells and lines. A single cell needs no table. */

@@ -23,8 +23,8 @@ import tirante.engine.report.html.Markup;
 import tirante.engine.text.Message;
 
 /**
- * Renders CommonMark and its formulas so that it is safe to show: raw HTML stays text, unsafe links lose their address, and no image is
- * loaded.
+ * Renders CommonMark and its formulas so that it is safe to show: raw HTML stays text, unsafe links lose their address,
+ * and no image is loaded.
  */
 public final class Markdown {
     private static final int DEEPEST = 20;

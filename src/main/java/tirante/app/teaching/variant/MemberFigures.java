@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tirante.engine.formula.Quantity;
 import tirante.engine.member.Section;
@@ -60,6 +62,13 @@ final class MemberFigures {
 
     ObjectNode document() {
         return document.deepCopy();
+    }
+
+    /** Returns the free texts of the document, such as the name of an action, which the data of an exercise show. */
+    String texts() {
+        return Stream.of("name", "source", "reason")
+                .flatMap(field -> document.findValuesAsString(field).stream())
+                .collect(Collectors.joining("\n"));
     }
 
     /** Returns the document's own numbers, and those that follow from them at a glance. */

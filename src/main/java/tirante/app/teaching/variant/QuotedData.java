@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import tirante.app.teaching.variant.MemberFigures.Figure;
 import tirante.engine.catalog.Steels;
 import tirante.engine.formula.Quantity;
@@ -57,8 +58,10 @@ final class QuotedData {
     /** What Markdown and LaTeX may put between a number and its unit. */
     private static final String GAP = "(?:[\\h~$*{}]|\\\\[,;:! ]|\\\\(?:text|mathrm|rm)\\b){0,12}";
 
+    /** Matches a number outside any name or script (group 1), and its unit if it has one (a group for each). */
     private static final Pattern QUOTE = Pattern.compile(
-            "(?<![\\d_^/]|[_^]\\{|\\d[.,]|(?![x×])\\p{L})(\\d{1,9}(?:(?:[.,/]|\\{,\\}| (?=\\d{3}\\b|\\d/\\d))\\d{1,9}){0,3})(?:"
+            "(?<![\\d_^/]|[_^]\\{|\\d[.,]|(?![x×øφϕ])\\p{L})"
+                    + "(\\d{1,9}(?:(?:[.,/]|\\{,\\}| (?=\\d{3}\\b|\\d/\\d))\\d{1,9}){0,3})(?:"
                     + GAP + "(?:"
                     + MEASURES.stream()
                             .map(measure -> "(" + measure.pattern() + ")")
@@ -68,25 +71,32 @@ final class QuotedData {
 
     /** Matches a unit that follows words, as in "três metros". "Responda em kN" quotes nothing. */
     private static final Pattern SPELLED_OUT = Pattern.compile(
-            "(?iuU)\\b(?!(?:em|in|por|per|e|and|ou|or)\\b)\\p{L}{1,20}\\h(?:(kN|tf|(?:qu|k)ilonewtons?|ton(?:elada|ne)s?)|(met(?:ro|re|er)s?)"
+            "(?iuU)\\b(?!(?:em|in|por|per|e|and|ou|or)\\b)\\p{L}{1,20}\\h"
+                    + "(?:(kN|tf|(?:qu|k)ilonewtons?|ton(?:elada|ne)s?)|(met(?:ro|re|er)s?)"
                     + "|(?:mil[íl]i?|cent[íi])met(?:ro|re|er)s?|polegadas?|inch(?:es)?)\\b");
 
     private static final Pattern STEEL = Pattern.compile(
-            "(?i)(?<![\\p{L}\\d])(?:A[\\h-]?(?:36|242|500|572|588|992)(?:[\\h,-]{0,2}(?:grau|grade|gr\\.?|g)?\\h?(?:42|50|55|60|65|(?-i:[BC])))?"
-                    + "|(?:MR|AR|VMB|(?:USI[\\h-])?CIVIL|SAE)[\\h-]?\\d{3,4}(?:[\\h-]COR)?)(?![\\p{L}\\d]|[.,]\\d|\\h[cm]?m\\b|\\hkN)");
+            "(?i)(?<![\\p{L}\\d])(?:A[\\h-]?(?:36|242|500|572|588|992)"
+                    + "(?:[\\h,-]{0,2}(?:grau|grade|gr\\.?|g)?\\h?(?:42|50|55|60|65|(?-i:[BC])))?"
+                    + "|(?:MR|AR|VMB|(?:USI[\\h-])?CIVIL|SAE)[\\h-]?\\d{3,4}(?:[\\h-]COR)?)"
+                    + "(?![\\p{L}\\d]|[.,]\\d|\\h[cm]?m\\b|\\hkN)");
 
     private static final Pattern ASTM = Pattern.compile("ASTM\\h$");
 
     /** Matches words that take the verdict for granted, as in "mostre que a barra não atende". */
     private static final Pattern CLAIM = Pattern.compile(
-            "(?iuU)\\b(?:(?:mostr|demonstr|prov|comprov|confirm)(?:e|ar) que|(?:show|prove|confirm) that|por que|why|não (?:atende|resiste|passa)|fails|does not (?:pass|resist))\\b");
+            "(?iuU)\\b(?:(?:mostr|demonstr|prov|comprov|confirm)(?:e|ar) que|(?:show|prove|confirm) that"
+                    + "|por que|why|não (?:atende|resiste|passa)|fails|does not (?:pass|resist))\\b");
 
     private static final Pattern BESIDE_CROSS = Pattern.compile("\\h?(?:[x×]|\\\\times)\\h?\\d.*", Pattern.DOTALL);
+
+    /** Matches a count, as in "3 parafusos", or a percentage. Neither is a datum that varies. */
     private static final Pattern COUNTED =
-            Pattern.compile("\\h(?!(?:e|and|ou|or|a|to)\\b)\\p{L}.*|\\h?%.*", Pattern.DOTALL);
+            Pattern.compile("\\d\\h(?!(?:e|and|ou|or|a|to|de|of|em|in)\\b)\\p{L}.*|[\\d.,]+\\h?%.*", Pattern.DOTALL);
+
     private static final Pattern ENGLISH = Pattern.compile("(?i)\\b(?:the|of|with|is)\\b");
 
-    private record Edit(int end, Function<MemberFigures, String> text) {}
+    private record Edit(int end, String quote, @Nullable VariedDatum owner, Function<MemberFigures, String> text) {}
 
     private final String text;
     private final MemberFigures member;
@@ -111,6 +121,17 @@ final class QuotedData {
         return held;
     }
 
+    /** Returns the same for a text that is not rewritten, where every quote holds its datum. */
+    Map<VariedDatum, String> quoted() {
+        Map<VariedDatum, String> quoted = new EnumMap<>(held);
+        for (Edit edit : edits.values()) {
+            if (edit.owner() != null) {
+                quoted.putIfAbsent(edit.owner(), edit.quote());
+            }
+        }
+        return quoted;
+    }
+
     String rewrittenFor(MemberFigures variant) {
         StringBuilder out = new StringBuilder();
         int copied = 0;
@@ -130,7 +151,7 @@ final class QuotedData {
         SisterSections.asWritten(own).matcher(text).results().forEach(name -> {
             String written = name.group(1);
             read.set(name.start(), name.end());
-            edits.put(name.start(1), new Edit(name.end(1), variant -> {
+            edits.put(name.start(1), new Edit(name.end(1), name.group(), VariedDatum.SECTION, variant -> {
                 String other = String.valueOf(variant.calculation().profile().designation());
                 String figure = SisterSections.lastFigure(other);
                 return other.equals(own)
@@ -143,15 +164,10 @@ final class QuotedData {
     private void readSteel(MatchResult name) {
         String own = member.calculation().steel().name();
         read.set(name.start(), name.end());
-        boolean named = Steels.find(name.group())
-                .filter(grade -> grade.name().equals(own))
-                .isPresent();
         // A plate or a pin of the same steel keeps it, and the text may be speaking of either.
-        if (!named
-                || member.document()
-                        .path("connection")
-                        .findValuesAsString("steel")
-                        .contains(String.valueOf(own))) {
+        boolean shared = member.document().path("connection").findValues("steel").stream()
+                .anyMatch(other -> other.isString() && isOwnSteel(other.stringValue()));
+        if (shared || !isOwnSteel(name.group())) {
             hold(name, VariedDatum.STEEL);
             return;
         }
@@ -161,12 +177,19 @@ final class QuotedData {
                 ? name.start() - 5
                 : name.start();
         String written = text.substring(start, name.end());
-        edits.put(start, new Edit(name.end(), variant -> {
+        edits.put(start, new Edit(name.end(), written, VariedDatum.STEEL, variant -> {
             String other = String.valueOf(variant.calculation().steel().name());
             return other.equals(own)
                     ? written
                     : Steels.find(other).orElseThrow().label();
         }));
+    }
+
+    private boolean isOwnSteel(String name) {
+        return Steels.find(name)
+                .filter(grade ->
+                        grade.name().equals(member.calculation().steel().name()))
+                .isPresent();
     }
 
     private void readNumber(MatchResult quote) {
@@ -183,7 +206,7 @@ final class QuotedData {
                 text.substring(Math.max(0, quote.start() - 4), quote.start()).matches("(?s).*[\\d\"”]\\h?[x×]\\h?");
         if (afterCross || BESIDE_CROSS.matcher(after).matches()) {
             readSide(quote, readings);
-        } else if (!COUNTED.matcher(after).matches()) {
+        } else if (!COUNTED.matcher(quote.group() + after).matches()) {
             readBare(quote, readings);
         }
     }
@@ -199,7 +222,7 @@ final class QuotedData {
                 places.stream().map(place -> figureAt(place, figures)).allMatch(first::equals);
         if (oneDatum && measure.rewritten()) {
             String written = quote.group(1);
-            edits.put(quote.start(1), new Edit(quote.end(1), variant -> {
+            edits.put(quote.start(1), new Edit(quote.end(1), quote.group(), first.owner(), variant -> {
                 double value = figureAt(places.get(0), variant.all()).value();
                 return value == first.value()
                         ? written

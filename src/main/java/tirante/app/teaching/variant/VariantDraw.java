@@ -10,7 +10,9 @@ import java.util.Random;
 import java.util.Set;
 import tirante.app.storage.Sha256;
 import tirante.engine.catalog.Catalog;
+import tirante.engine.catalog.Steels;
 import tirante.engine.member.Shape;
+import tirante.engine.member.material.Material;
 import tirante.engine.section.Profile;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
@@ -55,7 +57,7 @@ final class VariantDraw {
             drawSection(document);
         }
         if (varied.contains(VariedDatum.STEEL)) {
-            document.put("steel", pick(member.calculation().steel().tubeSteel() ? TUBE_STEELS : STEELS));
+            drawSteel(document);
         }
         if (varied.contains(VariedDatum.LENGTH)) {
             drawLengths(document);
@@ -108,6 +110,18 @@ final class VariantDraw {
                 }
             }
             section.put("catalog", name);
+        }
+    }
+
+    /** Another name for the same strengths, as A36 is for MR250, would make no other problem. */
+    private void drawSteel(ObjectNode document) {
+        Material own = member.calculation().steel();
+        String name = pick(own.tubeSteel() ? TUBE_STEELS : STEELS);
+        Material drawn = Steels.find(name)
+                .orElseThrow()
+                .on(member.calculation().profile().kind());
+        if (drawn.fy() != own.fy() || drawn.fu() != own.fu()) {
+            document.put("steel", name);
         }
     }
 

@@ -3,8 +3,10 @@ package tirante.app.teaching.variant;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,13 +21,16 @@ import tools.jackson.databind.node.ObjectNode;
 public final class Variants {
     private static final int MOST_DRAWS = 120;
 
-    /** From this draw on, some data are left as they are and either verdict will do, so that a tight example varies too. */
+    /**
+     * From this draw on, some data are left as they are and either verdict will do, so that a tight example varies too.
+     */
     private static final int EASED_FROM = 60;
 
     /**
      * Something that this member could vary.
      *
-     * @param heldBy the words of the title or the statement that a variant would make false, or null if it may vary
+     * @param heldBy the words of the title, the statement or the member that a variant would make false, or null if it
+     *     may vary
      */
     public record Option(
             VariedDatum datum, boolean varies, @Nullable String heldBy) {}
@@ -37,6 +42,7 @@ public final class Variants {
     private final QuotedData title;
     private final QuotedData statement;
     private final Set<VariedDatum> fixed;
+    private final Map<VariedDatum, String> held = new EnumMap<>(VariedDatum.class);
 
     /** Everything varies that can, apart from the data in {@code fixed}. */
     public Variants(Calculation calculation, String title, String statement, Set<VariedDatum> fixed) {
@@ -44,12 +50,15 @@ public final class Variants {
         this.title = new QuotedData(title, member);
         this.statement = new QuotedData(statement, member);
         this.fixed = fixed;
+        held.putAll(new QuotedData(member.texts(), member).quoted());
+        held.putAll(this.statement.held());
+        held.putAll(this.title.held());
     }
 
     public List<Option> options() {
         return Arrays.stream(VariedDatum.values())
                 .filter(member::has)
-                .map(datum -> new Option(datum, !fixed.contains(datum) && heldBy(datum) == null, heldBy(datum)))
+                .map(datum -> new Option(datum, !fixed.contains(datum) && !held.containsKey(datum), held.get(datum)))
                 .toList();
     }
 
@@ -90,10 +99,6 @@ public final class Variants {
                 .filter(Option::varies)
                 .map(Option::datum)
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(VariedDatum.class)));
-    }
-
-    private @Nullable String heldBy(VariedDatum datum) {
-        return title.held().getOrDefault(datum, statement.held().get(datum));
     }
 
     /** Loads the member to a utilisation that is plainly on one side of 1, and not so far that it needs no working. */

@@ -158,8 +158,8 @@ class AssignmentEditorController {
     }
 
     /**
-     * Returns the examples to add: the instructor's own as they stand in the editor, published or not, and the gallery's.
-     * Another author's exercise without a solution is refused, since an assignment shows solutions.
+     * Returns the examples to add: the instructor's own as they stand in the editor, published or not, and the
+     * gallery's. Another author's exercise without a solution is refused, since an assignment shows solutions.
      */
     private List<Example> chosen(Person person, AssignmentForm form, Language language) {
         Map<String, OwnExample> own =

@@ -9,7 +9,10 @@ import tirante.app.storage.Sql;
 import tirante.app.web.Times;
 import tirante.engine.text.Message;
 
-/** Writes a deadline with its time zone, since a class may be in another than the server. Templates call it as {@code @deadlines}. */
+/**
+ * Writes a deadline with its time zone, since a class may be in another than the server. Templates call it as
+ * {@code @deadlines}.
+ */
 @Component("deadlines")
 public class Deadlines {
     private static final List<String> BRAZIL =

@@ -134,8 +134,9 @@ class GalleryController {
                 .addAttribute(
                         "series",
                         gallery.seriesOf(id, language)
-                                .filter(series ->
-                                        place == null && series.variants().size() > 1)
+                                .filter(series -> place == null
+                                        && variant.isEmpty()
+                                        && series.variants().size() > 1)
                                 .orElse(null));
         return "example/example";
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -25,7 +26,6 @@ import tirante.app.teaching.OwnExamples;
 import tirante.app.web.Forms;
 import tirante.app.web.Links;
 import tirante.engine.nbr8800.Calculation;
-import tirante.engine.sheet.Verdict;
 import tirante.engine.text.Language;
 
 /** The page on which an instructor chooses an example's questions, and what its variants vary. */
@@ -35,7 +35,10 @@ class QuestionsController {
     private static final int SAMPLES = 4;
 
     /** One of the first variants, with how it differs from the example. */
-    public record Sample(int number, List<MemberChanges.Change> changes, Verdict verdict) {}
+    public record Sample(
+            int number,
+            List<MemberChanges.Change> changes,
+            @Nullable Double utilisation) {}
 
     private final OwnExamples examples;
 
@@ -93,7 +96,7 @@ class QuestionsController {
             Calculation variant = example.variant(number).calculation();
             var changes = MemberChanges.between(example.calculation().member(), variant.member(), language);
             if (!changes.isEmpty()) {
-                samples.add(new Sample(number, changes, variant.sheet().verdict()));
+                samples.add(new Sample(number, changes, variant.sheet().utilisation()));
             }
         }
         model.addAttribute("own", own)

@@ -25,9 +25,9 @@ import tirante.engine.text.Keyed;
 import tirante.engine.text.Typography;
 
 /**
- * The forms of instructors and students, and their rules. A controller takes one as a {@code @Valid} parameter, and the services trust
- * what it passes on. Each constructor tidies the text before it is checked, and takes a field that was not sent as
- * empty. A {@code seen} is the version that the form was filled from.
+ * The forms of instructors and students, and their rules. A controller takes one as a {@code @Valid} parameter, and the
+ * services trust what it passes on. Each constructor tidies the text before it is checked, and takes a field that was
+ * not sent as empty. A {@code seen} is the version that the form was filled from.
  */
 public final class TeachingForms {
     private static final String NO_TITLE = "teach.error.no-title";

@@ -16,7 +16,10 @@ import tirante.engine.report.html.Markup;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
-/** Shows an instructor's text as students will see it, with what in it cannot be rendered. Templates call it as {@code @textPreviews}. */
+/**
+ * Shows an instructor's text as students will see it, with what in it cannot be rendered. Templates call it as
+ * {@code @textPreviews}.
+ */
 @Controller("textPreviews")
 public class TextPreviews {
     private static final int MOST_WARNINGS = 10;

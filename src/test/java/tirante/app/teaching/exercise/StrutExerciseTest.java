@@ -134,7 +134,7 @@ class StrutExerciseTest {
     void theTablesGiveWhatBucklingNeedsAndNoResult() {
         assertThat(TabledValues.of(member("stub").sheet(), new Printing(Language.ENGLISH, Units.CM))
                         .toString())
-                .contains("3.27", "272 mm")
+                .contains("3.27", "272\u00a0mm")
                 .doesNotContain("1934", "24.48", "0.816");
     }
 

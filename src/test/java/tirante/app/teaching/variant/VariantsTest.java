@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tirante.engine.catalog.Steels;
 import tirante.engine.member.document.MemberDocument;
+import tirante.engine.member.load.Demand;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.sheet.Verdict;
@@ -62,6 +63,7 @@ class VariantsTest {
             São duas cargas de 50 kN.                | LOADS
             A laje pesa 3 kN/m².                     | LOADS
             A força vale 100.                        | LOADS
+            A força vale 100 nesta barra.            | LOADS
             A força é de cem kN.                     | LOADS
             A barra tem três metros.                 | LENGTH
             Metade do vão dá 1,5 m.                  | LENGTH
@@ -94,5 +96,14 @@ class VariantsTest {
             assertThat(variant.sheet().verdict()).isEqualTo(Verdict.PASS);
         }
         assertThat(of("", VariedDatum.values()).draw("seed")).isEmpty();
+    }
+
+    @Test
+    void aNumberInTheMembersOwnTextHoldsItsDatumStill() {
+        Calculation named = Nbr8800.check(
+                ANGLE.member().withDemand(new Demand.Force(100, null, "ELU 2: 100 kN", Demand.Combination.NORMAL)));
+
+        assertThat(new Variants(named, "", "", Set.of()).options())
+                .contains(new Variants.Option(VariedDatum.LOADS, false, "100 kN"));
     }
 }
