@@ -70,16 +70,15 @@ final class QuotedData {
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
 
     /** Matches a unit that follows words, as in "três metros". "Responda em kN" quotes nothing. */
-    private static final Pattern SPELLED_OUT = Pattern.compile(
-            "(?iuU)\\b(?!(?:em|in|por|per|e|and|ou|or)\\b)\\p{L}{1,20}\\h"
+    private static final Pattern SPELLED_OUT =
+            Pattern.compile("(?iuU)\\b(?!(?:em|in|por|per|e|and|ou|or)\\b)\\p{L}{1,20}\\h"
                     + "(?:(kN|tf|(?:qu|k)ilonewtons?|ton(?:elada|ne)s?)|(met(?:ro|re|er)s?)"
                     + "|(?:mil[íl]i?|cent[íi])met(?:ro|re|er)s?|polegadas?|inch(?:es)?)\\b");
 
-    private static final Pattern STEEL = Pattern.compile(
-            "(?i)(?<![\\p{L}\\d])(?:A[\\h-]?(?:36|242|500|572|588|992)"
-                    + "(?:[\\h,-]{0,2}(?:grau|grade|gr\\.?|g)?\\h?(?:42|50|55|60|65|(?-i:[BC])))?"
-                    + "|(?:MR|AR|VMB|(?:USI[\\h-])?CIVIL|SAE)[\\h-]?\\d{3,4}(?:[\\h-]COR)?)"
-                    + "(?![\\p{L}\\d]|[.,]\\d|\\h[cm]?m\\b|\\hkN)");
+    private static final Pattern STEEL = Pattern.compile("(?i)(?<![\\p{L}\\d])(?:A[\\h-]?(?:36|242|500|572|588|992)"
+            + "(?:[\\h,-]{0,2}(?:grau|grade|gr\\.?|g)?\\h?(?:42|50|55|60|65|(?-i:[BC])))?"
+            + "|(?:MR|AR|VMB|(?:USI[\\h-])?CIVIL|SAE)[\\h-]?\\d{3,4}(?:[\\h-]COR)?)"
+            + "(?![\\p{L}\\d]|[.,]\\d|\\h[cm]?m\\b|\\hkN)");
 
     private static final Pattern ASTM = Pattern.compile("ASTM\\h$");
 
