@@ -3,7 +3,6 @@ package tirante.app.project;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 import static tirante.support.Visitors.assertAccessible;
 
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
@@ -175,7 +174,8 @@ class ProjectBrowserTest extends ProjectTest {
 
         page.click("[name='demand.force']");
         page.fill("[name='demand.force']", "90");
-        page.locator("a[rel=next]").click(new Locator.ClickOptions().setNoWaitAfter(true));
+        // A click by Playwright would wait for the page that the dialog keeps from loading.
+        page.dispatchEvent("a[rel=next]", "click");
         page.waitForCondition(() -> !asked.isEmpty());
         press(page, "Save and edit D3");
         sees(page, "Edit D3");

@@ -80,7 +80,7 @@ public final class Variants {
         boolean overloaded = free ? draw.coin() : isOverloaded(example);
         for (int i = 0; i < MOST_DRAWS; i++) {
             boolean eased = i >= EASED_FROM;
-            boolean wanted = free && eased ? draw.coin() : overloaded;
+            boolean wanted = (free && eased) ? draw.coin() : overloaded;
             Set<VariedDatum> drawn = EnumSet.copyOf(varied);
             drawn.removeIf(datum -> eased && datum != VariedDatum.LOADS && draw.coin());
             Calculation variant = candidate(draw, drawn, wanted);

@@ -12,7 +12,8 @@ public record TrussFinding(Kind kind, Message message) {
     public enum Kind implements Keyed {
         FREE_CHORD_END(Status.NOT_CHECKED),
         LONG_CHORD(Status.NOT_CHECKED),
-        UNHELD_NODE(Status.NOT_CHECKED),
+        /** This only warns, since the document's rule is that a bar outside a chord buckles over its own length. */
+        UNHELD_NODE(Status.WARNING),
         NODE_ON_BAR(Status.WARNING),
         SLACK_BAR(Status.WARNING),
         WARNED_BARS(Status.WARNING);

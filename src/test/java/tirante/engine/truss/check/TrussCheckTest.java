@@ -54,8 +54,7 @@ class TrussCheckTest {
     }
 
     @Test
-    void aStrutThatEndsAtANodeWhichNothingHoldsLeavesTheTrussIncomplete() {
-        assertThat(check(stout()).verdict()).isEqualTo(Verdict.INCOMPLETE);
+    void aStrutThatEndsAtANodeWhichNothingHoldsIsWarnedOf() {
         assertThat(check(stout()).findings()).singleElement().satisfies(finding -> {
             assertThat(finding.kind()).isEqualTo(TrussFinding.Kind.UNHELD_NODE);
             assertThat(finding.message().in(Language.ENGLISH)).contains(": C.");
