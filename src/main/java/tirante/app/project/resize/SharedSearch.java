@@ -103,7 +103,11 @@ final class SharedSearch {
                 parent.remove(field.name());
             }
         }
-        document.withObjectProperty("section").put("count", count);
+        if (count == 1) {
+            document.withObjectProperty("section").remove("count");
+        } else {
+            document.withObjectProperty("section").put("count", count);
+        }
         return new SharedSearch(document, line, members);
     }
 

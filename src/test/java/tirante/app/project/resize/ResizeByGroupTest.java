@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import tirante.app.project.member.Change;
 import tirante.app.project.member.CheckedMember;
+import tirante.app.project.member.Selection;
 import tirante.app.project.member.StoredMember;
+import tirante.engine.sheet.Verdict;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -60,6 +64,24 @@ class ResizeByGroupTest extends RodProjectTest {
 
         resize("");
         assertThat(sections().get(0)).isEqualTo("BR 1/2\"");
+    }
+
+    @Test
+    void aGroupOfSingleAnglesAndPairsEndsWithOneOfTheTwo() throws Exception {
+        String rest = "'length':1500,'demand':{'force':50},'connection':{'type':'bolted','through':'leg',"
+                + "'bolt':{'grade':'A325','size':'1/2'},'grid':{'perLine':3,'pitch':40}}";
+        group(
+                "Posts",
+                member("M1", 1, "'section':{'catalog':'L 3 x 1/4','count':2,'gap':8},'spacers':1," + rest),
+                member("M2", 1, "'section':{'catalog':'L 3 x 3/16'}," + rest));
+
+        resize(BY_GROUP);
+
+        List<StoredMember> after = new ArrayList<>();
+        members.documents(members.select(project, Selection.EVERYTHING)).forEach(after::add);
+        assertThat(after.get(0).json().path("section"))
+                .isEqualTo(after.get(1).json().path("section"));
+        assertThat(after).allMatch(member -> member.summary().verdict() == Verdict.PASS);
     }
 
     @Test
