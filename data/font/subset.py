@@ -25,7 +25,7 @@ GREEK_ITALIC = span("𝛼", "𝜔") + "𝜖𝜗𝜙𝜚𝜛"
 GREEK_CAPITALS = span("Α", "Ρ") + span("Σ", "Ω")
 GREEK_CAPITALS_ITALIC = span("𝛢", "𝛲") + span("𝛴", "𝛺")
 TEXT = span(" ", "~") + "\u00a0ªº°²³⁴⁶₀¼½¾ÀÁÂÃÇÉÊÍÓÔÕÚØàáâãçéêíóôõúüø–—‘’“”†…‰"
-OPERATORS = "±∓×÷·⋅∙∘∗−√∞∝∂𝜕∇∑∏∫≈≅≃∼≠≡≤≥≪≫∈∴⊥∥∠∅′″ℓ←→↔⇒⇔⋯‖⟨⟩⌈⌉⌊⌋¯‾ˆ˙˜\u0302\u0303\u0305\u0307\u20d7"
+OPERATORS = "±∓×÷·⋅∙∘∗−√∞∝∂𝜕∇∑∏∫≈≅≃∼≠≡≤≥≪≫∈∴⊥∣∥≰≱↑↓✓¨∠∅′″ℓ←→↔⇒⇔⋯‖⟨⟩⌈⌉⌊⌋¯‾ˆ˙˜\u0302\u0303\u0305\u0307\u20d7"
 
 
 def drop_unwanted_constructions(font, wanted):
@@ -40,11 +40,23 @@ def drop_unwanted_constructions(font, wanted):
         coverage.glyphs = [glyph for glyph in coverage.glyphs if glyph in kept]
 
 
+def thin_out_sizes(font):
+    """Every memo carries the font, so brackets that no sheet uses keep one size in three."""
+    rare = {font.getBestCmap()[ord(character)] for character in "{}⟨⟩⌈⌉⌊⌋"}
+    variants = font["MATH"].table.MathVariants
+    for glyph, construction in zip(variants.VertGlyphCoverage.glyphs, variants.VertGlyphConstruction):
+        if glyph in rare:
+            construction.MathGlyphVariantRecord = construction.MathGlyphVariantRecord[::3]
+
+
 def main(source):
     font = TTFont(source, recalcTimestamp=False)
     wanted = TEXT + LATIN_ITALIC + GREEK + GREEK_ITALIC + GREEK_CAPITALS + GREEK_CAPITALS_ITALIC + OPERATORS
     drop_unwanted_constructions(font, wanted)
-    options = subset.Options(hinting=False, layout_features=["kern"], name_IDs=["*"], ignore_missing_unicodes=False)
+    thin_out_sizes(font)
+    # Browsers do not read the kerning of scripts.
+    font["MATH"].table.MathGlyphInfo.MathKernInfo = None
+    options = subset.Options(hinting=False, layout_features=[], name_IDs=["*"], ignore_missing_unicodes=False)
     cutter = subset.Subsetter(options)
     cutter.populate(text=wanted)
     cutter.subset(font)
