@@ -28,15 +28,21 @@ function recalculate(delay) {
   timer = setTimeout(() => htmx.trigger(root, 'recalculate'), delay);
 }
 
-/** An edit of the section asks the server to fit the rest to it. An edit of the joint makes the fitted one the user's. */
 function edited({ target }) {
-  const isOutline = target.closest('#block-section');
-  if (isOutline && !commands.some(command => command.startsWith('section:'))) {
-    commands.push(`section:${shapeBefore ?? ''}:${document.documentElement.lang}`);
-  }
-  if (target.closest('#panel-connection, #block-properties')) replaced.value = '';
-  shapeBefore = shapeSelect?.value;
+  followSection(target);
   recalculate(target.matches('select, [type=checkbox]') ? 0 : TYPING_PAUSE_MS);
+}
+
+/**
+ * An edit of the section asks the server to fit the rest to it, and an edit of the joint makes the fitted one the user's.
+ * A form with no sheet is a request for a design, whose blanks must stay blank.
+ */
+function followSection(control) {
+  if (result && control.closest('#block-section') && !commands.at(-1)?.startsWith('section:')) {
+    commands.push(`section:${shapeBefore}:${document.documentElement.lang}`);
+  }
+  if (control.closest('#panel-connection, #block-properties')) replaced.value = '';
+  shapeBefore = shapeSelect?.value;
 }
 
 /** The bar repeats the verdict only while the sheet's own is out of sight. */
@@ -82,7 +88,7 @@ function beforeSwapping({ detail }) {
   patch(root, fresh, sent.values);
   refreshHoleEditors(root);
   shapeBefore = shapeSelect?.value;
-  if (sent.commands.length) placeFocus(sent.commands.at(-1), focused, block);
+  if (sent.commands.length) placeFocus(sent.commands.findLast(command => !command.startsWith('section:')) ?? '', focused, block);
   // A sheet that gives way to a list of errors keeps its room, so that the page does not jump.
   if (result) result.style.minHeight = answer.querySelector('.result-problems') ? `${result.offsetHeight}px` : '';
   if (result && 'address' in fresh.dataset) history.replaceState(null, '', fresh.dataset.address);
@@ -184,10 +190,10 @@ if (root) {
   root.closest('form').addEventListener('submit', event => {
     if (event.submitter?.name !== 'do') return;
     event.preventDefault();
-    if (event.submitter.closest('#panel-connection')) replaced.value = '';
     // Until a row is gone, the buttons of those after it name the wrong rows.
     const waiting = [...commands, ...(sent.answered ? [] : sent.commands)];
     if (!waiting.some(command => command.startsWith('remove:'))) commands.push(event.submitter.value);
+    followSection(event.submitter);
     recalculate(0);
   });
   result?.addEventListener('click', followResultLink);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import tirante.engine.member.connection.Hole;
-import tirante.engine.member.schema.MemberSchema;
 import tirante.engine.text.Language;
 
 /** What the form's own buttons do. A button's value is a verb and its arguments, joined by colons. */
@@ -52,7 +51,8 @@ public final class FormCommands {
         Optional<FieldBlock.Rows> list =
                 FormFields.lists().filter(rows -> rows.list().equals(name)).findFirst();
         return switch (parts[0]) {
-            case "set" -> set(form, name, argument);
+            case "set" ->
+                form.fields().stream().anyMatch(field -> field.name().equals(name)) ? form.with(name, argument) : form;
             // The script sends this after an edit of the section, with the option that its select had before.
             case "section" -> JointFit.of(SectionChange.carryOver(form, name, language(argument)));
             case "add" ->
@@ -64,14 +64,6 @@ public final class FormCommands {
             case "coordinates" -> listed(form, HoleInputs.Layout.of(name), language(argument));
             default -> form;
         };
-    }
-
-    private static MemberForm set(MemberForm form, String name, String text) {
-        if (form.fields().stream().noneMatch(field -> field.name().equals(name))) {
-            return form;
-        }
-        MemberForm changed = form.with(name, text);
-        return name.equals(MemberSchema.CATALOG.path()) ? JointFit.of(changed) : changed;
     }
 
     private static Language language(String tag) {

@@ -28,6 +28,8 @@ import tirante.engine.member.connection.Welded;
 import tirante.engine.member.schema.Field;
 import tirante.engine.section.Element;
 import tirante.engine.section.Profile;
+import tirante.engine.sheet.CheckId;
+import tirante.engine.sheet.Status;
 import tirante.engine.text.FieldError;
 import tirante.engine.text.Language;
 
@@ -42,6 +44,8 @@ final class JointFit {
 
     private static final Set<String> FIRST_OF_BOLTS =
             Set.of(BOLT_GRADE.path(), BOLT_SIZE.path(), HOLES.perLine().path());
+    private static final Set<CheckId> ROOM_FOR_BOLTS =
+            Set.of(CheckId.SPACING, CheckId.EDGE_DISTANCE, CheckId.BOLT_ROOM);
     private static final String USUAL_BOLT = "5/8";
     private static final int USUAL_BOLTS = 3;
     private static final double LEAST_FILLET = 100;
@@ -89,14 +93,26 @@ final class JointFit {
         Connection.Type chosen = FormState.of(own).chosen(TYPE);
         types.removeIf(type -> type != chosen && (type == Connection.Type.PIN || type == Connection.Type.CONTINUOUS));
         types.sort(Comparator.comparing(type -> type != chosen));
-        List<MemberForm> trials = new ArrayList<>(List.of(own));
-        types.forEach(type -> trials.addAll(joints(type)));
-        trials.add(own.with(TYPE.path(), ""));
-        return trials.stream()
-                .map(JointFit::withoutWhatIsRefused)
-                .filter(trial -> trial.check().calculation() != null)
-                .findFirst()
+        return best(List.of(own))
+                .or(() -> types.stream()
+                        .map(type -> best(joints(type)))
+                        .flatMap(Optional::stream)
+                        .findFirst())
+                .or(() -> best(List.of(own.with(TYPE.path(), ""))))
                 .map(fitted -> fitted.replacing(own));
+    }
+
+    /** Returns the first joint whose bolts have room, or else the first that can exist. */
+    private static Optional<MemberForm> best(List<MemberForm> joints) {
+        List<MemberForm> possible = joints.stream()
+                .map(JointFit::withoutWhatIsRefused)
+                .filter(joint -> joint.check().calculation() != null)
+                .toList();
+        return possible.stream()
+                .filter(joint -> joint.calculation().sheet().checks(Status.FAIL).stream()
+                        .noneMatch(check -> ROOM_FOR_BOLTS.contains(check.id())))
+                .findFirst()
+                .or(() -> possible.stream().findFirst());
     }
 
     private List<MemberForm> joints(Connection.Type type) {

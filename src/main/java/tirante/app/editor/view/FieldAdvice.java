@@ -124,6 +124,8 @@ final class FieldAdvice {
                 calculation == null ? null : calculation.sheet().value(ValueKey.LEAST_SPACERS);
         String own = switch (field.key()) {
             case "section.catalog" -> profile == null ? "" : taken(profile);
+            // On a phone the list of what was fitted is far below, by the sheet.
+            case "section.shape" -> state.form().replaced().isEmpty() ? "" : say("form.fitted");
             case "rules" -> partial.rules() == RuleSet.COURSE ? say("form.course") : "";
             case "spacers" -> leastSpacers == null ? "" : say("form.least-spacers", leastSpacers.value());
             case "demand.force" -> say(state.isNegativeDemand(field) ? "form.compressed" : "form.sign");

@@ -165,8 +165,10 @@ public final class FormView {
                 .filter(form::wasFitted)
                 .map(field -> {
                     String value = FieldLabels.value(field, form.text(field.name()), language);
-                    return pointer(
-                            field, value.isEmpty() ? Message.of("form.cleared").in(language) : value);
+                    return new Pointer(
+                            FieldView.idOf(field.name()),
+                            FieldLabels.own(field, state.shape()).in(language),
+                            value.isEmpty() ? Message.of("form.cleared").in(language) : value);
                 })
                 .toList();
     }

@@ -45,6 +45,19 @@ class SectionChangeTest {
     }
 
     @Test
+    void aNarrowFlangeGetsSmallerBolts() {
+        // In a flange of 68 mm the lines are 38 mm apart: under 2.7 × 16, and over 2.7 × 12.
+        MemberForm form = edit(
+                HANGER.with("section.shape", "i")
+                        .with("section.d", "150")
+                        .with("section.tw", "5")
+                        .with("section.tf", "8"),
+                "section.bf",
+                "68");
+        assertThat(texts(form, "connection.bolt.size", "connection.grid.gauge")).containsExactly("M12", "38");
+    }
+
+    @Test
     void aSectionPassedOnTheWayLeavesTheEngineersJointAsItWas() {
         MemberForm back = edit(
                 edit(edit(HANGER, "section.catalog", "BR 1"), "section.catalog", "2L"),
