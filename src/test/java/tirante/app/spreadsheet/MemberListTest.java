@@ -307,6 +307,17 @@ class MemberListTest extends ImportTest {
     }
 
     @Test
+    void anOwnServiceForceDoesNotOutliveTheCompressionThatItCovered() throws Exception {
+        add(
+                "P1",
+                "{'section': {'catalog': 'L 3 x 1/4'}, 'steel': 'A36', 'demand': {'force': 50, 'leastForce': -10}, 'connection': {'type': 'bolted',"
+                        + " 'through': 'leg', 'bolt': {'grade': 'A325', 'size': 'M16'}, 'grid': {'perLine': 3, 'pitch': 50}, 'slip': {'surface': 'blasted', 'serviceForce': 35}}}");
+
+        assertThat(importing("Mark,Least force (kN)\nP1,-120").texts("warnings"))
+                .contains("“Service force” no longer holds and is cleared, because “Least force” changes: P1");
+    }
+
+    @Test
     void anOwnCtDoesNotOutliveTheElementsOrTheHolesThatItWasFor() throws Exception {
         String welded = "{'section': {'catalog': 'W 200 x 26.6'}, 'steel': 'A36', 'connection': {'type': 'welded',"
                 + " 'through': 'flanges', 'longitudinal': [200, 200], 'ct': {'value': 0.9}}}";

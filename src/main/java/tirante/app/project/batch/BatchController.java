@@ -35,6 +35,7 @@ import tirante.app.project.member.Transition;
 import tirante.app.storage.Paging;
 import tirante.app.storage.SentOnce;
 import tirante.app.web.Forms;
+import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 
@@ -126,7 +127,7 @@ class BatchController {
                                         .map(BatchTables.Written::mark)
                                         .toList()))
                 .addAttribute("paging", paging)
-                .addAttribute("differences", differences(proposed, stored, Language.of(locale)))
+                .addAttribute("differences", differences(found.kind(), proposed, stored, Language.of(locale)))
                 .addAttribute(
                         "steps",
                         proposed.stream()
@@ -137,7 +138,7 @@ class BatchController {
 
     /** Returns what each change does to the joint and other inputs of its member, by the member's id. */
     private Map<UUID, List<MemberChanges.Change>> differences(
-            List<Change> proposed, Map<UUID, ListedMember> stored, Language language) {
+            Batch.Kind kind, List<Change> proposed, Map<UUID, ListedMember> stored, Language language) {
         Map<UUID, StoredMember> before = new HashMap<>();
         members.documents(List.copyOf(stored.values())).forEach(member -> before.put(member.id(), member));
         Map<UUID, List<MemberChanges.Change>> differences = new HashMap<>();
@@ -145,13 +146,14 @@ class BatchController {
             StoredMember was = before.get(change.member());
             CheckedMember is = change.content();
             if (was != null && is != null) {
-                differences.put(change.member(), differences(was, is, language));
+                differences.put(change.member(), differences(kind, was, is, language));
             }
         }
         return differences;
     }
 
-    private static List<MemberChanges.Change> differences(StoredMember was, CheckedMember is, Language language) {
+    private static List<MemberChanges.Change> differences(
+            Batch.Kind kind, StoredMember was, CheckedMember is, Language language) {
         List<MemberChanges.Change> all = new ArrayList<>();
         all.add(new MemberChanges.Change(
                 "group", Message.of("review.group").in(language), was.group(), is.groupOrNone()));
@@ -160,9 +162,14 @@ class BatchController {
                 Message.of("project.quantity").in(language),
                 Integer.toString(was.quantity()),
                 Integer.toString(is.quantity())));
-        was.member()
-                .ifPresent(old ->
-                        is.member().ifPresent(changed -> all.addAll(MemberChanges.between(old, changed, language))));
+        is.member().ifPresent(changed -> {
+            if (kind == Batch.Kind.RESIZE) {
+                was.calculation()
+                        .ifPresent(old -> all.addAll(MemberChanges.toBuild(old, Nbr8800.check(changed), language)));
+            } else {
+                was.member().ifPresent(old -> all.addAll(MemberChanges.between(old, changed, language)));
+            }
+        });
         all.removeIf(change -> change.before().equals(change.after()) || IN_THE_SECTIONS_NAME.contains(change.name()));
         return all;
     }

@@ -42,6 +42,7 @@ public final class RoofFields {
             "right1",
             "left2",
             "right2",
+            "windSides",
             "outline",
             "web",
             "family",
@@ -73,6 +74,8 @@ public final class RoofFields {
                 "A36",
                 "joint",
                 "bolted",
+                "windSides",
+                "both-sides",
                 "selfWeight",
                 "true"));
         Map.of(
@@ -115,7 +118,8 @@ public final class RoofFields {
             problems.add(TrussProblem.ofField("steel", unknown.errors().get(0).message()));
         }
         try {
-            roof = RoofDocument.read(document);
+            Roof given = RoofDocument.read(document);
+            roof = form.text("windSides").equals("one-side") ? given : given.withMirroredWinds();
         } catch (InvalidInputException invalid) {
             for (FieldError error : invalid.errors()) {
                 String name = fieldOf(error.field(), winds);
@@ -130,10 +134,8 @@ public final class RoofFields {
         if (roof == null || !problems.isEmpty()) {
             return form;
         }
-        List<Message> notes = List.of(
-                basis(roof),
-                Message.of("truss.form.note.bracing"),
-                Message.of(winds.isEmpty() ? "truss.roof.note.no-wind" : "truss.roof.note.wind"));
+        List<Message> notes =
+                List.of(basis(roof), Message.of("truss.form.note.bracing"), RoofGenerator.noteOnWind(roof));
         return withGroups(RoofGenerator.generate(roof), language)
                 .withNotes(notes.stream().map(note -> note.in(language)).toList())
                 .withRoof(NAMES.stream()

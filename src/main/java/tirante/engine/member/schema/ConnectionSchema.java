@@ -135,7 +135,7 @@ public final class ConnectionSchema {
             SLIP.add(number("connection.slip.serviceForce", KN, 0, Limits.LOAD)
                     .detailOf(SURFACE)
                     .when(Condition.OWNER_GIVEN)
-                    .staleAfter(FORCE, MOMENT, ACTIONS));
+                    .staleAfter(FORCE, DemandSchema.LEAST_FORCE, MOMENT, ACTIONS));
 
     private static final FieldGroup PIN_PARTS = TOPIC.seldom("pin-more", each -> each.forConnections(PINNED));
     public static final SteelFields PIN_STEEL = SteelFields.addTo(PIN_PARTS, "connection.steel");

@@ -1,5 +1,6 @@
 package tirante.engine.truss.roof;
 
+import java.util.ArrayList;
 import java.util.List;
 import tirante.engine.member.RuleSet;
 import tirante.engine.member.load.Action;
@@ -57,7 +58,27 @@ public record Roof(
     public record Loads(double permanent, Action.Category permanentCategory, double live, List<Wind> winds) {}
 
     /** One wind, as the net pressures on the left and right halves of the roof. Suction is negative. */
-    public record Wind(String name, double left, double right) {}
+    public record Wind(String name, double left, double right) {
+        private boolean mirrors(Wind other) {
+            return left == other.right && right == other.left;
+        }
+    }
+
+    /** Returns the winds on two slopes that the roof does not also get from the other side. */
+    public List<Wind> oneSidedWinds() {
+        return loads.winds.stream()
+                .filter(wind ->
+                        outline == Outline.PITCHED && loads.winds.stream().noneMatch(wind::mirrors))
+                .toList();
+    }
+
+    /** Adds each one-sided wind with its slopes swapped, under its name and a prime. */
+    public Roof withMirroredWinds() {
+        List<Wind> winds = new ArrayList<>(loads.winds);
+        oneSidedWinds().forEach(wind -> winds.add(new Wind(wind.name + "'", wind.right, wind.left)));
+        Loads both = new Loads(loads.permanent, loads.permanentCategory, loads.live, List.copyOf(winds));
+        return new Roof(rules, outline, web, span, panels, slope, depth, spacing, bracing, both);
+    }
 
     /** Returns the height of the bottom chord over the left support. */
     double bottomAt(double x) {

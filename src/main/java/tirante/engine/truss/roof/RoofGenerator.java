@@ -62,10 +62,18 @@ public final class RoofGenerator {
 
     /** Returns what the generated truss assumes, for the engineer to confirm. */
     public static List<Message> notes(Roof roof) {
-        return List.of(
-                Message.of("truss.roof.note.sections"),
-                Message.of("truss.roof.note.bracing"),
-                Message.of(roof.loads().winds().isEmpty() ? "truss.roof.note.no-wind" : "truss.roof.note.wind"));
+        return List.of(Message.of("truss.roof.note.sections"), Message.of("truss.roof.note.bracing"), noteOnWind(roof));
+    }
+
+    public static Message noteOnWind(Roof roof) {
+        if (roof.loads().winds().isEmpty()) {
+            return Message.of("truss.roof.note.no-wind");
+        }
+        List<String> oneSided =
+                roof.oneSidedWinds().stream().map(Roof.Wind::name).toList();
+        return oneSided.isEmpty()
+                ? Message.of("truss.roof.note.wind")
+                : Message.of("truss.roof.note.one-sided-wind", oneSided);
     }
 
     private void placeNodes() {

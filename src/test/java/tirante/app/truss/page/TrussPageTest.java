@@ -119,6 +119,27 @@ class TrussPageTest extends AppTest {
         assertThat(mechanism.select("figcaption").text()).contains("Mechanism", "node C");
     }
 
+    /** Each bar has its own joint, so a wind from one side alone would leave the other half too weak. */
+    @Test
+    void aWindBlowsFromBothSidesOfAPitchedRoofUnlessToldOtherwise() throws Exception {
+        assertThat(submit(blank(), "task", "generate", "span", "8")
+                        .select("#result")
+                        .text())
+                .contains(
+                        "V1 = -0.55 on the left slope and -0.4 on the right",
+                        "V1' = -0.4 on the left slope and -0.55 on the right")
+                .doesNotContain("one side only");
+        assertThat(submit(blank(), "task", "generate", "span", "8", "windSides", "one-side")
+                        .select("#result")
+                        .text())
+                .contains("one side only, and the other side was not checked: V1.")
+                .doesNotContain("V1'");
+        assertThat(submit(blank(), "task", "generate", "span", "8", "outline", "mono-pitched")
+                        .select("#result")
+                        .text())
+                .doesNotContain("V1'", "one side only");
+    }
+
     @Test
     void aDesignSurvivesItsTablesItsFileAndTheOtherLanguage() throws Exception {
         Document designed = submit(blank(), "task", "generate", "span", "8");
