@@ -98,7 +98,8 @@ class ImportApi {
                 @Parameter(
                         in = ParameterIn.QUERY,
                         name = Answers.CONNECTION,
-                        description = "Of created bars, as `bolted`"),
+                        description =
+                                "Of created bars, as `bolted`. With `detailing`, also of listed members that have none"),
                 @Parameter(in = ParameterIn.QUERY, name = Answers.LENGTH, description = "Of created bars, in mm")
             },
             requestBody =

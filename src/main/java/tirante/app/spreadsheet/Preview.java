@@ -47,7 +47,8 @@ public record Preview(
             String tension,
             List<Field> columns,
             List<List<String>> firstRows,
-            @Nullable Boolean lacksDetails) {
+            @Nullable Boolean lacksDetails,
+            @Nullable Boolean lacksConnections) {
         public Source {
             firstRows = Objects.requireNonNullElse(firstRows, List.of());
         }

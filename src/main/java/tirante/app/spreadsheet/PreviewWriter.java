@@ -145,7 +145,8 @@ record PreviewWriter(Language language) {
                 plan.findings().errors().stream().anyMatch(PreviewWriter::isDetailable)
                         || plan.lines().stream()
                                 .flatMap(line -> line.details().missing().stream())
-                                .anyMatch(Column::isDetail));
+                                .anyMatch(Column::isDetail),
+                plan.lines().stream().anyMatch(line -> line.details().missing().contains(Column.CONNECTION)));
     }
 
     private static Preview.Field field(FileColumn column) {

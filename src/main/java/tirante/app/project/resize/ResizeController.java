@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ import tirante.app.project.member.Selection;
 import tirante.app.storage.Paging;
 import tirante.app.storage.SentOnce;
 import tirante.app.web.Forms;
+import tirante.app.web.QueryStrings;
 import tirante.engine.design.DesignLimits;
 import tirante.engine.section.Profile;
 import tirante.engine.text.FieldError;
@@ -132,10 +134,17 @@ class ResizeController {
         Project project = projects.require(person, id, Role.VIEWER);
         Batch found = batches.require(project, batch);
         Paging paging = Paging.nearest(page, PAGE_SIZE, resizes.countLeftOut(found));
+        List<Resizes.LeftOut> leftOut = resizes.leftOut(found, paging, Language.of(locale));
+        Set<String> marks = leftOut.stream().map(Resizes.LeftOut::mark).collect(Collectors.toSet());
+        Set<UUID> shown = members.select(project, Selection.EVERYTHING).stream()
+                .filter(member -> marks.contains(member.mark()))
+                .map(ListedMember::id)
+                .collect(Collectors.toSet());
         model.addAttribute("project", project)
                 .addAttribute("batch", found)
                 .addAttribute("paging", paging)
-                .addAttribute("leftOut", resizes.leftOut(found, paging, Language.of(locale)));
+                .addAttribute("leftOut", leftOut)
+                .addAttribute("shown", QueryStrings.of(new Selection(shown, null).parameters()));
         return "design/left-out";
     }
 

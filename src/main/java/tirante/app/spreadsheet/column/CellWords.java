@@ -41,7 +41,7 @@ public final class CellWords {
                 : Message.of("spreadsheet.text", key);
     }
 
-    static String of(String key, Language language) {
+    public static String of(String key, Language language) {
         return of(key).in(language);
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import tirante.app.project.ProjectDetails;
 import tirante.app.spreadsheet.column.CellWords;
 import tirante.app.spreadsheet.column.Column;
@@ -13,6 +14,7 @@ import tirante.app.spreadsheet.column.MemberValues;
 import tirante.engine.design.detailing.CustomaryDetailing;
 import tirante.engine.member.Shape;
 import tirante.engine.member.connection.ConnectedElements;
+import tirante.engine.member.connection.Connection;
 import tirante.engine.text.Keyed;
 import tirante.engine.text.Message;
 import tools.jackson.databind.JsonNode;
@@ -86,6 +88,7 @@ enum ListDetailing implements Keyed {
             Map<Column, JsonNode> values,
             RowEdit edit,
             ProjectDetails project,
+            Connection.@Nullable Type joint,
             boolean boltsAreTotal,
             MemberValues reader,
             ImportFindings findings) {
@@ -98,7 +101,7 @@ enum ListDetailing implements Keyed {
         Map<Column, JsonNode> detailed = reader.of(CustomaryDetailing.of(
                 MemberValues.document(values),
                 new CustomaryDetailing.Context(
-                        project.steel(), project.boltGrade(), project.boltSize(), chord, boltsAreTotal)));
+                        project.steel(), project.boltGrade(), project.boltSize(), chord, joint, boltsAreTotal)));
         detailed.forEach((column, value) -> {
             if (values.put(column, value) == null && column != Column.ASSUMED) {
                 findings.note(Message.of("spreadsheet.note.detailed"), "");

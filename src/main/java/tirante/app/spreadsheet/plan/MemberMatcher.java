@@ -22,6 +22,7 @@ import tirante.app.spreadsheet.column.Answers;
 import tirante.app.spreadsheet.column.Column;
 import tirante.app.spreadsheet.column.MemberValues;
 import tirante.app.spreadsheet.column.TableLayout;
+import tirante.engine.member.connection.Connection;
 import tirante.engine.nbr8800.Calculation;
 import tirante.engine.nbr8800.Nbr8800;
 import tirante.engine.text.FieldError;
@@ -41,6 +42,7 @@ final class MemberMatcher {
 
     private final KeptForces kept;
     private final ListDetailing detailing;
+    private final Connection.@Nullable Type joint;
     private final TableLayout layout;
 
     MemberMatcher(Project project, Members members, TableLayout layout, Answers answers, ImportFindings findings) {
@@ -48,6 +50,13 @@ final class MemberMatcher {
         this.kept = answers.choice(Answers.ENVELOPE, KeptForces.values()).orElse(KeptForces.REPLACE);
         this.detailing =
                 answers.choice(Answers.DETAILING, ListDetailing.values()).orElse(ListDetailing.NONE);
+        // In a force table that answer is about the bars that it creates.
+        this.joint = detailing == ListDetailing.CUSTOMARY && layout.kind() == TableLayout.Kind.MEMBERS
+                ? answers.choice(
+                                Answers.CONNECTION,
+                                new Connection.Type[] {Connection.Type.BOLTED, Connection.Type.WELDED})
+                        .orElse(null)
+                : null;
         this.project = project;
         this.members = members;
         this.findings = findings;
@@ -85,7 +94,7 @@ final class MemberMatcher {
         kept.reconcile(before, edit, findings, layout.kind() == TableLayout.Kind.FORCES);
         Map<Column, JsonNode> merged = EditMerge.of(before, edit, findings);
         detailing.updateMarks(before, merged, edit);
-        detailing.fill(merged, edit, defaults(), boltsAreTotal, values, findings);
+        detailing.fill(merged, edit, defaults(), joint, boltsAreTotal, values, findings);
         if (stored != null && edit.faulty().isEmpty() && merged.equals(before)) {
             return Optional.of(left(edit, stored));
         }

@@ -38,6 +38,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import tirante.app.project.Marks;
+import tirante.app.spreadsheet.column.CellWords;
 import tirante.app.spreadsheet.column.Column;
 import tirante.app.spreadsheet.column.MemberValues;
 import tirante.engine.catalog.Steels;
@@ -49,6 +50,7 @@ import tirante.engine.text.Language;
 import tirante.engine.text.Message;
 import tirante.engine.text.TypedNumber;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.BooleanNode;
 import tools.jackson.databind.node.DoubleNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -69,6 +71,7 @@ public record SelectionForm(Map<String, String> texts) {
     static final List<Part> PARTS = List.of(
             new Part("member", List.of(GROUP, SECTION, STEEL, QUANTITY, RULES)),
             new Part("lengths", List.of(LENGTH, UNBRACED_X, UNBRACED_Y, UNBRACED_Z)),
+            new Part("bracing", List.of(Column.TENSION_ONLY, Column.PRETENSIONED)),
             new Part("pair", List.of(SPACERS, GAP, CONNECTORS)),
             new Part("connection", List.of(CONNECTION, THROUGH)),
             new Part("bolts", List.of(BOLT, GRADE, PER_LINE, PITCH, END, EDGE)),
@@ -97,6 +100,11 @@ public record SelectionForm(Map<String, String> texts) {
             return Stream.concat(BoltSize.INCH_SERIES.stream(), BoltSize.METRIC_SERIES.stream())
                     .map(size -> new Choice(size.name(), size.label()))
                     .toList();
+        }
+        if (column.format() == Column.Format.FLAG) {
+            return List.of(
+                    new Choice("true", CellWords.of("yes", language)),
+                    new Choice("false", CellWords.of("no", language)));
         }
         if (column.format() != Column.Format.CHOICE) {
             return List.of();
@@ -145,6 +153,9 @@ public record SelectionForm(Map<String, String> texts) {
             ObjectNode document = JsonNodeFactory.instance.objectNode();
             MemberSchema.CATALOG.setIn(document, StringNode.valueOf(text));
             return Objects.requireNonNull(new MemberValues().of(document).get(SECTION));
+        }
+        if (column.format() == Column.Format.FLAG) {
+            return BooleanNode.valueOf(text.equals("true"));
         }
         return column.format() == Column.Format.NUMBER
                 ? DoubleNode.valueOf(TypedNumber.parse(text, column.unit(), name(column)))

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tirante.engine.catalog.Catalog;
 import tirante.engine.design.AngleGauges;
 import tirante.engine.design.AxialDemand;
@@ -72,10 +74,16 @@ public final class CustomaryDetailing {
      * What the document itself cannot say.
      *
      * @param chord says that the member runs through its nodes, unless it has a connection
+     * @param joint is the kind of connection for any other member that has none, or null to leave it unknown
      * @param boltsAreTotal says that the bolts per line are all those of an element, to be shared among its lines
      */
     public record Context(
-            String steel, Bolt.Grade boltGrade, BoltSize boltSize, boolean chord, boolean boltsAreTotal) {}
+            String steel,
+            Bolt.Grade boltGrade,
+            BoltSize boltSize,
+            boolean chord,
+            Connection.@Nullable Type joint,
+            boolean boltsAreTotal) {}
 
     private final OpenDocument document;
     private final Context context;
@@ -106,6 +114,9 @@ public final class CustomaryDetailing {
     }
 
     private void detail() {
+        if (context.joint() != null && !context.chord()) {
+            document.assume(TYPE, suited(context.joint()).key());
+        }
         Connection.Type type = Keyed.find(
                         Connection.Type.values(), document.get(TYPE).asString(""))
                 .orElse(Connection.Type.UNKNOWN);
@@ -132,6 +143,14 @@ public final class CustomaryDetailing {
                     Customary.leastGusset(AxialDemand.of(member()).greatest())));
         }
         assumeSpacers();
+    }
+
+    /** A tube cannot be bolted, and a rod is threaded where the other members are bolted or welded. */
+    private Connection.Type suited(Connection.Type wanted) {
+        return Stream.of(wanted, Connection.Type.WELDED)
+                .filter(profile.kind().connections()::contains)
+                .findFirst()
+                .orElse(Connection.Type.THREADED);
     }
 
     private void bolt(ConnectedElements through) {

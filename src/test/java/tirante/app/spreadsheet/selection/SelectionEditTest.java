@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import tirante.app.project.member.StoredMember;
 import tirante.app.spreadsheet.ImportTest;
 import tirante.engine.member.RuleSet;
+import tirante.engine.sheet.Verdict;
 import tirante.engine.text.Language;
 import tools.jackson.databind.JsonNode;
 
@@ -31,6 +32,25 @@ class SelectionEditTest extends ImportTest {
 
     private JsonNode at(String mark, String pointer) {
         return stored().get(mark).json().at(pointer);
+    }
+
+    @Test
+    void aListWithNoJointsTakesTheKindThatIsChosenAndItsRodsCanGoSlack() throws Exception {
+        String list = """
+        Mark;Group;Section;Length (m);Force (kN)
+        B;Chord;2L 2 x 3/16;2;50
+        D;Web;L 2 x 3/16;2;50
+        T;Web;TC 60.3 x 3.6;2;50
+        X;Bracing;BR 5/8;5;-10""";
+        importing(list, "detailing=customary", "connection=bolted").counts();
+
+        assertThat(Stream.of("B", "D", "T", "X")
+                        .map(mark -> member(mark).connection().type().key()))
+                .containsExactly("continuous", "bolted", "welded", "threaded");
+        assertThat(member("D").assumed()).contains("connection.type");
+        assertThat(stored().get("X").summary().verdict()).isEqualTo(Verdict.FAIL);
+        goOn(propose("group=Bracing", "set.tension-only=true", "set.pretensioned=true"));
+        assertThat(stored().get("X").summary().verdict()).isEqualTo(Verdict.PASS);
     }
 
     @Test
