@@ -3,7 +3,6 @@ package tirante.app.help;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.Extension;
@@ -106,14 +105,14 @@ final class HelpMarkdown {
 
     /** The manual calls a check or a category of action by its id in the API, which no form or sheet shows. */
     private static void nameInPlaceOf(Code code, Language language) {
-        Map<String, String> patterns = Messages.patterns(language);
-        String name =
-                patterns.getOrDefault("category." + code.getLiteral(), patterns.get("check." + code.getLiteral()));
-        if (name != null) {
-            Emphasis emphasis = new Emphasis("*");
-            emphasis.appendChild(new Text(name));
-            code.insertBefore(emphasis);
-            code.unlink();
-        }
+        Stream.of("category.", "check.")
+                .flatMap(prefix -> Stream.ofNullable(Messages.patterns(language).get(prefix + code.getLiteral())))
+                .findFirst()
+                .ifPresent(name -> {
+                    Emphasis emphasis = new Emphasis("*");
+                    emphasis.appendChild(new Text(name));
+                    code.insertBefore(emphasis);
+                    code.unlink();
+                });
     }
 }
