@@ -139,7 +139,7 @@ class CalculatorBrowserTest extends AppTest {
         page.navigate("/");
         field(page, "section.catalog").fill("W200x22,5");
         assertThat(page.locator(".result-fitted")).containsText("Forma de ligação: Pelas mesas");
-        assertThat(page.locator("#f-section-shape-feedback")).containsText("foram ajustados");
+        assertThat(page.locator("#f-section-catalog-feedback")).containsText("foram ajustados");
         assertThat(sheet(page)).containsText("12 × M16");
         assertThat(page.locator("#f-section-catalog-feedback")).containsText("W 200 x 22,5 (massa de 22,50 kg/m)");
         field(page, "section.catalog").fill("2L 3 x 1/4");

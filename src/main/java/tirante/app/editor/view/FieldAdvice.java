@@ -124,8 +124,6 @@ final class FieldAdvice {
                 calculation == null ? null : calculation.sheet().value(ValueKey.LEAST_SPACERS);
         String own = switch (field.key()) {
             case "section.catalog" -> profile == null ? "" : taken(profile);
-            // On a phone the list of what was fitted is far below, by the sheet.
-            case "section.shape" -> state.form().replaced().isEmpty() ? "" : say("form.fitted");
             case "rules" -> partial.rules() == RuleSet.COURSE ? say("form.course") : "";
             case "spacers" -> leastSpacers == null ? "" : say("form.least-spacers", leastSpacers.value());
             case "demand.force" -> say(state.isNegativeDemand(field) ? "form.compressed" : "form.sign");
@@ -146,7 +144,13 @@ final class FieldAdvice {
             default -> "";
         };
         boolean taken = field.key().equals("section.catalog") && profile != null;
-        return Stream.of(reading(field, text), taken ? "" : hint, own);
+        return Stream.of(reading(field, text), taken ? "" : hint, own, fitted(field));
+    }
+
+    /** On a phone the list of what was fitted is far below, so the field that names the section points to it. */
+    private String fitted(FormField field) {
+        boolean namesSection = field.key().equals(state.isByDimensions() ? "section.shape" : "section.catalog");
+        return namesSection && !state.form().replaced().isEmpty() ? say("form.fitted") : "";
     }
 
     /** The point of 2.1/2" is no decimal mark, but that of W 200 x 22.5 is, and stands beside the mass's own. */
