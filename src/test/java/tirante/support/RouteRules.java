@@ -1,7 +1,7 @@
 package tirante.support;
 
 /**
- * Who may use the routes of one feature. RouteAccessTest finds every implementation, autowires it, and fails on a
+ * Who may use the routes of one feature. RouteAccessIT finds every implementation, autowires it, and fails on a
  * mapped route that none of them states.
  */
 public interface RouteRules {

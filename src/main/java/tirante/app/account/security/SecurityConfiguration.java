@@ -22,7 +22,7 @@ import tirante.app.web.ContentPolicy;
 
 /**
  * Sets up two filter chains: the API accepts only bearer tokens, and pages only the login's cookie. What is not listed
- * here is public, so that an unknown address answers 404; RouteAccessTest holds every route to a stated rule.
+ * here is public, so that an unknown address answers 404; RouteAccessIT holds every route to a stated rule.
  */
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration implements WebMvcConfigurer {

@@ -59,6 +59,10 @@ public record Roof(
 
     /** One wind, as the net pressures on the left and right halves of the roof. Suction is negative. */
     public record Wind(String name, double left, double right) {
+        private Wind mirrored() {
+            return new Wind(name + "'", /* left= */ right, /* right= */ left);
+        }
+
         private boolean mirrors(Wind other) {
             return left == other.right && right == other.left;
         }
@@ -75,7 +79,7 @@ public record Roof(
     /** Adds each one-sided wind with its slopes swapped, under its name and a prime. */
     public Roof withMirroredWinds() {
         List<Wind> winds = new ArrayList<>(loads.winds);
-        oneSidedWinds().forEach(wind -> winds.add(new Wind(wind.name + "'", wind.right, wind.left)));
+        oneSidedWinds().forEach(wind -> winds.add(wind.mirrored()));
         Loads both = new Loads(loads.permanent, loads.permanentCategory, loads.live, List.copyOf(winds));
         return new Roof(rules, outline, web, span, panels, slope, depth, spacing, bracing, both);
     }

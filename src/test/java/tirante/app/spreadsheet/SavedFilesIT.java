@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The sample lists, as people and programs save them, all give the same five members. */
-class SavedFilesTest extends ImportTest {
+class SavedFilesIT extends ImportTest {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final String CLEAN = new String(sample("members.csv"), UTF_8);
     private static final String BRAZILIAN = new String(sample("lista-de-barras.csv"), WINDOWS);
@@ -71,7 +71,7 @@ class SavedFilesTest extends ImportTest {
                         TABS.replaceAll("\"(?!\")(?=\\t)|(?<=\\t)\"", "").replace("\"\"", "\"")),
                 text(
                         "columns reversed",
-                        CLEAN.lines().map(SavedFilesTest::reversed).collect(Collectors.joining("\n"))),
+                        CLEAN.lines().map(SavedFilesIT::reversed).collect(Collectors.joining("\n"))),
                 text(
                         "bolts turned into dates",
                         BRAZILIAN.replaceFirst(";1/2;", ";01/fev;").replace(";1/2;", ";2-Jan;")),

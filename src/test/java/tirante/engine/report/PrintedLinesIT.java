@@ -13,7 +13,7 @@ import tirante.engine.text.Language;
 import tirante.support.RandomMembers;
 
 /** What a sheet prints must hold when an engineer works it again with a calculator. */
-class PrintedLinesTest {
+class PrintedLinesIT {
     private static final double DRIFT = 0.0025;
 
     private int recomputed;

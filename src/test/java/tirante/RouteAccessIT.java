@@ -40,7 +40,7 @@ import tirante.support.Someone;
 
 /** Walks every mapped route as a stranger, as another team and in each role, against the {@link RouteRules}. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class RouteAccessTest extends AppTest {
+class RouteAccessIT extends AppTest {
     private static final Pattern VARIABLE = Pattern.compile("\\{\\*?(\\w+)(?::[^/]*)?}");
 
     private enum Outcome {
@@ -76,7 +76,7 @@ class RouteAccessTest extends AppTest {
     void everyMappedRouteHasARule() {
         Set<String> mapped = context.getBeansOfType(RequestMappingInfoHandlerMapping.class).values().stream()
                 .flatMap(mapping -> mapping.getHandlerMethods().keySet().stream())
-                .flatMap(RouteAccessTest::routesOf)
+                .flatMap(RouteAccessIT::routesOf)
                 .collect(Collectors.toSet());
         Set<String> stated = ours.rules().stream().map(Rule::route).collect(Collectors.toSet());
 
