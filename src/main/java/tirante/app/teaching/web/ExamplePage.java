@@ -74,7 +74,7 @@ public final class ExamplePage {
                 Keyed.find(Units.values(), parameters.get(UNITS))
                         .orElse(example.content().units()));
         this.markup = new ExampleMarkup(example, printing);
-        this.solution = markup.solution();
+        this.solution = markup.solution().linkingRules();
         String asked = parameters.getOrDefault(STEPS, "");
         this.steps = example.mode().opensSolution() && asked.matches("[0-9]{1,2}")
                 ? Math.min(Integer.parseInt(asked), stepCount())

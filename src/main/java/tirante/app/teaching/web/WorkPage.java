@@ -109,6 +109,6 @@ public final class WorkPage {
 
     /** Returns the solution's HTML, or null while it stays on the server. */
     public @Nullable String solution() {
-        return solved ? markup.solution().full().toString() : null;
+        return solved ? markup.solution().linkingRules().full().toString() : null;
     }
 }

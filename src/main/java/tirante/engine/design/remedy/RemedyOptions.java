@@ -1,7 +1,6 @@
 package tirante.engine.design.remedy;
 
 import static tirante.engine.design.remedy.RemedyOption.naming;
-import static tirante.engine.design.remedy.RemedyOption.of;
 import static tirante.engine.design.remedy.RemedyOption.setting;
 import static tirante.engine.member.schema.ConnectionSchema.*;
 import static tirante.engine.member.schema.ConnectionSchema.SHEAR_PLANES;
@@ -105,7 +104,7 @@ final class RemedyOptions {
         Bolt bolt = bolted.bolt();
         if (bolted.pattern() instanceof HolePattern.Grid grid) {
             double pitch = grid.perLine() > 1 ? Objects.requireNonNull(grid.pitch()) : Customary.pitch(bolt.size());
-            options.add(of(
+            options.add(RemedyOption.of(
                     "bolts",
                     HOLES.perLine(),
                     IntStream.rangeClosed(1, MOST_MORE_BOLTS).boxed(),
@@ -156,7 +155,7 @@ final class RemedyOptions {
         if (!lengths.isEmpty()) {
             // Both grow in proportion, so that balanced fillets stay balanced.
             double longest = Collections.max(lengths);
-            options.add(of(
+            options.add(RemedyOption.of(
                     "fillets",
                     FIRST_FILLET,
                     DimensionSteps.between(longest + 1, longest + 5 * MOST_STEPS * DimensionSteps.STEP).stream(),
@@ -239,7 +238,7 @@ final class RemedyOptions {
     private static List<RemedyOption> ofPin(Connection.Pin pin, ObjectNode document) {
         return List.of(
                 distance("end", PIN_END, document),
-                of(
+                RemedyOption.of(
                         "pin",
                         PIN_DIAMETER,
                         nearest(pin.diameter(), DimensionSteps.STEP),
