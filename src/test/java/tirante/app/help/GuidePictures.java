@@ -18,7 +18,7 @@ import tirante.support.AppTest;
 import tirante.support.Someone;
 import tirante.support.Visitors;
 
-/** Takes the guide's pictures again, into docs/images. No build runs it; docs/help.md gives the command. */
+/** Takes the guide's pictures again, into docs/images. No build runs it; see docs/architecture.md. */
 class GuidePictures extends AppTest {
     /** help.css keeps room of this shape for each picture. */
     private static final int WIDTH = 1200;
