@@ -52,7 +52,7 @@ class GuidePictures extends AppTest {
     }
 
     private void project() throws IOException {
-        Someone author = people.someone("Ana Lima");
+        Someone author = people.someone(inLanguage("Engenheira A", "Engineer A"));
         visitors.logIn(page, author);
         page.navigate("/projects/new");
         page.locator("main [name=name]").fill(inLanguage("Galpão 2", "Shed 2"));
@@ -74,7 +74,7 @@ class GuidePictures extends AppTest {
         page.navigate(project + "/review");
         page.locator("main [name=text]").fill(inLanguage("Pode conferir a tesoura T1?", "Could you check truss T1?"));
         press("review.do.request");
-        Someone checker = people.someone("Bruno Costa");
+        Someone checker = people.someone(inLanguage("Engenheiro B", "Engineer B"));
         people.join(checker, author.team(), Role.ENGINEER);
         page = open();
         visitors.logIn(page, checker);
@@ -85,7 +85,7 @@ class GuidePictures extends AppTest {
     /** All the students get the course's own numbers, so that their answers can be written here. */
     private void assignment() throws IOException {
         page = open();
-        visitors.logIn(page, people.instructor("Carla Dias"));
+        visitors.logIn(page, people.instructor(inLanguage("Professora", "Instructor")));
         page.navigate("/examples/course-hanger");
         page.getByText(say("assignment.from-example")).click();
         page.locator("main [name=title]").fill(inLanguage("Lista 1: barras tracionadas", "Homework 1: ties"));
@@ -94,10 +94,10 @@ class GuidePictures extends AppTest {
         page.locator("[type=checkbox][name*=var]").all().forEach(Locator::uncheck);
         page.locator("#save").click();
         // 13.12 cm² lacks the 2 mm on the hole, and 14.10 takes a hole from one angle only.
-        answer(link, "Daniel Rocha", "12.86", "0.817");
-        answer(link, "Elisa Prado", "13.12", "0.817");
-        answer(link, "Fábio Nunes", "13.12", "1");
-        answer(link, "Gabriela Reis", "14.10", "0.817");
+        answer(link, inLanguage("Aluno A", "Student A"), "12.86", "0.817");
+        answer(link, inLanguage("Aluna B", "Student B"), "13.12", "0.817");
+        answer(link, inLanguage("Aluno C", "Student C"), "13.12", "1");
+        answer(link, inLanguage("Aluna D", "Student D"), "14.10", "0.817");
         page.getByText(say("assignment.tab.results")).click();
         page.locator("#slips").evaluate("slips => slips.previousElementSibling.scrollIntoView()");
         save("class");

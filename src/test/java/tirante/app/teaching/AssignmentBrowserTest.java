@@ -34,7 +34,7 @@ class AssignmentBrowserTest extends AppTest {
         assertThat(student.locator(".deadline")).containsText("23:59 (horário de Brasília, UTC−3)");
         assertThat(student.locator(".deadline .hint")).containsText("22:59");
         assertAccessible(student);
-        student.getByLabel("Nome completo").fill("Ana Souza");
+        student.getByLabel("Nome completo").fill("Aluna A");
         student.locator("#join").click();
         assertAccessible(student);
         student.locator(".entries a").click();
@@ -46,11 +46,11 @@ class AssignmentBrowserTest extends AppTest {
         assertAccessible(student);
 
         page.getByText("Resultados").click();
-        assertThat(page.locator("#students")).containsText("Ana Souza");
+        assertThat(page.locator("#students")).containsText("Aluna A");
         assertAccessible(page);
         page.getByText("Encerrar agora").click();
         page.locator(".confirm button").click();
-        page.locator("#students").getByText("Ana Souza").click();
+        page.locator("#students").getByText("Aluna A").click();
         assertThat(page.locator("#answer-An")).hasValue("1");
         assertAccessible(page);
 

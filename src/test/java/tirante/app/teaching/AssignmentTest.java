@@ -119,18 +119,18 @@ class AssignmentTest extends TeachingTest {
     @Test
     void theInstructorSeesWhoAnsweredTheScoresAndTheCommonestSlips() throws Exception {
         assignTheHanger("An", "Ct", "governing", "verdict");
-        Seat ana = new Seat("Ana", "007");
-        ana.answer("An", "13,12", "Ct", "1", "gross-yield", "348,6");
-        ana.answer("An", "12,86", "Ct", "0,82", "governing", "bolt-shear", "verdict", "pass");
-        new Seat("=Bruno()", "").answer("An", "13,12", "verdict", "pass");
-        assertThat(new Seat("Célia", "").exercise().select(".answer")).hasSize(4);
+        Seat first = new Seat("Student A", "007");
+        first.answer("An", "13,12", "Ct", "1", "gross-yield", "348,6");
+        first.answer("An", "12,86", "Ct", "0,82", "governing", "bolt-shear", "verdict", "pass");
+        new Seat("=SUM()", "").answer("An", "13,12", "verdict", "pass");
+        assertThat(new Seat("Student Ç", "").exercise().select(".answer")).hasSize(4);
 
         Document results = results();
         assertThat(results.select(".class-figures dd").eachText()).containsExactly("3", "2", "63 %");
         assertThat(results.select("#students tbody tr").eachText())
                 .satisfiesExactly(
-                        row -> assertThat(row).startsWith("=Bruno() 25 1 of 4 1"),
-                        row -> assertThat(row).startsWith("Ana 007 100 4 of 4 2"),
+                        row -> assertThat(row).startsWith("=SUM() 25 1 of 4 1"),
+                        row -> assertThat(row).startsWith("Student A 007 100 4 of 4 2"),
                         row -> assertThat(row).endsWith("no answer"));
         assertThat(results.select(".slip summary").eachText())
                 .containsExactly(
@@ -143,9 +143,9 @@ class AssignmentTest extends TeachingTest {
                 .getContentAsString()
                 .lines()
                 .toList();
-        assertThat(csv.get(1)).startsWith("'=Bruno(),,1,4,25,1,").endsWith(",1,0,,,1");
-        assertThat(csv.get(2)).startsWith("Ana,007,4,4,100,2,").endsWith(",4,1,1,1,1");
-        assertThat(csv.get(3)).isEqualTo("Célia,,0,4,0,0,,,0,,,,");
+        assertThat(csv.get(1)).startsWith("'=SUM(),,1,4,25,1,").endsWith(",1,0,,,1");
+        assertThat(csv.get(2)).startsWith("Student A,007,4,4,100,2,").endsWith(",4,1,1,1,1");
+        assertThat(csv.get(3)).isEqualTo("Student Ç,,0,4,0,0,,,0,,,,");
 
         ask("verdict");
         assertThat(results().select(".class-figures dd").last().text()).isEqualTo("100 %");
@@ -155,11 +155,11 @@ class AssignmentTest extends TeachingTest {
     @Test
     void answersAreKeptAndABlankErasesNone() throws Exception {
         assignTheHanger("An", "Ct");
-        Seat ana = new Seat("Ana", "");
-        assertThat(ana.answer("An", "13,12", "Ct", "<b>").select(".answer-hint").text())
+        Seat first = new Seat("Student A", "");
+        assertThat(first.answer("An", "13,12", "Ct", "<b>").select(".answer-hint").text())
                 .contains("2 mm");
 
-        Document reopened = ana.answer("An", "", "Ct", "0.817");
+        Document reopened = first.answer("An", "", "Ct", "0.817");
         assertThat(reopened.select(".answer input").eachAttr("value")).containsExactly("13,12", "0.817");
         assertThat(reopened.select(".answer").eachAttr("data-outcome")).containsExactly("wrong", "right");
     }
@@ -167,43 +167,43 @@ class AssignmentTest extends TeachingTest {
     @Test
     void picksAndSolutionsStayOnTheServerUntilTheirTime() throws Exception {
         assignTheHanger("An", "governing", "verdict");
-        Seat ana = new Seat("Ana", "");
-        Seat bruno = new Seat("Bruno", "");
-        Document right = ana.answer("verdict", "pass", "governing", "bolt-shear");
-        Document wrong = bruno.answer("verdict", "fail", "governing", "gross-yield");
+        Seat first = new Seat("Student A", "");
+        Seat second = new Seat("Student B", "");
+        Document right = first.answer("verdict", "pass", "governing", "bolt-shear");
+        Document wrong = second.answer("verdict", "fail", "governing", "gross-yield");
 
         assertThat(wrong.select("#score, .badge, .answer-hint").text())
                 .isEqualTo(right.select("#score, .badge, .answer-hint").text());
         assertThat(wrong.select(".answer").eachAttr("data-outcome")).containsExactly("blank", "withheld", "withheld");
-        assertThat(bruno.open(assignment.address()).select(".entries").text())
-                .isEqualTo(ana.open(assignment.address()).select(".entries").text());
+        assertThat(second.open(assignment.address()).select(".entries").text())
+                .isEqualTo(first.open(assignment.address()).select(".entries").text());
         LeakTest.assertNoResult(
-                "open", ana.open(exerciseAddress() + "?steps=99&solved=true").outerHtml());
+                "open", first.open(exerciseAddress() + "?steps=99&solved=true").outerHtml());
         assertThat(right.outerHtml()).doesNotContain("course-hanger");
 
         save(assignment.editor(), "2020-01-01T00:00", "150");
-        assertThat(bruno.exercise().select(".answer").eachAttr("data-outcome"))
+        assertThat(second.exercise().select(".answer").eachAttr("data-outcome"))
                 .containsExactly("blank", "wrong", "wrong");
-        LeakTest.assertNoResult("closed", ana.exercise().outerHtml());
-        assertThat(ana.answer("An", "12,86").select("#answer-An").val())
+        LeakTest.assertNoResult("closed", first.exercise().outerHtml());
+        assertThat(first.answer("An", "12,86").select("#answer-An").val())
                 .as("sent late")
                 .isEmpty();
-        assertThat(join("Célia", "").getStatus()).isEqualTo(409);
+        assertThat(join("Student Ç", "").getStatus()).isEqualTo(409);
 
         submit(assignment.results() + "/release");
-        assertThat(ana.exercise().select("#solution").text()).contains("311.39");
+        assertThat(first.exercise().select("#solution").text()).contains("311.39");
     }
 
     @Test
     void solutionsThatAreAllowedStillWaitForTheDeadlineAndReleasingCloses() throws Exception {
         assign("course-3");
         save(assignment.editor(), LATER, "150", "opensSolutions", "true");
-        Seat ana = new Seat("Ana", "");
-        assertThat(ana.exercise().select("#solution")).isEmpty();
+        Seat first = new Seat("Student A", "");
+        assertThat(first.exercise().select("#solution")).isEmpty();
 
         submit(assignment.results() + "/release");
-        assertThat(ana.exercise().select("#solution")).hasSize(1);
-        assertThat(ana.exercise().select("#send-answers")).isEmpty();
+        assertThat(first.exercise().select("#solution")).hasSize(1);
+        assertThat(first.exercise().select("#send-answers")).isEmpty();
     }
 
     @Test
@@ -222,43 +222,43 @@ class AssignmentTest extends TeachingTest {
     void eachStudentKeepsTheirOwnNumbersWhateverBecomesOfTheExample() throws Exception {
         OwnExample draft = write(instructor, "Unpublished", ExampleMode.EXERCISE, null);
         assign(draft.id());
-        Seat ana = new Seat("Ana", "");
-        String given = ana.exercise().select(".statement").text();
-        assertThat(new Seat("Bruno", "").exercise().select(".statement").text()).isNotEqualTo(given);
+        Seat first = new Seat("Student A", "");
+        String given = first.exercise().select(".statement").text();
+        assertThat(new Seat("Student B", "").exercise().select(".statement").text()).isNotEqualTo(given);
 
         examples.delete(instructor.person(), draft.id());
         ask("An");
-        assertThat(ana.exercise().select(".statement").text()).isEqualTo(given);
+        assertThat(first.exercise().select(".statement").text()).isEqualTo(given);
     }
 
     @Test
     void aStudentReachesOnlyTheirOwnWork() throws Exception {
         assignTheHanger("An");
-        Seat ana = new Seat("Ana Secreta", "123");
-        Seat bruno = new Seat("Bruno", "");
-        String anasSeat = ana.answer("An", "99,99").select("[name=seat]").val();
-        String code = ana.open(assignment.address()).select("#access-code").text();
+        Seat first = new Seat("Hidden Student", "123");
+        Seat second = new Seat("Student B", "");
+        String firstSeat = first.answer("An", "99,99").select("[name=seat]").val();
+        String code = first.open(assignment.address()).select("#access-code").text();
 
-        send(posting(exerciseAddress(), "seat", anasSeat, "An", "1").cookie(bruno.cookie));
-        assertThat(bruno.exercise().outerHtml() + bruno.open(assignment.address()) + source(assignment.address()))
-                .doesNotContain("Secreta", "99,99", code);
-        assertThat(bruno.exercise().select("#answer-An").val()).isEmpty();
+        send(posting(exerciseAddress(), "seat", firstSeat, "An", "1").cookie(second.cookie));
+        assertThat(second.exercise().outerHtml() + second.open(assignment.address()) + source(assignment.address()))
+                .doesNotContain("Hidden Student", "99,99", code);
+        assertThat(second.exercise().select("#answer-An").val()).isEmpty();
         assertThat(open(exerciseAddress()).getRedirectedUrl()).isEqualTo(assignment.address());
-        assertThat(join("ana secreta", "").getStatus()).isEqualTo(409);
+        assertThat(join("hidden student", "").getStatus()).isEqualTo(409);
         assertThat(join("Outra", "123").getStatus()).isEqualTo(409);
-        assertThat(join("Ana Secreta", "456").getStatus()).as("a namesake").isEqualTo(302);
+        assertThat(join("Hidden Student", "456").getStatus()).as("a namesake").isEqualTo(302);
 
         String resume = assignment.address() + "/resume";
         assertThat(send(posting(resume, "code", " " + code.toUpperCase(Locale.ROOT)))
                         .getCookie("tirante-student")
                         .getValue())
-                .isEqualTo(ana.cookie.getValue());
-        submit(assignment.results() + "/students/" + anasSeat + "/code");
+                .isEqualTo(first.cookie.getValue());
+        submit(assignment.results() + "/students/" + firstSeat + "/code");
         assertThat(send(posting(resume, "code", code)).getStatus()).isEqualTo(422);
-        assertThat(ana.open(assignment.address()).select("#join")).hasSize(1);
+        assertThat(first.open(assignment.address()).select("#join")).hasSize(1);
 
         save("/teach/assignments/new", "2099-12-31T00:00", "150", "add", "course-3");
-        assertThat(bruno.open(assignments.of(instructor.person()).get(0).address())
+        assertThat(second.open(assignments.of(instructor.person()).get(0).address())
                         .select("#join"))
                 .as("another assignment")
                 .hasSize(1);
@@ -267,15 +267,15 @@ class AssignmentTest extends TeachingTest {
     @Test
     void aLoginFindsItsSeatAnywhereAndLeavesNoCookie() throws Exception {
         assign("course-3");
-        Someone ana = people.someone("Ana");
+        Someone first = people.someone("Student A");
 
         assertThat(send(post(assignment.address() + "/join")
-                                .param("name", "Ana")
-                                .with(ana.login()))
+                                .param("name", "Student A")
+                                .with(first.login()))
                         .getCookie("tirante-student"))
                 .isNull();
-        assertThat(page(open(ana, assignment.address())).select("#seat-title").text())
-                .isEqualTo("Ana");
+        assertThat(page(open(first, assignment.address())).select("#seat-title").text())
+                .isEqualTo("Student A");
     }
 
     @Test
@@ -283,9 +283,9 @@ class AssignmentTest extends TeachingTest {
         assign("course-3");
         long empty = bytesUsed();
         save(assignment.editor(), LATER, "1", "add", "course-1");
-        Seat ana = new Seat("Ana", "");
-        assertThat(ana.open(assignment.address()).select(".entries li")).hasSize(2);
-        assertThat(join("Bruno", "").getStatus()).isEqualTo(409);
+        Seat first = new Seat("Student A", "");
+        assertThat(first.open(assignment.address()).select(".entries li")).hasSize(2);
+        assertThat(join("Student B", "").getStatus()).isEqualTo(409);
         long withTwo = bytesUsed();
 
         submit(assignment.results() + "/exercises/"
@@ -295,14 +295,14 @@ class AssignmentTest extends TeachingTest {
                 + students.of(assignment).get(0).id() + "/delete");
         assertThat(bytesUsed()).isEqualTo(empty);
 
-        Seat bruno = new Seat("Bruno", "");
+        Seat second = new Seat("Student B", "");
         UUID filler = UUID.randomUUID();
         sql.sql("insert into storage_use values (?, ?, 5000000000)")
                 .params(filler, instructor.team())
                 .update();
-        assertThat(bruno.exercise().text()).contains("storage is full");
+        assertThat(second.exercise().text()).contains("storage is full");
         sql.sql("delete from storage_use where id = ?").param(filler).update();
-        assertThat(bruno.answer("An", "1").select("[data-outcome=wrong]")).hasSize(1);
+        assertThat(second.answer("An", "1").select("[data-outcome=wrong]")).hasSize(1);
 
         submit(assignment.results() + "/delete");
         assertThat(bytesUsed()).isZero();
