@@ -220,7 +220,7 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
-      <!-- The test phase needs only a JDK. Tests that need a browser, PostgreSQL or the jar run in verify. -->
+      <!-- The test phase needs only a JDK. Slow tests, and those that need a browser, PostgreSQL or the jar, run in verify. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
@@ -238,6 +238,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <includes>
             <include>**/*BrowserTest.java</include>
             <include>**/*IT.java</include>

@@ -72,6 +72,11 @@ public record Proposal(Calculation calculation) {
         return boltPlainness().isStrained();
     }
 
+    /** Whether a line has so many bolts that a much heavier section is worth its mass. */
+    public boolean isVeryStrained() {
+        return boltPlainness() == BoltPlainness.VERY_STRAINED;
+    }
+
     private BoltPlainness boltPlainness() {
         if (!(member().connection() instanceof Bolted bolted)) {
             return BoltPlainness.USUAL;

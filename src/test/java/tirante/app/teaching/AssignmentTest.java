@@ -156,7 +156,9 @@ class AssignmentTest extends TeachingTest {
     void answersAreKeptAndABlankErasesNone() throws Exception {
         assignTheHanger("An", "Ct");
         Seat first = new Seat("Student A", "");
-        assertThat(first.answer("An", "13,12", "Ct", "<b>").select(".answer-hint").text())
+        assertThat(first.answer("An", "13,12", "Ct", "<b>")
+                        .select(".answer-hint")
+                        .text())
                 .contains("2 mm");
 
         Document reopened = first.answer("An", "", "Ct", "0.817");
@@ -224,7 +226,8 @@ class AssignmentTest extends TeachingTest {
         assign(draft.id());
         Seat first = new Seat("Student A", "");
         String given = first.exercise().select(".statement").text();
-        assertThat(new Seat("Student B", "").exercise().select(".statement").text()).isNotEqualTo(given);
+        assertThat(new Seat("Student B", "").exercise().select(".statement").text())
+                .isNotEqualTo(given);
 
         examples.delete(instructor.person(), draft.id());
         ask("An");

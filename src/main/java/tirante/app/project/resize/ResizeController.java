@@ -27,6 +27,7 @@ import tirante.app.calculator.design.TypedLimits;
 import tirante.app.project.Marks;
 import tirante.app.project.Project;
 import tirante.app.project.Projects;
+import tirante.app.project.TrussBarGuard;
 import tirante.app.project.batch.Batch;
 import tirante.app.project.batch.Batches;
 import tirante.app.project.job.Jobs;
@@ -50,12 +51,21 @@ class ResizeController {
 
     private final Projects projects;
     private final Members members;
+    private final TrussBarGuard guard;
     private final Stocks stocks;
     private final Resizes resizes;
     private final Batches batches;
     private final Jobs jobs;
 
-    ResizeController(Projects projects, Members members, Stocks stocks, Resizes resizes, Batches batches, Jobs jobs) {
+    ResizeController(
+            Projects projects,
+            Members members,
+            Stocks stocks,
+            Resizes resizes,
+            Batches batches,
+            Jobs jobs,
+            TrussBarGuard guard) {
+        this.guard = guard;
         this.projects = projects;
         this.members = members;
         this.stocks = stocks;
@@ -150,7 +160,10 @@ class ResizeController {
 
     /** A blank form offers one section for each group only when the selection holds its groups whole. */
     private String form(Project project, Selection selection, @Nullable ResizeForm typed, Model model) {
-        List<ListedMember> chosen = members.select(project, selection);
+        Set<UUID> bars = guard.barsIn(project).keySet();
+        List<ListedMember> chosen = members.select(project, selection).stream()
+                .filter(member -> !bars.contains(member.id()))
+                .toList();
         Set<String> groups = chosen.stream()
                 .map(ListedMember::group)
                 .filter(group -> !group.isEmpty())

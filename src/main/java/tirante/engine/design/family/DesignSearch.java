@@ -53,6 +53,8 @@ public final class DesignSearch {
     /** A plain joint is worth a section this many times as heavy as one with a strained joint. */
     private static final double HEAVIER_FOR_A_PLAIN_JOINT = 1.2;
 
+    private static final double HEAVIER_THAN_VERY_STRAINED = 1.5;
+
     /** When this many sections in a row need a strained joint, the force is simply large. */
     private static final int MOST_STRAINED = 8;
 
@@ -213,7 +215,11 @@ public final class DesignSearch {
                 && request.wholeFamily()
                 && !proposals.isEmpty()
                 && proposals.size() < MOST_STRAINED
-                && mass <= HEAVIER_FOR_A_PLAIN_JOINT * proposals.get(0).mass()
+                && mass
+                        <= proposals.get(0).mass()
+                                * (proposals.get(0).isVeryStrained()
+                                        ? HEAVIER_THAN_VERY_STRAINED
+                                        : HEAVIER_FOR_A_PLAIN_JOINT)
                 && proposals.stream().allMatch(Proposal::isStrained);
     }
 

@@ -66,7 +66,7 @@ class DesignBrowserTest extends AppTest {
     @Test
     void aFailingSheetOffersAChangeThatOneClickApplies() {
         Page page = visitors.open("en");
-        page.navigate("/?" + DesignPageTest.FAILING);
+        page.navigate("/?" + DesignPageIT.FAILING);
         assertThat(page.locator(".fixes li").first()).containsText("3 → 4");
         assertAccessible(page);
         page.locator(".fixes li .button").first().click();

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tirante.engine.design.Design;
+import tirante.engine.design.DesignRequests;
 import tirante.engine.design.Families;
 import tirante.engine.design.Proposal;
 import tirante.engine.design.Stock;
@@ -51,6 +52,17 @@ class CommonStockTest {
 
     private static String text(Message message) {
         return new Printing(Language.ENGLISH, Units.MM).text(message);
+    }
+
+    @Test
+    void aQuarterMoreSteelIsPreferredToTwelveSmallBoltsInALine() {
+        Proposal best = DesignRequests.design(
+                        "{'steel':'A572-50','length':3300,'demand':{'force':600},'section':{'family':'i'},"
+                                + "'connection':{'type':'bolted'},'limits':{'stock':'common'}}")
+                .best()
+                .orElseThrow();
+        assertThat(best.calculation().joint().holes().get(0).fullestLine().holes())
+                .hasSizeLessThanOrEqualTo(5);
     }
 
     @Test

@@ -18,7 +18,7 @@ import tirante.engine.member.load.Demand;
 import tirante.engine.sheet.CheckId;
 import tirante.engine.sheet.Verdict;
 
-class ForceTableTest extends ImportTest {
+class ForceTableIT extends ImportTest {
     private static final String SAP = new String(sample("sap2000-forces.tsv"), UTF_8);
     private static final String[] ROBOT_BARS = {"bar.1=D1", "bar.2=d2", "bar.3=P1"};
 

@@ -24,7 +24,7 @@ import tirante.support.AppTest;
 import tirante.support.Someone;
 import tirante.support.Surfer;
 
-class PublicPagesTest extends AppTest {
+class PublicPagesIT extends AppTest {
     private static final String MEMBER = """
             {"section": {"shape": "plate", "b": 100, "t": 10}, "steel": {"fy": 250, "fu": 400},
              "connection": {"type": "butt"}}

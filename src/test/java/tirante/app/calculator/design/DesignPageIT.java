@@ -15,7 +15,7 @@ import tirante.support.AppTest;
 import tirante.support.PassingMembers;
 import tirante.support.TestMembers;
 
-class DesignPageTest extends AppTest {
+class DesignPageIT extends AppTest {
     /** Three A307 bolts take 118 kN. */
     static final String FAILING = MemberLinks.query(
             TestMembers.check(

@@ -11,7 +11,7 @@ import tirante.support.Surfer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-class OpenApiTest extends AppTest {
+class OpenApiIT extends AppTest {
     private JsonNode document() throws Exception {
         return JsonMapper.shared()
                 .readTree(mvc.perform(get("/v3/api-docs"))

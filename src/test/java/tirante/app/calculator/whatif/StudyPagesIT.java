@@ -23,7 +23,7 @@ import tirante.engine.sheet.Status;
 import tirante.support.AppTest;
 import tirante.support.TestMembers;
 
-class StudyPagesTest extends AppTest {
+class StudyPagesIT extends AppTest {
     private static final Member HANGER = Specimens.ofCase("course-hanger");
 
     private static final Member COLUMN = TestMembers.check("""

@@ -31,7 +31,7 @@ import tirante.engine.sheet.Verdict;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-class CommonStockPropertiesTest {
+class CommonStockPropertiesIT {
     private static final List<Double> PLATES = List.of(6.3, 8.0, 9.5, 12.5, 16.0, 19.0, 22.4, 25.0, 31.5, 37.5, 50.0);
 
     /** By the leg in mm: the gauge from the heel to a single line, and the largest bolt. */
@@ -74,10 +74,10 @@ class CommonStockPropertiesTest {
             assertThat(checked)
                     .as("%s", document)
                     .satisfies(
-                            CommonStockPropertiesTest::isClean,
-                            CommonStockPropertiesTest::hasAStockedSection,
-                            CommonStockPropertiesTest::hasAGussetThatCanBeOrdered,
-                            CommonStockPropertiesTest::hasCustomaryFasteners);
+                            CommonStockPropertiesIT::isClean,
+                            CommonStockPropertiesIT::hasAStockedSection,
+                            CommonStockPropertiesIT::hasAGussetThatCanBeOrdered,
+                            CommonStockPropertiesIT::hasCustomaryFasteners);
         }
     }
 

@@ -24,7 +24,7 @@ import tirante.support.AppTest;
 import tirante.support.Someone;
 import tirante.support.Surfer;
 
-class LoginTest extends AppTest {
+class LoginIT extends AppTest {
     @Autowired
     private JdbcClient sql;
 

@@ -13,7 +13,7 @@ import tirante.support.RandomMembers;
 import tirante.support.TestMembers;
 import tools.jackson.databind.JsonNode;
 
-class RemediesTest {
+class RemediesIT {
     private static Map<String, JsonNode> remedies(String singleQuoted) {
         Map<String, JsonNode> byKind = new LinkedHashMap<>();
         Remedies.of(TestMembers.check(singleQuoted))

@@ -25,7 +25,7 @@ import tirante.support.Surfer;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-class MemberPagesTest extends ProjectTest {
+class MemberPagesIT extends ProjectTest {
     private static final String MARKUP = "<img src=x id=injected>\"'</title></style>{0}[[${7}]]";
 
     private Surfer loggedIn() throws IOException {

@@ -21,7 +21,7 @@ import tirante.engine.section.Profile;
 import tirante.engine.sheet.Verdict;
 import tirante.support.AppTest;
 
-class ReferenceTest extends AppTest {
+class ReferenceIT extends AppTest {
     @Autowired
     private SearchGate gate;
 

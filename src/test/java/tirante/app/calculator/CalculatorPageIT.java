@@ -40,7 +40,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The calculator as a browser without scripts uses it, over real HTTP. */
-class CalculatorPageTest extends AppTest {
+class CalculatorPageIT extends AppTest {
     private Connection request(String path) {
         return Jsoup.connect(url(path)).header("Accept-Language", "pt-BR").maxBodySize(0);
     }

@@ -33,7 +33,7 @@ import tirante.app.web.RefusedException;
 import tirante.engine.member.document.MemberDocument;
 import tools.jackson.databind.JsonNode;
 
-class ProjectFileTest extends ProjectTest {
+class ProjectFileIT extends ProjectTest {
     @Autowired
     private ArrivingProjects arriving;
 

@@ -25,7 +25,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** An office's list of a 41-bar truss, with a column for each load case and only the count of its bolts. */
-class RoofTrussListTest extends ImportTest {
+class RoofTrussListIT extends ImportTest {
     private static final String DETAILED = "detailing=customary";
 
     private byte[] fetch(String route) throws Exception {

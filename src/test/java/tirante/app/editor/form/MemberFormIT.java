@@ -38,7 +38,7 @@ import tirante.engine.text.InvalidInputException;
 import tirante.engine.text.Language;
 import tirante.support.RandomMembers;
 
-class MemberFormTest {
+class MemberFormIT {
     private static final String PLATE = "section.shape=plate&section.b=200&section.t=10&steel=A36&";
     private static final String BOLTS = "connection.type=bolted&connection.bolt.grade=A325&connection.bolt.size=M16&";
 
