@@ -23,8 +23,8 @@ import tools.jackson.databind.JsonNode;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 2)
-@Measurement(iterations = 5, time = 600, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 6, time = 2)
+@Measurement(iterations = 8, time = 1)
 @Fork(1)
 public class DesignBenchmark {
     /** The family, the count, the kind of connection, the steel, the greatest and least force in kN, and the stock. */
